@@ -1,0 +1,9 @@
+package solver
+
+import (
+	"errors"
+)
+
+func (j *job) demands() (*Response, error) {
+	return nil, errors.ErrUnsupported
+}

@@ -1,0 +1,37 @@
+package solver
+
+import "errors"
+
+// Error is every error that Do returns: bad input or an impossible request.
+type Error struct {
+	// Message names the place, the cause and the remedy.
+	Message string `json:"message"`
+	// Choice is set if a file is ambiguous. Ask the user, and read it again with the answer.
+	Choice *Choice `json:"choice,omitempty"`
+	// NeedsNetwork is set if the files hold demands or routes for a network that was not given.
+	NeedsNetwork bool `json:"needsNetwork,omitempty"`
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// Choice is a question about a file that only its owner can answer.
+type Choice struct {
+	// File is a position in the request's Files.
+	File int `json:"file"`
+	// Option is the key to set in that file's Answers.
+	Option  string   `json:"option"`
+	Answers []Answer `json:"answers"`
+}
+
+// Answer is one way to settle a Choice.
+type Answer struct {
+	Value string `json:"value"`
+	Label string `json:"label"`
+}
+
+func asError(err error) *Error {
+	if known, ok := errors.AsType[*Error](err); ok {
+		return known
+	}
+	return &Error{Message: err.Error()}
+}

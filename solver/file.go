@@ -1,0 +1,40 @@
+package solver
+
+// File is an input to Read, or an output of Export or Study.
+type File struct {
+	// Name is for messages and downloads. A file's format is recognised by its content.
+	Name string `json:"name"`
+	Data []byte `json:"data"`
+	// Answers settles what is ambiguous in an input: a Choice's Option, and the Value chosen.
+	Answers map[string]string `json:"answers,omitempty"`
+}
+
+// Format is a kind of file that Export writes.
+type Format string
+
+// The formats that Export writes.
+const (
+	PlanFile      Format = "plan" // the default
+	PlanGzip      Format = "plan-gzip"
+	GraphML       Format = "graphml"
+	GML           Format = "gml"
+	LP            Format = "lp" // the placement model for the request's Target
+	NodesCSV      Format = "nodes-csv"
+	LinksCSV      Format = "links-csv"
+	LightpathsCSV Format = "lightpaths-csv"
+	SweepCSV      Format = "sweep-csv"
+)
+
+// Import says what Read did. Its assumptions are the response's Warnings.
+type Import struct {
+	// Files holds the name and the recognised format of each input.
+	Files []ImportedFile `json:"files"`
+	// Added is true if the files went into the request's plan, and false if they make a new one.
+	Added bool `json:"added,omitempty"`
+}
+
+// ImportedFile is one input of Read.
+type ImportedFile struct {
+	Name   string `json:"name"`
+	Format string `json:"format"`
+}

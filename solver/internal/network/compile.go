@@ -1,0 +1,185 @@
+package network
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// maxCost keeps every sum of costs finite and exact to well below one unit.
+const maxCost = 1e12
+
+// Fault is the first thing wrong with a plan.
+type Fault struct {
+	// List is the plan file's key ("nodes", "links", …) and Index the entry's position in it.
+	List  string
+	Index int
+	Cause string
+}
+
+func (f *Fault) Error() string { return fmt.Sprintf("%s[%d]: %s", f.List, f.Index, f.Cause) }
+
+func fault(list string, index int, format string, args ...any) error {
+	return &Fault{List: list, Index: index, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Compile checks a plan and numbers its parts. Its error is a *Fault.
+func Compile(p *plan.Plan) (*Network, error) {
+	n := &Network{Plan: p}
+	for _, step := range []func() error{n.addNodes, n.addLinks, n.checkDemands, n.addLightpaths} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	if _, err := n.Equipped(p.Equalizers); err != nil {
+		return nil, err
+	}
+	n.listUsers()
+	return n, nil
+}
+
+// Equipped marks the nodes that equalize: the installed ones and those in ids.
+func (n *Network) Equipped(ids []string) ([]bool, error) {
+	equipped := make([]bool, len(n.Plan.Nodes))
+	for v := range equipped {
+		equipped[v] = n.Plan.Nodes[v].Site == plan.Installed
+	}
+	for i, id := range ids {
+		v, ok := n.Node(id)
+		if !ok {
+			return nil, unknownNode("equalizers", i, id)
+		}
+		if n.Plan.Nodes[v].Site == plan.Forbidden {
+			return nil, fault("equalizers", i, "node %q is forbidden; drop the equalizer or change the node's site", id)
+		}
+		equipped[v] = true
+	}
+	return equipped, nil
+}
+
+func unknownNode(list string, index int, id string) error {
+	return fault(list, index, "there is no node %q; add it to the nodes or correct the name", id)
+}
+
+func (n *Network) addNodes() error {
+	n.index = make(map[string]int32, len(n.Plan.Nodes))
+	for i := range n.Plan.Nodes {
+		node := &n.Plan.Nodes[i]
+		if first, taken := n.index[node.ID]; taken {
+			return fault("nodes", i, "the id %q is already that of nodes[%d]; give each node its own", node.ID, first)
+		}
+		if cause := checkNode(node); cause != "" {
+			return fault("nodes", i, "node %q %s", node.ID, cause)
+		}
+		n.index[node.ID] = int32(i)
+	}
+	return nil
+}
+
+func checkNode(node *plan.Node) string {
+	switch {
+	case node.ID == "":
+		return "has no id; give it one"
+	case !(node.Cost >= 0 && node.Cost <= maxCost):
+		return fmt.Sprintf("costs %v; use a positive number up to %g", node.Cost, maxCost)
+	case node.Site != "" && node.Site != plan.Installed && node.Site != plan.Forbidden:
+		return fmt.Sprintf(`has the site %q; use "installed" or "forbidden", or leave it out`, node.Site)
+	case (node.Lon == nil) != (node.Lat == nil), (node.X == nil) != (node.Y == nil):
+		return "has half a position; give both lon and lat, or both x and y"
+	case node.Lon != nil && !(math.Abs(*node.Lon) <= 360 && math.Abs(*node.Lat) <= 90):
+		return fmt.Sprintf("is off the globe at lon %v, lat %v; use x and y for a drawing's coordinates", *node.Lon, *node.Lat)
+	case node.X != nil && !(finite(*node.X) && finite(*node.Y)):
+		return "has an x or y that is not a finite number"
+	}
+	return ""
+}
+
+func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
+
+// pair resolves the two ends of a link or demand.
+func (n *Network) pair(list string, index int, from, to string) (ends [2]int32, err error) {
+	for side, id := range [2]string{from, to} {
+		v, ok := n.Node(id)
+		if !ok {
+			return ends, unknownNode(list, index, id)
+		}
+		ends[side] = v
+	}
+	if from == to {
+		return ends, fault(list, index, "both ends are %q; join two different nodes", from)
+	}
+	return ends, nil
+}
+
+func (n *Network) addLinks() error {
+	n.Out = make([][]Arc, len(n.Plan.Nodes))
+	n.ends = make([][2]int32, len(n.Plan.Links))
+	for i, link := range n.Plan.Links {
+		ends, err := n.pair("links", i, link.From, link.To)
+		if err != nil {
+			return err
+		}
+		if twin := n.Fibre(ends[0], ends[1]); twin >= 0 {
+			return fault("links", i, "links[%d] already joins %q and %q in both directions; keep one", twin/2, link.From, link.To)
+		}
+		if link.Km < 0 || !finite(link.Km) {
+			return fault("links", i, "the length is %v km; use a positive number or leave it out", link.Km)
+		}
+		n.ends[i] = ends
+		n.Out[ends[0]] = append(n.Out[ends[0]], Arc{To: ends[1], Fibre: int32(2 * i)})
+		n.Out[ends[1]] = append(n.Out[ends[1]], Arc{To: ends[0], Fibre: int32(2*i + 1)})
+	}
+	return nil
+}
+
+func (n *Network) checkDemands() error {
+	for i, demand := range n.Plan.Demands {
+		if _, err := n.pair("demands", i, demand.From, demand.To); err != nil {
+			return err
+		}
+		if demand.Volume < 0 || !finite(demand.Volume) {
+			return fault("demands", i, "the volume is %v; use zero or more", demand.Volume)
+		}
+	}
+	return nil
+}
+
+func (n *Network) addLightpaths() error {
+	lightpaths := n.Plan.Lightpaths
+	stops := 0
+	for i := range lightpaths {
+		stops += len(lightpaths[i].Route)
+	}
+	store := make([]int32, 2*stops)
+	n.Routes, n.Fibres = make([][]int32, len(lightpaths)), make([][]int32, len(lightpaths))
+	lastUser := make([]int, 2*len(n.ends))
+	for i := range lightpaths {
+		ids := lightpaths[i].Route
+		if len(ids) < 2 {
+			return fault("lightpaths", i, "the route has %d of the two or more nodes that it needs", len(ids))
+		}
+		route, fibres := store[:len(ids):len(ids)], store[len(ids):2*len(ids)-1:2*len(ids)-1]
+		store = store[2*len(ids):]
+		for at, id := range ids {
+			v, ok := n.Node(id)
+			if !ok {
+				return unknownNode("lightpaths", i, id)
+			}
+			route[at] = v
+			if at == 0 {
+				continue
+			}
+			f := n.Fibre(route[at-1], v)
+			if f < 0 {
+				return fault("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], id)
+			}
+			if lastUser[f] == i+1 {
+				return fault("lightpaths", i, "the route uses the fibre from %q to %q twice; take out the loop", ids[at-1], id)
+			}
+			lastUser[f], fibres[at-1] = i+1, f
+		}
+		n.Routes[i], n.Fibres[i] = route, fibres
+	}
+	return nil
+}

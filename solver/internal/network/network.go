@@ -1,0 +1,105 @@
+// Package network checks a plan and numbers its parts, which is the form that every search works on.
+package network
+
+import "github.com/lightfence/lightfence/solver/plan"
+
+// Network is a valid plan with numbers in place of names. Nodes, links and
+// lightpaths keep their positions in the plan. Link i has the fibres 2i
+// (From to To) and 2i+1 (back). A Network is never changed once it is built.
+type Network struct {
+	// Plan is the source of names, costs, sites and lengths. After WithRoutes its lightpaths are stale.
+	Plan *plan.Plan
+	// Out lists the fibres that leave each node, in the order of the links.
+	Out [][]Arc
+	// Routes holds each lightpath's nodes, and Fibres the fibres between them.
+	Routes, Fibres [][]int32
+	// Users holds the lightpaths on each fibre, in ascending order.
+	Users [][]int32
+
+	ends  [][2]int32
+	index map[string]int32
+}
+
+// Arc is a fibre as seen from the node that it leaves.
+type Arc struct{ To, Fibre int32 }
+
+// Node returns the number of the node with the given id.
+func (n *Network) Node(id string) (int32, bool) {
+	v, ok := n.index[id]
+	return v, ok
+}
+
+// IDs returns the ids of the given nodes. It is never nil, so that JSON shows a list.
+func (n *Network) IDs(nodes []int32) []string {
+	ids := make([]string, len(nodes))
+	for i, v := range nodes {
+		ids[i] = n.Plan.Nodes[v].ID
+	}
+	return ids
+}
+
+// Ends returns the node that a fibre leaves and the node that it enters.
+func (n *Network) Ends(fibre int32) (from, to int32) {
+	link := n.ends[fibre/2]
+	return link[fibre%2], link[1-fibre%2]
+}
+
+// Fibre returns the fibre from one node to another, or -1 if no link joins them.
+func (n *Network) Fibre(from, to int32) int32 {
+	// Scanning the shorter list keeps a hub with thousands of links cheap.
+	var back int32
+	if len(n.Out[to]) < len(n.Out[from]) {
+		from, to, back = to, from, 1
+	}
+	for _, arc := range n.Out[from] {
+		if arc.To == to {
+			return arc.Fibre ^ back
+		}
+	}
+	return -1
+}
+
+// Congestion is the most lightpaths on one fibre.
+func (n *Network) Congestion() int {
+	most := 0
+	for _, users := range n.Users {
+		most = max(most, len(users))
+	}
+	return most
+}
+
+// WithRoutes returns the same network with other lightpaths. The routes must follow links.
+func (n *Network) WithRoutes(routes [][]int32) *Network {
+	c := *n
+	c.Routes = routes
+	c.Fibres = make([][]int32, len(routes))
+	for i, route := range routes {
+		c.Fibres[i] = make([]int32, len(route)-1)
+		for hop := range c.Fibres[i] {
+			c.Fibres[i][hop] = n.Fibre(route[hop], route[hop+1])
+		}
+	}
+	c.listUsers()
+	return &c
+}
+
+func (n *Network) listUsers() {
+	counts := make([]int32, 2*len(n.ends))
+	hops := 0
+	for _, fibres := range n.Fibres {
+		hops += len(fibres)
+		for _, f := range fibres {
+			counts[f]++
+		}
+	}
+	store := make([]int32, hops)
+	n.Users = make([][]int32, len(counts))
+	for f, count := range counts {
+		n.Users[f], store = store[:0:count], store[count:]
+	}
+	for lightpath, fibres := range n.Fibres {
+		for _, f := range fibres {
+			n.Users[f] = append(n.Users[f], int32(lightpath))
+		}
+	}
+}

@@ -1,0 +1,137 @@
+// Package plan holds the data of a Lightfence plan: a network, its traffic, its
+// lightpaths and its equalizers. The types marshal to the plan file's JSON.
+//
+// Package solver reads, checks, solves and writes plans.
+package plan
+
+import (
+	"slices"
+	"strconv"
+)
+
+// Format and Version identify the plan file that this release writes.
+const (
+	Format  = "lightfence"
+	Version = 1
+)
+
+// Plan is a network with everything that is known about it.
+type Plan struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	Name    string `json:"name,omitempty"`
+	// Source credits where the network comes from.
+	Source string `json:"source,omitempty"`
+
+	Nodes   []Node   `json:"nodes"`
+	Links   []Link   `json:"links,omitempty"`
+	Demands []Demand `json:"demands,omitempty"`
+	// DemandKind says how Demands become lightpaths. If it is empty, the demands' shape decides.
+	DemandKind DemandKind  `json:"demandKind,omitempty"`
+	Lightpaths []Lightpath `json:"lightpaths,omitempty"`
+	// Equalizers is the current placement, as node ids. Installed nodes equalize without being listed.
+	Equalizers []string `json:"equalizers,omitempty"`
+
+	Generated Generated `json:"generated,omitzero"`
+}
+
+// Node is a site where lightpaths start, end or pass.
+type Node struct {
+	ID    string `json:"id"`
+	Label string `json:"label,omitempty"`
+	// Aliases are other names by which files of demands or routes may refer to the node.
+	Aliases []string `json:"aliases,omitempty"`
+
+	// Lon and Lat are degrees east and north.
+	Lon *float64 `json:"lon,omitempty"`
+	Lat *float64 `json:"lat,omitempty"`
+	// X and Y place the node in a drawing, with Y growing downwards. They never give a length.
+	X *float64 `json:"x,omitempty"`
+	Y *float64 `json:"y,omitempty"`
+
+	// Cost is the price of an equalizer here. Zero stands for the default, 1.
+	Cost float64 `json:"cost,omitempty"`
+	Site Site    `json:"site,omitempty"`
+}
+
+// Site restricts what may be placed at a node. The empty Site allows an equalizer.
+type Site string
+
+// The restricted sites.
+const (
+	Installed Site = "installed" // equalizes already, at no cost
+	Forbidden Site = "forbidden" // cannot take an equalizer
+)
+
+// Link is a pair of fibres, one for each direction.
+type Link struct {
+	From string `json:"from"`
+	To   string `json:"to"`
+	// Km is the length, or zero if it is not known.
+	Km float64 `json:"km,omitempty"`
+}
+
+// Demand is traffic from one node to another.
+type Demand struct {
+	From   string  `json:"from"`
+	To     string  `json:"to"`
+	Volume float64 `json:"volume,omitempty"`
+}
+
+// DemandKind says what one Demand stands for.
+type DemandKind string
+
+// The kinds of demands.
+const (
+	Matrix   DemandKind = "matrix"   // a volume of traffic; the largest ones get a lightpath
+	Requests DemandKind = "requests" // one lightpath, whatever its volume
+)
+
+// Lightpath is an optical channel along a route of two or more node ids. It uses no fibre twice.
+type Lightpath struct {
+	ID    string   `json:"id,omitempty"`
+	Route []string `json:"route"`
+}
+
+// Generated marks the parts of a plan that Lightfence made, and that no file stated.
+type Generated struct {
+	Links      bool `json:"links,omitempty"`      // implied by the routes
+	Demands    bool `json:"demands,omitempty"`    // random traffic, or all pairs
+	Lightpaths bool `json:"lightpaths,omitempty"` // routed by Lightfence
+}
+
+// Name is what people call the node: its label, or else its id.
+func (n *Node) Name() string {
+	if n.Label != "" {
+		return n.Label
+	}
+	return n.ID
+}
+
+// Price is the cost of a new equalizer at the node, with the default applied.
+func (n *Node) Price() float64 {
+	if n.Cost == 0 {
+		return 1
+	}
+	return n.Cost
+}
+
+// LightpathName is the id of lightpath i, or "LP" and its number from 1 if it has none.
+func (p *Plan) LightpathName(i int) string {
+	if id := p.Lightpaths[i].ID; id != "" {
+		return id
+	}
+	return "LP" + strconv.Itoa(i+1)
+}
+
+// Clone returns a copy whose lists can be changed freely. Routes, aliases and
+// coordinates are shared: replace them, do not write into them.
+func (p *Plan) Clone() *Plan {
+	c := *p
+	c.Nodes = slices.Clone(p.Nodes)
+	c.Links = slices.Clone(p.Links)
+	c.Demands = slices.Clone(p.Demands)
+	c.Lightpaths = slices.Clone(p.Lightpaths)
+	c.Equalizers = slices.Clone(p.Equalizers)
+	return &c
+}

@@ -1,0 +1,9 @@
+package solver
+
+import (
+	"errors"
+)
+
+func (j *job) read() (*Response, error) {
+	return nil, errors.ErrUnsupported
+}

@@ -1,0 +1,172 @@
+package solver
+
+import (
+	"encoding/json"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Task names what a Request asks for.
+type Task string
+
+// The tasks, each with the fields of the Response that it fills.
+const (
+	// Read turns Files into a plan: Plan, Import. If the request has a Plan,
+	// files that bring no network of their own are added to a copy of it.
+	Read Task = "read"
+	// Example gives the built-in plan called Name: Plan.
+	Example Task = "example"
+	// Export writes the plan as Format: Files.
+	Export Task = "export"
+	// Layout gives every node a place to be drawn: Drawing.
+	Layout Task = "layout"
+
+	// Evaluate measures the plan with its equalizers: Evaluation.
+	Evaluate Task = "eval"
+	// Jam follows the attack that enters at Entry: Attack.
+	Jam Task = "jam"
+	// Explain gives the attack that each of the plan's equalizers prevents: Reasons.
+	Explain Task = "explain"
+	// Place finds equalizers for Target or Budget: Placement.
+	Place Task = "place"
+	// Sweep finds every point where more money buys a lower maxLAR: Points.
+	Sweep Task = "sweep"
+
+	// Demands chooses the node pairs that get a lightpath: Plan.
+	Demands Task = "demands"
+	// Route gives the plan lightpaths, or new routes for those it has: Plan, Rerouting.
+	Route Task = "route"
+	// Design chooses routes and equalizers together: Plan, Rerouting, Placement.
+	Design Task = "design"
+	// Study reruns the paper's experiment on the plan's topology: Findings, Files.
+	Study Task = "study"
+)
+
+// Request is one question to Do. The zero value of each option is its default,
+// and a task ignores the options that it has no use for.
+type Request struct {
+	Task Task `json:"task"`
+	// Plan is never changed. Tasks that need lightpaths generate them for a plan
+	// that has none, and return the completed plan in the response.
+	Plan *plan.Plan `json:"plan,omitempty"`
+
+	Files  []File `json:"files,omitempty"`
+	Name   string `json:"name,omitempty"`
+	Format Format `json:"format,omitempty"`
+	// Points are the results of a sweep, for an Export as SweepCSV.
+	Points []Point `json:"points,omitempty"`
+
+	// Detail asks Evaluate for the figures of every node, link and lightpath.
+	Detail bool  `json:"detail,omitempty"`
+	Entry  Entry `json:"entry,omitzero"`
+
+	// Target is the highest maxLAR to accept. The default is the floor.
+	Target int `json:"target,omitempty"`
+	// Budget, in place of Target, asks for the lowest maxLAR that costs no more.
+	Budget *float64      `json:"budget,omitempty"`
+	Method Method        `json:"method,omitempty"`
+	Greedy GreedyOptions `json:"greedy,omitzero"`
+	GRASP  GRASPOptions  `json:"grasp,omitzero"`
+
+	Traffic TrafficOptions `json:"traffic,omitzero"`
+	Routing RoutingOptions `json:"routing,omitzero"`
+	// Cases is the number of traffic cases in a Study. The default is 12.
+	Cases int `json:"cases,omitempty"`
+
+	// Seed fixes every random choice. The default is 1.
+	Seed *uint64 `json:"seed,omitempty"`
+	// TimeLimit, in seconds, cuts a search short. The default is none.
+	TimeLimit float64 `json:"timeLimit,omitempty"`
+
+	// Workers is how many parts of a search run at once. The default is the
+	// number of cores. The answer does not depend on it.
+	Workers int `json:"workers,omitempty"`
+	// Delegate, if set, runs those parts in place of Do, such as in other processes.
+	Delegate Runner `json:"-"`
+	// Part is set in the requests that Delegate gets. Pass it on as it is.
+	Part json.RawMessage `json:"part,omitempty"`
+}
+
+// Entry is where a jamming signal enters a lightpath.
+type Entry struct {
+	// Lightpath is a position in the plan's lightpaths.
+	Lightpath int `json:"lightpath"`
+	// Hop counts the fibres of the route that lie before the entry.
+	Hop int `json:"hop"`
+}
+
+// Method is a way to place equalizers.
+type Method string
+
+// The placement methods.
+const (
+	Exact  Method = "exact" // the default
+	GRASP  Method = "grasp"
+	Greedy Method = "greedy"
+)
+
+// GreedyOptions tune Greedy-PEP.
+type GreedyOptions struct {
+	// Function is the paper's greedy function (section 4.2), 1 to 4 for i to iv. The default is 1.
+	Function int `json:"function,omitempty"`
+	// Prune removes superfluous equalizers at the end.
+	Prune bool `json:"prune,omitempty"`
+}
+
+// GRASPOptions tune GRASP-PEP.
+type GRASPOptions struct {
+	Iterations int `json:"iterations,omitempty"` // GraspIteration, default 1000
+	Patience   int `json:"patience,omitempty"`   // Iter_No_Improve, default 150
+	RCLSize    int `json:"rclSize,omitempty"`    // RCL_size, default 10
+	// Trace is the iteration, from 1, whose steps the Placement lists.
+	Trace int `json:"trace,omitempty"`
+}
+
+// TrafficSource says where the node pairs that get a lightpath come from.
+type TrafficSource string
+
+// The sources of traffic. Without one, a plan's lightpaths stay; a plan with
+// none uses its demands by their kind, or else random traffic.
+const (
+	RandomTraffic  TrafficSource = "random"    // the paper's generator
+	MatrixTraffic  TrafficSource = "matrix"    // the plan's largest demands, within the transceivers
+	RequestTraffic TrafficSource = "requests"  // one lightpath for each of the plan's demands
+	AllPairs       TrafficSource = "all-pairs" // one lightpath for each ordered pair
+)
+
+// TrafficOptions tune the traffic and the choice of lightpaths (the paper's section 5).
+type TrafficOptions struct {
+	Source TrafficSource `json:"source,omitempty"`
+	// Transceivers is the number of transmitters, and of receivers, at a node. The default is 10.
+	Transceivers int `json:"transceivers,omitempty"`
+	// A fraction F of the pairs is uniform on [0, C/A], and the rest on [0, C·Gamma/A].
+	C     float64  `json:"c,omitempty"`     // default 1250
+	A     float64  `json:"a,omitempty"`     // default 20
+	Gamma float64  `json:"gamma,omitempty"` // default 10
+	F     *float64 `json:"f,omitempty"`     // default 0.7
+}
+
+// RoutingMethod is a way to route lightpaths.
+type RoutingMethod string
+
+// The routing methods.
+const (
+	Shortest    RoutingMethod = "shortest" // the default
+	KShortest   RoutingMethod = "k-shortest"
+	AttackAware RoutingMethod = "attack-aware"
+)
+
+// RoutingOptions tune Route, Design and Study.
+type RoutingOptions struct {
+	Method RoutingMethod `json:"method,omitempty"`
+	// ByKm measures paths in kilometres. The default is hops, with ties by length.
+	ByKm bool `json:"byKm,omitempty"`
+	// K is how many shortest paths KShortest draws from. The default is 3.
+	K int `json:"k,omitempty"`
+	// MaxExtraHops bounds a detour, against the fewest hops between its ends. The default is 2.
+	MaxExtraHops *int `json:"maxExtraHops,omitempty"`
+	// MaxKm is the optical reach. The default is no limit.
+	MaxKm float64 `json:"maxKm,omitempty"`
+	// Effort scales the number of moves that a rerouting search makes. The default is 1.
+	Effort float64 `json:"effort,omitempty"`
+}

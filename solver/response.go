@@ -1,0 +1,200 @@
+package solver
+
+import (
+	"encoding/json"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Response answers a Request. Each Task says which fields it fills.
+type Response struct {
+	// Plan is set when the task made a plan or changed its lightpaths. Place
+	// leaves it out otherwise: the result is then the request's plan with the
+	// Placement's equalizers.
+	Plan *plan.Plan `json:"plan,omitempty"`
+	// Warnings are whole sentences on what was assumed, generated or left out.
+	Warnings []string `json:"warnings,omitempty"`
+	// Stopped is true if the time limit or the context cut the search short.
+	Stopped bool `json:"stopped,omitempty"`
+
+	Import  *Import  `json:"import,omitempty"`
+	Files   []File   `json:"files,omitempty"`
+	Drawing *Drawing `json:"drawing,omitempty"`
+
+	Evaluation *Evaluation `json:"evaluation,omitempty"`
+	Attack     *Attack     `json:"attack,omitempty"`
+	Reasons    []Reason    `json:"reasons,omitempty"`
+	Placement  *Placement  `json:"placement,omitempty"`
+	// Points run from cost 0 down to the floor.
+	Points []Point `json:"points,omitempty"`
+
+	Rerouting *Rerouting `json:"rerouting,omitempty"`
+	Findings  *Findings  `json:"findings,omitempty"`
+
+	// Part answers a request's Part.
+	Part json.RawMessage `json:"part,omitempty"`
+}
+
+// Progress is news from a running task.
+type Progress struct {
+	// Stage says what is going on, in a few words for people.
+	Stage string `json:"stage"`
+	// Done counts toward Total, which is zero if the end is not known.
+	Done  int `json:"done,omitempty"`
+	Total int `json:"total,omitempty"`
+	// Best, if set, is a better answer than the last: the checked response to keep if the task is ended now.
+	Best *Response `json:"best,omitempty"`
+	// Iteration is set after each iteration of GRASP.
+	Iteration *Iteration `json:"iteration,omitempty"`
+}
+
+// Drawing places each of the plan's nodes.
+type Drawing struct {
+	// Geographic is true if Points are longitude and latitude, and false if they are x and y.
+	Geographic bool         `json:"geographic"`
+	Points     [][2]float64 `json:"points"`
+}
+
+// Evaluation measures a plan with its equalizers.
+type Evaluation struct {
+	Congestion int `json:"congestion"`
+	MaxLAR     int `json:"maxLAR"`
+	// Unprotected is maxLAR with the installed nodes alone.
+	Unprotected int `json:"unprotected"`
+	// Floor is maxLAR with every allowed node equipped.
+	Floor int `json:"floor"`
+	// Cost is that of the new equalizers.
+	Cost float64 `json:"cost"`
+	// Worst is an attack whose radius is MaxLAR, if the plan has lightpaths.
+	Worst *Attack `json:"worst,omitempty"`
+
+	// The rest is filled if the request asks for Detail, in the plan's order.
+
+	// Radii holds each lightpath's largest attack radius, and WorstHops the Entry's Hop that reaches it.
+	Radii            []int `json:"radii,omitempty"`
+	WorstHops        []int `json:"worstHops,omitempty"`
+	UnprotectedRadii []int `json:"unprotectedRadii,omitempty"`
+	NodeLoads        []int `json:"nodeLoads,omitempty"`
+	// LinkLoads holds the lightpaths on each link's two fibres: From to To, then back.
+	LinkLoads [][2]int `json:"linkLoads,omitempty"`
+}
+
+// Attack is the run of one jamming signal.
+type Attack struct {
+	Entry
+	// Run lists the nodes from the entry to where the signal ends.
+	Run []string `json:"run"`
+	// StoppedBy is the equalizer that ends the run, or empty if the lightpath ends first.
+	StoppedBy string `json:"stoppedBy,omitempty"`
+	// Radius is the number of lightpaths hit, the jammed one included.
+	Radius int `json:"radius"`
+	// Victims holds their positions in the plan. Reasons leave it out.
+	Victims []int `json:"victims,omitempty"`
+}
+
+// Reason says why an equalizer is there.
+type Reason struct {
+	Node string `json:"node"`
+	// Without is the worst attack through the node if this equalizer alone were taken out.
+	// It is nil if no lightpath passes through the node.
+	Without *Attack `json:"without,omitempty"`
+}
+
+// Placement is a set of new equalizers and what it achieves.
+type Placement struct {
+	Method Method `json:"method"`
+	// Target is the one asked for, or the maxLAR that a budget reached.
+	Target     int      `json:"target"`
+	Equalizers []string `json:"equalizers"`
+	Cost       float64  `json:"cost"`
+	// MaxLAR is recomputed by code that shares nothing with the search.
+	MaxLAR     int `json:"maxLAR"`
+	Congestion int `json:"congestion"`
+	// Optimal is true only if LowerBound meets Cost and, for a budget, no lower
+	// maxLAR is affordable. After Design it speaks of the routes found, not of the design.
+	Optimal bool `json:"optimal"`
+	// LowerBound is proven: no placement for Target costs less.
+	LowerBound float64 `json:"lowerBound"`
+
+	// History and Steps come from GRASP: every iteration, and the one that Trace names.
+	History []Iteration `json:"history,omitempty"`
+	Steps   []Step      `json:"steps,omitempty"`
+}
+
+// Iteration is one construction and local search of GRASP.
+type Iteration struct {
+	Cost float64 `json:"cost"`
+	Best float64 `json:"best"`
+}
+
+// Step adds a node in GRASP's construction, or removes one in its local search.
+type Step struct {
+	Removal bool `json:"removal,omitempty"`
+	// Candidates is the restricted candidate list, or the equalizers that could go.
+	Candidates []string `json:"candidates"`
+	Node       string   `json:"node"`
+	// MaxLAR is the value after the step.
+	MaxLAR int `json:"maxLAR"`
+}
+
+// Point is a placement on the trade-off curve.
+type Point struct {
+	MaxLAR     int      `json:"maxLAR"`
+	Cost       float64  `json:"cost"`
+	Equalizers []string `json:"equalizers"`
+	Optimal    bool     `json:"optimal"`
+}
+
+// Rerouting compares the routes that a task found with those that it began with:
+// the plan's own, or the shortest if it had none.
+type Rerouting struct {
+	Before RouteFigures `json:"before"`
+	After  RouteFigures `json:"after"`
+	// TwoStep is what routing first and placing second gives. Only Design sets it,
+	// and only if those routes can reach the target.
+	TwoStep *Point `json:"twoStep,omitempty"`
+}
+
+// RouteFigures describe a set of routes.
+type RouteFigures struct {
+	Lightpaths int `json:"lightpaths"`
+	Congestion int `json:"congestion"`
+	// MaxLAR counts the installed nodes and no other equalizer.
+	MaxLAR   int     `json:"maxLAR"`
+	MeanHops float64 `json:"meanHops"`
+	// MeanKm is zero if a link's length is not known.
+	MeanKm float64 `json:"meanKm"`
+}
+
+// Findings are the results of a Study.
+type Findings struct {
+	Rows []StudyRow `json:"rows"`
+	// Means has one row for each routing, over all cases.
+	Means []StudyMean `json:"means"`
+}
+
+// StudyRow is one traffic case under one routing, with the target at its floor.
+type StudyRow struct {
+	Case       int           `json:"case"`
+	Routing    RoutingMethod `json:"routing"`
+	Lightpaths int           `json:"lightpaths"`
+	MaxLAR     int           `json:"maxLAR"`
+	Congestion int           `json:"congestion"`
+	// Greedy, GRASP and Exact are each method's cost: its equalizers, if all cost 1.
+	Greedy  float64 `json:"greedy"`
+	GRASP   float64 `json:"grasp"`
+	Exact   float64 `json:"exact"`
+	Optimal bool    `json:"optimal"`
+}
+
+// StudyMean averages the rows of one routing.
+type StudyMean struct {
+	Routing    RoutingMethod `json:"routing"`
+	MaxLAR     float64       `json:"maxLAR"`
+	Congestion float64       `json:"congestion"`
+	Greedy     float64       `json:"greedy"`
+	GRASP      float64       `json:"grasp"`
+	Exact      float64       `json:"exact"`
+	// GRASPMisses counts the cases in which GRASP costs more than the exact method.
+	GRASPMisses int `json:"graspMisses"`
+}

@@ -1,0 +1,94 @@
+// Package solver measures jamming attacks in a transparent optical network and
+// places the power equalizers that limit them.
+//
+// Do is the one door: a Request goes in, and Progress and a Response come out.
+// All three marshal to JSON, and the command line, the page's workers and the
+// embedding interface use them alike.
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+)
+
+// Runner is a function that answers as Do does.
+type Runner func(ctx context.Context, req Request, progress func(Progress)) (*Response, error)
+
+// Do answers a request. It calls progress, which may be nil, from one goroutine at a time.
+//
+// When ctx ends or the time limit passes, a search returns its best answer so
+// far with Stopped set, and no error. Any error is an *Error.
+func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, error) {
+	if !(req.TimeLimit >= 0) {
+		return nil, asError(fmt.Errorf("the time limit is %v s; use a positive time, or 0 for none", req.TimeLimit))
+	}
+	if req.TimeLimit > 0 {
+		const century = 100 * 365 * 24 * 3600 // within what a Duration holds
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Duration(min(req.TimeLimit, century)*float64(time.Second)))
+		defer cancel()
+	}
+	res, err := (&job{Request: req, progress: progress}).run(ctx)
+	if err != nil {
+		return nil, asError(err)
+	}
+	return res, nil
+}
+
+// job is a request being answered.
+type job struct {
+	Request
+	// progress is nil if nobody listens, so that a search can skip building its news.
+	progress func(Progress)
+}
+
+func (j *job) run(ctx context.Context) (*Response, error) {
+	switch j.Task {
+	case Read:
+		return j.read()
+	case Example:
+		return j.example()
+	case Export:
+		return j.export(ctx)
+	case Layout:
+		return j.layout()
+	case Evaluate:
+		return j.evaluate(ctx)
+	case Jam:
+		return j.jam(ctx)
+	case Explain:
+		return j.explain(ctx)
+	case Place:
+		return j.place(ctx)
+	case Sweep:
+		return j.sweep(ctx)
+	case Demands:
+		return j.demands()
+	case Route:
+		return j.route(ctx)
+	case Design:
+		return j.design(ctx)
+	case Study:
+		return j.study(ctx)
+	}
+	return nil, fmt.Errorf("there is no task %q", j.Task)
+}
+
+func (j *job) seed() uint64 {
+	if j.Seed == nil {
+		return 1
+	}
+	return *j.Seed
+}
+
+// network checks the request's plan.
+func (j *job) network() (*network.Network, error) {
+	if j.Plan == nil {
+		return nil, errors.New("the request has no plan; get one from the tasks read or example")
+	}
+	return network.Compile(j.Plan)
+}
