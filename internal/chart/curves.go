@@ -1,0 +1,54 @@
+package chart
+
+import (
+	"strings"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/internal/svg"
+)
+
+// Curves draws each series as marks joined by a line. Later series lie on top.
+func Curves(c Chart) g.Node {
+	xs, ys := c.coordinates()
+	y := newAxis(ys, 6)
+	f := c.frame(y)
+	x := newAxis(xs, (f.right-f.left)/45)
+
+	var labels, plot g.Group
+	for _, tick := range x.ticks() {
+		labels = append(labels, svg.Text(x.scale(tick, f.left, f.right), f.bottom+17, "middle", tickLabel(tick)))
+	}
+	for _, s := range c.Series {
+		var line strings.Builder
+		var marks g.Group
+		for i, p := range s.Points {
+			px, py := x.scale(p.X, f.left, f.right), y.scale(p.Y, f.bottom, f.top)
+			switch {
+			case i == 0:
+				line.WriteString("M" + svg.Num(px) + " " + svg.Num(py))
+			case s.Line == Steps:
+				line.WriteString("H" + svg.Num(px) + "V" + svg.Num(py))
+			default:
+				line.WriteString("L" + svg.Num(px) + " " + svg.Num(py))
+			}
+			if !s.NoMarks {
+				marks = append(marks, s.Tone.point(p, px, py))
+			}
+		}
+		plot = append(plot, s.Tone.group(g.Attr("stroke-width", "1.5"),
+			g.If(s.Line != NoLine, svg.Path(line.String(), svg.Attrs("class", "line", "fill", "none"))), marks))
+	}
+	swatch := func(t Tone, x, y float64) g.Node { return t.mark(x, y) }
+	return c.picture(f, y, swatch, labels, plot)
+}
+
+func (t Tone) point(p Point, x, y float64) g.Node {
+	mark := t.mark(x, y, g.If(p.Hollow, svg.Attrs("class", "paper", "fill", svg.Paper)))
+	if p.Extra == nil && !p.Ringed {
+		return mark
+	}
+	// The clear disc makes a small mark easy to hit.
+	return svg.Group("point", p.Extra, mark,
+		svg.Circle(x, y, 9, g.Attr("fill-opacity", "0"), g.If(!p.Ringed, g.Attr("stroke-opacity", "0"))))
+}
