@@ -2,9 +2,73 @@ package solver
 
 import (
 	"context"
-	"errors"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 )
 
-func (j *job) evaluate(context.Context) (*Response, error) {
-	return nil, errors.ErrUnsupported
+// equippedPlan is a routed plan with its own equalizers, ready to be measured.
+type equippedPlan struct {
+	net   *network.Network
+	meter *radius.Meter
+	// equalizers holds the plan's list without repeats; equipped marks those and the installed nodes.
+	equalizers []int32
+	equipped   []bool
+}
+
+func (j *job) equippedPlan(ctx context.Context) (*equippedPlan, *Response, error) {
+	net, res, err := j.routed(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	p := &equippedPlan{net: net, meter: radius.NewMeter(net)}
+	listed := make([]bool, len(net.Plan.Nodes))
+	for _, id := range net.Plan.Equalizers {
+		if v, _ := net.Node(id); !listed[v] {
+			listed[v] = true
+			p.equalizers = append(p.equalizers, v)
+		}
+	}
+	p.equipped = net.EquippedAt(p.equalizers)
+	return p, res, nil
+}
+
+func (j *job) evaluate(ctx context.Context) (*Response, error) {
+	p, res, err := j.equippedPlan(ctx)
+	if err != nil {
+		return nil, err
+	}
+	installed := p.net.EquippedAt(nil)
+	worst := p.meter.Worst(p.equipped)
+	res.Evaluation = &Evaluation{
+		Congestion:  p.net.Congestion(),
+		MaxLAR:      worst.Radius,
+		Unprotected: p.meter.Worst(installed).Radius,
+		Floor:       p.meter.Worst(p.net.Allowed()).Radius,
+		Cost:        p.net.Cost(p.equalizers),
+	}
+	if worst.Radius > 0 {
+		res.Evaluation.Worst = p.attackWithVictims(worst)
+	}
+	if j.Detail {
+		p.addDetail(res.Evaluation, installed)
+	}
+	return res, nil
+}
+
+func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
+	count := len(p.net.Routes)
+	e.Radii, e.WorstHops, e.UnprotectedRadii = make([]int, count), make([]int, count), make([]int, count)
+	for l, route := range p.net.Routes {
+		worst := p.meter.WorstOf(l, p.equipped)
+		e.Radii[l], e.WorstHops[l], e.UnprotectedRadii[l] = worst.Radius, worst.From, worst.Radius
+		if worst.To-worst.From < len(route)-1 {
+			e.UnprotectedRadii[l] = p.meter.WorstOf(l, installed).Radius
+		}
+	}
+	e.NodeLoads = p.net.Loads()
+	e.LinkLoads = make([][2]int, len(p.net.Plan.Links))
+	for f, users := range p.net.Users {
+		e.LinkLoads[f/2][f%2] = len(users)
+	}
 }

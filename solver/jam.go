@@ -2,9 +2,42 @@ package solver
 
 import (
 	"context"
-	"errors"
+	"fmt"
+
+	"github.com/lightfence/lightfence/solver/internal/radius"
 )
 
-func (j *job) jam(context.Context) (*Response, error) {
-	return nil, errors.ErrUnsupported
+func (j *job) jam(ctx context.Context) (*Response, error) {
+	p, res, err := j.equippedPlan(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lightpath, hop := j.Entry.Lightpath, j.Entry.Hop
+	if count := len(p.net.Fibres); lightpath < 0 || lightpath >= count {
+		return nil, fmt.Errorf("there is no lightpath %d; the plan has %d, counted from 0", lightpath, count)
+	}
+	if hops := len(p.net.Fibres[lightpath]); hop < 0 || hop >= hops {
+		return nil, fmt.Errorf("lightpath %q has no hop %d; use 0 to %d", p.net.Plan.LightpathName(lightpath), hop, hops-1)
+	}
+	res.Attack = p.attackWithVictims(p.meter.Run(lightpath, hop, p.equipped))
+	return res, nil
+}
+
+func (p *equippedPlan) attack(s radius.Segment) *Attack {
+	route := p.net.Routes[s.Lightpath]
+	a := &Attack{
+		Entry:  Entry{Lightpath: s.Lightpath, Hop: s.From},
+		Run:    p.net.IDs(route[s.From : s.To+1]),
+		Radius: s.Radius,
+	}
+	if s.To < len(route)-1 {
+		a.StoppedBy = a.Run[len(a.Run)-1]
+	}
+	return a
+}
+
+func (p *equippedPlan) attackWithVictims(s radius.Segment) *Attack {
+	a := p.attack(s)
+	a.Victims = p.meter.Victims(s)
+	return a
 }

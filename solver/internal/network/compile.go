@@ -41,10 +41,7 @@ func Compile(p *plan.Plan) (*Network, error) {
 
 // Equipped marks the nodes that equalize: the installed ones and those in ids.
 func (n *Network) Equipped(ids []string) ([]bool, error) {
-	equipped := make([]bool, len(n.Plan.Nodes))
-	for v := range equipped {
-		equipped[v] = n.Plan.Nodes[v].Site == plan.Installed
-	}
+	equipped := n.EquippedAt(nil)
 	for i, id := range ids {
 		v, ok := n.Node(id)
 		if !ok {

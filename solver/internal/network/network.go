@@ -68,6 +68,21 @@ func (n *Network) Congestion() int {
 	return most
 }
 
+// Loads counts, for each node, the lightpaths that start at it or pass through it.
+func (n *Network) Loads() []int {
+	loads := make([]int, len(n.Out))
+	last := make([]int, len(n.Out)) // a route may come by a node twice
+	for l, route := range n.Routes {
+		for _, v := range route[:len(route)-1] {
+			if last[v] != l+1 {
+				last[v] = l + 1
+				loads[v]++
+			}
+		}
+	}
+	return loads
+}
+
 // WithRoutes returns the same network with other lightpaths. The routes must follow links.
 func (n *Network) WithRoutes(routes [][]int32) *Network {
 	c := *n
