@@ -1,0 +1,165 @@
+package routing
+
+import "slices"
+
+// Shortest returns the first allowed route between two different nodes, or nil if there is none.
+func (f *Finder) Shortest(from, to int32) []int32 {
+	f.toward.aim(to)
+	if f.toward.hops[from] < 0 {
+		return nil
+	}
+	return f.complete([]int32{from}, nil)
+}
+
+// label is the start of a route, as its last node and the label before it.
+type label struct {
+	node, parent, hops int32
+	length             int64
+	// bound is the measure of the best completion, were no node barred.
+	bound measure
+	// sibling chains the expanded labels of one node.
+	sibling int32
+}
+
+// labelSearch is the memory of complete.
+type labelSearch struct {
+	labels []label
+	queue  []int32 // a binary heap of labels
+	// expanded holds the last expanded label of each node. Label 0 stands for none.
+	expanded []int32
+}
+
+// complete returns the first allowed route that starts with root and does not go
+// on to a barred node next. It is A* on labels, since a route has two limits to keep.
+func (f *Finder) complete(root, barred []int32) []int32 {
+	s := &f.search
+	s.reset(len(f.net.Out))
+	maxHops := f.maxHops(root[0])
+	// The root's nodes get labels that no other can beat, which keeps the route off them.
+	for _, v := range root {
+		s.expanded[v] = int32(len(s.labels))
+		s.labels = append(s.labels, label{node: v, parent: int32(len(s.labels) - 1)})
+	}
+	at := int32(len(s.labels))
+	last := s.labels[at-1]
+	s.labels = append(s.labels, label{node: last.node, parent: last.parent, hops: int32(len(root) - 1), length: f.length(root)})
+	for {
+		here := s.labels[at]
+		if here.node == f.toward.to {
+			return s.route(at)
+		}
+		for _, arc := range f.net.Out[here.node] {
+			next := label{node: arc.To, parent: at, hops: here.hops + 1, length: here.length + f.lengths[arc.Fibre]}
+			if !slices.Contains(barred, arc.To) && !s.beaten(&next) && f.setBound(&next, maxHops) {
+				s.push(next)
+			}
+		}
+		barred = nil
+		if at = s.expandNext(); at == 0 {
+			return nil
+		}
+	}
+}
+
+// setBound reports whether the label can be completed within the limits.
+func (f *Finder) setBound(l *label, maxHops int) bool {
+	fewest := int(l.hops + f.toward.hops[l.node])
+	if fewest > maxHops {
+		return false
+	}
+	enough := f.reach - l.length
+	if f.byKm || f.toward.length(l.node, 0) > enough {
+		least := f.toward.length(l.node, maxHops-fewest)
+		if least > enough {
+			return false
+		}
+		if f.byKm {
+			enough = least
+		}
+	}
+	extra := 0
+	for f.toward.length(l.node, extra) > enough {
+		extra++
+	}
+	l.bound = f.measure(fewest+extra, l.length+f.toward.length(l.node, extra))
+	return true
+}
+
+func (s *labelSearch) reset(nodes int) {
+	if s.expanded == nil {
+		s.expanded = make([]int32, nodes)
+	}
+	for i := range s.labels {
+		s.expanded[s.labels[i].node] = 0
+	}
+	s.labels, s.queue = append(s.labels[:0], label{}), s.queue[:0]
+}
+
+// beaten reports whether an expanded label got to the same node with no more hops and no more length.
+func (s *labelSearch) beaten(l *label) bool {
+	for i := s.expanded[l.node]; i != 0; i = s.labels[i].sibling {
+		if s.labels[i].hops <= l.hops && s.labels[i].length <= l.length {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *labelSearch) expandNext() int32 {
+	for len(s.queue) > 0 {
+		i := s.pop()
+		if l := &s.labels[i]; !s.beaten(l) {
+			l.sibling, s.expanded[l.node] = s.expanded[l.node], i
+			return i
+		}
+	}
+	return 0
+}
+
+func (s *labelSearch) route(end int32) []int32 {
+	route := make([]int32, s.labels[end].hops+1)
+	for i := len(route) - 1; i >= 0; i-- {
+		route[i], end = s.labels[end].node, s.labels[end].parent
+	}
+	return route
+}
+
+// before orders two queued labels by bound, and then by the nodes where they part.
+func (s *labelSearch) before(i, j int32) bool {
+	a, b := &s.labels[i], &s.labels[j]
+	if a.bound != b.bound {
+		return a.bound.less(b.bound)
+	}
+	for a.parent != b.parent {
+		if a.hops > b.hops {
+			a = &s.labels[a.parent]
+		} else {
+			b = &s.labels[b.parent]
+		}
+	}
+	return a.node < b.node
+}
+
+func (s *labelSearch) push(l label) {
+	s.queue = append(s.queue, int32(len(s.labels)))
+	s.labels = append(s.labels, l)
+	q := s.queue
+	for i := len(q) - 1; i > 0 && s.before(q[i], q[(i-1)/2]); i = (i - 1) / 2 {
+		q[i], q[(i-1)/2] = q[(i-1)/2], q[i]
+	}
+}
+
+func (s *labelSearch) pop() int32 {
+	first, q := s.queue[0], s.queue[:len(s.queue)-1]
+	s.queue[0], s.queue = s.queue[len(q)], q
+	for i, child := 0, 1; child < len(q); i, child = child, 2*child+1 {
+		if child+1 < len(q) && s.before(q[child+1], q[child]) {
+			child++
+		}
+		if !s.before(q[child], q[i]) {
+			break
+		}
+		q[i], q[child] = q[child], q[i]
+	}
+	return first
+}
