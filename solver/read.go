@@ -2,8 +2,35 @@ package solver
 
 import (
 	"errors"
+
+	"github.com/lightfence/lightfence/solver/internal/format"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
 func (j *job) read() (*Response, error) {
-	return nil, errors.ErrUnsupported
+	files := make([]format.File, len(j.Files))
+	for i, file := range j.Files {
+		files[i] = format.File(file)
+	}
+	result, err := format.Read(files, j.Plan)
+	if err != nil {
+		return nil, readError(err)
+	}
+	imported := &Import{Added: result.Added}
+	for i, file := range j.Files {
+		imported.Files = append(imported.Files, ImportedFile{Name: file.Name, Format: result.Formats[i]})
+	}
+	return &Response{Plan: result.Plan, Warnings: result.Warnings, Import: imported}, nil
+}
+
+func readError(err error) *Error {
+	e := &Error{Message: err.Error()}
+	_, e.NeedsNetwork = errors.AsType[*draft.NeedsNetwork](err)
+	if question, ok := errors.AsType[*draft.Question](err); ok {
+		e.Choice = &Choice{File: question.File, Option: question.Option}
+		for _, answer := range question.Answers {
+			e.Choice.Answers = append(e.Choice.Answers, Answer(answer))
+		}
+	}
+	return e
 }

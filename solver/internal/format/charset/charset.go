@@ -1,0 +1,181 @@
+// Package charset turns a file's bytes into UTF-8 text with \n line endings.
+package charset
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// codePages are the one-byte encodings that can be chosen or declared. The first is the default.
+var codePages = []struct {
+	name, label string
+	table       *charmap.Charmap
+}{
+	{"windows-1252", "Western European (Windows)", charmap.Windows1252},
+	{"windows-1250", "Central European (Windows)", charmap.Windows1250},
+	{"windows-1251", "Cyrillic (Windows)", charmap.Windows1251},
+	{"windows-1253", "Greek (Windows)", charmap.Windows1253},
+	{"windows-1254", "Turkish (Windows)", charmap.Windows1254},
+	{"iso-8859-2", "Central European (ISO)", charmap.ISO8859_2},
+	{"iso-8859-15", "Western European (ISO)", charmap.ISO8859_15},
+	{"macintosh", "Western European (Mac)", charmap.Macintosh},
+	{"cp850", "Western European (DOS)", charmap.CodePage850},
+}
+
+// Names lists the values of the option "encoding".
+func Names() []string {
+	names := []string{"utf-8", "utf-16", "iso-8859-1"}
+	for _, page := range codePages {
+		names = append(names, page.name)
+	}
+	return names
+}
+
+// Canonical returns an encoding's name as Names spells it.
+func Canonical(name string) string {
+	name = strings.ToLower(name)
+	switch name {
+	case "utf8", "utf16":
+		return "utf-" + name[3:]
+	case "latin1", "latin-1":
+		return "iso-8859-1"
+	}
+	return strings.Replace(name, "cp125", "windows-125", 1)
+}
+
+// Decode recognises Unicode by itself, whatever the file declares or the user
+// says. Anything else is read by the user's answer, by its XML declaration, or
+// as Windows-1252 if that makes sense of it.
+func Decode(origin *draft.Origin, data []byte) (string, error) {
+	text, wide := decodeWide(data)
+	if !wide {
+		text = string(data)
+	}
+	for strings.HasPrefix(text, "\uFEFF") {
+		text = text[len("\uFEFF"):]
+	}
+	// Old DOS programs end a file with Ctrl-Z, and some pad it with zeros.
+	text = strings.TrimRight(text, "\x00\x1a")
+	if strings.IndexByte(text, 0) >= 0 {
+		return "", origin.Errorf(draft.Nowhere, "the file is not text, gzip or an xlsx workbook; save the network in one of the formats that Lightfence reads, such as CSV or GraphML")
+	}
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	if utf8.ValidString(text) {
+		return text, nil
+	}
+	return decodeLegacy(origin, text)
+}
+
+// decodeWide knows UTF-16 and UTF-32 by a byte-order mark, or by the zero bytes of their ASCII characters.
+func decodeWide(data []byte) (text string, ok bool) {
+	head := data[:min(len(data), 256)]
+	var zeros [4]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%4]++
+		}
+	}
+	even, odd, words := zeros[0]+zeros[2], zeros[1]+zeros[3], len(head)/4
+	switch {
+	case words > 0 && zeros[2] >= words && zeros[3] >= words && zeros[0] < words:
+		return decodeUnits(data, 4, binary.LittleEndian), true
+	case words > 0 && zeros[0] >= words && zeros[1] >= words && zeros[3] < words:
+		return decodeUnits(data, 4, binary.BigEndian), true
+	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}), odd > words/2 && even <= odd/8:
+		return decodeUnits(data, 2, binary.LittleEndian), true
+	case bytes.HasPrefix(head, []byte{0xFE, 0xFF}), even > words/2 && odd <= even/8:
+		return decodeUnits(data, 2, binary.BigEndian), true
+	}
+	return "", false
+}
+
+func decodeUnits(data []byte, size int, order binary.ByteOrder) string {
+	var text strings.Builder
+	text.Grow(len(data) / size)
+	for ; len(data) >= size; data = data[size:] {
+		r := rune(order.Uint16(data))
+		if size == 4 {
+			r = rune(order.Uint32(data))
+		} else if utf16.IsSurrogate(r) && len(data) >= 4 {
+			data = data[2:]
+			r = utf16.DecodeRune(r, rune(order.Uint16(data)))
+		}
+		text.WriteRune(r)
+	}
+	return text.String()
+}
+
+func decodeLegacy(origin *draft.Origin, text string) (string, error) {
+	name := Canonical(origin.Answers[draft.Encoding])
+	if name == "" {
+		name = Canonical(declared(text))
+	}
+	if name == "iso-8859-1" {
+		name = "windows-1252" // its superset, as in browsers
+	}
+	var answers []draft.Answer
+	for _, page := range codePages {
+		if page.name == name {
+			return decodePage(text, page.table, false), nil
+		}
+		answers = append(answers, draft.Answer{Value: page.name, Label: page.label})
+	}
+	if at := notWestern(text); at >= 0 {
+		origin.Place = draft.Lines(text)
+		why := origin.Errorf(at, "the text is neither UTF-8 nor, it seems, Windows-1252; choose its encoding, or save it as UTF-8")
+		return "", origin.Ask(why, draft.Encoding, answers...)
+	}
+	origin.Notef("The text is not UTF-8, and was read as Windows-1252.")
+	return decodePage(text, codePages[0].table, true), nil
+}
+
+// decodePage can keep what is valid UTF-8, for a file that was put together from two encodings.
+func decodePage(text string, table *charmap.Charmap, keepUTF8 bool) string {
+	var out strings.Builder
+	out.Grow(len(text))
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		if size == 1 || !keepUTF8 {
+			r, size = table.DecodeByte(text[0]), 1
+		}
+		out.WriteRune(r)
+		text = text[size:]
+	}
+	return out.String()
+}
+
+// notWestern returns the offset of a byte that Windows-1252 lacks, or of a word of another alphabet, or -1.
+func notWestern(text string) int {
+	const alphabetRun = 4
+	run := 0
+	for at, r := range text {
+		if r < utf8.RuneSelf {
+			run = 0
+		} else if r == utf8.RuneError {
+			if run++; run == alphabetRun || codePages[0].table.DecodeByte(text[at]) == utf8.RuneError {
+				return at
+			}
+		}
+	}
+	return -1
+}
+
+// declared returns the encoding that an XML declaration names.
+func declared(text string) string {
+	prolog, _, _ := strings.Cut(strings.TrimSpace(text[:min(len(text), 200)]), "?>")
+	_, value, _ := strings.Cut(prolog, "encoding")
+	words := strings.FieldsFunc(value, func(r rune) bool { return strings.ContainsRune(` ="'`, r) })
+	if !strings.HasPrefix(prolog, "<?xml") || len(words) == 0 {
+		return ""
+	}
+	return words[0]
+}

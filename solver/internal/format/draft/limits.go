@@ -1,0 +1,31 @@
+package draft
+
+// The limits on input. docs/formats.md states them.
+const (
+	MaxBytes      = 64 << 20  // of a file, also once it is unpacked from gzip
+	MaxWorkbook   = 128 << 20 // of a workbook, unpacked
+	MaxNodes      = 10_000
+	MaxLinks      = 200_000
+	MaxDemands    = 1_000_000
+	MaxLightpaths = 200_000
+	MaxStops      = 10_000_000 // the nodes of all routes together
+	MaxDepth      = 100
+)
+
+// Limit returns an error if a count of things is past its limit.
+func (o *Origin) Limit(at, count, limit int, things string) error {
+	if count <= limit {
+		return nil
+	}
+	return o.Errorf(at, "there are more than %d %s, which is the limit; open a part of the network or of its traffic", limit, things)
+}
+
+// TooDeep is the error for nesting past MaxDepth.
+func (o *Origin) TooDeep(at int) error {
+	return o.Errorf(at, "the nesting is deeper than the limit of %d levels; check that this is a network file", MaxDepth)
+}
+
+// TooLarge is the error for a size past its limit. The subject is such as "the file".
+func (o *Origin) TooLarge(subject string, limit int) error {
+	return o.Errorf(Nowhere, "%s is larger than the limit of %d MB; save only the network and its traffic", subject, limit>>20)
+}

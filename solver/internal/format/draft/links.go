@@ -1,0 +1,34 @@
+package draft
+
+import "github.com/lightfence/lightfence/solver/plan"
+
+// Ends is the same for a link and its reverse.
+func Ends(from, to string) [2]string { return [2]string{min(from, to), max(from, to)} }
+
+// NoteParallel records that parallel links were merged.
+func (o *Origin) NoteParallel(count int) {
+	if count > 0 {
+		o.Notef("Merged %s, so the attack radius is an upper bound.", Count(count, "parallel link"))
+	}
+}
+
+// ImplyLinks gives a plan the links that its routes travel, and says so.
+func (o *Origin) ImplyLinks(p *plan.Plan) error {
+	p.Links = nil
+	seen := map[[2]string]bool{}
+	for _, lightpath := range p.Lightpaths {
+		for hop := 1; hop < len(lightpath.Route); hop++ {
+			from, to := lightpath.Route[hop-1], lightpath.Route[hop]
+			if ends := Ends(from, to); from != to && !seen[ends] {
+				seen[ends] = true
+				p.Links = append(p.Links, plan.Link{From: from, To: to})
+			}
+		}
+		if err := o.Limit(Nowhere, len(p.Links), MaxLinks, "links"); err != nil {
+			return err
+		}
+	}
+	p.Generated.Links = true
+	o.Notef("No links were given, so the network is the %s that the routes use.", Count(len(p.Links), "link"))
+	return nil
+}

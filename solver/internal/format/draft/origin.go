@@ -1,0 +1,91 @@
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Nowhere is the position of what concerns a file as a whole.
+const Nowhere = -1
+
+// The options that settle an ambiguous file.
+const (
+	As        = "as"
+	Encoding  = "encoding"
+	Decimal   = "decimal"
+	Unmatched = "unmatched"
+)
+
+// Origin is an input file, as messages speak of it.
+type Origin struct {
+	// File is the file's name, and Index its position in the request.
+	File  string
+	Index int
+	// Answers maps an option to the value that the user chose.
+	Answers map[string]string
+	// Place turns a position into words, such as "line 12".
+	Place func(at int) string
+	// Notes are the assumptions made so far, as whole sentences.
+	Notes []string
+}
+
+// Errorf returns an error that begins with the file's name and the place.
+func (o *Origin) Errorf(at int, format string, args ...any) error {
+	where := o.File
+	if at != Nowhere && o.Place != nil {
+		where += ", " + o.Place(at)
+	}
+	return fmt.Errorf("%s: %w", where, fmt.Errorf(format, args...))
+}
+
+// Notef records an assumption, once.
+func (o *Origin) Notef(format string, args ...any) {
+	if note := fmt.Sprintf(format, args...); !slices.Contains(o.Notes, note) {
+		o.Notes = append(o.Notes, note)
+	}
+}
+
+// Question is the error for a file that only its owner can make sense of.
+type Question struct {
+	error
+	File    int
+	Option  string
+	Answers []Answer
+}
+
+// Answer is one way to settle a Question.
+type Answer struct{ Value, Label string }
+
+// Ask turns an error about the file into a Question.
+func (o *Origin) Ask(why error, option string, answers ...Answer) error {
+	return &Question{error: why, File: o.Index, Option: option, Answers: answers}
+}
+
+// NeedsNetwork is the error for demands or routes whose network was not given.
+type NeedsNetwork struct{ Err error }
+
+func (e *NeedsNetwork) Error() string { return e.Err.Error() }
+
+// Lines returns the Place for byte offsets into text. It adds the column where a line is too long to search by eye.
+func Lines(text string) func(at int) string {
+	const longLine = 200
+	return func(at int) string {
+		before := text[:min(at, len(text))]
+		place := "line " + strconv.Itoa(1+strings.Count(before, "\n"))
+		if line := before[strings.LastIndexByte(before, '\n')+1:]; len(line) > longLine {
+			place += ", column " + strconv.Itoa(1+utf8.RuneCountInString(line))
+		}
+		return place
+	}
+}
+
+// Count spells a number with its noun: "1 link", "2 links".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

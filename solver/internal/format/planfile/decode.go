@@ -1,0 +1,168 @@
+package planfile
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// decoder keeps the first fault, and the entry that it is in.
+type decoder struct {
+	origin *draft.Origin
+	list   string
+	index  int
+	stops  int
+	err    error
+}
+
+// Decode checks the version, the limits and the type of each value, but not how the parts fit together.
+func Decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
+	if err := checkVersion(origin, root); err != nil {
+		return nil, err
+	}
+	d := &decoder{origin: origin}
+	generated := root.Get("generated")
+	p := &plan.Plan{
+		Format: plan.Format, Version: plan.Version, Nodes: []plan.Node{},
+		Name: d.text(root.Get("name"), "name"), Source: d.text(root.Get("source"), "source"),
+		DemandKind: d.kind(root.Get("demandKind")),
+		Equalizers: d.names(root.Get("equalizers"), "equalizers"),
+		Generated: plan.Generated{
+			Links:      generated.Get("links").Text() == "true",
+			Demands:    generated.Get("demands").Text() == "true",
+			Lightpaths: generated.Get("lightpaths").Text() == "true",
+		},
+	}
+	lists := []struct {
+		key   string
+		limit int
+		add   func(jsondoc.Value)
+	}{
+		{"nodes", draft.MaxNodes, func(v jsondoc.Value) { p.Nodes = append(p.Nodes, d.node(v)) }},
+		{"links", draft.MaxLinks, func(v jsondoc.Value) {
+			p.Links = append(p.Links, plan.Link{From: d.name(v, "from"), To: d.name(v, "to"), Km: d.number(v, "km")})
+		}},
+		{"demands", draft.MaxDemands, func(v jsondoc.Value) {
+			p.Demands = append(p.Demands, plan.Demand{From: d.name(v, "from"), To: d.name(v, "to"), Volume: d.number(v, "volume")})
+		}},
+		{"lightpaths", draft.MaxLightpaths, func(v jsondoc.Value) {
+			p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: d.text(v.Get("id"), "id"), Route: d.names(v.Get("route"), "route")})
+		}},
+	}
+	for _, list := range lists {
+		entries := root.Get(list.key)
+		if err := origin.Limit(entries.At, entries.Len(), list.limit, list.key); err != nil {
+			return nil, err
+		}
+	}
+	for _, list := range lists {
+		d.each(root.Get(list.key), list.key, list.add)
+	}
+	return p, d.err
+}
+
+func (d *decoder) failf(v jsondoc.Value, format string, args ...any) {
+	if d.err != nil {
+		return
+	}
+	if d.list != "" {
+		format = fmt.Sprintf("%s[%d]: %s", d.list, d.index, format)
+	}
+	d.err = d.origin.Errorf(v.At, format, args...)
+}
+
+func (d *decoder) each(entries jsondoc.Value, key string, add func(jsondoc.Value)) {
+	if entries.Exists() && !entries.IsArray() {
+		d.failf(entries, "%q is not a list; put its entries between [ and ]", key)
+	}
+	d.list = key
+	for i, entry := range entries.Items() {
+		d.index = i
+		if !entry.IsObject() {
+			d.failf(entry, "the entry is %.40q; write it as an object, between { and }", entry.Text())
+		}
+		if d.err != nil {
+			break
+		}
+		add(entry)
+	}
+	d.list = ""
+}
+
+func (d *decoder) node(v jsondoc.Value) plan.Node {
+	node := plan.Node{
+		ID: d.name(v, "id"), Label: d.text(v.Get("label"), "label"), Aliases: d.names(v.Get("aliases"), "aliases"),
+		Lon: d.optional(v, "lon"), Lat: d.optional(v, "lat"), X: d.optional(v, "x"), Y: d.optional(v, "y"),
+		Site: plan.Site(strings.ToLower(strings.TrimSpace(d.text(v.Get("site"), "site")))),
+	}
+	if cost := d.optional(v, "cost"); cost != nil {
+		node.Cost = *cost
+		if *cost <= 0 {
+			d.failf(v, `node %.60q costs %v; use a positive cost, or "site": "installed" for a node that equalizes already`, node.ID, *cost)
+		}
+	}
+	return node
+}
+
+func (d *decoder) kind(v jsondoc.Value) plan.DemandKind {
+	kind := plan.DemandKind(v.Text())
+	if kind != "" && kind != plan.Matrix && kind != plan.Requests {
+		d.failf(v, `"demandKind" is %.40q; use %q or %q, or leave it out`, kind, plan.Matrix, plan.Requests)
+	}
+	return kind
+}
+
+// text takes a number as the name that it spells, since scripts write ids so.
+func (d *decoder) text(v jsondoc.Value, key string) string {
+	if v.IsObject() || v.IsArray() {
+		d.failf(v, "%q holds %.40q where a name should be; write the name in double quotes", key, v.Text())
+	}
+	return v.Text()
+}
+
+func (d *decoder) name(entry jsondoc.Value, key string) string {
+	v := entry.Get(key)
+	if !v.Exists() {
+		d.failf(entry, "the entry has no %q; add it", key)
+	}
+	return d.text(v, key)
+}
+
+func (d *decoder) names(v jsondoc.Value, key string) []string {
+	if v.Exists() && !v.IsArray() {
+		d.failf(v, `%q is not a list; write it like ["A", "B"]`, key)
+	}
+	if d.stops += v.Len(); d.err == nil {
+		d.err = d.origin.Limit(v.At, d.stops, draft.MaxStops, "nodes on routes")
+	}
+	if d.err != nil || v.Len() == 0 {
+		return nil
+	}
+	names := make([]string, v.Len())
+	for i, item := range v.Items() {
+		names[i] = d.text(item, key)
+	}
+	return names
+}
+
+func (d *decoder) optional(entry jsondoc.Value, key string) *float64 {
+	v := entry.Get(key)
+	if !v.Exists() {
+		return nil
+	}
+	x, ok := draft.Number(v.Text())
+	if !ok {
+		d.failf(v, "%q is %.40q; use a number, or leave it out", key, v.Text())
+	}
+	return &x
+}
+
+func (d *decoder) number(entry jsondoc.Value, key string) float64 {
+	if x := d.optional(entry, key); x != nil {
+		return *x
+	}
+	return 0
+}

@@ -1,0 +1,105 @@
+// Package planfile reads and writes Lightfence's own JSON file.
+package planfile
+
+import (
+	"errors"
+	"math"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Is reports whether a document is a plan file, or was meant to be one.
+func Is(root jsondoc.Value) bool {
+	return strings.EqualFold(strings.TrimSpace(root.Get("format").Text()), plan.Format) || root.Get("lightpaths").First().Get("route").IsArray()
+}
+
+// Read sets the draft's Plan. It changes no more than it must to make the plan valid.
+func Read(d *draft.Draft, root jsondoc.Value) error {
+	d.Format = "Lightfence plan"
+	p, err := Decode(d.Origin, root)
+	if err != nil {
+		return err
+	}
+	kept := mergeLinks(d.Origin, p)
+	implied := len(p.Links) == 0 && len(p.Lightpaths) > 0
+	if implied {
+		if err := d.ImplyLinks(p); err != nil {
+			return err
+		}
+	}
+	_, err = network.Compile(p)
+	fault, faulty := errors.AsType[*network.Fault](err)
+	if !faulty {
+		d.Plan = p
+		return err
+	}
+	if fault.List == "links" && implied {
+		fault.List, fault.Index = "lightpaths", firstUser(p, p.Links[fault.Index])
+	} else if fault.List == "links" {
+		fault.Index = kept[fault.Index]
+	}
+	at := draft.Nowhere
+	for i, entry := range root.Get(fault.List).Items() {
+		if i == fault.Index {
+			at = entry.At
+		}
+	}
+	return d.Errorf(at, "%w", fault)
+}
+
+// mergeLinks keeps the first link between each two nodes, and returns where those stood.
+func mergeLinks(origin *draft.Origin, p *plan.Plan) (kept []int) {
+	first := make(map[[2]string]int, len(p.Links))
+	links := p.Links[:0]
+	for i, link := range p.Links {
+		ends := draft.Ends(link.From, link.To)
+		if twin, ok := first[ends]; ok && link.Km >= 0 {
+			links[twin].Km = longer(links[twin].Km, link.Km)
+			continue
+		}
+		first[ends] = len(links)
+		links, kept = append(links, link), append(kept, i)
+	}
+	origin.NoteParallel(len(p.Links) - len(links))
+	p.Links = links
+	return kept
+}
+
+// longer leaves a negative length for the plan's check to find.
+func longer(km, other float64) float64 {
+	if km < 0 {
+		return km
+	}
+	return max(km, other)
+}
+
+func firstUser(p *plan.Plan, link plan.Link) int {
+	for i, lightpath := range p.Lightpaths {
+		for hop := 1; hop < len(lightpath.Route); hop++ {
+			if lightpath.Route[hop-1] == link.From && lightpath.Route[hop] == link.To {
+				return i
+			}
+		}
+	}
+	return 0
+}
+
+func checkVersion(origin *draft.Origin, root jsondoc.Value) error {
+	if format := root.Get("format"); !strings.EqualFold(strings.TrimSpace(format.Text()), plan.Format) {
+		return origin.Errorf(max(root.At, format.At), `this looks like a plan, but its "format" is %.40q; begin it with "format": %q, "version": %d`, format.Text(), plan.Format, plan.Version)
+	}
+	value := root.Get("version")
+	switch version, _ := draft.Number(value.Text()); {
+	case !value.Exists():
+		return origin.Errorf(root.At, `the plan has no "version"; add "version": %d`, plan.Version)
+	case version > plan.Version:
+		return origin.Errorf(value.At, "the plan is of version %v, which is newer than the version %d that this release reads; update Lightfence", version, plan.Version)
+	case version < 1 || version != math.Trunc(version):
+		return origin.Errorf(value.At, "there is no plan version %.40q; use %d", value.Text(), plan.Version)
+	}
+	return nil
+}
