@@ -1,0 +1,67 @@
+package state
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+func joins(link plan.Link, a, b string) bool {
+	return link.From == a && link.To == b || link.From == b && link.To == a
+}
+
+func (d *Document) linkIndex(a, b string) int {
+	return slices.IndexFunc(d.Plan.Links, func(l plan.Link) bool { return joins(l, a, b) })
+}
+
+// SetLink gives link i new ends, or adds a link if i is the number of links.
+// Lightpaths on the fibres that it leaves are removed.
+func (s *Store) SetLink(i int, from, to string) error {
+	a, errFrom := s.findNode(from)
+	b, errTo := s.findNode(to)
+	switch twin := s.linkIndex(a, b); {
+	case errFrom != nil:
+		return errFrom
+	case errTo != nil:
+		return errTo
+	case a == b:
+		return errors.New("a link joins two different nodes")
+	case twin == i:
+		return nil
+	case twin >= 0:
+		return fmt.Errorf("%s and %s are linked already, in both directions", a, b)
+	}
+	before := s.Plan
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+		if i == len(p.Links) {
+			p.Links = append(p.Links, plan.Link{})
+		}
+		old := p.Links[i]
+		p.Links[i] = plan.Link{From: a, To: b}
+		dropLightpaths(p, func(from, to string) bool { return joins(old, from, to) })
+	})
+	s.tellLosses(before)
+	return nil
+}
+
+// SetLength sets a link's length. Zero means that it is not known.
+func (s *Store) SetLength(i int, km float64) error {
+	if km < 0 {
+		return errors.New("a length cannot be negative")
+	}
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Links[i].Km = km })
+	return nil
+}
+
+// RemoveLink removes a link and the lightpaths on it.
+func (s *Store) RemoveLink(i int) {
+	before := s.Plan
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+		p.Links = slices.Delete(p.Links, i, i+1)
+		dropLightpaths(p, func(from, to string) bool { return joins(before.Links[i], from, to) })
+	})
+	s.tellLosses(before)
+}

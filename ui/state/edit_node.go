@@ -1,0 +1,161 @@
+package state
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// NodeIndex is the position of the node with an id, or -1.
+func (d *Document) NodeIndex(id string) int {
+	return slices.IndexFunc(d.Plan.Nodes, func(n plan.Node) bool { return n.ID == id })
+}
+
+// findNode takes what a user typed: an id, or else a name in any case.
+func (d *Document) findNode(name string) (string, error) {
+	name = strings.TrimSpace(name)
+	v := d.NodeIndex(name)
+	if v < 0 {
+		v = slices.IndexFunc(d.Plan.Nodes, func(n plan.Node) bool {
+			return strings.EqualFold(n.ID, name) || strings.EqualFold(n.Name(), name)
+		})
+	}
+	if v < 0 {
+		return "", fmt.Errorf("there is no node %q; add it first, or correct the name", name)
+	}
+	return d.Plan.Nodes[v].ID, nil
+}
+
+// edit commits a changed copy of the plan and the drawing.
+func (s *Store) edit(change func(*plan.Plan, *solver.Drawing)) {
+	p := s.Plan.Clone()
+	drawing := &solver.Drawing{Geographic: s.Drawing.Geographic, Points: slices.Clone(s.Drawing.Points)}
+	change(p, drawing)
+	// A made-up layout is written down, or it would come out differently after the edit.
+	for v := range p.Nodes {
+		if node := &p.Nodes[v]; !drawing.Geographic && node.X == nil {
+			locate(node, drawing, drawing.Points[v])
+		}
+	}
+	next := s.withPlan(p)
+	next.Drawing = drawing
+	s.commit(next)
+}
+
+func locate(node *plan.Node, drawing *solver.Drawing, at [2]float64) {
+	if drawing.Geographic {
+		node.Lon, node.Lat = &at[0], &at[1]
+	} else {
+		node.X, node.Y = &at[0], &at[1]
+	}
+}
+
+// RenamePlan sets the plan's name.
+func (s *Store) RenamePlan(name string) {
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Name = strings.TrimSpace(name) })
+}
+
+// AddNode adds a node with a free name at a point of the drawing.
+func (s *Store) AddNode(at [2]float64) {
+	id := ""
+	for n := len(s.Plan.Nodes) + 1; id == "" || s.NodeIndex(id) >= 0; n++ {
+		id = fmt.Sprintf("Node %d", n)
+	}
+	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
+		node := plan.Node{ID: id}
+		locate(&node, drawing, at)
+		p.Nodes, drawing.Points = append(p.Nodes, node), append(drawing.Points, at)
+	})
+}
+
+// MoveNode puts a node at a point of the drawing. The lengths of its links stay.
+func (s *Store) MoveNode(v int, at [2]float64) error {
+	if s.Drawing.Geographic && (math.Abs(at[0]) > 360 || math.Abs(at[1]) > 90) {
+		return errors.New("that is off the globe; use a longitude within ±180 and a latitude within ±90")
+	}
+	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
+		drawing.Points[v] = at
+		locate(&p.Nodes[v], drawing, at)
+	})
+	return nil
+}
+
+// RenameNode gives a node a new id, wherever the plan names it.
+func (s *Store) RenameNode(v int, name string) error {
+	old, name := s.Plan.Nodes[v].ID, strings.TrimSpace(name)
+	if name == "" {
+		return errors.New("a node needs a name")
+	}
+	if other := s.NodeIndex(name); other >= 0 && other != v {
+		return fmt.Errorf("another node is called %q; choose another name", name)
+	}
+	rename := func(ids ...*string) {
+		for _, id := range ids {
+			if *id == old {
+				*id = name
+			}
+		}
+	}
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+		p.Nodes[v].ID, p.Nodes[v].Label = name, ""
+		for i := range p.Links {
+			rename(&p.Links[i].From, &p.Links[i].To)
+		}
+		for i := range p.Demands {
+			rename(&p.Demands[i].From, &p.Demands[i].To)
+		}
+		for i := range p.Equalizers {
+			rename(&p.Equalizers[i])
+		}
+		for i := range p.Lightpaths {
+			if route := &p.Lightpaths[i].Route; slices.Contains(*route, old) {
+				*route = slices.Clone(*route)
+				for at := range *route {
+					rename(&(*route)[at])
+				}
+			}
+		}
+	})
+	return nil
+}
+
+// SetCost sets the price of an equalizer at a node.
+func (s *Store) SetCost(v int, cost float64) error {
+	if cost <= 0 || cost > 1e12 {
+		return errors.New("a cost must be above 0, and 10¹² at most")
+	}
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Nodes[v].Cost = cost })
+	return nil
+}
+
+// SetSite marks a node as installed, forbidden or neither.
+func (s *Store) SetSite(v int, site plan.Site) {
+	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+		p.Nodes[v].Site = site
+		p.Equalizers = without(p.Equalizers, p.Nodes[v].ID)
+	})
+}
+
+// RemoveNode removes a node with its links, demands and lightpaths.
+func (s *Store) RemoveNode(v int) {
+	id, before := s.Plan.Nodes[v].ID, s.Plan
+	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
+		p.Nodes, drawing.Points = slices.Delete(p.Nodes, v, v+1), slices.Delete(drawing.Points, v, v+1)
+		p.Links = slices.DeleteFunc(p.Links, func(l plan.Link) bool { return l.From == id || l.To == id })
+		p.Demands = slices.DeleteFunc(p.Demands, func(d plan.Demand) bool { return d.From == id || d.To == id })
+		p.Equalizers = without(p.Equalizers, id)
+		dropLightpaths(p, func(from, to string) bool { return from == id || to == id })
+	})
+	s.tellLosses(before)
+}
+
+func (s *Store) tellLosses(before *plan.Plan) {
+	if lost := len(before.Lightpaths) - len(s.Plan.Lightpaths); lost > 0 {
+		s.inform(TopicChange, Count(lost, "lightpath")+" went with it. Undo brings everything back.")
+	}
+}

@@ -1,0 +1,212 @@
+package state
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// messageVersion is that of the interface in docs/embedding.md.
+const messageVersion = 1
+
+// command is a message from the embedding page.
+type command struct {
+	Type string          `json:"type"`
+	ID   json.RawMessage `json:"id"`
+
+	Example string            `json:"example"`
+	Plan    json.RawMessage   `json:"plan"`
+	Text    string            `json:"text"`
+	Answers map[string]string `json:"answers"`
+
+	Goal
+	Method     solver.Method `json:"method"`
+	Seed       *uint64       `json:"seed"`
+	TimeLimit  *float64      `json:"timeLimit"`
+	Equalizers []string      `json:"equalizers"`
+
+	fault error
+}
+
+// reply is a message to the embedding page.
+type reply struct {
+	Type    string          `json:"type"`
+	Version int             `json:"version"`
+	ID      json.RawMessage `json:"id,omitempty"`
+	Message string          `json:"message,omitempty"`
+	Height  float64         `json:"height,omitempty"`
+	Plan    *plan.Plan      `json:"plan,omitempty"`
+	*figures
+}
+
+type figures struct {
+	Name        string   `json:"name"`
+	Equalizers  []string `json:"equalizers"`
+	Cost        float64  `json:"cost"`
+	MaxLAR      int      `json:"maxLAR"`
+	Unprotected int      `json:"unprotected"`
+	Congestion  int      `json:"congestion"`
+	Optimal     bool     `json:"optimal"`
+}
+
+// embedState carries out the parent's commands one at a time, so that each gets its own reply.
+type embedState struct {
+	queue []command
+	// asked is true while the first of the queue is being carried out, and failure says why it could not be.
+	asked   bool
+	failure error
+	ready   bool
+	told    *Measure
+	proven  bool
+}
+
+// Hear takes a message from the embedding page. Messages of other interfaces are ignored.
+func (s *Store) Hear(message []byte) {
+	var c command
+	c.fault = json.Unmarshal(message, &c)
+	if !s.Options.Embedded || !strings.HasPrefix(c.Type, "lightfence:") {
+		return
+	}
+	if c.Type == "lightfence:stop" {
+		s.Stop()
+		return
+	}
+	s.embedded.queue = append(s.embedded.queue, c)
+}
+
+// TellHeight reports the height of the content, in CSS pixels.
+func (s *Store) TellHeight(height float64) { s.tell(reply{Type: "lightfence:resize", Height: height}) }
+
+func (s *Store) tell(r reply) {
+	r.Version = messageVersion
+	message, _ := json.Marshal(r) // all of it came from JSON
+	s.Host.Tell(message)
+}
+
+// settled reports whether the placement and its figures are final.
+func (s *Store) settled() bool {
+	return !s.opening.Running && !s.evaluation.Running && (!s.Routed() || !s.Runs[s.Settings.Chosen()].Running)
+}
+
+func (s *Store) syncParent() {
+	e := &s.embedded
+	if !s.Options.Embedded {
+		return
+	}
+	if !e.ready {
+		e.ready = true
+		s.tell(reply{Type: "lightfence:ready"})
+	}
+	if s.settled() {
+		s.report()
+	}
+	// A load need not wait for the plan that it replaces.
+	if !e.asked && len(e.queue) > 0 && (s.settled() || e.queue[0].Type == "lightfence:load") {
+		e.asked, e.failure = true, nil
+		if err := s.obey(e.queue[0]); err != nil {
+			e.failure = err
+		}
+		s.Sync()
+	}
+}
+
+// report answers the command in hand, or tells of a change that the visitor made.
+func (s *Store) report() {
+	e, m := &s.embedded, s.Measure
+	r := reply{Type: "lightfence:result"}
+	var c command
+	if e.asked {
+		c, e.queue, e.asked = e.queue[0], e.queue[1:], false
+		r.ID = c.ID
+	}
+	if err := s.Runs[s.Settings.Chosen()].Err; c.Type == "lightfence:solve" && err != nil && e.failure == nil {
+		e.failure = err
+	}
+	switch {
+	case e.failure != nil:
+		r.Type, r.Message, e.failure = "lightfence:error", e.failure.Error(), nil
+	case c.Type == "lightfence:export":
+		r.Type, r.Plan = "lightfence:plan", s.Plan
+	case m == nil && c.Type != "":
+		r.Type, r.Message = "lightfence:error", s.Sentence()
+	case m == nil || c.Type == "" && m == e.told && s.Proven() == e.proven:
+		return
+	default:
+		e.told, e.proven = m, s.Proven()
+		r.figures = &figures{
+			Name: m.Plan.Name, Equalizers: append([]string{}, m.Plan.Equalizers...), Cost: m.Cost,
+			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, Optimal: e.proven,
+		}
+	}
+	s.tell(r)
+}
+
+func (s *Store) obey(c command) error {
+	switch {
+	case c.fault != nil:
+		return fmt.Errorf("a field of the message has the wrong type: %w", c.fault)
+	case c.Type == "lightfence:load":
+		return s.obeyLoad(c)
+	case s.Plan == nil:
+		return errors.New("no plan is open; send lightfence:load first")
+	case c.Type == "lightfence:solve":
+		return s.obeySolve(c)
+	case c.Type == "lightfence:equalizers":
+		return s.obeyEqualizers(c.Equalizers)
+	case c.Type == "lightfence:export":
+		return nil
+	default:
+		return fmt.Errorf("there is no message of the type %q", c.Type)
+	}
+}
+
+func (s *Store) obeyLoad(c command) error {
+	file := solver.File{Name: "The message", Data: c.Plan, Answers: c.Answers}
+	if c.Text != "" {
+		file.Data = []byte(c.Text)
+	}
+	switch {
+	case c.Example != "":
+		s.OpenExample(c.Example)
+	case len(file.Data) > 0:
+		s.readInto(nil, input{files: []solver.File{file}}, func(err *solver.Error) { s.refuse("The plan could not be opened.", err) })
+	default:
+		return errors.New("lightfence:load needs one of example, plan and text")
+	}
+	return nil
+}
+
+func (s *Store) obeySolve(c command) error {
+	if c.Method != "" && !slices.Contains(Methods[:], c.Method) {
+		return fmt.Errorf("there is no method %q; use exact, grasp or greedy", c.Method)
+	}
+	s.Solve(func(settings *Settings) {
+		*settings = defaultSettings()
+		settings.Goal = c.Goal
+		if c.Method != "" {
+			settings.Method = c.Method
+		}
+		if c.Seed != nil {
+			settings.Seed = *c.Seed
+		}
+		if c.TimeLimit != nil {
+			settings.TimeLimit = *c.TimeLimit
+		}
+	})
+	return nil
+}
+
+func (s *Store) obeyEqualizers(ids []string) error {
+	for _, id := range ids {
+		if v := s.NodeIndex(id); v < 0 || s.Plan.Nodes[v].Site == plan.Forbidden {
+			return fmt.Errorf("there is no node %q that may take an equalizer", id)
+		}
+	}
+	s.SetEqualizers(ids)
+	return nil
+}

@@ -1,0 +1,98 @@
+package state
+
+import (
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// syncPanel asks for what only the open panel shows.
+func (s *Store) syncPanel() {
+	s.syncCurves()
+	s.syncTrace()
+	if s.Entry == nil {
+		s.Attack.reset()
+	} else {
+		s.follow(&s.Attack, solver.Request{Task: solver.Jam, Entry: *s.Entry})
+	}
+	if s.Panel == PanelPlace && s.Measure != nil && s.Measure.Plan == s.Plan {
+		s.follow(&s.Reasons, solver.Request{Task: solver.Explain})
+	}
+}
+
+// follow keeps r up to date with the placement. Its last answer stays in view
+// meanwhile if it is about the same network, so that the page does not flicker.
+func (s *Store) follow(r *Result, req solver.Request) {
+	type question struct {
+		network *revision
+		plan    *plan.Plan
+		entry   solver.Entry
+	}
+	old, _ := r.key.(question)
+	last := r.Response
+	if old.network == s.network && r.Running {
+		return
+	}
+	if r.expect(question{s.network, s.Plan, req.Entry}) {
+		req.Plan = s.Plan
+		s.run(r, "", Job{Request: req}, nil)
+		if old.network == s.network {
+			r.Response = last
+		}
+	}
+}
+
+// syncCurves sweeps with one method at a time, the exact one first.
+func (s *Store) syncCurves() {
+	next, running := -1, false
+	for i, method := range Methods {
+		if s.Curves[i].expect(s.search(method, Goal{})) {
+			next = i
+		}
+		running = running || s.Curves[i].Running
+	}
+	if next >= 0 && !running && s.Panel == PanelCurve && s.Routed() {
+		job := s.job(solver.Sweep, s.search(Methods[next], Goal{}))
+		s.run(&s.Curves[next], "Trade-off curve: "+MethodName(Methods[next]), job, nil)
+	}
+}
+
+func (s *Store) syncTrace() {
+	q := s.search(solver.GRASP, s.Settings.Goal)
+	q.grasp.Trace = s.TraceIteration
+	if s.Trace.expect(q) && s.TraceIteration > 0 {
+		s.run(&s.Trace, "Replaying GRASP", s.job(solver.Place, q), nil)
+	}
+}
+
+// Reasoned returns the reasons for the current network's equalizers, once a worker has found them.
+func (s *Store) Reasoned() []solver.Reason {
+	if s.Reasons.Response == nil {
+		return nil
+	}
+	return s.Reasons.Response.Reasons
+}
+
+// ShownAttack is the attack at Entry, or nil.
+func (s *Store) ShownAttack() *solver.Attack {
+	if s.Attack.Response == nil {
+		return nil
+	}
+	return s.Attack.Response.Attack
+}
+
+// Jam shows the attack that enters a lightpath after the given number of its fibres.
+func (s *Store) Jam(lightpath, hop int) { s.Entry = &solver.Entry{Lightpath: lightpath, Hop: hop} }
+
+// JamWorst shows an attack that reaches maxLAR.
+func (s *Store) JamWorst() {
+	if s.Measure != nil && s.Measure.Worst != nil {
+		s.Jam(s.Measure.Worst.Lightpath, s.Measure.Worst.Hop)
+	}
+}
+
+// Show opens a panel, and clears from the map what the last one put there.
+func (s *Store) Show(panel Panel) {
+	if panel != s.Panel {
+		s.Panel, s.Entry, s.TraceIteration = panel, nil, 0
+	}
+}

@@ -1,0 +1,121 @@
+package state
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Number formats a cost or a mean without the noise of its last bits.
+func Number(x float64) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
+}
+
+// Count is a number with its noun, such as "1 link" or "2 links".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+// Priced reports whether costs differ from the count of equalizers.
+func (d *Document) Priced() bool {
+	return slices.ContainsFunc(d.Plan.Nodes, func(n plan.Node) bool { return n.Price() != 1 })
+}
+
+// Sentence says what the current placement achieves.
+func (s *Store) Sentence() string {
+	m := s.Measure
+	switch {
+	case s.Plan == nil && s.opening.Running:
+		return "Opening the network…"
+	case s.Plan == nil:
+		return "No plan is open."
+	case !s.Routed():
+		return "This plan has no lightpaths yet, so there is no attack to measure."
+	case m == nil && s.evaluation.Err != nil:
+		return "The plan could not be measured."
+	case m == nil:
+		return "Placing equalizers…"
+	}
+	before := Count(m.Unprotected, "lightpath")
+	nodes := fmt.Sprintf("%d of %d nodes", m.Equipped, len(m.Plan.Nodes))
+	ending := "s"
+	if m.Equipped != 1 {
+		ending = ""
+	}
+	if m.Equipped > 0 && s.Priced() {
+		nodes += ", at a cost of " + Number(m.Cost) + ","
+	}
+	switch {
+	case m.Equipped == 0 && m.Installed > 0:
+		return "With the installed equalizers alone, the worst attack hits " + before + "."
+	case m.Equipped == 0:
+		return "With no equalizer, the worst attack hits " + before + "."
+	case m.MaxLAR == m.Unprotected:
+		return nodes + " leave" + ending + " the worst attack at " + before + "."
+	default:
+		return fmt.Sprintf("%s cut%s the worst attack from %s to %d.", nodes, ending, before, m.MaxLAR)
+	}
+}
+
+// reference is the answer that the current placement is judged by: a proven one, or else the chosen method's.
+func (s *Store) reference() (r *Result, placement *solver.Placement) {
+	for i := range s.Runs {
+		if p := s.Runs[i].Placement(); p != nil && p.Optimal {
+			return &s.Runs[i], p
+		}
+	}
+	r = &s.Runs[s.Settings.Chosen()]
+	return r, r.Placement()
+}
+
+// Optimum is the proven answer to the current goal, or nil.
+func (s *Store) Optimum() *solver.Placement {
+	if _, p := s.reference(); p != nil && p.Optimal {
+		return p
+	}
+	return nil
+}
+
+// Proven reports whether the current placement is as good as a proven answer.
+func (s *Store) Proven() bool {
+	const rounding = 1e-12 // equal sums of the same costs may differ in their last bits
+	p, m := s.Optimum(), s.Measure
+	return p != nil && m != nil && m.MaxLAR <= p.Target && m.Cost <= p.Cost*(1+rounding)
+}
+
+// Verdict says how the current placement compares with the best possible.
+func (s *Store) Verdict() string {
+	r, p := s.reference()
+	m, budget := s.Measure, s.Settings.Budget
+	switch {
+	case m == nil || s.Challenge:
+		return ""
+	case s.Proven() && s.Settings.Designed:
+		return "Proven minimum for these routes. The design as a whole is not proven."
+	case s.Proven() && budget != nil:
+		return "Proven best for a budget of " + Number(*budget) + "."
+	case s.Proven():
+		return "Proven minimum."
+	case p == nil && r.Err != nil:
+		return "No placement was made: " + r.Err.Message
+	case p == nil:
+		return ""
+	case budget != nil && p.Optimal:
+		return fmt.Sprintf("The proven best for a budget of %s is %d, at a cost of %s.", Number(*budget), p.MaxLAR, Number(p.Cost))
+	case budget != nil:
+		return "Not proven."
+	case m.MaxLAR > p.Target:
+		return fmt.Sprintf("The target is %d.", p.Target)
+	case p.Optimal:
+		return fmt.Sprintf("The proven minimum for a target of %d is %s.", p.Target, Number(p.Cost))
+	default:
+		return "Not proven: the minimum is at least " + Number(p.LowerBound) + "."
+	}
+}

@@ -1,0 +1,177 @@
+package state
+
+import (
+	"fmt"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// opener describes one way to open a plan.
+type opener struct {
+	job Job
+	// exact opens the plan as it was stored, with nothing generated.
+	exact bool
+	// finish adjusts the document before it is shown. refuse, if set, takes over an error.
+	finish func(*Document, *solver.Response)
+	refuse func(*solver.Error)
+}
+
+// open reads a plan, gives it lightpaths if it has none, and lays it out.
+// The open plan stays as it was until all three have worked.
+func (s *Store) open(o opener) {
+	s.Question = nil
+	s.Dismiss(TopicRefusal)
+	s.run(&s.opening, "Opening", o.job, func(r *Result) {
+		switch {
+		case r.Err != nil && o.refuse != nil:
+			o.refuse(r.Err)
+		case r.Err != nil:
+			s.refuse("The plan could not be opened.", r.Err)
+		case r.Stopped:
+		case o.exact || len(r.Response.Plan.Lightpaths) > 0 || len(r.Response.Plan.Links) == 0:
+			s.layOut(o, r.Response)
+		default:
+			s.complete(o, r.Response)
+		}
+	})
+}
+
+func (s *Store) complete(o opener, read *solver.Response) {
+	seed := s.preferences().Seed
+	job := Job{Request: solver.Request{Task: solver.Route, Plan: read.Plan, Seed: &seed}}
+	s.run(&s.opening, "Generating lightpaths", job, func(r *Result) {
+		switch {
+		case r.Stopped:
+			return
+		case r.Err != nil:
+			read.Warnings = append(read.Warnings, "No lightpaths were generated: "+r.Err.Message)
+		default:
+			read.Plan, read.Warnings = r.Response.Plan, append(read.Warnings, r.Response.Warnings...)
+		}
+		s.layOut(o, read)
+	})
+}
+
+func (s *Store) layOut(o opener, read *solver.Response) {
+	s.run(&s.opening, "Drawing the map", Job{Request: solver.Request{Task: solver.Layout, Plan: read.Plan}}, func(r *Result) {
+		if r.Err != nil {
+			s.refuse("The plan could not be drawn.", r.Err)
+		}
+		if r.Response == nil {
+			return
+		}
+		next := Document{Plan: read.Plan, Drawing: r.Response.Drawing, Settings: s.preferences(), network: &revision{}, work: s.newWork()}
+		if len(read.Plan.Equalizers) == 0 {
+			next.origin = wanted
+		}
+		if o.finish != nil {
+			o.finish(&next, read)
+		}
+		s.commit(next)
+		if read.Import != nil && !o.exact && !s.Options.Embedded {
+			s.inform(TopicOpen, summary(read), read.Warnings...)
+		}
+	})
+}
+
+func (s *Store) preferences() Settings {
+	if s.Plan == nil {
+		return defaultSettings()
+	}
+	return s.Settings.forAnotherPlan()
+}
+
+// refuse reports what could not be opened. A page that would be left empty shows the example.
+func (s *Store) refuse(title string, cause error) {
+	s.embedded.failure = cause
+	if s.Plan != nil {
+		title += " The open plan is unchanged."
+	} else if !s.Options.Embedded {
+		s.OpenExample("")
+	}
+	s.fail(TopicRefusal, title, cause)
+}
+
+func summary(read *solver.Response) string {
+	text := "Opened "
+	if read.Import.Added {
+		text = "Added "
+	}
+	for i, file := range read.Import.Files {
+		if i > 0 {
+			text += ", "
+		}
+		text += file.Name + " (" + file.Format + ")"
+	}
+	return text + ": " + Counts(read.Plan) + "."
+}
+
+// Counts lists how many of each thing a plan has, and marks what is generated.
+func Counts(p *plan.Plan) string {
+	count := func(n int, noun string, generated bool) string {
+		if generated {
+			noun = "generated " + noun
+		}
+		return Count(n, noun)
+	}
+	text := Count(len(p.Nodes), "node") + ", " + Count(len(p.Links), "link")
+	if len(p.Demands) > 0 {
+		text += ", " + count(len(p.Demands), "demand", p.Generated.Demands)
+	}
+	return text + ", " + count(len(p.Lightpaths), "lightpath", p.Generated.Lightpaths)
+}
+
+// OpenExample opens a built-in example, solved.
+func (s *Store) OpenExample(name string) {
+	s.open(opener{job: Job{Request: solver.Request{Task: solver.Example, Name: name}}})
+}
+
+// OpenExercise opens a built-in example with the given equalizers. A challenge hides the solver's answer.
+func (s *Store) OpenExercise(name string, equalizers []string, challenge bool) {
+	s.open(opener{job: Job{Request: solver.Request{Task: solver.Example, Name: name}}, finish: func(d *Document, _ *solver.Response) {
+		*d = d.withEqualizers(equalizers, byHand)
+		d.Settings, d.Challenge = defaultSettings(), challenge
+	}})
+}
+
+// OpenEmpty starts a plan with nothing in it.
+func (s *Store) OpenEmpty() {
+	s.opening.reset()
+	p := &plan.Plan{Format: plan.Format, Version: plan.Version, Name: "New plan", Nodes: []plan.Node{}}
+	s.commit(Document{Plan: p, Drawing: &solver.Drawing{}, Settings: s.preferences(), origin: wanted, network: &revision{}, work: s.newWork()})
+}
+
+// start opens what the address names, or the last work, or the example.
+func (s *Store) start() {
+	o := &s.Options
+	if len(o.faults) > 0 {
+		s.inform(TopicAddress, "Part of this page's address was ignored.", o.faults...)
+	}
+	own, last := s.lastWork()
+	switch {
+	case own:
+		s.OpenSaved(last)
+	case s.OpenLink(o.Fragment):
+	case o.Query["plan"] != "":
+		s.fetch(o.Query["plan"])
+	case o.Query["example"] == "" && last != "":
+		s.OpenSaved(last)
+	default:
+		s.OpenExample(o.Query["example"])
+	}
+}
+
+func (s *Store) fetch(url string) {
+	refuse := func(err error) { s.refuse(fmt.Sprintf("The plan at %q could not be opened.", url), err) }
+	s.Host.Fetch(url, func(file Upload, err error) {
+		if s.Plan != nil || s.opening.Running {
+			return // something newer was opened meanwhile
+		}
+		if err != nil {
+			refuse(fmt.Errorf("%w; check the address, or use a share link", err))
+			return
+		}
+		s.readInto(nil, input{uploads: []Upload{file}}, func(err *solver.Error) { refuse(err) })
+	})
+}

@@ -1,0 +1,108 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver"
+)
+
+// Methods lists the placement methods in the order that the page shows them.
+var Methods = [...]solver.Method{solver.Greedy, solver.GRASP, solver.Exact}
+
+// Goal is what a search aims at. With neither field set, it aims at its default target.
+type Goal struct {
+	Target int      `json:"target,omitempty"`
+	Budget *float64 `json:"budget,omitempty"`
+}
+
+// Settings are the user's choices. They are stored with the work and in share links.
+type Settings struct {
+	Goal
+	Method    solver.Method        `json:"method,omitempty"`
+	Seed      uint64               `json:"seed"`
+	TimeLimit float64              `json:"timeLimit"`
+	Greedy    solver.GreedyOptions `json:"greedy,omitzero"`
+	GRASP     solver.GRASPOptions  `json:"grasp,omitzero"`
+
+	Traffic    solver.TrafficOptions `json:"traffic,omitzero"`
+	Routing    solver.RoutingOptions `json:"routing,omitzero"`
+	DesignGoal Goal                  `json:"designGoal,omitzero"`
+	Cases      int                   `json:"cases,omitempty"`
+	// Designed is true if the routes come from a joint design, of which no proof speaks.
+	Designed bool `json:"designed,omitempty"`
+}
+
+func defaultSettings() Settings { return Settings{Method: solver.Exact, Seed: 1, TimeLimit: 30} }
+
+// forAnotherPlan keeps the preferences and drops what speaks of one network.
+func (c Settings) forAnotherPlan() Settings {
+	c.Goal, c.DesignGoal, c.Designed = Goal{}, Goal{}, false
+	c.Traffic.Source, c.Routing.MaxKm, c.Routing.ByKm = "", 0, false
+	return c
+}
+
+// Chosen is the position of the chosen method in Methods.
+func (c *Settings) Chosen() int {
+	if i := slices.Index(Methods[:], c.Method); i >= 0 {
+		return i
+	}
+	return len(Methods) - 1
+}
+
+// search is everything that the answer of a placement or a sweep depends on.
+type search struct {
+	network   *revision
+	goal      Goal
+	method    solver.Method
+	seed      uint64
+	timeLimit float64
+	greedy    solver.GreedyOptions
+	grasp     solver.GRASPOptions
+}
+
+func (d *Document) search(method solver.Method, goal Goal) search {
+	q := search{network: d.network, goal: goal, method: method, seed: d.Settings.Seed, timeLimit: d.Settings.TimeLimit}
+	if method == solver.Greedy {
+		q.greedy = d.Settings.Greedy
+	}
+	if method == solver.GRASP {
+		q.grasp = d.Settings.GRASP
+	}
+	return q
+}
+
+func (d *Document) job(task solver.Task, q search) Job {
+	return Job{Request: solver.Request{
+		Task: task, Plan: d.Plan, Target: q.goal.Target, Budget: q.goal.Budget, Method: q.method,
+		Seed: &q.seed, TimeLimit: q.timeLimit, Greedy: q.greedy, GRASP: q.grasp,
+	}}
+}
+
+// Configure changes settings that leave the placement as it is.
+func (s *Store) Configure(change func(*Settings)) {
+	s.touch()
+	change(&s.Settings)
+}
+
+// Solve changes the settings, if change is not nil, and takes the chosen method's answer as the placement.
+func (s *Store) Solve(change func(*Settings)) {
+	if s.Plan == nil {
+		return
+	}
+	next := s.Document
+	if change != nil {
+		change(&next.Settings)
+	}
+	next.origin, next.Challenge = wanted, false
+	s.commit(next)
+	s.Retry(&s.Runs)
+}
+
+// Retry runs again the methods that were stopped or failed.
+func (s *Store) Retry(queue *[len(Methods)]Result) {
+	for i := range queue {
+		if r := &queue[i]; r.Stopped || r.Err != nil {
+			r.reset()
+		}
+	}
+}

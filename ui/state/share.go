@@ -1,0 +1,42 @@
+package state
+
+import (
+	"fmt"
+	"strings"
+)
+
+const (
+	sharePrefix = "share="
+	// maxLink is well within what browsers take, and about what mail and chat programs leave whole.
+	maxLink = 16000
+)
+
+// ShareLink is a link that carries the plan and its settings. It is empty until the plan is packed.
+func (s *Store) ShareLink() (link string, tooLong bool) {
+	if s.Plan == nil || s.network.packed == nil {
+		return "", false
+	}
+	link = s.Options.Base + "#" + sharePrefix + s.snapshot().encode()
+	return link, len(link) > maxLink
+}
+
+// EmbedCode is an iframe that shows what a share link does.
+func EmbedCode(link string) string {
+	src := strings.NewReplacer("#", "?embed=1#", "&", "&amp;", `"`, "%22", "<", "%3C").Replace(link)
+	return `<iframe title="Lightfence" width="100%" height="640" loading="lazy" sandbox="allow-scripts allow-downloads" src="` + src + `"></iframe>`
+}
+
+// OpenLink opens the plan in a URL's fragment, and reports whether the fragment is a share link's.
+func (s *Store) OpenLink(fragment string) bool {
+	text, isLink := strings.CutPrefix(fragment, sharePrefix)
+	if !isLink {
+		return false
+	}
+	snap, err := decodeSnapshot(text)
+	if err != nil {
+		s.refuse("This share link cannot be opened.", fmt.Errorf("%w; ask its sender for the whole link, or for the plan file", err))
+		return true
+	}
+	s.openSnapshot("The share link", snap, &work{linked: true})
+	return true
+}

@@ -1,0 +1,174 @@
+// Package state holds what the page knows and every action that changes it.
+// Components read a Store and call its methods; the solver is reached through a Host.
+package state
+
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// maxUndo bounds the history. Documents share their unchanged lists, so a step is small.
+const maxUndo = 100
+
+// Store is the state of the page.
+type Store struct {
+	Host    Host
+	Options Options
+	Document
+
+	Panel   Panel
+	Notices []Notice
+	// Question is an ambiguous file that waits for the user's answer.
+	Question *Question
+
+	// Measure is the last evaluation of the current network, or nil.
+	Measure *Measure
+	// Runs and Curves hold each method's placement and sweep, in the order of Methods.
+	Runs, Curves [len(Methods)]Result
+	// Attack, Reasons and Trace serve the explorer, the explanations and GRASP's steps.
+	Attack, Reasons, Trace Result
+	Rerouting, Study       Result
+	// Entry is the attack to show, if any, and TraceIteration the iteration to step through.
+	Entry          *solver.Entry
+	TraceIteration int
+	// Sharing keeps ShareLink up to date while it is set.
+	Sharing bool
+
+	undo, redo                              []Document
+	opening, evaluation, packing, exporting Result
+	// waiting holds files of demands whose network has not come yet.
+	waiting  input
+	saved    savedState
+	embedded embedState
+}
+
+// Document is one step of the history. Its plan and drawing are never changed in place.
+type Document struct {
+	Plan     *plan.Plan
+	Drawing  *solver.Drawing
+	Settings Settings
+	// Challenge hides the solver's answers while the user tries to find one.
+	Challenge bool
+
+	origin  origin
+	network *revision
+	work    *work
+}
+
+// origin says where the current placement comes from.
+type origin string
+
+const (
+	byHand origin = ""
+	wanted origin = "wanted" // the chosen method's answer replaces it when it comes
+	solved origin = "solved" // it is that answer, and is sought again after an edit
+)
+
+// revision identifies a plan apart from its equalizers.
+type revision struct {
+	// packed is that plan as a compressed file, once a worker has made it.
+	packed []byte
+}
+
+// Network is a value that changes when anything in the plan but its equalizers does.
+func (d *Document) Network() any { return d.network }
+
+// Work is a value that changes when another plan is opened, and not when this one is edited.
+func (d *Document) Work() any { return d.work }
+
+// withPlan is the document after a change to more than the equalizers.
+func (d Document) withPlan(p *plan.Plan) Document {
+	d.Plan, d.network = p, &revision{}
+	if d.origin == solved {
+		d.origin = wanted
+	}
+	return d
+}
+
+func (d Document) withEqualizers(ids []string, from origin) Document {
+	if !slices.Equal(ids, d.Plan.Equalizers) {
+		p := *d.Plan
+		p.Equalizers = ids
+		d.Plan = &p
+	}
+	d.origin = from
+	return d
+}
+
+// Routed reports whether there is a plan with lightpaths to measure.
+func (d *Document) Routed() bool { return d.Plan != nil && len(d.Plan.Lightpaths) > 0 }
+
+// New returns a store that has begun to open what the options ask for.
+func New(host Host, options Options) *Store {
+	s := &Store{Host: host, Options: options}
+	if len(options.Panels) > 0 {
+		s.Panel = options.Panels[0]
+	}
+	s.start()
+	return s
+}
+
+// Sync starts the work whose results the page lacks, and ends the work that
+// nothing needs any more. Call it after every action and before drawing.
+func (s *Store) Sync() {
+	if s.Plan != nil {
+		s.syncRuns()
+		s.syncMeasure()
+		s.syncPanel()
+		s.syncSaved()
+	}
+	s.syncParent()
+}
+
+// commit makes a change of the user's.
+func (s *Store) commit(next Document) {
+	if next.work == s.work {
+		s.touch()
+	}
+	if s.Plan != nil {
+		s.undo = append(s.undo, s.Document)
+		if len(s.undo) > maxUndo {
+			s.undo = slices.Delete(s.undo, 0, 1)
+		}
+	}
+	s.redo = nil
+	s.show(next)
+}
+
+func (s *Store) show(next Document) {
+	if next.network != s.network {
+		s.Measure, s.Entry, s.TraceIteration = nil, nil, 0
+		s.Rerouting.reset()
+		s.Reasons.reset()
+	}
+	if next.work != s.work {
+		s.Study.reset()
+		s.Dismiss(TopicOpen)
+	}
+	s.Dismiss(TopicChange)
+	s.Document = next
+}
+
+// CanUndo reports whether there is a step to go back to.
+func (s *Store) CanUndo() bool { return len(s.undo) > 0 }
+
+// CanRedo reports whether there is an undone step.
+func (s *Store) CanRedo() bool { return len(s.redo) > 0 }
+
+// Undo goes back one step.
+func (s *Store) Undo() { s.travel(&s.undo, &s.redo) }
+
+// Redo takes the last undone step again.
+func (s *Store) Redo() { s.travel(&s.redo, &s.undo) }
+
+func (s *Store) travel(from, to *[]Document) {
+	last := len(*from) - 1
+	if last < 0 {
+		return
+	}
+	next := (*from)[last]
+	*from, *to = slices.Delete(*from, last, last+1), append(*to, s.Document)
+	s.show(next)
+}
