@@ -13,7 +13,7 @@ import (
 
 // paperExample is the six-node network of the paper's section 3.2.
 func paperExample() *plan.Plan {
-	return plantest.FromRoutes("1 2 4 6", "1 2 4 5", "2 4 6", "3 4 6")
+	return plantest.FromRoutes("1 2 4 6", "1 2 4", "2 4 5", "3 4 6")
 }
 
 func answerTo(t *testing.T, req solver.Request) *solver.Response {

@@ -2,9 +2,49 @@ package solver
 
 import (
 	"context"
-	"errors"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/placement"
 )
 
-func (j *job) sweep(context.Context) (*Response, error) {
-	return nil, errors.ErrUnsupported
+func (j *job) sweep(ctx context.Context) (*Response, error) {
+	net, res, err := j.routed(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var found func([]placement.Result)
+	if j.progress != nil {
+		found = func(points []placement.Result) {
+			news := Progress{Stage: "Tracing the trade-off curve", Best: withPoints(*res, net, points)}
+			if j.Method == "" || j.Method == Exact {
+				news.Done, news.Total = provenSpan(points)
+			}
+			j.progress(news)
+		}
+	}
+	points, stopped, err := placement.Sweep(ctx, net, j.placementOptions(), found)
+	if err != nil {
+		return nil, err
+	}
+	res.Stopped = stopped
+	return withPoints(*res, net, points), nil
+}
+
+// provenSpan counts the targets below the unprotected maxLAR, and those whose point is proven.
+func provenSpan(points []placement.Result) (proven, total int) {
+	for i, point := range points[1:] {
+		targets := points[i].MaxLAR - point.MaxLAR
+		if total += targets; point.Optimal {
+			proven += targets
+		}
+	}
+	return proven, total
+}
+
+func withPoints(res Response, net *network.Network, points []placement.Result) *Response {
+	res.Points = make([]Point, len(points))
+	for i, r := range points {
+		res.Points[i] = Point{MaxLAR: r.MaxLAR, Cost: r.Cost, Equalizers: net.IDs(r.Nodes), Optimal: r.Optimal}
+	}
+	return &res
 }

@@ -46,7 +46,7 @@ func Random(rng *rand.Rand, nodes, lightpaths int) *plan.Plan {
 			neighbours[a], neighbours[b] = append(neighbours[a], b), append(neighbours[b], a)
 		}
 	}
-	routes := make([]string, 1+rng.IntN(lightpaths))
+	routes := make([]string, lightpaths-rng.IntN(lightpaths/2+1))
 	for i := range routes {
 		at := rng.IntN(nodes)
 		routes[i] = strconv.Itoa(at)

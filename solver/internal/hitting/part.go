@@ -1,0 +1,165 @@
+package hitting
+
+import (
+	"math"
+	"slices"
+)
+
+// tolerance is the relative difference below which sums of costs count as equal,
+// if the costs have no common unit. Otherwise they are compared exactly.
+const tolerance = 1e-12
+
+// part is a connected piece of a problem, with its own numbers for rows and columns.
+type part struct {
+	rows, cols [][]int32
+	entries    int
+	// names holds each column's number in the problem.
+	names []int32
+	// cost is in units. If whole is true, all costs are whole numbers and their sums are exact.
+	cost  []float64
+	unit  float64
+	whole bool
+
+	best     []int32
+	bestCost float64
+	bound    float64
+	local    *localSearch
+}
+
+// split groups rows that are joined by columns, and returns the groups, smallest first.
+// It renumbers the rows' columns in place.
+func split(rows [][]int32, cost []float64) []*part {
+	if len(rows) == 0 {
+		return nil
+	}
+	cols := Transpose(rows, len(cost))
+	number := make([]int32, len(cost)) // from 1, once the column is reached
+	reached := make([]bool, len(rows))
+	ordered := make([][]int32, 0, len(rows))
+	queue := make([]int32, 0, len(cost))
+	var parts []*part
+	var columns [][]int32
+	for seed := range cols {
+		if number[seed] > 0 || len(cols[seed]) == 0 {
+			continue
+		}
+		names := append(queue, int32(seed))
+		number[seed] = 1
+		for at := 0; at < len(names); at++ {
+			for _, r := range cols[names[at]] {
+				if reached[r] {
+					continue
+				}
+				reached[r] = true
+				ordered = append(ordered, rows[r])
+				for i, c := range rows[r] {
+					if number[c] == 0 {
+						names = append(names, c)
+						number[c] = int32(len(names))
+					}
+					rows[r][i] = number[c] - 1
+				}
+			}
+		}
+		parts, columns = append(parts, newPart(ordered, names, cost)), append(columns, names)
+		ordered, queue = ordered[len(ordered):], names[len(names):]
+	}
+	sorted := make([]*part, len(parts))
+	for i, k := range byLength(columns) {
+		sorted[i] = parts[k]
+	}
+	return sorted
+}
+
+func newPart(rows [][]int32, names []int32, cost []float64) *part {
+	p := &part{rows: rows, cols: Transpose(rows, len(names)), names: names, cost: make([]float64, len(names)), bestCost: math.Inf(1)}
+	for c, name := range names {
+		p.cost[c] = cost[name]
+		p.entries += len(p.cols[c])
+	}
+	p.unit, p.whole = toUnits(p.cost)
+	return p
+}
+
+func (p *part) size() int64 { return int64(p.entries) }
+
+// start finds a first cover: the best of a greedy one and the completed hints.
+func (p *part) start(hints [][]int32) {
+	p.local = newLocalSearch(p)
+	p.local.restart(nil)
+	for _, hint := range hints {
+		var own []int32
+		for c, name := range p.names {
+			if _, found := slices.BinarySearch(hint, name); found {
+				own = append(own, int32(c))
+			}
+		}
+		p.local.restart(own)
+	}
+}
+
+// offer keeps a cover if it is the best so far.
+func (p *part) offer(cover []int32) {
+	cost := 0.0
+	for _, c := range cover {
+		cost += p.cost[c]
+	}
+	if cost < p.bestCost {
+		p.best, p.bestCost = append(p.best[:0], cover...), cost
+	}
+}
+
+// raise takes note of a proven lower bound.
+func (p *part) raise(bound float64) { p.bound = max(p.bound, p.roundUp(bound)) }
+
+func (p *part) roundUp(bound float64) float64 {
+	if p.whole {
+		return math.Ceil(bound)
+	}
+	return bound
+}
+
+// goal is the bound that proves the best cover optimal. Only a cover below it is an improvement.
+func (p *part) goal() float64 {
+	if p.whole {
+		return p.bestCost
+	}
+	return p.bestCost * (1 - tolerance)
+}
+
+func (p *part) closed() bool { return p.bound >= p.goal() }
+
+// boundInCost is the bound in the problem's own unit.
+func (p *part) boundInCost() float64 {
+	if p.whole {
+		return float64(p.bound * p.unit)
+	}
+	return float64(p.bound * p.unit * (1 - tolerance))
+}
+
+// Transpose lists, for each of count items, the lists that have it, in ascending order.
+func Transpose(lists [][]int32, count int) [][]int32 {
+	entries := 0
+	for _, list := range lists {
+		entries += len(list)
+	}
+	store := make([]int32, count+1+entries)
+	next, store := store[:count+1], store[count+1:]
+	for _, list := range lists {
+		for _, item := range list {
+			next[item+1]++
+		}
+	}
+	holders := make([][]int32, count)
+	for item := range holders {
+		next[item+1] += next[item]
+		holders[item] = store[next[item]:next[item+1]:next[item+1]]
+	}
+	for i, list := range lists {
+		for _, item := range list {
+			store[next[item]] = int32(i)
+			next[item]++
+		}
+	}
+	return holders
+}

@@ -1,0 +1,190 @@
+package hitting
+
+import "math"
+
+const (
+	feasible = 1e-7 // a variable this close to its bound is within it
+	tinyLine = 1e-7 // a smaller entry is no pivot
+	zero     = 1e-11
+	// mostEntries bounds a tableau at 64 MB. A relaxation that needs more stays unsolved, and its bound weaker.
+	mostEntries = 1 << 23
+)
+
+// simplex is the dual simplex method on a node's tableau. Its prices are valid after
+// every pivot, and the objective only rises, so it can stop at any time.
+type simplex struct {
+	search *search
+	part   *part
+	// slack is how far below zero a reduced cost may fall for the sake of a larger pivot.
+	slack float64
+	// leaving is the line of the variable that leaves the basis.
+	leaving []float64
+	// change holds what a unit of the entering variable adds to each row's surplus.
+	change, overlap []float64
+}
+
+// solve pivots until the relaxation is solved, its objective is above cutoff or the pivots are used up.
+func (s *simplex) solve(n *node, cutoff float64, pivots int) {
+	n.closeHitRows()
+	for ; pivots > 0 && n.objective <= cutoff && len(n.tableau) < mostEntries; pivots-- {
+		variable, shortfall := s.mostViolated(n)
+		if variable < 0 {
+			return
+		}
+		s.loadLine(n, variable)
+		k := s.ratioTest(n, shortfall)
+		if k < 0 || !s.search.spend(s.pivot(n, variable, k, shortfall)) {
+			return
+		}
+	}
+}
+
+// mostViolated returns the variable to leave the basis, or -1, and what it must gain.
+func (s *simplex) mostViolated(n *node) (variable int32, shortfall float64) {
+	variable = -1
+	best := 0.0
+	for _, c := range n.basic {
+		gap := -n.value[c]
+		if n.fixing[c] == in {
+			gap++
+		}
+		if (gap > feasible || gap < -feasible && n.fixing[c] != free) && gap*gap > best*n.weight[c] {
+			variable, shortfall, best = c, gap, gap*gap/n.weight[c]
+		}
+	}
+	columns := len(n.fixing)
+	surplus, weight := n.value[columns:], n.weight[columns:]
+	for _, r := range n.open {
+		if gap := -surplus[r]; gap > feasible && gap*gap > best*weight[r] {
+			variable, shortfall, best = r+int32(columns), gap, gap*gap/weight[r]
+		}
+	}
+	return variable, shortfall
+}
+
+func (s *simplex) loadLine(n *node, variable int32) {
+	s.leaving = s.leaving[:len(n.nonbasic)]
+	if int(variable) < len(n.fixing) {
+		copy(s.leaving, n.line(int(n.place[variable])))
+		return
+	}
+	clear(s.leaving)
+	for _, c := range s.part.rows[int(variable)-len(n.fixing)] {
+		if place := n.place[c]; place >= 0 {
+			addScaled(s.leaving, n.line(int(place)), 1)
+		} else if place != gone {
+			s.leaving[^place]++
+		}
+	}
+}
+
+// ratioTest returns the position of the variable to enter, or -1. It follows Harris:
+// of the variables whose reduced cost is about the first to reach zero, the largest pivot wins.
+func (s *simplex) ratioTest(n *node, shortfall float64) int {
+	sign, reduced := math.Copysign(1, shortfall), n.reduced[:len(s.leaving)]
+	limit := math.MaxFloat64
+	for k, a := range s.leaving {
+		if a *= sign; a > tinyLine && reduced[k]+s.slack < limit*a {
+			limit = (reduced[k] + s.slack) / a
+		}
+	}
+	entering, largest := -1, tinyLine
+	for k, a := range s.leaving {
+		if a *= sign; a > largest && reduced[k]/a <= limit {
+			entering, largest = k, a
+		}
+	}
+	return entering
+}
+
+// pivot swaps a violated variable with nonbasic[k], and returns the work done.
+func (s *simplex) pivot(n *node, variable int32, k int, shortfall float64) int {
+	columns, entering, line := int32(len(n.fixing)), n.nonbasic[k], s.leaving
+	inverse := 1 / line[k]
+	step := shortfall * inverse
+	if n.reduced[k] < 0 {
+		n.reduced[k] = 0
+	}
+	n.objective += float64(step * n.reduced[k])
+	if entering < columns {
+		n.place[entering], n.basic = int32(len(n.basic)), append(n.basic, entering)
+		n.tableau = append(n.tableau, make([]float64, n.stride)...)
+		n.line(len(n.basic) - 1)[k] = 1
+	}
+	norm := dot(line, line)
+	growth := norm * inverse * inverse
+	line[k]-- // so that one scaled addition also leaves the right entry at k
+	addScaled(n.reduced, line, -n.reduced[k]*inverse)
+
+	clear(s.change)
+	work := 100 + 6*len(line) + 2*len(n.basic) + 3*len(n.open)
+	for i, c := range n.basic {
+		own := n.line(i)
+		a := own[k]
+		if a < zero && a > -zero {
+			own[k] = 0
+			continue
+		}
+		addScaled(own, line, -a*inverse)
+		n.value[c] += float64(a * step)
+		if w := float64(a*a) * growth; w > n.weight[c] {
+			n.weight[c] = w
+		}
+		change := s.change
+		for _, r := range s.part.cols[c] {
+			change[r] += a
+		}
+		work += len(line)/2 + len(s.part.cols[c])
+	}
+	surplus, weight := n.value[columns:], n.weight[columns:]
+	for _, r := range n.open {
+		a := s.change[r]
+		surplus[r] += float64(a * step)
+		if w := float64(a*a) * growth; w > weight[r] {
+			weight[r] = w
+		}
+	}
+	n.weight[entering] = max(growth, 1)
+
+	n.nonbasic[k] = variable
+	if variable >= columns {
+		n.value[variable] = 0
+		return work
+	}
+	i, last := n.place[variable], len(n.basic)-1
+	copy(n.line(int(i)), n.line(last))
+	n.basic[i], n.place[n.basic[last]] = n.basic[last], i
+	n.basic, n.tableau = n.basic[:last], n.tableau[:last*n.stride]
+	n.place[variable] = ^int32(k)
+	if n.fixing[variable] != free {
+		n.drop(k)
+	}
+	return work
+}
+
+// addScaled adds factor times x to y. It is unrolled because a loop's jump is dear in WebAssembly.
+func addScaled(y, x []float64, factor float64) {
+	i := 0
+	for ; i+8 <= len(x); i += 8 {
+		a, b := (*[8]float64)(y[i:i+8]), (*[8]float64)(x[i:i+8])
+		a[0] += float64(factor * b[0])
+		a[1] += float64(factor * b[1])
+		a[2] += float64(factor * b[2])
+		a[3] += float64(factor * b[3])
+		a[4] += float64(factor * b[4])
+		a[5] += float64(factor * b[5])
+		a[6] += float64(factor * b[6])
+		a[7] += float64(factor * b[7])
+	}
+	for ; i < len(x); i++ {
+		y[i] += float64(factor * x[i])
+	}
+}
+
+func dot(x, y []float64) float64 {
+	sum := 0.0
+	for i := range x {
+		sum += float64(x[i] * y[i])
+	}
+	return sum
+}

@@ -1,0 +1,80 @@
+package placement
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// LP writes the hitting-set model for a target, or for the floor if that is 0, in the CPLEX LP format.
+//
+// Variables are numbered, and ids appear only in comments, cut short and escaped to
+// ASCII. Lines are kept short, because some readers stop at 255 characters.
+func LP(net *network.Network, target int) ([]byte, error) {
+	s, err := newSolver(context.Background(), net, Options{Target: target})
+	if err != nil {
+		return nil, err
+	}
+	if target, err = s.target(); err != nil {
+		return nil, err
+	}
+	lp := fmt.Appendf(nil, "\\ Lightfence: the cheapest new equalizers for a maxLAR of %d or less.\n", target)
+	lp = append(lp, "\\ A variable is 1 if its node gets one. Installed and forbidden nodes have none.\n"...)
+	var nodes []int32
+	for v := range net.Plan.Nodes {
+		if node := &net.Plan.Nodes[v]; node.Site != plan.Installed && node.Site != plan.Forbidden {
+			nodes = append(nodes, int32(v))
+			lp = fmt.Appendf(lp, "\\ x%d: %+q\n", v+1, shortened(node.ID))
+		}
+	}
+	if len(nodes) == 0 {
+		// A model needs a variable.
+		return append(lp, "Minimize\n cost: 0 x0\nSubject To\n none: x0 >= 0\nBinary\n x0\nEnd\n"...), nil
+	}
+
+	lp = append(lp, "Minimize\n cost:"...)
+	for i, v := range nodes {
+		lp = fmt.Appendf(lp, "%s%v x%d", joint(i, "+ "), s.cost[v], v+1)
+	}
+	lp = append(lp, "\nSubject To\n"...)
+	rows := hitting.Minimal(s.stretches.Rows(target), len(s.cost))
+	if len(rows) == 0 {
+		lp = fmt.Appendf(lp, " none: x%d >= 0\n", nodes[0]+1)
+	}
+	for r, row := range rows {
+		lp = append(appendVariables(fmt.Appendf(lp, " stretch%d:", r+1), row, "+ "), " >= 1\n"...)
+	}
+	return append(appendVariables(append(lp, "Binary\n"...), nodes, ""), "\nEnd\n"...), nil
+}
+
+func appendVariables(lp []byte, nodes []int32, operator string) []byte {
+	for i, v := range nodes {
+		lp = fmt.Appendf(lp, "%sx%d", joint(i, operator), v+1)
+	}
+	return lp
+}
+
+// joint is what comes before term i of a list.
+func joint(i int, operator string) string {
+	const termsInLine = 6
+	switch {
+	case i == 0:
+		return " "
+	case i%termsInLine == 0:
+		return "\n  " + operator
+	}
+	return " " + operator
+}
+
+// shortened cuts an id so that it is at most about 240 characters once it is escaped.
+func shortened(id string) string {
+	const most = 56 // bytes; an escape takes at most four characters for each
+	if len(id) <= most {
+		return id
+	}
+	return strings.ToValidUTF8(id[:most], "") + "..."
+}

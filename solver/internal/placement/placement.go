@@ -1,0 +1,135 @@
+// Package placement chooses where to put equalizers: for a target, for a budget, or along the whole trade-off curve.
+//
+// Every method works on the rows of package stretch. Every placement that leaves this
+// package has had its maxLAR measured by package radius, which knows nothing of rows.
+package placement
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/internal/stretch"
+)
+
+// Result is a checked placement.
+type Result struct {
+	// Nodes are the new equalizers, in ascending order.
+	Nodes  []int32
+	Cost   float64
+	MaxLAR int
+	// Target is the one asked for, or the maxLAR that a budget or a point of a sweep reaches.
+	Target int
+	// LowerBound is proven: no placement for Target costs less.
+	LowerBound float64
+	// Optimal is true if LowerBound meets Cost and, for a budget or a point, no lower maxLAR is affordable.
+	Optimal bool
+	// Stopped is true if the context cut the search short.
+	Stopped bool
+
+	// History and Steps come from GRASP.
+	History []Iteration
+	Steps   []Step
+}
+
+// Solve finds the cheapest placement for a target, or the lowest maxLAR for a budget. It ignores
+// the plan's own equalizers. When ctx ends it returns its best placement so far, and no error.
+func Solve(ctx context.Context, net *network.Network, opt Options) (Result, error) {
+	s, err := newSolver(ctx, net, opt)
+	if err != nil {
+		return Result{}, err
+	}
+	if opt.Budget != nil {
+		return s.spend(*opt.Budget)
+	}
+	target, err := s.target()
+	if err != nil {
+		return Result{}, err
+	}
+	return s.run(attempt{target: target, work: opt.Work, improved: opt.Improved})
+}
+
+// solver holds what the searches for several targets share.
+type solver struct {
+	Options
+	ctx       context.Context
+	net       *network.Network
+	cost      []float64
+	stretches *stretch.Finder
+	meter     *radius.Meter
+	floor     int
+}
+
+func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver, error) {
+	if err := opt.complete(); err != nil {
+		return nil, err
+	}
+	s := &solver{
+		Options: opt, ctx: ctx, net: net,
+		cost: make([]float64, len(net.Out)), stretches: stretch.NewFinder(net), meter: radius.NewMeter(net),
+	}
+	for v := range s.cost {
+		s.cost[v] = net.Plan.Nodes[v].Price()
+	}
+	s.floor = s.findFloor()
+	return s, nil
+}
+
+func (s *solver) problem(target int) hitting.Problem {
+	return hitting.Problem{Cost: s.cost, Rows: s.stretches.Rows(target)}
+}
+
+func (s *solver) newRand() *rand.Rand { return rand.New(rand.NewPCG(s.Seed, 0)) }
+
+// attempt is one search for one target.
+type attempt struct {
+	target int
+	// improved, if set, hears of each better placement before the search ends.
+	improved func(Result)
+
+	// The rest is for the exact method, as in hitting.Options.
+	work   int64
+	hints  [][]int32
+	enough func(hitting.Result) bool
+}
+
+// run makes an attempt with the chosen method.
+func (s *solver) run(a attempt) (Result, error) {
+	method := s.exact
+	switch s.Method {
+	case Greedy:
+		method = s.greedy
+	case GRASP:
+		method = s.grasp
+	}
+	var failed error
+	report := func(Result) {}
+	if a.improved != nil {
+		report = func(r Result) {
+			if r, err := s.check(r, a.target); err != nil {
+				failed = err
+			} else {
+				a.improved(r)
+			}
+		}
+	}
+	r, err := s.check(method(s.problem(a.target), a, report), a.target)
+	return r, errors.Join(failed, err)
+}
+
+// check completes a method's result with figures that owe nothing to its search.
+func (s *solver) check(r Result, target int) (Result, error) {
+	r.Target, r.Cost = target, s.net.Cost(r.Nodes)
+	r.MaxLAR = s.meter.Worst(s.net.EquippedAt(r.Nodes)).Radius
+	if r.MaxLAR > target {
+		return r, fmt.Errorf("the %s method's placement has maxLAR %d, above the target of %d; this is a fault in Lightfence, so please report it with the plan",
+			s.Method, r.MaxLAR, target)
+	}
+	r.LowerBound = min(r.LowerBound, r.Cost)
+	r.Optimal = r.LowerBound == r.Cost
+	return r, nil
+}
