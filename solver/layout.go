@@ -1,9 +1,12 @@
 package solver
 
-import (
-	"errors"
-)
+import "github.com/lightfence/lightfence/solver/internal/layout"
 
 func (j *job) layout() (*Response, error) {
-	return nil, errors.ErrUnsupported
+	net, err := j.network()
+	if err != nil {
+		return nil, err
+	}
+	points, geographic := layout.Place(net)
+	return &Response{Drawing: &Drawing{Geographic: geographic, Points: points}}, nil
 }

@@ -48,12 +48,8 @@ func (s *Store) SetLink(i int, from, to string) error {
 }
 
 // SetLength sets a link's length. Zero means that it is not known.
-func (s *Store) SetLength(i int, km float64) error {
-	if km < 0 {
-		return errors.New("a length cannot be negative")
-	}
+func (s *Store) SetLength(i int, km float64) {
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Links[i].Km = km })
-	return nil
 }
 
 // RemoveLink removes a link and the lightpaths on it.

@@ -9,31 +9,37 @@ import (
 func (s *Store) syncPanel() {
 	s.syncCurves()
 	s.syncTrace()
+	if s.Panel == PanelLearn {
+		if s.Entry = nil; s.work.exercise || s.Challenge {
+			s.JamWorst()
+		}
+	}
 	if s.Entry == nil {
 		s.Attack.reset()
 	} else {
-		s.follow(&s.Attack, solver.Request{Task: solver.Jam, Entry: *s.Entry})
+		s.follow(&s.Attack, solver.Request{Task: solver.Jam, Entry: *s.Entry}, s.Spared)
 	}
 	if s.Panel == PanelPlace && s.Measure != nil && s.Measure.Plan == s.Plan {
-		s.follow(&s.Reasons, solver.Request{Task: solver.Explain})
+		s.follow(&s.Reasons, solver.Request{Task: solver.Explain}, "")
 	}
 }
 
 // follow keeps r up to date with the placement. Its last answer stays in view
 // meanwhile if it is about the same network, so that the page does not flicker.
-func (s *Store) follow(r *Result, req solver.Request) {
+func (s *Store) follow(r *Result, req solver.Request, spared string) {
 	type question struct {
 		network *revision
 		plan    *plan.Plan
 		entry   solver.Entry
+		spared  string
 	}
 	old, _ := r.key.(question)
 	last := r.Response
 	if old.network == s.network && r.Running {
 		return
 	}
-	if r.expect(question{s.network, s.Plan, req.Entry}) {
-		req.Plan = s.Plan
+	if r.expect(question{s.network, s.Plan, req.Entry, spared}) {
+		req.Plan = s.planWithout(spared)
 		s.run(r, "", Job{Request: req}, nil)
 		if old.network == s.network {
 			r.Response = last
@@ -83,6 +89,24 @@ func (s *Store) ShownAttack() *solver.Attack {
 // Jam shows the attack that enters a lightpath after the given number of its fibres.
 func (s *Store) Jam(lightpath, hop int) { s.Entry = &solver.Entry{Lightpath: lightpath, Hop: hop} }
 
+// Spare shows the attack that an equalizer prevents, as if it were taken out. Asked twice, it hides it again.
+func (s *Store) Spare(reason solver.Reason) {
+	again := s.Spared == reason.Node
+	if s.Entry, s.Spared = nil, ""; again {
+		return
+	}
+	if s.Spared = reason.Node; reason.Without != nil {
+		s.Entry = &reason.Without.Entry
+	}
+}
+
+// Attacked is the plan that the shown attack runs in.
+func (s *Store) Attacked() *plan.Plan { return s.planWithout(s.Spared) }
+
+func (s *Store) planWithout(equalizer string) *plan.Plan {
+	return s.withEqualizers(without(s.Plan.Equalizers, equalizer), byHand).Plan
+}
+
 // JamWorst shows an attack that reaches maxLAR.
 func (s *Store) JamWorst() {
 	if s.Measure != nil && s.Measure.Worst != nil {
@@ -93,6 +117,6 @@ func (s *Store) JamWorst() {
 // Show opens a panel, and clears from the map what the last one put there.
 func (s *Store) Show(panel Panel) {
 	if panel != s.Panel {
-		s.Panel, s.Entry, s.TraceIteration = panel, nil, 0
+		s.Panel, s.Entry, s.Spared, s.TraceIteration = panel, nil, "", 0
 	}
 }

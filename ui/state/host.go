@@ -24,6 +24,7 @@ type Host interface {
 
 	Download(file solver.File)
 	DownloadPNG(name string, svg []byte, done func(error))
+	DownloadLicences()
 	Copy(text string, done func(error))
 	Print()
 	ChooseFiles()

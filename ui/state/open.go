@@ -131,7 +131,7 @@ func (s *Store) OpenExample(name string) {
 func (s *Store) OpenExercise(name string, equalizers []string, challenge bool) {
 	s.open(opener{job: Job{Request: solver.Request{Task: solver.Example, Name: name}}, finish: func(d *Document, _ *solver.Response) {
 		*d = d.withEqualizers(equalizers, byHand)
-		d.Settings, d.Challenge = defaultSettings(), challenge
+		d.Settings, d.Challenge, d.work.exercise = defaultSettings(), challenge, true
 	}})
 }
 

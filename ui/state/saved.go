@@ -28,6 +28,8 @@ type work struct {
 	touched bool
 	// linked is true while the address bar holds the link that the work came from.
 	linked bool
+	// exercise marks a plan that the lesson opened, and shows the worst attack in.
+	exercise bool
 }
 
 // savedState is what was last written to storage.

@@ -33,6 +33,8 @@ type Store struct {
 	// Entry is the attack to show, if any, and TraceIteration the iteration to step through.
 	Entry          *solver.Entry
 	TraceIteration int
+	// Spared is the equalizer that the shown attack goes without, if any.
+	Spared string
 	// Sharing keeps ShareLink up to date while it is set.
 	Sharing bool
 
@@ -142,6 +144,9 @@ func (s *Store) show(next Document) {
 		s.Measure, s.Entry, s.TraceIteration = nil, nil, 0
 		s.Rerouting.reset()
 		s.Reasons.reset()
+	}
+	if s.Spared != "" {
+		s.Entry, s.Spared = nil, ""
 	}
 	if next.work != s.work {
 		s.Study.reset()

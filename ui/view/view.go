@@ -25,6 +25,8 @@ type Event struct {
 	Scroll float64
 	// Handled is set by a handler to prevent the browser's default action.
 	Handled bool
+	// Quiet is set by a handler that changed nothing that a redraw would show.
+	Quiet bool
 }
 
 // Render draws a part. Its root element must carry the scope's ID.

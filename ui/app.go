@@ -1,0 +1,92 @@
+// Package ui is the page: its components, in pure Go. Package wasm puts it in a browser.
+package ui
+
+import (
+	"cmp"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// RootID is the id of the element that the page takes the place of.
+const RootID = "app"
+
+// App is the root component.
+type App struct {
+	Store *state.Store
+	// Printing adds the report to the page. SystemDark is the theme that the system asks for.
+	Printing, SystemDark bool
+
+	screen  view.Screen
+	netmap  *netmap.Map
+	tabs    *tabs
+	dialogs *dialogs
+	pasted  *pasteDialog
+}
+
+// New returns the page, with its first plan on the way. Land is the coastlines as SVG path data.
+func New(host state.Host, options state.Options, land string) *App {
+	store := state.New(host, options)
+	m := netmap.New(store, land)
+	return &App{Store: store, netmap: m, tabs: newTabs(store, m), dialogs: &dialogs{store: store}, pasted: &pasteDialog{store: store}}
+}
+
+// Draw starts the work that the state calls for, and returns the changes to the document.
+func (a *App) Draw() []view.Patch {
+	a.Store.Sync()
+	return a.screen.Draw(RootID, a.render)
+}
+
+// Handler returns the handler that an element's attribute names, or nil.
+func (a *App) Handler(ref string) func(*view.Event) { return a.screen.Handler(ref) }
+
+// Title is that of the browser's tab.
+func (a *App) Title() string {
+	if a.Store.Plan == nil {
+		return "Lightfence"
+	}
+	return cmp.Or(a.Store.Plan.Name, "Untitled") + " · Lightfence"
+}
+
+// Shortcut handles a key that is pressed outside a text field.
+func (a *App) Shortcut(e *view.Event) {
+	key := strings.ToLower(e.Key)
+	e.Handled = e.Command && !a.Store.Options.ReadOnly && (key == "z" || key == "y")
+	switch {
+	case !e.Handled:
+		e.Quiet = true
+	case key == "z" && !e.Shift:
+		a.Store.Undo()
+	default:
+		a.Store.Redo()
+	}
+}
+
+// render holds nothing that changes, so that no change redraws the whole page.
+func (a *App) render(v *view.Scope) g.Node {
+	s := a.Store
+	class := "app"
+	if s.Options.Embedded {
+		class += " embedded"
+	}
+	if s.Options.AutoSize {
+		class += " autosize"
+	}
+	return h.Div(v.ID(), h.Class(class),
+		g.Iff(s.Options.Embedded, func() g.Node { return v.On("resize", func(e *view.Event) { s.TellHeight(e.Y); e.Quiet = true }) }),
+		v.Part("bar", bar{a}.Render),
+		h.Main(
+			h.Div(h.Class("stage"),
+				v.Part("headline", headline{s}.Render),
+				v.Part("notices", notices{s}.Render),
+				v.Part("map", func(v *view.Scope) g.Node { return a.netmap.Render(v, a.tabs.scene()) }),
+				v.Part("progress", progress{s}.Render)),
+			g.Iff(len(s.Options.Panels) > 0, func() g.Node { return a.tabs.Render(v) })),
+		v.Part("dialog", a.dialogs.Render),
+		v.Part("report", report{a}.Render))
+}

@@ -1,0 +1,108 @@
+package atlas
+
+import (
+	"math"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Graph is a plan's nodes and links by number.
+type Graph struct {
+	Names []string
+	Links [][2]int
+	// Neighbours lists the nodes that each node is linked to.
+	Neighbours [][]int
+	Index      map[string]int
+}
+
+// NewGraph numbers a plan's nodes and links.
+func NewGraph(p *plan.Plan) *Graph {
+	n := len(p.Nodes)
+	g := &Graph{Names: make([]string, n), Neighbours: make([][]int, n), Index: make(map[string]int, n)}
+	for v := range p.Nodes {
+		g.Names[v], g.Index[p.Nodes[v].ID] = p.Nodes[v].Name(), v
+	}
+	for _, link := range p.Links {
+		a, b := g.Index[link.From], g.Index[link.To]
+		g.Links = append(g.Links, [2]int{a, b})
+		g.Neighbours[a], g.Neighbours[b] = append(g.Neighbours[a], b), append(g.Neighbours[b], a)
+	}
+	return g
+}
+
+// Frame is a graph as one camera shows it.
+type Frame struct {
+	*Graph
+	Camera     Camera
+	Size       Point
+	Geographic bool
+	// Points holds each node's place on the screen.
+	Points []Point
+	// Radius is that of a node's mark, which shrinks as the screen fills.
+	Radius float64
+}
+
+// NewFrame puts the world on a screen.
+func NewFrame(graph *Graph, world World, camera Camera, size Point) *Frame {
+	f := &Frame{Graph: graph, Camera: camera, Size: size, Geographic: world.Geographic, Points: make([]Point, len(world.Points))}
+	shown := 1
+	for v, p := range world.Points {
+		if f.Points[v] = camera.Screen(p); f.Shows(f.Points[v], f.Points[v], 0) {
+			shown++
+		}
+	}
+	f.Radius = max(1.8, min(6, math.Sqrt(size.X*size.Y/float64(shown))/16))
+	return f
+}
+
+// Shows reports whether the box between a and b comes within margin of the screen.
+func (f *Frame) Shows(a, b Point, margin float64) bool {
+	return max(a.X, b.X) >= -margin && min(a.X, b.X) <= f.Size.X+margin && max(a.Y, b.Y) >= -margin && min(a.Y, b.Y) <= f.Size.Y+margin
+}
+
+// Drawn reports whether the box between a and b is near enough to the screen to be panned into view.
+func (f *Frame) Drawn(a, b Point) bool { return f.Shows(a, b, max(f.Size.X, f.Size.Y)/2) }
+
+// NodeAt is the node nearest to p, or -1 if none is within a fingertip.
+func (f *Frame) NodeAt(p Point) int {
+	best, reach := -1, 20.0
+	for v, at := range f.Points {
+		if d := at.Distance(p); d < reach {
+			best, reach = v, d
+		}
+	}
+	return best
+}
+
+// LinkAt is the link nearest to p, or -1 if none passes close by.
+func (f *Frame) LinkAt(p Point) int {
+	best, reach := -1, 12.0
+	for i, link := range f.Links {
+		a, b := f.Points[link[0]], f.Points[link[1]]
+		dx, dy := b.X-a.X, b.Y-a.Y
+		along := max(0, min(1, ((p.X-a.X)*dx+(p.Y-a.Y)*dy)/(dx*dx+dy*dy)))
+		if d := p.Distance(Point{a.X + along*dx, a.Y + along*dy}); d < reach {
+			best, reach = i, d
+		}
+	}
+	return best
+}
+
+// Toward is the node that an arrow key leads to from v, or v if there is none that way.
+//
+// It is the nearest node within 45 degrees of the heading, or else the nearest on that side.
+func (f *Frame) Toward(v int, heading Point) int {
+	best, least := v, math.Inf(1)
+	for u, at := range f.Points {
+		dx, dy := at.X-f.Points[v].X, at.Y-f.Points[v].Y
+		ahead, aside := dx*heading.X+dy*heading.Y, math.Abs(dx*heading.Y-dy*heading.X)
+		effort := ahead + aside
+		if aside > ahead {
+			effort += 1e9
+		}
+		if ahead > 0 && effort < least {
+			best, least = u, effort
+		}
+	}
+	return best
+}

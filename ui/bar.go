@@ -1,0 +1,70 @@
+package ui
+
+import (
+	"cmp"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// bar is the strip at the top: the plan's name, and the actions on a whole plan.
+type bar struct{ app *App }
+
+func (b bar) dark() bool {
+	theme := b.app.Store.Theme()
+	return theme == "dark" || theme == "" && b.app.SystemDark
+}
+
+func (b bar) switchTheme() {
+	if b.dark() {
+		b.app.Store.SetTheme("light")
+	} else {
+		b.app.Store.SetTheme("dark")
+	}
+}
+
+func (b bar) buttons() []control.Button {
+	a, s := b.app, b.app.Store
+	opens := func(id, label string, icon control.Icon, needsPlan bool, open func() dialog) control.Button {
+		return control.Button{ID: id, Label: label, Icon: icon, Class: "quiet", Disabled: needsPlan && s.Plan == nil, Do: func() { a.dialogs.open = open() }}
+	}
+	var buttons []control.Button
+	if !s.Options.ReadOnly && !s.Options.Embedded {
+		buttons = append(buttons,
+			control.Button{ID: "open", Label: "Open file", Icon: control.IconOpen, Class: "primary", Do: s.Host.ChooseFiles},
+			opens("paste", "Paste", control.IconPaste, false, func() dialog { return a.pasted }),
+			opens("examples", "Examples", control.IconExamples, false, func() dialog { return &libraryDialog{store: s, saved: s.SavedWork()} }))
+	}
+	if !s.Options.ReadOnly {
+		buttons = append(buttons,
+			control.Button{ID: "undo", Label: "Undo", Icon: control.IconUndo, Class: "icon", Disabled: !s.CanUndo(), Do: s.Undo},
+			control.Button{ID: "redo", Label: "Redo", Icon: control.IconRedo, Class: "icon", Disabled: !s.CanRedo(), Do: s.Redo})
+	}
+	buttons = append(buttons, opens("export", "Export", control.IconDownload, true, func() dialog { return exportDialog{a} }))
+	if s.Options.Embedded {
+		return buttons
+	}
+	theme := control.Button{ID: "theme", Label: "Dark theme", Icon: control.IconTheme, Class: "icon", Do: b.switchTheme}
+	if b.dark() {
+		theme.Label = "Light theme"
+	}
+	return append(buttons, opens("share", "Share", control.IconShare, true, func() dialog { return newShareDialog(s) }), theme)
+}
+
+func (b bar) Render(v *view.Scope) g.Node {
+	s := b.app.Store
+	logo := g.El("svg", svg.Attrs("class", "logo", "viewBox", "0 0 32 32", "aria-hidden", "true"),
+		svg.Path("M2 16H16", g.Attr("class", "beam jammer strong")), svg.Path("M16 16H31", g.Attr("class", "beam healthy")),
+		svg.Path(svg.Diamond(17, 16, 10), g.Attr("class", "equalizer")))
+	return h.Header(v.ID(), h.Class("bar"),
+		h.H1(logo, g.Text("Lightfence")),
+		h.P(h.Class("plan"), g.Iff(s.Plan != nil, func() g.Node {
+			return g.Group{h.Strong(h.Title(s.Plan.Source), g.Text(cmp.Or(s.Plan.Name, "Untitled"))), h.Span(g.Text(state.Counts(s.Plan)))}
+		})),
+		control.Buttons(v, b.buttons()...))
+}

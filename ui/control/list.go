@@ -1,0 +1,90 @@
+package control
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+const (
+	// rowHeight is that of ".list tr" in the stylesheet.
+	rowHeight = 32
+	// rowsDrawn covers the list's height, with spareRows on each side for the keyboard to move into.
+	rowsDrawn = 22
+	spareRows = 6
+)
+
+// List is a table of any length that draws only the rows in view.
+type List struct {
+	first int
+	// SortedBy is the column that orders the rows, and Ascending its direction.
+	SortedBy  int
+	Ascending bool
+}
+
+// Rows is what a List shows.
+type Rows struct {
+	ID, Label string
+	Header    []string
+	// Sortable makes each header a button that sets the List's order. The owner does the sorting.
+	Sortable bool
+	Count    int
+	// Row returns the cells of the row at a position, and whether it is the chosen one.
+	Row    func(at int) (cells []string, chosen bool)
+	Choose func(at int)
+}
+
+// scroll also hears "resize", which tells a list that was just put on the page that it is at its top.
+func (l *List) scroll(e *view.Event) { l.first = max(0, int(e.Scroll)/rowHeight-spareRows) }
+
+func (l *List) sortBy(column int) {
+	l.SortedBy, l.Ascending = column, column != l.SortedBy && column == 0 || column == l.SortedBy && !l.Ascending
+}
+
+// Render draws the rows in view between two spacers.
+func (l *List) Render(parent *view.Scope, rows Rows) g.Node {
+	return parent.Part(rows.ID, func(v *view.Scope) g.Node {
+		first := max(0, min(l.first, rows.Count-rowsDrawn))
+		end := min(rows.Count, first+rowsDrawn)
+		body := g.Group{spacer(first, len(rows.Header))}
+		for at := first; at < end; at++ {
+			body = append(body, row(v, rows, at))
+		}
+		var header g.Group
+		for column := range rows.Header {
+			header = append(header, l.heading(v, rows, column))
+		}
+		return h.Div(v.ID(), h.Class("list"), v.On("scroll", l.scroll), v.On("resize", l.scroll),
+			h.Table(h.Aria("label", rows.Label), h.Aria("rowcount", strconv.Itoa(rows.Count+1)),
+				h.THead(h.Tr(h.Aria("rowindex", "1"), header)),
+				h.TBody(body, spacer(rows.Count-end, len(rows.Header)))))
+	})
+}
+
+func (l *List) heading(v *view.Scope, rows Rows, column int) g.Node {
+	if !rows.Sortable {
+		return h.Th(g.Attr("scope", "col"), g.Text(rows.Header[column]))
+	}
+	direction := "descending"
+	if l.Ascending {
+		direction = "ascending"
+	}
+	return h.Th(g.Attr("scope", "col"), g.If(column == l.SortedBy, h.Aria("sort", direction)),
+		h.Button(h.Type("button"), v.Click(func() { l.sortBy(column) }), g.Text(rows.Header[column])))
+}
+
+func row(v *view.Scope, rows Rows, at int) g.Node {
+	cells, chosen := rows.Row(at)
+	return h.Tr(h.ID(rows.ID+"-"+strconv.Itoa(at)), h.Aria("rowindex", strconv.Itoa(at+2)), g.If(chosen, h.Aria("current", "true")),
+		v.Click(func() { rows.Choose(at) }),
+		h.Th(g.Attr("scope", "row"), h.Button(h.Type("button"), h.Title(cells[0]), g.Text(cells[0]))),
+		g.Map(cells[1:], func(cell string) g.Node { return h.Td(h.Title(cell), g.Text(cell)) }))
+}
+
+// spacer takes its height from an attribute, which a strict Content-Security-Policy allows and a style does not.
+func spacer(rows, columns int) g.Node {
+	return h.Tr(h.Class("spacer"), h.Aria("hidden", "true"), h.Td(h.ColSpan(strconv.Itoa(columns)), h.Height(strconv.Itoa(rows*rowHeight))))
+}

@@ -1,0 +1,53 @@
+package ui
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// dialog is the content of the page's one modal window.
+type dialog interface {
+	Title() string
+	// Render gets a function that closes the window.
+	Render(v *view.Scope, done func()) g.Node
+}
+
+// dialogs shows the open dialog. A question about a file comes before any other.
+type dialogs struct {
+	store *state.Store
+	open  dialog
+}
+
+func (d *dialogs) close() { d.open, d.store.Question, d.store.Sharing = nil, nil, false }
+
+// Render keeps one dialog element. The host opens and closes it as data-open says.
+func (d *dialogs) Render(v *view.Scope) g.Node {
+	shown := d.open
+	if d.store.Question != nil {
+		shown = questionDialog{d.store}
+	}
+	if shown == nil {
+		return h.Dialog(v.ID())
+	}
+	return h.Dialog(v.ID(), h.Data("open", ""), h.Aria("labelledby", "dialog-title"), v.On("cancel", func(*view.Event) { d.close() }),
+		h.Div(h.Class("dialog-head"), h.H2(h.ID("dialog-title"), g.Text(shown.Title())),
+			control.Button{ID: "dialog-close", Label: "Close", Icon: control.IconClose, Class: "icon", Do: d.close}.Render(v)),
+		h.Div(h.Class("stack"), shown.Render(v, d.close)))
+}
+
+// questionDialog asks what an ambiguous file means.
+type questionDialog struct{ store *state.Store }
+
+func (questionDialog) Title() string { return "How should this file be read?" }
+
+func (q questionDialog) Render(v *view.Scope, _ func()) g.Node {
+	var answers []control.Button
+	for _, answer := range q.store.Question.Choice.Answers {
+		answers = append(answers, control.Button{Label: answer.Label, Do: func() { q.store.Answer(answer.Value) }})
+	}
+	return g.Group{h.P(g.Text(control.Sentence(q.store.Question.Message))), control.Buttons(v, answers...)}
+}

@@ -1,0 +1,40 @@
+package ui
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// exportDialog offers the plan, its tables, the map and the report as files.
+type exportDialog struct{ app *App }
+
+func (exportDialog) Title() string { return "Export" }
+
+func (d exportDialog) Render(v *view.Scope, done func()) g.Node {
+	s := d.app.Store
+	file := func(format solver.Format, label string, needsLightpaths bool) control.Button {
+		return control.Button{ID: "export-" + string(format), Label: label, Disabled: needsLightpaths && !s.Routed(), Do: func() { done(); s.Export(format, nil) }}
+	}
+	picture := func(id, label string, png bool) control.Button {
+		return control.Button{ID: id, Label: label, Do: func() { done(); s.ExportPicture("map", svg.File(d.app.netmap.Picture()), png) }}
+	}
+	plan := file(solver.PlanFile, "Plan file", false)
+	plan.Class, plan.Icon = "primary", control.IconDownload
+	return g.Group{
+		control.Section("The plan, with its equalizers", control.Buttons(v, plan, file(solver.GraphML, "GraphML", false), file(solver.GML, "GML", false))),
+		control.Section("Tables as CSV", control.Buttons(v,
+			file(solver.NodesCSV, "Nodes", true), file(solver.LinksCSV, "Links", true), file(solver.LightpathsCSV, "Lightpaths", true))),
+		control.Section("Pictures", control.Buttons(v, picture("export-svg", "Map as SVG", false), picture("export-png", "Map as PNG", true),
+			control.Button{ID: "print", Label: "Print a one-page report", Do: func() { done(); s.Host.Print() }})),
+		control.Section("For another solver", control.Buttons(v, file(solver.LP, "Placement model as an LP file", true))),
+		control.Section("Lightfence itself",
+			g.If(!s.Options.SingleFile, h.P(h.A(h.ID("offline-copy"), h.Href("lightfence.html"), h.Download("lightfence.html"), g.Text("Download the whole app as one file")),
+				g.Text(". It works from a disk or a USB stick, with no network."))),
+			control.Buttons(v, control.Button{ID: "licences", Label: "Licence notices", Class: "link", Do: s.Host.DownloadLicences})),
+	}
+}

@@ -1,0 +1,62 @@
+package ui
+
+import (
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// shareDialog gives a link and an embed code for the open plan.
+type shareDialog struct {
+	store *state.Store
+	news  string
+}
+
+func newShareDialog(s *state.Store) *shareDialog {
+	s.Sharing = true
+	return &shareDialog{store: s}
+}
+
+func (*shareDialog) Title() string { return "Share" }
+
+func (d *shareDialog) copy(id, text string) {
+	d.store.Host.Copy(text, func(err error) {
+		if d.news = "Copied."; err != nil {
+			d.news = "The browser did not allow copying. The text is selected: copy it with the keyboard."
+			d.store.Host.Focus(id)
+		}
+	})
+}
+
+func (d *shareDialog) Render(v *view.Scope, done func()) g.Node {
+	s := d.store
+	link, tooLong := s.ShareLink()
+	if link == "" {
+		return control.Hint("Packing the plan…")
+	}
+	if tooLong {
+		return g.Group{
+			h.P(g.Text("This plan is too large for a link: mail and chat programs would cut it short. Send the file instead.")),
+			control.Buttons(v, control.Button{ID: "share-file", Label: "Download the plan file", Icon: control.IconDownload, Class: "primary",
+				Do: func() { done(); s.Export(solver.PlanFile, nil) }}),
+		}
+	}
+	field := func(id, label, action, text string) g.Node {
+		return h.Div(h.Class("copy"),
+			h.Div(h.Class("field"), h.Label(h.For(id), g.Text(label)), h.Input(h.ID(id), h.ReadOnly(), h.Value(text))),
+			control.Button{ID: "copy-" + id, Label: action, Do: func() { d.copy(id, text) }}.Render(v))
+	}
+	return g.Group{
+		h.P(g.Text("The link holds the whole plan and its settings. Nothing is uploaded.")),
+		g.If(strings.HasPrefix(link, "file:"), control.Hint("This copy of Lightfence runs from a disk, so the link works only where that same file is. Others can put the part from “#” on after the address of their own copy.")),
+		field("link", "Link", "Copy link", link),
+		field("embed", "For a web page", "Copy embed code", state.EmbedCode(link)),
+		h.P(h.Role("status"), h.Class("hint"), g.Text(d.news)),
+	}
+}

@@ -1,0 +1,206 @@
+package netmap
+
+import (
+	"math"
+	"strconv"
+	"time"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/ui/atlas"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+const (
+	viewID   = "map-view"
+	zoomStep = 1.6
+	// slop is how far a press may wander and still be a click.
+	slop = 5
+	// wheelRest is the pause that ends a turn of the wheel.
+	wheelRest = 120 * time.Millisecond
+)
+
+// gesture is a pan, a pinch or a drag in progress. It moves the drawn map as
+// one picture, and the map is drawn anew only at its end.
+type gesture struct {
+	pointers map[int]atlas.Point
+	start    atlas.Point
+	// wandered stays set after the release, for the click that follows it.
+	wandered bool
+	// dragging is true if node follows the pointer, and the camera does not.
+	dragging bool
+	node     int
+	// camera is where the gesture has taken the view; its Scale is zero if nowhere.
+	camera atlas.Camera
+	turns  int
+}
+
+func at(e *view.Event) atlas.Point { return atlas.Point{X: e.X, Y: e.Y} }
+
+func (m *Map) listeners(v *view.Scope) g.Node {
+	return g.Group{
+		v.On("pointerdown", m.press), v.On("pointermove", m.move), v.On("pointerup", m.release), v.On("pointercancel", m.abandon),
+		v.On("wheel", m.wheel), v.On("click", m.click), v.On("keydown", m.key),
+	}
+}
+
+func (m *Map) press(e *view.Event) {
+	if len(m.gesture.pointers) == 0 {
+		m.settle()
+		node := m.frame.NodeAt(at(e))
+		m.gesture = gesture{pointers: map[int]atlas.Point{}, start: at(e), node: node, dragging: node >= 0 && m.scene.MoveNode != nil}
+	} else {
+		m.gesture.dragging, m.gesture.wandered = false, true
+	}
+	m.gesture.pointers[e.Pointer] = at(e)
+}
+
+func (m *Map) move(e *view.Event) {
+	hand := &m.gesture
+	from, pressed := hand.pointers[e.Pointer]
+	to := at(e)
+	e.Quiet = !hand.dragging
+	if !pressed || !hand.wandered && to.Distance(hand.start) < slop {
+		return
+	}
+	hand.wandered, hand.pointers[e.Pointer] = true, to
+	if hand.dragging {
+		return
+	}
+	for id, other := range hand.pointers {
+		if id != e.Pointer {
+			between := func(p atlas.Point) atlas.Point { return atlas.Point{X: (p.X + other.X) / 2, Y: (p.Y + other.Y) / 2} }
+			m.preview(between(from), between(to), max(1, to.Distance(other))/max(1, from.Distance(other)))
+			return
+		}
+	}
+	m.preview(from, to, 1)
+}
+
+func (m *Map) release(e *view.Event) {
+	if hand := &m.gesture; hand.dragging && hand.wandered && m.scene.MoveNode != nil {
+		m.scene.MoveNode(hand.node, m.world.Unproject(m.camera.World(at(e))))
+	}
+	m.abandon(e)
+}
+
+func (m *Map) abandon(e *view.Event) {
+	delete(m.gesture.pointers, e.Pointer)
+	if m.gesture.dragging = false; len(m.gesture.pointers) == 0 {
+		m.settle()
+	}
+}
+
+func (m *Map) wheel(e *view.Event) {
+	e.Quiet = true
+	if m.store.Options.Embedded && !e.Command {
+		return // the reader is scrolling the page around the map
+	}
+	e.Handled = true
+	m.preview(at(e), at(e), math.Exp(-max(-200, min(200, e.Scroll))/400))
+	m.gesture.turns++
+	turn := m.gesture.turns
+	m.store.Host.After(wheelRest, func() {
+		if turn == m.gesture.turns {
+			m.settle()
+		}
+	})
+}
+
+// within limits a zoom factor, so that the network can be neither lost nor magnified past the digits of its coordinates.
+func (m *Map) within(camera atlas.Camera, factor float64) float64 {
+	whole := m.world.Fit(m.size).Scale
+	return max(min(1, whole/4/camera.Scale), min(max(1, whole*500/camera.Scale), factor))
+}
+
+func (m *Map) preview(from, to atlas.Point, factor float64) {
+	live := &m.gesture.camera
+	if live.Scale == 0 {
+		*live = m.camera
+	}
+	*live = live.Moved(from, to, m.within(*live, factor))
+	relative := atlas.Camera{Scale: live.Scale / m.camera.Scale, Shift: live.Screen(m.camera.World(atlas.Point{}))}
+	m.store.Host.SetAttribute(viewID, "transform", transform(relative))
+}
+
+func transform(c atlas.Camera) string {
+	exact := func(x float64) string { return strconv.FormatFloat(x, 'g', 9, 64) }
+	return "translate(" + exact(c.Shift.X) + " " + exact(c.Shift.Y) + ") scale(" + exact(c.Scale) + ")"
+}
+
+// settle makes the gesture's camera the map's.
+func (m *Map) settle() {
+	if live := &m.gesture.camera; live.Scale != 0 {
+		m.camera, m.moved, *live = *live, true, atlas.Camera{}
+		m.store.Host.SetAttribute(viewID, "transform", "scale(1)")
+		m.follow()
+	}
+}
+
+func (m *Map) zoom(factor float64) {
+	m.camera, m.moved = m.camera.Moved(m.centre(), m.centre(), m.within(m.camera, factor)), true
+}
+
+// click takes a click beside a node for one on it, since marks are smaller than fingers.
+func (m *Map) click(e *view.Event) {
+	if v := m.frame.NodeAt(at(e)); v >= 0 {
+		m.clickNode(v)
+	} else if i := m.frame.LinkAt(at(e)); !m.endsDrag() && i >= 0 && m.scene.PickLink != nil {
+		m.scene.PickLink(i)
+	}
+}
+
+func (m *Map) endsDrag() bool {
+	wandered := m.gesture.wandered
+	m.gesture.wandered = false
+	return wandered
+}
+
+func (m *Map) clickNode(v int) {
+	if !m.endsDrag() {
+		m.pick(v)
+	}
+}
+
+func (m *Map) pick(v int) {
+	if m.focus = v; m.scene.PickNode != nil {
+		m.scene.PickNode(v)
+	} else {
+		m.store.Toggle(v)
+	}
+}
+
+var headings = map[string]atlas.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
+
+func (m *Map) key(e *view.Event) {
+	if e.Command || len(m.frame.Points) == 0 {
+		return
+	}
+	e.Handled = true
+	switch heading, isArrow := headings[e.Key]; {
+	case isArrow:
+		m.focusOn(m.frame.Toward(m.focus, heading))
+	case e.Key == "PageDown":
+		m.focusOn((m.focus + 1) % len(m.frame.Points))
+	case e.Key == "PageUp":
+		m.focusOn((m.focus + len(m.frame.Points) - 1) % len(m.frame.Points))
+	case e.Key == "Enter" || e.Key == " ":
+		m.pick(m.focus)
+	case e.Key == "+" || e.Key == "=":
+		m.zoom(zoomStep)
+	case e.Key == "-":
+		m.zoom(1 / zoomStep)
+	case e.Key == "0":
+		m.fit()
+	default:
+		e.Handled = false
+	}
+}
+
+func (m *Map) focusOn(v int) {
+	if p := m.frame.Points[v]; !m.frame.Shows(p, p, -10) {
+		m.camera, m.moved = m.camera.Moved(p, m.centre(), 1), true
+	}
+	m.focus = v
+	m.store.Host.Focus(nodeID(v))
+}

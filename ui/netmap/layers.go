@@ -1,0 +1,77 @@
+package netmap
+
+import (
+	"math"
+	"strings"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/atlas"
+)
+
+// The map's colours in exported files. The stylesheet has their twins.
+const (
+	seaColour       = "#e9f0f5"
+	coastColour     = "#c9d5df"
+	fibreColour     = "#8696a9"
+	equalizerColour = "#0b7a6b"
+	attackColour    = "#d6361f"
+	victimColour    = "#e9a23b"
+	choiceColour    = "#6d4fd0"
+)
+
+func (m *Map) landDefinition(attrs ...g.Node) g.Node {
+	return g.El("defs", g.Group(attrs),
+		g.If(m.world.Geographic, svg.Path(m.land, svg.Attrs("id", "land", "vector-effect", "non-scaling-stroke"))))
+}
+
+func coast(f *atlas.Frame) g.Node {
+	if !f.Geographic {
+		return nil
+	}
+	// A copy on each side serves views across the date line.
+	var copies g.Group
+	for _, x := range []float64{-360, 0, 360} {
+		if f.Drawn(f.Camera.Screen(atlas.Point{X: x - 180, Y: -180}), f.Camera.Screen(atlas.Point{X: x + 195, Y: 180})) {
+			copies = append(copies, g.El("use", svg.Attrs("href", "#land", "x", svg.Num(x))))
+		}
+	}
+	return g.Group{
+		svg.Rect(-9*f.Size.X, -9*f.Size.Y, 19*f.Size.X, 19*f.Size.Y, svg.Attrs("class", "sea", "fill", seaColour)),
+		svg.Group("land", svg.Attrs("fill", svg.Paper, "stroke", coastColour, "stroke-width", "0.7", "stroke-linejoin", "round", "transform", transform(f.Camera)), copies),
+	}
+}
+
+// links draws one path for each width, which keeps thousands of links to a handful of elements.
+func links(f *atlas.Frame, loads *solver.Evaluation) g.Node {
+	const widths = 8
+	var paths [widths + 1]strings.Builder
+	for i, link := range f.Links {
+		a, b, level := f.Points[link[0]], f.Points[link[1]], 0
+		if loads != nil {
+			level = int(math.Ceil(widths * float64(max(loads.LinkLoads[i][0], loads.LinkLoads[i][1])) / float64(loads.Congestion)))
+		}
+		if f.Drawn(a, b) {
+			paths[level].WriteString(svg.Segment(a.X, a.Y, b.X, b.Y))
+		}
+	}
+	var lines g.Group
+	for level := range paths {
+		if d := paths[level].String(); d != "" {
+			lines = append(lines, svg.Path(d, g.Attr("stroke-width", svg.Num(0.7+min(f.Radius*1.4, 5)*float64(level)/widths))))
+		}
+	}
+	return svg.Group("fibres", svg.Attrs("stroke", fibreColour, "stroke-linecap", "round"), lines)
+}
+
+func labels(f *atlas.Frame, loads *solver.Evaluation) g.Node {
+	var nodeLoads []int
+	if loads != nil {
+		nodeLoads = loads.NodeLoads
+	}
+	return svg.Group("labels",
+		svg.Attrs("fill", svg.Ink, "font-size", svg.Num(atlas.LabelSize), "stroke", svg.Paper, "stroke-width", "3", "stroke-linejoin", "round", "paint-order", "stroke"),
+		g.Map(f.Labels(nodeLoads), func(l atlas.Label) g.Node { return svg.Text((l.Low.X+l.High.X)/2, l.High.Y-3, "middle", l.Text) }))
+}

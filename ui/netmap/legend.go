@@ -1,0 +1,55 @@
+package netmap
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/ui/atlas"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// entry is a swatch of 20 by 20 with its meaning.
+type entry struct {
+	swatch g.Node
+	text   string
+}
+
+// entries explains what is on the map now, and nothing else.
+func (m *Map) entries() []entry {
+	centre := atlas.Point{X: 10, Y: 10}
+	line := func(class, colour, width string) g.Node {
+		return lines(class, colour, svg.Path("M2 10H18", g.Attr("stroke-width", width)))
+	}
+	list := []entry{{mark(equipped, centre, 5), "Equalizer"}}
+	kinds := m.kinds()
+	if slices.Contains(kinds, installed) {
+		list = append(list, entry{mark(installed, centre, 5), "Installed already"})
+	}
+	if slices.Contains(kinds, forbidden) {
+		list = append(list, entry{mark(forbidden, centre, 5), "Forbidden"})
+	}
+	if len(m.scene.Candidates) > 0 {
+		list = append(list, entry{choice(ring(centre, 7, true)), "Candidate"}, entry{choice(ring(centre, 7, false)), "Picked"})
+	}
+	attack := m.store.ShownAttack()
+	if attack == nil {
+		return append(list, entry{mark(plain, centre, 5), "Node"}, entry{line("fibres", fibreColour, "4"), "Link, wider with more lightpaths"})
+	}
+	list = append(list,
+		entry{lines("jam", attackColour, ring(centre, 7, false)), "Entry"},
+		entry{line("jam", attackColour, "5"), "Jamming signal"},
+		entry{line("victims", victimColour, "3"), "Lightpaths hit"})
+	if attack.StoppedBy != "" {
+		list = append(list, entry{stopper(centre, 8), "Stopped here"})
+	}
+	return list
+}
+
+func (m *Map) legend(v *view.Scope) g.Node {
+	return h.Ul(v.ID(), h.Class("legend"), h.Aria("label", "Legend"), g.Map(m.entries(), func(e entry) g.Node {
+		return h.Li(g.El("svg", svg.Attrs("viewBox", "0 0 20 20", "aria-hidden", "true"), e.swatch), g.Text(e.text))
+	}))
+}

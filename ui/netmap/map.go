@@ -1,0 +1,154 @@
+// Package netmap is the map component: the network as SVG, with pan, zoom and picking.
+package netmap
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/atlas"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// Scene is what the open panel puts on the map, and what it makes of clicks there.
+type Scene struct {
+	// Caption says what the map shows, if that is not the current placement.
+	Caption string
+	// Equalizers, if not nil, are shown in place of the plan's.
+	Equalizers []string
+	// Candidates get a dashed ring, Chosen a full one, and Route a band.
+	Candidates []string
+	Chosen     string
+	Route      []string
+
+	// PickNode replaces toggling. PickLink and MoveNode may be nil.
+	PickNode func(v int)
+	PickLink func(i int)
+	MoveNode func(v int, to [2]float64)
+}
+
+// Map shows the store's network.
+type Map struct {
+	store *state.Store
+	// land is the coastlines as path data in the world's coordinates.
+	land  string
+	scene Scene
+
+	shown struct {
+		network, work any
+		drawing       *solver.Drawing
+	}
+	graph *atlas.Graph
+	world atlas.World
+	frame *atlas.Frame
+	// loads is the first evaluation of the network, since equalizers do not change loads.
+	loads *solver.Evaluation
+
+	size   atlas.Point
+	camera atlas.Camera
+	// moved is true once the user has panned or zoomed.
+	moved   bool
+	focus   int
+	gesture gesture
+}
+
+// New returns a map of the store's plan.
+func New(store *state.Store, land string) *Map {
+	return &Map{store: store, land: land, size: atlas.Point{X: 800, Y: 600}}
+}
+
+// follow brings the geometry up to date with the store.
+func (m *Map) follow() {
+	s := m.store
+	if m.shown.network != s.Network() {
+		m.shown.network, m.graph, m.loads, m.frame = s.Network(), atlas.NewGraph(s.Plan), nil, nil
+		m.focus, m.gesture = min(m.focus, max(0, len(m.graph.Names)-1)), gesture{}
+	}
+	if m.shown.drawing != s.Drawing {
+		another := m.shown.work != s.Work() || m.world.Geographic != s.Drawing.Geographic
+		m.shown.drawing, m.shown.work, m.world, m.frame = s.Drawing, s.Work(), atlas.Project(s.Drawing), nil
+		// While nodes are being edited, the map holds still under the pointer.
+		if another || !m.moved && m.scene.MoveNode == nil {
+			m.fit()
+		}
+	}
+	if m.loads == nil && s.Measure != nil {
+		m.loads = s.Measure.Evaluation
+	}
+	if m.frame == nil || m.frame.Camera != m.camera || m.frame.Size != m.size {
+		m.frame = atlas.NewFrame(m.graph, m.world, m.camera, m.size)
+	}
+}
+
+func (m *Map) fit() { m.camera, m.moved = m.world.Fit(m.size), false }
+
+func (m *Map) resize(e *view.Event) {
+	size := atlas.Point{X: e.X, Y: e.Y}
+	if size.X == 0 || size.Y == 0 || size == m.size {
+		e.Quiet = true
+		return
+	}
+	if m.size = size; !m.moved {
+		m.fit()
+	}
+}
+
+func (m *Map) centre() atlas.Point { return atlas.Point{X: m.size.X / 2, Y: m.size.Y / 2} }
+
+// FreeSpot is a point of the drawing near the middle of the screen where no node is.
+func (m *Map) FreeSpot() [2]float64 {
+	const spacing = 90
+	at := m.centre()
+	for ring := 1; ring < 40 && m.frame.NodeAt(at) >= 0; ring++ {
+		step := [...]atlas.Point{{X: -1}, {X: 1}, {X: 0.5, Y: -1}, {X: -0.5, Y: 1}, {X: -0.5, Y: -1}, {X: 0.5, Y: 1}}[ring%6]
+		reach := float64(spacing * (1 + (ring-1)/6))
+		at = atlas.Point{X: m.centre().X + step.X*reach, Y: m.centre().Y + step.Y*reach}
+	}
+	return m.world.Unproject(m.camera.World(at))
+}
+
+// Render draws the map. Each layer is a part, so a click redraws only the few nodes around the one that changed.
+func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
+	if m.store.Plan == nil {
+		return h.Div(v.ID(), h.Class("map"))
+	}
+	m.scene = scene
+	m.follow()
+	return h.Div(v.ID(), h.Class("map"), v.On("resize", m.resize),
+		g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
+			m.listeners(v),
+			v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition(v.ID()) }),
+			g.El("g", h.ID(viewID),
+				m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame) }),
+				m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
+				m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
+				m.layer(v, "map-labels", [2]any{m.frame, m.loads}, func() g.Node { return labels(m.frame, m.loads) }),
+				v.Part("map-nodes", m.nodeButtons),
+				m.layer(v, "map-ghost", nil, m.ghost))),
+		h.P(h.ID("map-keys"), h.Class("sr-only"), g.Text("Arrow keys and Page Down move between nodes, Enter acts on a node, plus and minus zoom, and zero shows everything.")),
+		v.Part("map-tools", m.tools),
+		v.Part("map-legend", m.legend))
+}
+
+// layer is a part that holds no focus, so it is replaced and not morphed.
+func (*Map) layer(parent *view.Scope, id string, key any, draw func() g.Node) g.Node {
+	return parent.Memo(id, key, func(v *view.Scope) g.Node {
+		v.Identity = v
+		return g.El("g", v.ID(), h.Aria("hidden", "true"), draw())
+	})
+}
+
+func (m *Map) tools(v *view.Scope) g.Node {
+	return h.Div(v.ID(), h.Class("map-tools"),
+		// Until the map is zoomed, a finger on it scrolls the page.
+		g.Attr("data-holds-touch", strconv.FormatBool(m.moved || m.scene.MoveNode != nil)),
+		g.If(m.scene.Caption != "", h.P(h.Class("caption"), g.Text(m.scene.Caption))),
+		h.Div(h.Class("zoom"),
+			control.Button{Label: "Zoom in", Icon: control.IconPlus, Class: "icon", Do: func() { m.zoom(zoomStep) }}.Render(v),
+			control.Button{Label: "Zoom out", Icon: control.IconMinus, Class: "icon", Do: func() { m.zoom(1 / zoomStep) }}.Render(v),
+			control.Button{Label: "Show everything", Icon: control.IconFit, Class: "icon", Do: m.fit}.Render(v)))
+}

@@ -1,0 +1,37 @@
+package netmap
+
+import (
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/ui/atlas"
+)
+
+// Picture is the map with its legend, as a drawing that stands alone.
+// It shows the whole network, or the part that the user has zoomed to.
+func (m *Map) Picture() g.Node {
+	const legendHeight = 34
+	m.follow()
+	size := atlas.Point{X: 960, Y: 680}
+	camera := m.world.Fit(size)
+	if m.moved {
+		camera = m.camera.Moved(m.centre(), atlas.Point{X: size.X / 2, Y: size.Y / 2}, min(size.X/m.size.X, size.Y/m.size.Y))
+	}
+	f := atlas.NewFrame(m.graph, m.world, camera, size)
+
+	var nodes, legend g.Group
+	for v, k := range m.kinds() {
+		if p := f.Points[v]; f.Shows(p, p, 20) {
+			nodes = append(nodes, g.El("g", svg.Title(f.Names[v]), mark(k, p, f.Radius)))
+		}
+	}
+	x := 10.0
+	for _, e := range m.entries() {
+		legend = append(legend, g.El("g", g.Attr("transform", "translate("+svg.Num(x)+" "+svg.Num(size.Y+7)+")"),
+			e.swatch, svg.Text(25, 14, "start", e.text, svg.Attrs("class", "ink", "fill", svg.Ink))))
+		x += 35 + svg.TextWidth(e.text, 12)
+	}
+	return svg.Picture("map-picture", "Map. "+m.store.Sentence(), size.X, size.Y+legendHeight,
+		m.landDefinition(), coast(f), links(f, m.loads), m.overlay(f), labels(f, m.loads), nodes,
+		svg.Rect(0, size.Y, size.X, legendHeight, svg.Attrs("class", "paper", "fill", svg.Paper)), legend)
+}

@@ -1,0 +1,25 @@
+package ui
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// notices are the messages between the headline and the map.
+type notices struct{ store *state.Store }
+
+func (n notices) Render(v *view.Scope) g.Node {
+	return h.Div(v.ID(), h.Class("notices"), h.Aria("live", "polite"), g.Map(n.store.Notices, func(notice state.Notice) g.Node {
+		dismiss := control.Button{Label: "Dismiss", Icon: control.IconClose, Class: "icon", Do: func() { n.store.Dismiss(notice.Topic) }}
+		return h.Div(h.ID("notice-"+string(notice.Topic)), h.Class("notice"), g.If(notice.Failure, h.Role("alert")),
+			h.Div(h.Class("text"), g.If(len(notice.Lines) > 0, h.TabIndex("0")),
+				h.P(g.Text(notice.Title)),
+				g.If(len(notice.Lines) > 0, h.Ul(g.Map(notice.Lines, func(line string) g.Node { return h.Li(g.Text(control.Sentence(line))) })))),
+			g.Iff(notice.Action != nil, func() g.Node { return control.Button{Label: notice.ActionLabel, Do: notice.Action}.Render(v) }),
+			dismiss.Render(v))
+	}))
+}

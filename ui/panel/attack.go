@@ -1,0 +1,152 @@
+package panel
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// The columns of the table of lightpaths.
+const (
+	byName = iota
+	byEnds
+	byUnprotected
+	byRadius
+)
+
+// Attack lets the user jam any lightpath and see whom it hits.
+type Attack struct {
+	store *state.Store
+	list  control.List
+	// order holds the lightpaths as the list shows them, for sortedFor.
+	order       []int
+	sortedFor   [3]any
+	victimsOnly bool
+}
+
+// NewAttack returns the panel with the largest radius first.
+func NewAttack(store *state.Store) *Attack {
+	return &Attack{store: store, list: control.List{SortedBy: byRadius}}
+}
+
+// Render draws the panel.
+func (a *Attack) Render(v *view.Scope) g.Node {
+	s, m := a.store, a.store.Measure
+	if !s.Routed() {
+		return unrouted()
+	}
+	if m == nil {
+		return control.Hint("Measuring…")
+	}
+	attack := s.ShownAttack()
+	return g.Group{
+		h.P(g.Text("An attack's "), h.Dfn(g.Text("radius")), g.Text(" is the number of lightpaths that it hits, the jammed one included. The largest is maxLAR.")),
+		control.Buttons(v,
+			control.Button{ID: "worst-attack", Label: "Worst attack", Icon: control.IconAttack, Class: "primary", Do: s.JamWorst},
+			control.Button{Label: "Hide the attack", Disabled: s.Entry == nil, Do: func() { s.Entry = nil }}),
+		h.P(h.ID("attack-story"), h.Role("status"), h.Class("finding"), g.Text(story(s, attack))),
+		g.Iff(s.Entry != nil, func() g.Node { return a.entry(v) }),
+		control.Section("Lightpaths", a.table(v, attack),
+			control.Buttons(v, control.Button{Label: "CSV", Icon: control.IconDownload, Class: "quiet", Describe: "Download the lightpaths as CSV",
+				Do: func() { s.Export(solver.LightpathsCSV, nil) }})),
+		v.Memo("histogram", m, func(v *view.Scope) g.Node { return histogram(v, s) }),
+	}
+}
+
+func story(s *state.Store, attack *solver.Attack) string {
+	if attack == nil {
+		return "Press Worst attack, or choose a lightpath below."
+	}
+	last := nodeName(s, attack.Run[len(attack.Run)-1])
+	end := "to the lightpath's end at " + last
+	if attack.StoppedBy != "" {
+		end = "until the equalizer at " + last + " stops it"
+	}
+	return fmt.Sprintf("The signal enters %s at %s and runs over %s %s. It hits %s.", s.Plan.LightpathName(attack.Lightpath),
+		nodeName(s, attack.Run[0]), state.Count(len(attack.Run)-1, "fibre"), end, state.Count(attack.Radius, "lightpath"))
+}
+
+func (a *Attack) entry(v *view.Scope) g.Node {
+	s, entry := a.store, *a.store.Entry
+	where := control.Choice{ID: "entry", Label: "The jammer enters on the fibre", Value: itoa(entry.Hop), Set: func(value string) {
+		hop, _ := strconv.Atoi(value)
+		s.Jam(entry.Lightpath, hop)
+	}}
+	route := s.Plan.Lightpaths[entry.Lightpath].Route
+	for hop, id := range route[:len(route)-1] {
+		where.Options = append(where.Options, control.Option{Value: itoa(hop), Label: nodeName(s, id) + " → " + nodeName(s, route[hop+1])})
+	}
+	return g.Group{where.Menu(v), control.Check(v, "List only the lightpaths that it hits", a.victimsOnly, func(on bool) { a.victimsOnly = on })}
+}
+
+func ends(s *state.Store, lightpath int) (from, to string) {
+	route := s.Plan.Lightpaths[lightpath].Route
+	return route[0], route[len(route)-1]
+}
+
+func (a *Attack) sort() {
+	s, m := a.store, a.store.Measure
+	key := [3]any{m, a.list.SortedBy, a.list.Ascending}
+	if key == a.sortedFor {
+		return
+	}
+	a.sortedFor, a.order = key, make([]int, len(m.Radii))
+	for i := range a.order {
+		a.order[i] = i
+	}
+	slices.SortFunc(a.order, func(i, j int) int {
+		order := 0
+		switch a.list.SortedBy {
+		case byName:
+			// Shorter names first, so that LP2 comes before LP10.
+			x, y := s.Plan.LightpathName(i), s.Plan.LightpathName(j)
+			order = cmp.Or(len(x)-len(y), cmp.Compare(x, y))
+		case byEnds:
+			xFrom, xTo := ends(s, i)
+			yFrom, yTo := ends(s, j)
+			order = cmp.Or(cmp.Compare(xFrom, yFrom), cmp.Compare(xTo, yTo))
+		case byUnprotected:
+			order = m.UnprotectedRadii[i] - m.UnprotectedRadii[j]
+		case byRadius:
+			order = m.Radii[i] - m.Radii[j]
+		}
+		if order == 0 {
+			return i - j
+		}
+		if !a.list.Ascending {
+			return -order
+		}
+		return order
+	})
+}
+
+func (a *Attack) table(v *view.Scope, attack *solver.Attack) g.Node {
+	a.sort()
+	s, m, order := a.store, a.store.Measure, a.order
+	if attack != nil && a.victimsOnly {
+		hit := make([]bool, len(order))
+		for _, i := range attack.Victims {
+			hit[i] = true
+		}
+		order = slices.DeleteFunc(slices.Clone(order), func(i int) bool { return !hit[i] })
+	}
+	return a.list.Render(v, control.Rows{
+		ID: "lightpath-list", Label: "Lightpaths and their largest radius", Header: []string{"Name", "Ends", "Before", "Radius"}, Sortable: true, Count: len(order),
+		Row: func(at int) ([]string, bool) {
+			i := order[at]
+			from, to := ends(s, i)
+			return []string{s.Plan.LightpathName(i), nodeName(s, from) + " → " + nodeName(s, to), itoa(m.UnprotectedRadii[i]), itoa(m.Radii[i])},
+				s.Entry != nil && s.Entry.Lightpath == i
+		},
+		Choose: func(at int) { s.Jam(order[at], m.WorstHops[order[at]]) },
+	})
+}

@@ -1,0 +1,55 @@
+package panel
+
+import (
+	"fmt"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+)
+
+// Comparison is the table of each method's answer, time and gap.
+func Comparison(s *state.Store) g.Node {
+	var rows g.Group
+	for i, method := range state.Methods {
+		r := &s.Runs[i]
+		cells := []string{"–", "–", "–", "–"}
+		if p := r.Placement(); p != nil {
+			cells = []string{state.Number(p.Cost), itoa(p.MaxLAR), duration(r.Elapsed), gap(s, p)}
+		}
+		if r.Running {
+			cells[2] = "running"
+		}
+		name := h.Span(h.Class("method "+string(method)), g.Text(state.MethodName(method)))
+		rows = append(rows, control.Row(name, cells...))
+	}
+	return h.Div(h.ID("comparison"), control.Table("The methods side by side", []string{"Method", costName(s), "maxLAR", "Time", "Gap"}, rows))
+}
+
+// gap compares cost with the best bound on it. With a budget it compares maxLAR with the proven best.
+func gap(s *state.Store, p *solver.Placement) string {
+	value, bound, best := p.Cost, 0.0, s.Optimum()
+	for i := range s.Runs {
+		if other := s.Runs[i].Placement(); other != nil {
+			bound = max(bound, other.LowerBound)
+		}
+	}
+	if s.Settings.Budget != nil {
+		if value, bound = float64(p.MaxLAR), 0; best != nil {
+			bound = float64(best.MaxLAR)
+		}
+	}
+	switch {
+	case p.Optimal:
+		return "proven"
+	case bound == 0:
+		return "–"
+	case best == nil:
+		return fmt.Sprintf("≤%.0f%%", 100*(value-bound)/bound)
+	default:
+		return fmt.Sprintf("%.0f%%", max(0, 100*(value-bound)/bound))
+	}
+}

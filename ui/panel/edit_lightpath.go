@@ -1,0 +1,94 @@
+package panel
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// lightpathEditor adds, reroutes, renames and removes lightpaths.
+type lightpathEditor struct {
+	store  *state.Store
+	chosen selection
+	// drawn holds the nodes clicked so far for a new lightpath. From the second on, it is in the plan.
+	drawn []string
+	fault string
+	form  control.Form
+	list  control.List
+}
+
+func (e *lightpathEditor) choose(i int) {
+	e.chosen.set(e.store, i)
+	e.drawn, e.fault, e.form = nil, "", control.Form{}
+}
+
+// route gives the chosen lightpath a route, or adds a lightpath if none is chosen.
+func (e *lightpathEditor) route(text string) error {
+	count := len(e.store.Plan.Lightpaths)
+	i := e.chosen.get(e.store, count)
+	if i < 0 {
+		i = count
+	}
+	err := e.store.SetRoute(i, text)
+	if err == nil {
+		e.choose(i)
+	}
+	return err
+}
+
+func (e *lightpathEditor) pickNode(v int) {
+	drawn := append(slices.Clone(e.drawn), e.store.Plan.Nodes[v].ID)
+	if len(drawn) == 1 {
+		e.choose(-1)
+	} else if err := e.route(state.RouteText(drawn)); err != nil {
+		e.fault = err.Error()
+		return
+	}
+	e.drawn = drawn
+}
+
+func (e *lightpathEditor) Scene() netmap.Scene {
+	s := e.store
+	scene := netmap.Scene{Caption: "Click nodes in order to draw a lightpath", PickNode: e.pickNode}
+	if i := e.chosen.get(s, len(s.Plan.Lightpaths)); i >= 0 {
+		scene.Route = s.Plan.Lightpaths[i].Route
+	}
+	// An undo, or another plan, ends the drawing.
+	if len(e.drawn) > 1 && !slices.Equal(e.drawn, scene.Route) || len(e.drawn) == 1 && s.NodeIndex(e.drawn[0]) < 0 {
+		e.drawn = nil
+	}
+	if len(e.drawn) > 0 {
+		scene.Caption, scene.Chosen = "Click the next node, or start another lightpath", e.drawn[len(e.drawn)-1]
+	}
+	return scene
+}
+
+func (e *lightpathEditor) Render(v *view.Scope) g.Node {
+	s, lightpaths := e.store, e.store.Plan.Lightpaths
+	chosen := e.chosen.get(s, len(lightpaths))
+	route := control.Text{ID: "lightpath-route", Label: "Route of a new lightpath", Placeholder: "A > B > C", Set: e.route}
+	var name g.Node
+	if chosen >= 0 {
+		route.Label, route.Value = "Route", state.RouteText(lightpaths[chosen].Route)
+		name = e.form.Text(v, control.Text{ID: "lightpath-name", Label: "Name", Value: s.Plan.LightpathName(chosen),
+			Set: func(name string) error { return s.RenameLightpath(chosen, name) }})
+	}
+	return g.Group{
+		control.Buttons(v,
+			control.Button{ID: "add-lightpath", Label: "Add a lightpath", Icon: control.IconPlus, Do: func() { e.choose(-1); s.Host.Focus(route.ID) }},
+			control.Button{ID: "remove-lightpath", Label: "Remove", Icon: control.IconRemove, Disabled: chosen < 0, Do: func() { s.RemoveLightpath(chosen); e.choose(-1) }}),
+		h.Div(h.Class("card stack"), e.form.Text(v, route), name, g.If(e.fault != "", control.Fault(e.fault))),
+		e.list.Render(v, control.Rows{
+			ID: "route-list", Label: "Lightpaths", Header: []string{"Name", "Route"}, Count: len(lightpaths), Choose: e.choose,
+			Row: func(at int) ([]string, bool) {
+				return []string{s.Plan.LightpathName(at), state.RouteText(lightpaths[at].Route)}, at == chosen
+			},
+		}),
+	}
+}

@@ -1,0 +1,103 @@
+package panel
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// linkEditor adds, moves, measures and removes links.
+type linkEditor struct {
+	store  *state.Store
+	chosen selection
+	// draft holds the ends of a new link, as far as they are given.
+	draft [2]string
+	fault string
+	form  control.Form
+	list  control.List
+}
+
+func (e *linkEditor) choose(i int) {
+	e.chosen.set(e.store, i)
+	e.draft, e.fault, e.form = [2]string{}, "", control.Form{}
+}
+
+// set gives link i new ends, or adds a link once both of its ends are known.
+func (e *linkEditor) set(i int, ends [2]string) error {
+	if i < 0 {
+		if e.draft, i = ends, len(e.store.Plan.Links); ends[0] == "" || ends[1] == "" {
+			return nil
+		}
+	}
+	err := e.store.SetLink(i, ends[0], ends[1])
+	if err == nil {
+		e.choose(i)
+	}
+	return err
+}
+
+func (e *linkEditor) pickNode(v int) {
+	ends := [2]string{e.store.Plan.Nodes[v].ID}
+	if e.draft[0] != "" {
+		ends = [2]string{e.draft[0], ends[0]}
+	}
+	e.choose(-1)
+	if err := e.set(-1, ends); err != nil {
+		e.draft, e.fault = [2]string{}, err.Error()
+	}
+}
+
+func (e *linkEditor) Scene() netmap.Scene {
+	s := e.store
+	scene := netmap.Scene{Caption: "Click a link to edit it, or two nodes to link them", PickNode: e.pickNode, PickLink: e.choose}
+	if i := e.chosen.get(s, len(s.Plan.Links)); i >= 0 {
+		scene.Route = []string{s.Plan.Links[i].From, s.Plan.Links[i].To, s.Plan.Links[i].From}
+	} else if s.NodeIndex(e.draft[0]) >= 0 {
+		scene.Caption, scene.Chosen = "Click the other end", e.draft[0]
+	}
+	return scene
+}
+
+func (e *linkEditor) Render(v *view.Scope) g.Node {
+	s, links := e.store, e.store.Plan.Links
+	chosen, ends, title := e.chosen.get(s, len(links)), e.draft, "A new link: name or click its ends"
+	if chosen >= 0 {
+		ends, title = [2]string{links[chosen].From, links[chosen].To}, "A link is a pair of fibres, one for each direction"
+	}
+	end := func(side int, label string) g.Node {
+		return e.form.Text(v, control.Text{ID: "link-end-" + itoa(side), Label: label, Value: ends[side], Set: func(name string) error {
+			changed := ends
+			changed[side] = name
+			err := e.set(chosen, changed)
+			if err != nil && chosen < 0 {
+				e.draft = ends
+			}
+			return err
+		}})
+	}
+	return g.Group{
+		control.Buttons(v,
+			control.Button{ID: "add-link", Label: "Add a link", Icon: control.IconPlus, Do: func() { e.choose(-1); s.Host.Focus("link-end-0") }},
+			control.Button{ID: "remove-link", Label: "Remove", Icon: control.IconRemove, Disabled: chosen < 0, Do: func() { s.RemoveLink(chosen); e.choose(-1) }}),
+		h.Div(h.Class("card stack"), control.Hint(title+"."),
+			control.Pair(end(0, "From"), end(1, "To"), g.Iff(chosen >= 0, func() g.Node {
+				return e.form.Number(v, control.Number{ID: "link-km", Label: "Length (km)", Value: control.Given(links[chosen].Km), Placeholder: "unknown", Max: 1e6,
+					Set: func(x *float64) error { s.SetLength(chosen, control.OrZero(x)); return nil }})
+			})),
+			g.If(e.fault != "", control.Fault(e.fault))),
+		e.list.Render(v, control.Rows{
+			ID: "link-list", Label: "Links", Header: []string{"From", "To", "km"}, Count: len(links), Choose: e.choose,
+			Row: func(at int) ([]string, bool) {
+				km := ""
+				if links[at].Km > 0 {
+					km = state.Number(links[at].Km)
+				}
+				return []string{nodeName(s, links[at].From), nodeName(s, links[at].To), km}, at == chosen
+			},
+		}),
+	}
+}

@@ -1,0 +1,87 @@
+package panel
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver/plan"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// nodeEditor adds, moves, renames, prices and removes nodes.
+type nodeEditor struct {
+	store    *state.Store
+	freeSpot func() [2]float64
+	chosen   selection
+	form     control.Form
+	list     control.List
+}
+
+func (e *nodeEditor) choose(v int) {
+	e.chosen.set(e.store, v)
+	e.form = control.Form{}
+}
+
+func (e *nodeEditor) Scene() netmap.Scene {
+	s := e.store
+	scene := netmap.Scene{Caption: "Click a node to edit it, or drag it", PickNode: e.choose, MoveNode: func(v int, to [2]float64) {
+		e.choose(v)
+		_ = s.MoveNode(v, to) // a point of the map is always on the globe
+	}}
+	if v := e.chosen.get(s, len(s.Plan.Nodes)); v >= 0 {
+		scene.Chosen = s.Plan.Nodes[v].ID
+	}
+	return scene
+}
+
+func (e *nodeEditor) add() {
+	e.store.AddNode(e.freeSpot())
+	e.choose(len(e.store.Plan.Nodes) - 1)
+	e.store.Host.Focus("node-name")
+}
+
+func (e *nodeEditor) Render(v *view.Scope) g.Node {
+	s, nodes := e.store, e.store.Plan.Nodes
+	chosen := e.chosen.get(s, len(nodes))
+	return g.Group{
+		control.Buttons(v,
+			control.Button{ID: "add-node", Label: "Add a node", Icon: control.IconPlus, Do: e.add},
+			control.Button{ID: "remove-node", Label: "Remove", Icon: control.IconRemove, Disabled: chosen < 0, Do: func() { s.RemoveNode(chosen); e.choose(-1) }}),
+		g.Iff(chosen >= 0, func() g.Node { return e.fields(v, chosen) }),
+		e.list.Render(v, control.Rows{
+			ID: "node-list", Label: "Nodes", Header: []string{"Node", "Site", "Cost"}, Count: len(nodes), Choose: e.choose,
+			Row: func(at int) ([]string, bool) {
+				return []string{nodes[at].Name(), string(nodes[at].Site), state.Number(nodes[at].Price())}, at == chosen
+			},
+		}),
+	}
+}
+
+func (e *nodeEditor) fields(v *view.Scope, i int) g.Node {
+	s, node := e.store, e.store.Plan.Nodes[i]
+	axes := [2]string{"x", "y"}
+	if s.Drawing.Geographic {
+		axes = [2]string{"Longitude", "Latitude"}
+	}
+	coordinate := func(axis int) g.Node {
+		at := s.Drawing.Points[i]
+		return e.form.Number(v, control.Number{ID: "node-axis-" + itoa(axis), Label: axes[axis], Value: new(at[axis]), Min: -1e9, Max: 1e9,
+			Set: func(x *float64) error { at[axis] = control.OrZero(x); return s.MoveNode(i, at) }})
+	}
+	site := control.Choice{ID: "node-site", Label: "An equalizer here is", Value: string(node.Site), Set: func(site string) { s.SetSite(i, plan.Site(site)) },
+		Options: []control.Option{{Label: "Allowed"}, {Value: string(plan.Installed), Label: "Installed"}, {Value: string(plan.Forbidden), Label: "Forbidden"}}}
+	return h.Div(h.Class("card stack"),
+		control.Pair(
+			e.form.Text(v, control.Text{ID: "node-name", Label: "Name", Value: node.Name(), Set: func(name string) error { return s.RenameNode(i, name) }}),
+			e.form.Number(v, control.Number{ID: "node-cost", Label: "Cost", Value: control.Given(node.Cost), Placeholder: "1", Max: 1e12, Set: func(x *float64) error {
+				if x == nil {
+					return s.SetCost(i, 1)
+				}
+				return s.SetCost(i, *x)
+			}}),
+			coordinate(0), coordinate(1)),
+		site.Segments(v))
+}

@@ -1,0 +1,76 @@
+package panel
+
+import (
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/internal/svg"
+)
+
+// These drawings are only ever shown in the page, so the stylesheet gives them their colours.
+
+func drawing(label string, height float64, shapes ...g.Node) g.Node {
+	return svg.Picture("chart sketch", label, chartWidth, height, shapes...)
+}
+
+func stroke(class, d string) g.Node { return svg.Path(d, g.Attr("class", class)) }
+
+func note(x, y float64, text string) g.Node {
+	return svg.Text(x, y, "middle", text, g.Attr("class", "muted"))
+}
+
+// spectrum draws the power on five wavelengths, with the jammer's in the middle.
+func spectrum(x, base float64, class string, others, jammer float64) g.Node {
+	bars := g.Group{stroke("outline", svg.Segment(x-6, base, x+84, base))}
+	for i := range 5 {
+		height, own := others, class
+		if i == 2 {
+			height, own = jammer, "jammer"
+		}
+		bars = append(bars, svg.Rect(x+17*float64(i), base-height, 10, height, g.Attr("class", "bar "+own)))
+	}
+	return bars
+}
+
+func gainCompetition() g.Node {
+	return drawing("Five wavelengths enter an amplifier. The jammer's leaves stronger, and the other four weaker than they should.", 112,
+		spectrum(20, 88, "healthy", 22, 50), note(59, 105, "in"),
+		stroke("outline", "M118 64H155M155 42V86L200 64ZM200 64H240"), note(178, 105, "amplifier"),
+		spectrum(260, 88, "victim", 11, 82), note(299, 105, "out"))
+}
+
+func crosstalk() g.Node {
+	return drawing("Three wavelengths run through a fibre. Power leaks from the jammer's into the other two.", 96,
+		stroke("outline", "M20 8H340M20 72H340"),
+		stroke("beam healthy", "M20 20H130M20 60H130"), stroke("beam victim", "M130 20H340M130 60H340"),
+		stroke("beam jammer strong", "M20 40H340"),
+		stroke("beam jammer leak", "M110 40L130 22M110 40L130 58M190 40L210 22M190 40L210 58M270 40L290 22M270 40L290 58"),
+		note(180, 90, "one fibre"))
+}
+
+// passage draws a jamming signal that reaches a node where another lightpath joins it.
+func passage(equalizes bool) g.Node {
+	label, onward, joiner := "The jamming signal passes the node and harms a lightpath that joins it there.", "beam jammer strong", "beam victim"
+	node, name := svg.Circle(180, 40, 15, g.Attr("class", "site")), "node"
+	if equalizes {
+		label, onward, joiner = "The equalizer attenuates the jamming signal, and the lightpath that joins it there is unharmed.", "beam jammer", "beam healthy"
+		node, name = stroke("equalizer", svg.Diamond(180, 40, 21)), "equalizer"
+	}
+	return drawing(label, 84,
+		stroke("beam victim", "M20 28H180"), stroke("beam jammer strong", "M20 40H180"), stroke(onward, "M180 40H340"),
+		stroke("beam healthy", "M110 80L175 52"), stroke(joiner, "M180 50H340"),
+		node, note(180, 13, name), note(48, 60, "jammer"), note(280, 70, "joins here"))
+}
+
+func sixNodeDrawing() g.Node {
+	var nodes g.Group
+	for i, at := range [][2]float64{{30, 85}, {115, 30}, {115, 140}, {215, 85}, {325, 30}, {325, 140}} {
+		nodes = append(nodes, svg.Circle(at[0], at[1], 13, g.Attr("class", "site")), svg.Text(at[0], at[1]+4, "middle", itoa(i+1), g.Attr("class", "ink")))
+	}
+	return drawing("LP1 runs 1, 2, 4, 6. LP2 runs 1, 2, 4. LP3 runs 2, 4, 5. LP4 runs 3, 4, 6.", 165,
+		stroke("outline faint", "M30 85L115 140M325 30V140"),
+		stroke("beam jammer", "M30 85L115 30L215 85L325 140"), note(40, 52, "LP1"),
+		stroke("beam victim", "M33 91L115 38L212 92"), note(100, 72, "LP2"),
+		stroke("beam victim", "M118 24L215 77L322 24"), note(262, 40, "LP3"),
+		stroke("beam victim", "M118 145L215 93L322 147"), note(185, 130, "LP4"),
+		nodes)
+}

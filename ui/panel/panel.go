@@ -1,0 +1,107 @@
+// Package panel holds the components of the tabs beside the map.
+package panel
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/internal/chart"
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// Panel is the content of a tab. It is rendered only while a plan is open.
+type Panel interface {
+	Render(v *view.Scope) g.Node
+}
+
+// Staging is a Panel that puts something on the map, or takes its clicks.
+type Staging interface {
+	Scene() netmap.Scene
+}
+
+// The size of a chart in a panel, at which its text is drawn at the page's own size.
+const chartWidth, chartHeight = 360, 250
+
+var tones = [len(state.Methods)]chart.Tone{chart.Greedy, chart.GRASP, chart.Exact}
+
+func itoa(n int) string { return strconv.Itoa(n) }
+
+func duration(d time.Duration) string {
+	switch ms := d.Seconds() * 1000; {
+	case ms < 0.1:
+		return "<0.1 ms"
+	case ms < 10:
+		return fmt.Sprintf("%.1f ms", ms)
+	case ms < 1000:
+		return fmt.Sprintf("%.0f ms", ms)
+	default:
+		return fmt.Sprintf("%.1f s", ms/1000)
+	}
+}
+
+// nodeName is what people call the node with an id.
+func nodeName(s *state.Store, id string) string {
+	if v := s.NodeIndex(id); v >= 0 {
+		return s.Plan.Nodes[v].Name()
+	}
+	return id
+}
+
+func costName(s *state.Store) string {
+	if s.Priced() {
+		return "Cost"
+	}
+	return "Equalizers"
+}
+
+func unrouted() g.Node {
+	return control.Hint("This plan has no lightpaths. Generate them under Routes, add them under Edit, or open a file of routes.")
+}
+
+// figure shows a drawing with buttons that download it. The file is drawn afresh, without the page's events.
+func figure(v *view.Scope, s *state.Store, name string, shown g.Node, file func() []byte, more ...control.Button) g.Node {
+	download := func(format string) control.Button {
+		return control.Button{
+			Label: format, Icon: control.IconDownload, Class: "quiet", Describe: "Download " + name + " as " + format,
+			Do: func() { s.ExportPicture(name, file(), format == "PNG") },
+		}
+	}
+	return h.Div(h.Class("figure"), shown, control.Buttons(v, append([]control.Button{download("SVG"), download("PNG")}, more...)...))
+}
+
+// asFile draws a chart at a size and with a title that suit a document.
+func asFile(c chart.Chart, draw func(chart.Chart) g.Node) []byte {
+	c.Width, c.Height, c.HideTitle = 0, 0, false
+	return svg.File(draw(c))
+}
+
+func methodChoice(id, label string, value solver.Method, set func(solver.Method)) control.Choice {
+	choice := control.Choice{ID: id, Label: label, Value: string(value), Set: func(m string) { set(solver.Method(m)) }}
+	for _, m := range state.Methods {
+		choice.Options = append(choice.Options, control.Option{Value: string(m), Label: state.MethodName(m)})
+	}
+	return choice
+}
+
+// outcome tells of a job that failed or was stopped, and lists its warnings.
+func outcome(r *state.Result) g.Node {
+	var notes g.Group
+	if r.Err != nil {
+		notes = append(notes, control.Fault(r.Err.Message))
+	} else if r.Stopped {
+		notes = append(notes, control.Hint("Stopped early. What was found until then is kept."))
+	}
+	if r.Response != nil {
+		notes = append(notes, g.Map(r.Response.Warnings, control.Hint))
+	}
+	return notes
+}

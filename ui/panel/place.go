@@ -1,0 +1,93 @@
+package panel
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// Place sets the goal and the method, and compares the methods.
+type Place struct {
+	Store   *state.Store
+	form    control.Form
+	reasons reasons
+}
+
+// Render draws the panel.
+func (p *Place) Render(v *view.Scope) g.Node {
+	s := p.Store
+	if !s.Routed() {
+		return unrouted()
+	}
+	intro := h.P(g.Text("A "), h.Dfn(g.Text("lightpath")), g.Text(" is an optical channel across the network. A jamming signal on one hits all that share its fibres, until an "),
+		h.Dfn(g.Text("equalizer")), g.Text(" cuts its power."), g.If(!s.Options.ReadOnly, g.Text(" Click a node to add or remove one.")))
+	if s.Challenge {
+		return g.Group{intro, control.Hint("The solver's answers are hidden during the challenge."),
+			control.Buttons(v, control.Button{Label: "End the challenge and solve", Do: func() { s.Solve(nil) }})}
+	}
+	return g.Group{
+		intro,
+		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.controls(v) }),
+		control.Section("The methods side by side", Comparison(s),
+			control.Hint("Greedy takes the busiest nodes first. GRASP repeats that with some chance and keeps its best. Exact proves its answer. The gap is the excess over the best proven bound.")),
+		v.Part("reasons", func(v *view.Scope) g.Node { return p.reasons.Render(v, s) }),
+		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.settings(v) }),
+	}
+}
+
+func (p *Place) controls(v *view.Scope) g.Node {
+	s := p.Store
+	goal := goalFields{id: "goal", form: &p.form, goal: s.Settings.Goal, defaultTarget: "lowest possible", firstBudget: 1,
+		set: func(goal state.Goal) { s.Solve(func(c *state.Settings) { c.Goal = goal }) }}
+	hint := "A target asks for the cheapest equalizers that reach it. A budget asks for the lowest maxLAR that it buys."
+	if m := s.Measure; m != nil {
+		goal.defaultTarget, goal.firstBudget = fmt.Sprintf("%d, the lowest", m.Floor), math.Ceil(m.Cost)
+	}
+	method := methodChoice("method", "Method", state.Methods[s.Settings.Chosen()],
+		func(m solver.Method) { s.Solve(func(c *state.Settings) { c.Method = m }) })
+	return h.Div(h.Class("stack"), goal.Render(v), control.Hint(hint), method.Segments(v),
+		control.Buttons(v,
+			control.Button{ID: "solve", Label: "Place equalizers", Class: "primary", Do: func() { s.Solve(nil) }},
+			control.Button{ID: "clear", Label: "Remove all", Disabled: len(s.Plan.Equalizers) == 0, Do: func() { s.SetEqualizers(nil) }}))
+}
+
+func (p *Place) settings(v *view.Scope) g.Node {
+	s := p.Store
+	f := settingFields{v: v, form: &p.form, store: s, apply: s.Solve}
+	function := control.Choice{ID: "greedy-function", Label: "Greedy picks", Value: itoa(max(1, s.Settings.Greedy.Function)),
+		Options: []control.Option{
+			{Value: "1", Label: "(i) the most loaded node"},
+			{Value: "2", Label: "(ii) the start of the busiest fibre"},
+			{Value: "3", Label: "(iii) a worst attack's node, by mean radius"},
+			{Value: "4", Label: "(iv) a worst attack's most loaded node"},
+		},
+		Set: func(value string) { s.Solve(func(c *state.Settings) { c.Greedy.Function, _ = strconv.Atoi(value) }) }}
+	return control.Folded("place-settings", "More settings",
+		control.Pair(f.seed("seed"), f.amount("time-limit", "Time limit (s)", "none", 86400, func(c *state.Settings) *float64 { return &c.TimeLimit })),
+		function.Menu(v),
+		control.Hint("A node's load counts the lightpaths that start at it or pass through it."),
+		control.Check(v, "Greedy removes superfluous equalizers", s.Settings.Greedy.Prune,
+			func(on bool) { s.Solve(func(c *state.Settings) { c.Greedy.Prune = on }) }),
+		control.Pair(
+			f.count("grasp-iterations", "GRASP iterations", "1000", 1e5, func(c *state.Settings) *int { return &c.GRASP.Iterations }),
+			f.count("grasp-patience", "Without improvement", "150", 1e5, func(c *state.Settings) *int { return &c.GRASP.Patience }),
+			f.count("grasp-list", "Candidate list size", "10", 1e4, func(c *state.Settings) *int { return &c.GRASP.RCLSize })))
+}
+
+// Scene shows the network without the equalizer whose reason is chosen.
+func (p *Place) Scene() netmap.Scene {
+	s := p.Store
+	if s.Spared == "" {
+		return netmap.Scene{}
+	}
+	return netmap.Scene{Caption: "Shown without the equalizer at " + nodeName(s, s.Spared), Equalizers: s.Attacked().Equalizers, Chosen: s.Spared}
+}

@@ -1,0 +1,68 @@
+package panel
+
+import (
+	"fmt"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// Study reruns the paper's experiment on the open topology.
+type Study struct {
+	Store *state.Store
+	form  control.Form
+}
+
+// Render draws the panel.
+func (p *Study) Render(v *view.Scope) g.Node {
+	s := p.Store
+	f := settingFields{v: v, form: &p.form, store: s, apply: s.Configure}
+	return g.Group{
+		h.P(g.Text("The experiment of Jirattigalachote et al. (2011), on this topology: random traffic cases, each routed in three ways, " +
+			"with equalizers placed by each method until maxLAR equals the congestion.")),
+		control.Pair(
+			f.count("cases", "Traffic cases", "12", 100, func(c *state.Settings) *int { return &c.Cases }),
+			control.Button{ID: "study", Label: "Run the study", Class: "primary", Disabled: s.Study.Running, Do: s.RunStudy}.Render(v)),
+		outcome(&s.Study),
+		v.Memo("findings", s.Study.Response, p.findings),
+	}
+}
+
+func (p *Study) findings(v *view.Scope) g.Node {
+	s, res := p.Store, p.Store.Study.Response
+	if res == nil || res.Findings == nil {
+		return h.Div(v.ID())
+	}
+	var means, figures g.Group
+	for _, m := range res.Findings.Means {
+		means = append(means, control.Row(g.Text(string(m.Routing)), fmt.Sprintf("%.1f", m.MaxLAR), fmt.Sprintf("%.1f", m.Congestion),
+			fmt.Sprintf("%.2f", m.Greedy), fmt.Sprintf("%.2f", m.GRASP), fmt.Sprintf("%.2f", m.Exact), itoa(m.GRASPMisses)))
+	}
+	var tables []control.Button
+	for _, file := range res.Files {
+		if name, isPicture := strings.CutSuffix(file.Name, ".svg"); isPicture {
+			// The solver drew this file with the page's own chart package, which escapes all text.
+			figures = append(figures, figure(v, s, name, g.Raw(string(file.Data)), func() []byte { return file.Data }))
+		} else {
+			tables = append(tables, p.download(file))
+		}
+	}
+	return h.Div(v.ID(), h.Class("findings"),
+		control.Section("Means over "+state.Count(len(res.Findings.Rows), "run"),
+			h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Means"),
+				control.Table("Means by routing", []string{"Routing", "maxLAR", "Congestion", "Greedy", "GRASP", "Exact", "GRASP misses"}, means)),
+			control.Hint("The paper's means, for shortest, attack-aware and k-shortest routing, are 10.5, 17.08 and 18 equalizers for greedy, and 7.16, 13.41 and 14.5 for GRASP. "+
+				"They come from a 30-node network that differs from every example here, and from an attack-aware search that is not ours."),
+			control.Buttons(v, tables...)),
+		h.Div(h.Class("figures"), figures))
+}
+
+func (p *Study) download(file solver.File) control.Button {
+	return control.Button{Label: file.Name, Icon: control.IconDownload, Class: "quiet", Do: func() { p.Store.Host.Download(file) }}
+}

@@ -1,0 +1,108 @@
+package panel
+
+import (
+	"fmt"
+	"slices"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/lightfence/lightfence/internal/chart"
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// TradeOff shows what each further equalizer buys, by each method.
+type TradeOff struct {
+	Store *state.Store
+	list  control.List
+	// listed is the method whose points the table shows. It is the exact one if empty.
+	listed solver.Method
+}
+
+func points(r *state.Result) []solver.Point {
+	if r.Response == nil {
+		return nil
+	}
+	return r.Response.Points
+}
+
+func (t *TradeOff) adopt(method solver.Method, point solver.Point) {
+	if t.listed = method; !t.Store.Options.ReadOnly {
+		t.Store.Adopt(method, point)
+	}
+}
+
+func (t *TradeOff) isCurrent(point solver.Point) bool {
+	m := t.Store.Measure
+	return m != nil && m.MaxLAR == point.MaxLAR && state.Number(m.Cost) == state.Number(point.Cost)
+}
+
+// chart gives each point what extra returns, unless that is nil.
+func (t *TradeOff) chart(extra func(solver.Method, solver.Point) g.Node) chart.Chart {
+	s := t.Store
+	c := chart.Chart{Title: "Cost against maxLAR", HideTitle: true, XLabel: costName(s), YLabel: "maxLAR", Width: chartWidth, Height: chartHeight + 30}
+	for i, method := range state.Methods {
+		series := chart.Series{Name: state.MethodName(method), Tone: tones[i], Line: chart.Steps}
+		for _, point := range points(&s.Curves[i]) {
+			mark := chart.Point{X: point.Cost, Y: float64(point.MaxLAR), Hollow: method == solver.Exact && !point.Optimal}
+			if extra != nil {
+				mark.Extra, mark.Ringed = extra(method, point), i == s.Settings.Chosen() && t.isCurrent(point)
+			}
+			series.Points = append(series.Points, mark)
+		}
+		c.Series = append(c.Series, series)
+	}
+	return c
+}
+
+// Render draws the panel.
+func (t *TradeOff) Render(v *view.Scope) g.Node {
+	s := t.Store
+	if !s.Routed() {
+		return unrouted()
+	}
+	clickable := t.chart(func(method solver.Method, point solver.Point) g.Node {
+		return g.Group{
+			v.Click(func() { t.adopt(method, point) }),
+			svg.Title(fmt.Sprintf("%s: maxLAR %d for %s", state.MethodName(method), point.MaxLAR, state.Number(point.Cost))),
+		}
+	})
+	i := slices.Index(state.Methods[:], t.listed)
+	if i < 0 {
+		i = len(state.Methods) - 1
+	}
+	method, listed := state.Methods[i], points(&s.Curves[i])
+	which := methodChoice("curve-method", "Points of", method, func(m solver.Method) { t.listed = m })
+	return g.Group{
+		control.Hint("Each point is a cost at which maxLAR falls. Choose one to load its placement. A hollow point of the exact curve is not proven."),
+		figure(v, s, "trade-off", chart.Curves(clickable), func() []byte { return asFile(t.chart(nil), chart.Curves) },
+			control.Button{Label: "CSV", Icon: control.IconDownload, Class: "quiet", Describe: "Download the listed points as CSV", Disabled: len(listed) == 0,
+				Do: func() { s.Export(solver.SweepCSV, listed) }}),
+		t.trouble(v),
+		which.Segments(v),
+		t.list.Render(v, control.Rows{
+			ID: "point-list", Label: "Points of the curve", Header: []string{costName(s), "maxLAR", "Proven"}, Count: len(listed),
+			Row: func(at int) ([]string, bool) {
+				proven := "no"
+				if listed[at].Optimal {
+					proven = "yes"
+				}
+				return []string{state.Number(listed[at].Cost), itoa(listed[at].MaxLAR), proven}, t.isCurrent(listed[at])
+			},
+			Choose: func(at int) { t.adopt(method, listed[at]) },
+		}),
+	}
+}
+
+func (t *TradeOff) trouble(v *view.Scope) g.Node {
+	s := t.Store
+	for i := range s.Curves {
+		if r := &s.Curves[i]; r.Stopped || r.Err != nil {
+			return g.Group{outcome(r), control.Buttons(v, control.Button{Label: "Draw the curves again", Do: func() { s.Retry(&s.Curves) }})}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,34 @@
+package ui
+
+import (
+	"fmt"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+// progress shows the job that is running, with the button that stops it.
+type progress struct{ store *state.Store }
+
+func (p progress) Render(v *view.Scope) g.Node {
+	job := p.store.Busy()
+	if job == nil {
+		return h.Div(v.ID(), h.Class("progress"), h.Hidden(""))
+	}
+	news := job.Progress
+	detail := news.Stage
+	if best := job.Placement(); best != nil {
+		detail = fmt.Sprintf("Best so far: maxLAR %d at a cost of %s", best.MaxLAR, state.Number(best.Cost))
+	} else if job.Response != nil && job.Response.Rerouting != nil {
+		detail = fmt.Sprintf("Best so far: maxLAR %d", job.Response.Rerouting.After.MaxLAR)
+	}
+	return h.Div(v.ID(), h.Class("progress"),
+		h.Div(h.Strong(g.Text(job.Label)), h.Small(g.Text(detail)),
+			h.Progress(h.Aria("label", job.Label), g.If(news.Total > 0, g.Group{h.Value(strconv.Itoa(news.Done)), h.Max(strconv.Itoa(news.Total))}))),
+		control.Button{ID: "stop", Label: "Stop", Icon: control.IconStop, Do: p.store.Stop}.Render(v))
+}
