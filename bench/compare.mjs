@@ -1,0 +1,117 @@
+// The tables that set the exact method beside HiGHS.
+import * as highs from "./highs.mjs";
+import { Attacks } from "./model.mjs";
+import { backbone, seeded, withCostsAndSites } from "./plans.mjs";
+import { figure, geometricMean, header, row } from "./table.mjs";
+
+/** @import { Run } from "./run.mjs" */
+/** @import { Placement } from "./stopwatch.mjs" */
+
+/**
+ * Throws unless a placement reaches its target, and neither solver's bound is above the other's cost.
+ * @param {string} name
+ * @param {Attacks} attacks
+ * @param {Placement} ours
+ * @param {ReturnType<typeof highs.solve>} theirs
+ */
+function crossCheck(name, attacks, ours, theirs) {
+  /** @type {(bound: number, cost: number) => boolean} */
+  const above = (bound, cost) => bound > cost && !highs.sameCost(bound, cost);
+  const chosen = attacks.nodes.filter((node) => ours.equalizers.includes(node.id) && !node.site);
+  const cost = chosen.reduce((sum, node) => sum + (node.cost || 1), 0);
+  const maxLAR = attacks.maxLAR(chosen.map((node) => node.id));
+  if (maxLAR !== ours.maxLAR || maxLAR > ours.target || !highs.sameCost(cost, ours.cost)) {
+    throw new Error(`${name}: ${JSON.stringify(ours)} has maxLAR ${maxLAR} and cost ${cost}`);
+  }
+  if (above(ours.lowerBound, theirs.cost) || above(theirs.optimal ? theirs.cost : theirs.bound, cost)) {
+    throw new Error(`${name}: Lightfence gives ${JSON.stringify(ours)}, but HiGHS ${JSON.stringify(theirs)}`);
+  }
+}
+
+/**
+ * Runs both solvers until their WebAssembly is fully compiled.
+ * @param {Run} run
+ */
+async function warmUp({ stopwatch }) {
+  const plan = backbone(120);
+  const attacks = new Attacks(plan);
+  await stopwatch.open(plan);
+  for (const target of attacks.targets()) {
+    highs.time(attacks.model(target), 60, 0.5);
+    await stopwatch.time({ task: "place", target }, { seconds: 0.3 });
+  }
+}
+
+/**
+ * Yields each plan's targets, with the plan open in the stopwatch.
+ * @param {Run} run
+ */
+async function* problems(run) {
+  const plans = run.plans();
+  await warmUp(run);
+  for (const plan of plans) {
+    await run.stopwatch.open(plan);
+    const attacks = new Attacks(plan);
+    for (const target of attacks.targets()) yield { name: plan.name, attacks, target, model: attacks.model(target) };
+  }
+}
+
+/** @param {Run} run */
+export async function versus(run) {
+  const { stopwatch, limit, seconds } = run;
+  const [whole, alone] = /** @type {number[][]} */ ([[], []]);
+  header("Plan", "Target", "Cost", "HiGHS, ms", "Lightfence, ms", "Ratio", "Search alone, ms", "Ratio");
+  for await (const { name, attacks, target, model } of problems(run)) {
+    const theirs = highs.time(model, limit, seconds);
+    const ours = await stopwatch.time({ task: "place", target, timeLimit: limit }, { seconds });
+    const { placement } = ours.response;
+    crossCheck(name, attacks, placement, theirs);
+    if (!theirs.optimal || !placement.optimal) {
+      row(name, target, placement.cost, theirs.optimal ? theirs.ms : "not proven", placement.optimal ? ours.ms : "not proven", "", "", "");
+      continue;
+    }
+    const search = await stopwatch.search(model, seconds);
+    if (!highs.sameCost(search.cost, placement.cost)) throw new Error(`${name}: the search alone gives ${search.cost} at target ${target}`);
+    whole.push(theirs.ms / ours.ms);
+    alone.push(theirs.ms / search.ms);
+    row(name, target, placement.cost, theirs.ms, ours.ms, theirs.ms / ours.ms, search.ms, theirs.ms / search.ms);
+  }
+  console.log(`\nOver the ${whole.length} rows that both proved, as HiGHS's time over ours:\n`);
+  header("Timed", "Geometric mean", "Lowest", "Highest");
+  for (const [title, ratios] of Object.entries({ "Plan to checked answer": whole, "Search alone": alone })) {
+    row(title, geometricMean(ratios), Math.min(...ratios), Math.max(...ratios));
+  }
+}
+
+/** @param {Run} run */
+export async function hard(run) {
+  header("Plan", "Target", "Solver", "Cost", "Found after, ms", "Bound", "Ended after, ms");
+  for await (const { name, attacks, target, model } of problems(run)) {
+    const { response, news, ms } = await run.stopwatch.time({ task: "place", target, timeLimit: run.limit }, { listen: true });
+    const { cost, lowerBound } = response.placement;
+    row(name, target, "Lightfence", cost, news.find((best) => best.cost === cost)?.ms ?? ms, lowerBound, ms);
+    const theirs = highs.solve(highs.toLP(model), run.limit);
+    row(name, target, "HiGHS", theirs.cost, "", theirs.bound, theirs.ms);
+    crossCheck(name, attacks, response.placement, theirs);
+  }
+}
+
+/** @param {Run} run */
+export async function agree({ stopwatch, limit, count }) {
+  const total = { proven: 0, ours: 0, theirs: 0 };
+  for (let seed = 1; seed <= count; seed++) {
+    const plan = withCostsAndSites(seed);
+    const attacks = new Attacks(plan);
+    const targets = attacks.targets();
+    const target = targets[0] + Math.round(seeded(-seed)() ** 2 * (targets[targets.length - 1] - targets[0]));
+    await stopwatch.open(plan);
+    const ours = await stopwatch.time({ task: "place", target, timeLimit: limit });
+    const theirs = highs.solve(highs.toLP(attacks.model(target)), limit);
+    crossCheck(`random plan ${seed}`, attacks, ours.response.placement, theirs);
+    total.proven += Number(theirs.optimal && ours.response.placement.optimal);
+    total.ours += ours.ms;
+    total.theirs += theirs.ms;
+  }
+  console.log(`No disagreement on ${figure(count)} plans. Both solvers proved ${figure(total.proven)} of them.`);
+  console.log(`Lightfence took ${figure(total.ours / 1000)} s in all, and HiGHS ${figure(total.theirs / 1000)} s.`);
+}

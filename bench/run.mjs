@@ -1,0 +1,77 @@
+// The benchmark behind `./build.sh bench`. It prints the tables of docs/performance.md.
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { agree, hard, versus } from "./compare.mjs";
+import { version } from "./highs.mjs";
+import { gaps, growth, methods, sweeps } from "./measure.mjs";
+import { backbone, readPlans, torus } from "./plans.mjs";
+import { Stopwatch } from "./stopwatch.mjs";
+
+/**
+ * @typedef {object} Run
+ * @property {Stopwatch} stopwatch
+ * @property {() => import("./plans.mjs").Plan[]} plans
+ * @property {number} limit The seconds that one search may take.
+ * @property {number} seconds How long each timing is repeated for.
+ * @property {number} count
+ */
+
+const usage = `usage: ./build.sh bench [TABLE] [FOLDER] [--only TEXT] [--limit SECONDS] [--count N]
+
+FOLDER holds plan files with lightpaths. Without it, plans are generated.
+
+TABLE    versus   the exact method against HiGHS, at three targets a plan (the default)
+         methods  evaluation, greedy, GRASP and exact, at the floor
+         sweeps   the whole trade-off curve
+         hard     how the cost and the bound close in, against HiGHS
+         gaps     how far greedy and GRASP are from the optimum, over ten seeds
+         growth   time and memory at 50, 500 and 5,000 nodes (always generated)
+         agree    random plans with costs and sites, checked against HiGHS (always generated)
+
+--only   keeps the plans whose name has this text
+--limit  cuts each search short (default 60, and 25 for growth)
+--count  is the number of plans for agree (default 1000)`;
+
+/** @type {Record<string, (run: Run) => Promise<void>>} */
+const tables = { versus, methods, sweeps, hard, gaps, growth, agree };
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+function positive(name, text) {
+  if (!(Number(text) > 0)) throw new Error(`--${name} is "${text}"; give a positive number`);
+  return Number(text);
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { only: { type: "string" }, limit: { type: "string" }, count: { type: "string" }, help: { type: "boolean", short: "h" } },
+  });
+  if (values.help) return console.log(usage);
+  const table = Object.hasOwn(tables, positionals[0]) ? String(positionals.shift()) : "versus";
+  const [folder, extra] = positionals;
+  if (extra) throw new Error(`"${folder}" is not a table; see --help`);
+  const limit = positive("limit", values.limit ?? (table === "growth" ? "25" : "60"));
+  const count = positive("count", values.count ?? "1000");
+  const plans = () => {
+    const generate = () => (table === "hard" ? [torus(8, 13)] : [28, 50, 100, 300].map((size) => backbone(size)));
+    const chosen = (folder ? readPlans(folder) : generate()).filter((plan) => plan.name.includes(values.only ?? ""));
+    if (chosen.length === 0) throw new Error("there is no plan with lightpaths to measure; check the folder and --only");
+    return chosen;
+  };
+
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${version}\n`);
+  const stopwatch = new Stopwatch();
+  try {
+    await tables[table]({ stopwatch, plans, limit, count, seconds: 0.15 });
+  } finally {
+    stopwatch.close();
+  }
+}
+
+await main().catch((error) => {
+  console.error(`bench: ${error.message}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,91 @@
+// Runs Lightfence as WebAssembly, in a process of its own, and times it from the inside.
+import { execFileSync, spawn } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+
+/** @import { Plan } from "./plans.mjs" */
+/** @import { Model } from "./model.mjs" */
+
+/**
+ * @typedef {{ maxLAR: number, cost: number, equalizers: string[], optimal: boolean }} Point
+ * @typedef {Point & { target: number, lowerBound: number }} Placement
+ * @typedef {object} Response The fields of solver.Response that the benchmark reads.
+ * @property {Placement} placement
+ * @property {Point[]} points
+ * @property {{ floor: number, unprotected: number }} evaluation
+ * @property {{ data: string }[]} files
+ * @typedef {object} Timing
+ * @property {number} ms The median time.
+ * @property {number} mb The peak memory of the process so far.
+ * @property {Response} response
+ * @property {number} cost The result of a search alone.
+ * @property {{ ms: number, cost: number, bound: number }[]} news Each better answer, if asked for.
+ */
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const cache = join(root, ".cache", "bench");
+
+/** @type {string[] | undefined} */
+let command;
+
+function build() {
+  mkdirSync(cache, { recursive: true });
+  const program = join(cache, "stopwatch.wasm");
+  const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
+  execFileSync("go", ["build", "-o", program, "./solver/internal/stopwatch"], { cwd: root, env, stdio: "inherit" });
+  const toolchain = execFileSync("go", ["env", "GOROOT"], { cwd: root, encoding: "utf8" }).trim();
+  return [join(toolchain, "lib", "wasm", "wasm_exec_node.js"), program];
+}
+
+export class Stopwatch {
+  // Go's WebAssembly has room for only a few kilobytes of environment, and needs none.
+  #process = spawn(process.execPath, (command ??= build()), { stdio: ["pipe", "pipe", "inherit"], env: {} });
+  #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
+
+  /**
+   * Reads the plan that later requests are about.
+   * @param {Plan} plan
+   */
+  open(plan) {
+    const file = join(cache, "plan.json");
+    writeFileSync(file, JSON.stringify(plan));
+    return this.#order({ read: file });
+  }
+
+  /**
+   * Times solver.Do from the parsed plan to the checked answer.
+   * @param {object} request
+   * @param {{ seconds?: number, listen?: boolean }} [how] How long to repeat it for, and whether to hear its progress.
+   */
+  time(request, how = {}) {
+    return this.#order({ request, ...how });
+  }
+
+  /**
+   * Times the hitting-set search alone.
+   * @param {Model} model
+   * @param {number} seconds
+   */
+  search(model, seconds) {
+    return this.#order({ search: model, seconds });
+  }
+
+  close() {
+    this.#process.stdin.end();
+  }
+
+  /**
+   * @param {object} order
+   * @returns {Promise<Timing>}
+   */
+  async #order(order) {
+    this.#process.stdin.write(JSON.stringify(order) + "\n");
+    const line = await this.#answers.next();
+    if (line.done) throw new Error("the WebAssembly program ended without an answer");
+    const answer = JSON.parse(line.value);
+    if (answer.error) throw new Error(answer.error);
+    return answer;
+  }
+}
