@@ -35,7 +35,6 @@ func Compile(p *plan.Plan) (*Network, error) {
 	if _, err := n.Equipped(p.Equalizers); err != nil {
 		return nil, err
 	}
-	n.listUsers()
 	return n, nil
 }
 
@@ -60,16 +59,16 @@ func unknownNode(list string, index int, id string) error {
 }
 
 func (n *Network) addNodes() error {
-	n.index = make(map[string]int32, len(n.Plan.Nodes))
+	n.index = newIndex(len(n.Plan.Nodes), 2*len(n.Plan.Links))
 	for i := range n.Plan.Nodes {
 		node := &n.Plan.Nodes[i]
-		if first, taken := n.index[node.ID]; taken {
+		if first, taken := n.Node(node.ID); taken {
 			return fault("nodes", i, "the id %q is already that of nodes[%d]; give each node its own", node.ID, first)
 		}
 		if cause := checkNode(node); cause != "" {
 			return fault("nodes", i, "node %q %s", node.ID, cause)
 		}
-		n.index[node.ID] = int32(i)
+		n.index.addNode(node.ID)
 	}
 	return nil
 }
@@ -112,6 +111,11 @@ func (n *Network) pair(list string, index int, from, to string) (ends [2]int32, 
 func (n *Network) addLinks() error {
 	n.Out = make([][]Arc, len(n.Plan.Nodes))
 	n.ends = make([][2]int32, len(n.Plan.Links))
+	const usualDegree = 4 // one allocation serves most nodes
+	arcs := make([]Arc, usualDegree*len(n.Out))
+	for v := range n.Out {
+		n.Out[v] = arcs[usualDegree*v:][:0:usualDegree]
+	}
 	for i, link := range n.Plan.Links {
 		ends, err := n.pair("links", i, link.From, link.To)
 		if err != nil {
@@ -126,6 +130,8 @@ func (n *Network) addLinks() error {
 		n.ends[i] = ends
 		n.Out[ends[0]] = append(n.Out[ends[0]], Arc{To: ends[1], Fibre: int32(2 * i)})
 		n.Out[ends[1]] = append(n.Out[ends[1]], Arc{To: ends[0], Fibre: int32(2*i + 1)})
+		n.index.addFibre(ends[0], ends[1], int32(2*i))
+		n.index.addFibre(ends[1], ends[0], int32(2*i+1))
 	}
 	return nil
 }
@@ -150,33 +156,29 @@ func (n *Network) addLightpaths() error {
 	}
 	store := make([]int32, 2*stops)
 	n.Routes, n.Fibres = make([][]int32, len(lightpaths)), make([][]int32, len(lightpaths))
-	lastUser := make([]int, 2*len(n.ends))
+	lastUser, loads := make([]int32, 2*len(n.ends)), make([]int32, 2*len(n.ends))
 	for i := range lightpaths {
 		ids := lightpaths[i].Route
 		if len(ids) < 2 {
 			return fault("lightpaths", i, "the route has %d of the two or more nodes that it needs", len(ids))
 		}
-		route, fibres := store[:len(ids):len(ids)], store[len(ids):2*len(ids)-1:2*len(ids)-1]
+		route, entering := store[:len(ids):len(ids)], store[len(ids):2*len(ids):2*len(ids)]
 		store = store[2*len(ids):]
-		for at, id := range ids {
-			v, ok := n.Node(id)
-			if !ok {
-				return unknownNode("lightpaths", i, id)
+		if at := n.index.follow(ids, route, entering); at < len(ids) {
+			if _, known := n.Node(ids[at]); !known {
+				return unknownNode("lightpaths", i, ids[at])
 			}
-			route[at] = v
-			if at == 0 {
-				continue
-			}
-			f := n.Fibre(route[at-1], v)
-			if f < 0 {
-				return fault("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], id)
-			}
-			if lastUser[f] == i+1 {
-				return fault("lightpaths", i, "the route uses the fibre from %q to %q twice; take out the loop", ids[at-1], id)
-			}
-			lastUser[f], fibres[at-1] = i+1, f
+			return fault("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], ids[at])
 		}
-		n.Routes[i], n.Fibres[i] = route, fibres
+		for hop, f := range entering[1:] {
+			if lastUser[f] == int32(i+1) {
+				return fault("lightpaths", i, "the route uses the fibre from %q to %q twice; take out the loop", ids[hop], ids[hop+1])
+			}
+			lastUser[f] = int32(i + 1)
+			loads[f]++
+		}
+		n.Routes[i], n.Fibres[i] = route, entering[1:]
 	}
+	n.listUsers(loads)
 	return nil
 }

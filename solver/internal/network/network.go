@@ -17,7 +17,7 @@ type Network struct {
 	Users [][]int32
 
 	ends  [][2]int32
-	index map[string]int32
+	index index
 }
 
 // Arc is a fibre as seen from the node that it leaves.
@@ -25,8 +25,9 @@ type Arc struct{ To, Fibre int32 }
 
 // Node returns the number of the node with the given id.
 func (n *Network) Node(id string) (int32, bool) {
-	v, ok := n.index[id]
-	return v, ok
+	var node, entering [1]int32
+	found := n.index.follow([]string{id}, node[:], entering[:])
+	return node[0], found == 1
 }
 
 // IDs returns the ids of the given nodes. It is never nil, so that JSON shows a list.
@@ -88,33 +89,35 @@ func (n *Network) WithRoutes(routes [][]int32) *Network {
 	c := *n
 	c.Routes = routes
 	c.Fibres = make([][]int32, len(routes))
+	loads := make([]int32, 2*len(n.ends))
 	for i, route := range routes {
 		c.Fibres[i] = make([]int32, len(route)-1)
 		for hop := range c.Fibres[i] {
 			c.Fibres[i][hop] = n.Fibre(route[hop], route[hop+1])
+			loads[c.Fibres[i][hop]]++
 		}
 	}
-	c.listUsers()
+	c.listUsers(loads)
 	return &c
 }
 
-func (n *Network) listUsers() {
-	counts := make([]int32, 2*len(n.ends))
-	hops := 0
-	for _, fibres := range n.Fibres {
-		hops += len(fibres)
-		for _, f := range fibres {
-			counts[f]++
-		}
+// listUsers needs the number of lightpaths on each fibre, and overwrites it.
+func (n *Network) listUsers(loads []int32) {
+	var hops int32
+	for _, load := range loads {
+		hops += load
 	}
-	store := make([]int32, hops)
-	n.Users = make([][]int32, len(counts))
-	for f, count := range counts {
-		n.Users[f], store = store[:0:count], store[count:]
+	store, next := make([]int32, hops), loads
+	n.Users = make([][]int32, len(loads))
+	hops = 0
+	for f, load := range loads {
+		n.Users[f], next[f] = store[hops:hops+load:hops+load], hops
+		hops += load
 	}
 	for lightpath, fibres := range n.Fibres {
 		for _, f := range fibres {
-			n.Users[f] = append(n.Users[f], int32(lightpath))
+			store[next[f]] = int32(lightpath)
+			next[f]++
 		}
 	}
 }

@@ -2,93 +2,81 @@ package radius
 
 import "github.com/lightfence/lightfence/solver/internal/network"
 
+// mostGroups keeps memory linear at a hub. Lightpaths from its further fibres are simply not skipped.
+const mostGroups = 16
+
 // Meter measures the segments of one network, for one goroutine at a time.
 //
 // A lightpath that comes to a fibre from the segment's previous fibre has been
 // counted already. So the Meter keeps each fibre's lightpaths grouped by the
 // fibre that they come from, and a count skips that group.
 type Meter struct {
-	net *network.Network
-	// users[start[f]:start[f+1]] holds the lightpaths on fibre f, grouped.
-	users, start []int32
-	// company[first[l]+i] is the group that lightpath l is in on its fibre i.
-	company []group
-	first   []int32
+	net    *network.Network
+	fibres []fibre
+	// start[g] is where group g begins in users. A fibre's first group has all
+	// the lightpaths that are never skipped, such as those that start with it.
+	start []int32
+	// joining[g] counts the lightpaths on the fibre of group g that a count does not skip when it comes from there.
+	joining []int32
+	// users is nil until so much has been counted that grouping pays.
+	users     []int32
+	ungrouped int
 
 	// seen[l] equals visit if the last count met lightpath l.
 	seen  []uint32
 	visit uint32
 }
 
-// group is a range of Meter.users.
-type group struct{ from, to int32 }
+// fibre numbers the groups: the lightpaths that go from fibre f to g are in group g.groups + f.offset.
+type fibre struct{ groups, offset int32 }
 
 // NewMeter takes time and memory in step with the total number of hops.
 func NewMeter(net *network.Network) *Meter {
-	m := &Meter{
-		net:   net,
-		start: make([]int32, len(net.Users)+1),
-		first: make([]int32, len(net.Fibres)+1),
-		seen:  make([]uint32, len(net.Fibres)),
-	}
-	for f, users := range net.Users {
-		m.start[f+1] = m.start[f] + int32(len(users))
-	}
-	for l, fibres := range net.Fibres {
-		m.first[l+1] = m.first[l] + int32(len(fibres))
-	}
-	hops := m.start[len(net.Users)]
-	m.users, m.company = make([]int32, hops), make([]group, hops)
-
-	// onward parallels Network.Users: the fibre that each user takes next, and which hop that is.
-	type step struct{ fibre, hop int32 }
-	onward := make([]step, hops)
-	filled := append([]int32(nil), m.start...)
-	for l, fibres := range net.Fibres {
-		for i, f := range fibres {
-			if i+1 < len(fibres) {
-				onward[filled[f]] = step{fibres[i+1], m.first[l] + int32(i) + 1}
-			}
-			filled[f]++
-		}
-	}
-
-	copy(filled, m.start)
-	for l, fibres := range net.Fibres {
-		m.users[filled[fibres[0]]] = int32(l)
-		filled[fibres[0]]++
-	}
-	for f, users := range net.Users {
-		steps := onward[m.start[f]:m.start[f+1]]
-		for _, s := range steps {
-			if s.hop > 0 {
-				m.company[s.hop].from = filled[s.fibre]
-			}
-		}
-		for i, s := range steps {
-			if s.hop > 0 {
-				m.users[filled[s.fibre]] = users[i]
-				filled[s.fibre]++
-			}
-		}
-		for _, s := range steps {
-			if s.hop > 0 {
-				m.company[s.hop].to = filled[s.fibre]
+	fibres := make([]fibre, len(net.Users))
+	var groups int32
+	for _, arcs := range net.Out {
+		for i, arc := range arcs {
+			fibres[arc.Fibre].groups = groups
+			groups += int32(min(len(arcs)+1, mostGroups))
+			if i+1 < mostGroups {
+				fibres[arc.Fibre^1].offset = int32(i + 1)
 			}
 		}
 	}
-	return m
+	start, joining := make([]int32, groups+1), make([]int32, groups)
+	sizes := start[1:]
+	for _, route := range net.Fibres {
+		var offset int32
+		for _, f := range route {
+			sizes[fibres[f].groups+offset]++
+			offset = fibres[f].offset
+		}
+	}
+	for _, arcs := range net.Out {
+		for _, arc := range arcs {
+			first, load := int(fibres[arc.Fibre].groups), int32(len(net.Users[arc.Fibre]))
+			for g := first; g < first+min(len(arcs)+1, mostGroups); g++ {
+				joining[g] = load - sizes[g]
+				start[g+1] += start[g]
+			}
+			joining[first] = load
+		}
+	}
+	return &Meter{net: net, fibres: fibres, start: start, joining: joining, seen: make([]uint32, len(net.Fibres))}
 }
 
-// ceiling is at least the radius: it counts a lightpath again each time that it rejoins the segment.
-func (m *Meter) ceiling(s Segment) int {
-	fibres, company := m.net.Fibres[s.Lightpath], m.company[m.first[s.Lightpath]:]
-	sum := len(m.net.Users[fibres[s.From]])
-	for i := s.From + 1; i < s.To; i++ {
-		f := fibres[i]
-		sum += int(m.start[f+1] - m.start[f] - (company[i].to - company[i].from))
+func (m *Meter) group() {
+	next := append([]int32(nil), m.start...)
+	m.users = make([]int32, m.start[len(m.start)-1])
+	for l, route := range m.net.Fibres {
+		var offset int32
+		for _, f := range route {
+			g := m.fibres[f].groups + offset
+			m.users[next[g]] = int32(l)
+			next[g]++
+			offset = m.fibres[f].offset
+		}
 	}
-	return sum
 }
 
 // count returns the radius of a segment, and marks its victims as seen.
@@ -97,11 +85,21 @@ func (m *Meter) count(s Segment) int {
 		clear(m.seen)
 		m.visit = 1
 	}
-	fibres, company := m.net.Fibres[s.Lightpath], m.company[m.first[s.Lightpath]:]
-	radius := m.meet(m.net.Users[fibres[s.From]])
-	for i := s.From + 1; i < s.To; i++ {
-		f := fibres[i]
-		radius += m.meet(m.users[m.start[f]:company[i].from]) + m.meet(m.users[company[i].to:m.start[f+1]])
+	if m.users == nil && m.ungrouped > 2*int(m.start[len(m.start)-1]) {
+		m.group()
+	}
+	radius := 0
+	var offset int32
+	for _, f := range m.net.Fibres[s.Lightpath][s.From:s.To] {
+		if all := m.net.Users[f]; offset == 0 || m.users == nil {
+			radius += m.meet(all)
+			m.ungrouped += len(all)
+		} else {
+			g := m.fibres[f].groups
+			grouped := m.users[:int(m.start[g])+len(all)]
+			radius += m.meet(grouped[m.start[g]:m.start[g+offset]]) + m.meet(grouped[m.start[g+offset+1]:])
+		}
+		offset = m.fibres[f].offset
 	}
 	return radius
 }

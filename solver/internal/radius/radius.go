@@ -5,7 +5,7 @@
 package radius
 
 import (
-	"iter"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
@@ -22,35 +22,37 @@ func MaxLAR(net *network.Network, equipped []bool) int {
 
 // Worst returns a segment with the largest radius.
 func (m *Meter) Worst(equipped []bool) Segment {
-	// Counting the most promising segment first lets the ceiling rule out nearly all others.
-	var worst Segment
-	highest := 0
-	for lightpath := range m.net.Routes {
-		for s := range m.segments(lightpath, equipped) {
-			if ceiling := m.ceiling(s); ceiling > highest {
-				worst, highest = s, ceiling
-			}
-		}
-	}
-	if highest == 0 {
-		return worst
-	}
-	if worst.Radius = m.count(worst); worst.Radius == highest {
-		return worst
-	}
-	for lightpath := range m.net.Routes {
-		for s := range m.segments(lightpath, equipped) {
-			worst = m.worse(worst, s)
-		}
-	}
-	return worst
+	return m.worstAmong(0, len(m.net.Routes), equipped)
 }
 
 // WorstOf returns the segment of one lightpath with the largest radius.
 func (m *Meter) WorstOf(lightpath int, equipped []bool) Segment {
+	return m.worstAmong(lightpath, lightpath+1, equipped)
+}
+
+// worstAmong goes through the segments of the lightpaths first to last-1.
+//
+// A segment's ceiling counts a lightpath again each time that it rejoins the segment. It
+// takes one addition a fibre, and rules out nearly all segments without a proper count.
+func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 	var worst Segment
-	for s := range m.segments(lightpath, equipped) {
-		worst = m.worse(worst, s)
+	fibres, joining := m.fibres, m.joining
+	for l := first; l < last; l++ {
+		route := m.net.Fibres[l]
+		entered := m.net.Routes[l][1:][:len(route)]
+		var ceiling, offset int32
+		from := 0
+		for i, f := range route {
+			ceiling += joining[fibres[f].groups+offset]
+			offset = fibres[f].offset
+			if !equipped[entered[i]] && i+1 < len(route) {
+				continue
+			}
+			if int(ceiling) > worst.Radius {
+				worst = m.worse(worst, Segment{Lightpath: l, From: from, To: i + 1})
+			}
+			ceiling, offset, from = 0, 0, i+1
+		}
 	}
 	return worst
 }
@@ -59,18 +61,27 @@ func (m *Meter) WorstOf(lightpath int, equipped []bool) Segment {
 func (m *Meter) WorstThrough(node int32, equipped []bool) Segment {
 	var worst Segment
 	for _, arc := range m.net.Out[node] {
-		for _, lightpath := range m.net.Users[arc.Fibre] {
-			fibres := m.net.Fibres[lightpath]
-			for s := range m.segments(int(lightpath), equipped) {
-				for _, f := range fibres[s.From+1 : s.To] {
-					if f == arc.Fibre {
-						worst = m.worse(worst, s)
-					}
-				}
+		for _, l := range m.net.Users[arc.Fibre] {
+			route, at := m.net.Routes[l], slices.Index(m.net.Fibres[l], arc.Fibre)
+			from := at
+			for from > 0 && !equipped[route[from]] {
+				from--
+			}
+			if s := (Segment{Lightpath: int(l), From: from, To: end(route, at, equipped)}); from < at && m.ceiling(s) > worst.Radius {
+				worst = m.worse(worst, s)
 			}
 		}
 	}
 	return worst
+}
+
+func (m *Meter) ceiling(s Segment) int {
+	var ceiling, offset int32
+	for _, f := range m.net.Fibres[s.Lightpath][s.From:s.To] {
+		ceiling += m.joining[m.fibres[f].groups+offset]
+		offset = m.fibres[f].offset
+	}
+	return int(ceiling)
 }
 
 // Run returns what a signal covers if it enters a lightpath after the given number of fibres.
@@ -91,20 +102,6 @@ func (m *Meter) Victims(s Segment) []int {
 	return victims
 }
 
-// segments yields the parts that equalizers cut a lightpath into, without their radius.
-func (m *Meter) segments(lightpath int, equipped []bool) iter.Seq[Segment] {
-	return func(yield func(Segment) bool) {
-		route := m.net.Routes[lightpath]
-		for from := 0; from < len(route)-1; {
-			to := end(route, from, equipped)
-			if !yield(Segment{Lightpath: lightpath, From: from, To: to}) {
-				return
-			}
-			from = to
-		}
-	}
-}
-
 // end returns the position of the first equalizer after from, or else that of the last node.
 func end(route []int32, from int, equipped []bool) int {
 	to := from + 1
@@ -116,10 +113,8 @@ func end(route []int32, from int, equipped []bool) int {
 
 // worse returns s with its radius if that is above the radius of worst, and otherwise worst.
 func (m *Meter) worse(worst, s Segment) Segment {
-	if m.ceiling(s) > worst.Radius {
-		if s.Radius = m.count(s); s.Radius > worst.Radius {
-			return s
-		}
+	if s.Radius = m.count(s); s.Radius > worst.Radius {
+		return s
 	}
 	return worst
 }

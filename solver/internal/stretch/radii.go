@@ -16,11 +16,14 @@ type radii struct {
 	// table is open-addressed. Its length is a power of two, and at least twice filled.
 	table  []entry
 	filled int
-	// users holds each fibre's lightpaths as the non-zero words of a bit set, made on first use.
-	users [][]word
-	spare []word
-	union []uint64
+	// sets holds the lightpaths on each busy fibre as a bit set, made on first use.
+	sets  [][]block
+	spare []block
+	union []block
 }
+
+// block is four words of a bit set: one turn of a loop, whose jump is dear in WebAssembly.
+type block [4]uint64
 
 // entry is a stretch, named by the first lightpath that asked for it.
 type entry struct {
@@ -31,17 +34,12 @@ type entry struct {
 	round int32
 }
 
-type word struct {
-	index int
-	bits  uint64
-}
-
 func newRadii(net *network.Network) radii {
 	return radii{
 		net:   net,
 		table: make([]entry, 1<<bits.Len(uint(len(net.Users)))),
-		users: make([][]word, len(net.Users)),
-		union: make([]uint64, (len(net.Fibres)+63)/64),
+		sets:  make([][]block, len(net.Users)),
+		union: make([]block, (len(net.Fibres)+255)/256),
 	}
 }
 
@@ -89,35 +87,36 @@ func (r *radii) forgetIfLarge() {
 func (r *radii) count(fibres []int32) int32 {
 	union := r.union
 	for _, f := range fibres {
-		if r.users[f] == nil {
-			r.pack(f)
+		users := r.net.Users[f]
+		// Only a fibre with a lightpath for each block gets a set, so that memory follows the hops.
+		if len(users) < len(union) {
+			include(union, users)
+			continue
 		}
-		for _, w := range r.users[f] {
-			union[w.index] |= w.bits
+		if r.sets[f] == nil {
+			if len(r.spare) == 0 {
+				r.spare = make([]block, 32*len(union))
+			}
+			r.sets[f], r.spare = r.spare[:len(union)], r.spare[len(union):]
+			include(r.sets[f], users)
+		}
+		set := r.sets[f][:len(union)]
+		for i := range set {
+			a, b := &union[i], &set[i]
+			a[0], a[1], a[2], a[3] = a[0]|b[0], a[1]|b[1], a[2]|b[2], a[3]|b[3]
 		}
 	}
 	count := 0
-	for i, set := range union {
-		count += bits.OnesCount64(set)
-		union[i] = 0
+	for i := range union {
+		a := &union[i]
+		count += bits.OnesCount64(a[0]) + bits.OnesCount64(a[1]) + bits.OnesCount64(a[2]) + bits.OnesCount64(a[3])
+		*a = block{}
 	}
 	return int32(count)
 }
 
-func (r *radii) pack(f int32) {
-	users := r.net.Users[f]
-	if most := min(len(users), len(r.union)); len(r.spare) < most {
-		r.spare = make([]word, 32*len(r.union))
+func include(set []block, lightpaths []int32) {
+	for _, l := range lightpaths {
+		set[l>>8][l>>6&3] |= 1 << (l & 63)
 	}
-	words, n := r.spare, 0
-	current := word{index: int(users[0] >> 6)}
-	for _, l := range users {
-		if index := int(l >> 6); index != current.index {
-			words[n], current = current, word{index: index}
-			n++
-		}
-		current.bits |= 1 << (l & 63)
-	}
-	words[n] = current
-	r.users[f], r.spare = words[:n+1], words[n+1:]
 }

@@ -20,7 +20,9 @@ const turnsKept = 8
 type Finder struct {
 	net                  *network.Network
 	installed, forbidden []bool
-	fibres               []fibre
+	// cut marks the installed nodes, and those that are a row on their own. A stretch through one needs no row.
+	cut    []bool
+	fibres []fibre
 	// turns[f*turnsKept+k] counts the lightpaths that go from fibre f on to the fibre of rank k.
 	turns []int32
 	// ceilings[l] is at least the radius of the whole of lightpath l. It is zero until the first call of Rows.
@@ -86,6 +88,7 @@ func NewFinder(net *network.Network) *Finder {
 // give the same row. The target must not be below the floor.
 func (f *Finder) Rows(target int) [][]int32 {
 	f.round++
+	f.cut = append(f.cut[:0], f.installed...)
 	f.radii.forgetIfLarge()
 	var list rowList
 	limit := int32(min(target, len(f.net.Fibres)))
@@ -136,7 +139,7 @@ func (f *Finder) scan(lightpath, target int32, list *rowList) {
 	// Those that start at short or later have a ceiling within the target.
 	open, short := 0, 0
 	for last := 1; last < len(fibres); last++ {
-		if f.installed[route[last]] {
+		if f.cut[route[last]] {
 			open, short = last, last
 			continue
 		}
@@ -175,6 +178,9 @@ func (f *Finder) addRow(inner []int32, list *rowList) {
 	slices.Sort(row)
 	list.nodes = list.nodes[:from+len(slices.Compact(row))]
 	list.ends = append(list.ends, len(list.nodes))
+	if len(list.nodes) == from+1 {
+		f.cut[row[0]] = true
+	}
 }
 
 // scramble is the output function of SplitMix64.
