@@ -1,0 +1,123 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/term"
+)
+
+// console is the user's end of a run. All that it prints is safe for a terminal.
+type console struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	// stdoutColumns and stderrColumns are the width of a terminal, and zero for a file or a pipe.
+	stdoutColumns, stderrColumns int
+
+	json bool
+	// warnings holds those printed so far, for the JSON object.
+	warnings []string
+	// writeErr is the first failure to write to stdout.
+	writeErr error
+}
+
+func systemConsole() *console {
+	return &console{
+		stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr,
+		stdoutColumns: columns(os.Stdout), stderrColumns: columns(os.Stderr),
+	}
+}
+
+func columns(file *os.File) int {
+	if !term.IsTerminal(int(file.Fd())) {
+		return 0
+	}
+	if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
+		return width
+	}
+	return 80
+}
+
+func (con *console) write(data []byte) {
+	if _, err := con.stdout.Write(data); err != nil && con.writeErr == nil {
+		con.writeErr = fmt.Errorf("cannot write to standard output: %w", cause(err))
+	}
+}
+
+// println prints one line of the answer.
+func (con *console) println(line string) {
+	con.write([]byte(strings.TrimRight(printable(line), " ") + "\n"))
+}
+
+// printJSON prints the answer as one object.
+func (con *console) printJSON(answer any) error {
+	var encoded bytes.Buffer
+	encoder := json.NewEncoder(&encoded)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(answer); err != nil {
+		return err
+	}
+	con.write([]byte(escape(encoded.String(), "\n")))
+	return nil
+}
+
+// printFile copies a file's content to stdout: as it is, unless a terminal would obey it.
+func (con *console) printFile(data []byte) {
+	if con.stdoutColumns > 0 {
+		data = []byte(escape(strings.ReplaceAll(string(data), "\r\n", "\n"), "\n\t"))
+	}
+	con.write(data)
+}
+
+// remark prints a line that is not part of the answer.
+func (con *console) remark(line string) {
+	fmt.Fprintln(con.stderr, printable(line))
+}
+
+func (con *console) warn(warnings ...string) {
+	for _, warning := range warnings {
+		con.warnings = append(con.warnings, warning)
+		con.remark("warning: " + warning)
+	}
+}
+
+func (con *console) fail(err error) {
+	con.remark("lightfence: " + err.Error())
+	if ambiguous, ok := errors.AsType[*ambiguousFile](err); ok {
+		for _, line := range ambiguous.remedy() {
+			con.remark(line)
+		}
+	}
+}
+
+// printable keeps text on one line, and a terminal from obeying it.
+func printable(text string) string { return escape(text, "") }
+
+// escape writes control characters, other than those to keep, in a notation that JSON also reads.
+func escape(text, keep string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) && !strings.ContainsRune(keep, r) {
+			fmt.Fprintf(&out, `\u%04x`, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// shellWord quotes a word of a suggested command line, if it needs it.
+func shellWord(word string) string {
+	if strings.ContainsAny(word, " '&|;<>()*?") {
+		return strconv.Quote(word)
+	}
+	return word
+}

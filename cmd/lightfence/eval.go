@@ -1,0 +1,105 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+type evalCommand struct {
+	Equalizers nodeList `placeholder:"A,B" help:"Equip these nodes in place of the plan's own equalizers; \"\" for none."`
+	planFlags
+	pathFlags
+}
+
+// nodeList is nil unless its flag is given.
+type nodeList []string
+
+func (l *nodeList) Decode(ctx *kong.DecodeContext) error {
+	var text string
+	err := ctx.Scan.PopValueInto("list", &text)
+	*l = list(append(*l, kong.SplitEscaped(text, ',')...))
+	return err
+}
+
+func (*evalCommand) Help() string {
+	return `Measures the plan with its equalizers. maxLAR is the most lightpaths that one jamming signal hits; congestion is the most on one fibre.
+
+Examples:
+
+	lightfence eval plan.json
+	lightfence eval --example six-node --equalizers 2,4`
+}
+
+type evalReport struct {
+	Congestion  int           `json:"congestion"`
+	MaxLAR      int           `json:"maxLAR"`
+	Unprotected int           `json:"unprotected"`
+	Floor       int           `json:"floor"`
+	Equalizers  []string      `json:"equalizers"`
+	Cost        float64       `json:"cost"`
+	Worst       *attackReport `json:"worst"`
+	caveats
+}
+
+type attackReport struct {
+	Lightpath string   `json:"lightpath"`
+	Run       []string `json:"run"`
+}
+
+func (c *evalCommand) Run(ctx context.Context, con *console) error {
+	p, err := c.open(ctx, con)
+	if err != nil {
+		return err
+	}
+	if c.Equalizers != nil {
+		ids, err := namesOf(p).ids(c.Equalizers)
+		if err != nil {
+			return fmt.Errorf("--equalizers: %w", err)
+		}
+		p = equipped(p, ids)
+	}
+	req := c.request(solver.Evaluate, 0)
+	req.Plan, req.Traffic, req.Routing = p, c.trafficFlags.options(), c.pathFlags.options()
+	res, err := solve(ctx, con, req)
+	if err != nil {
+		return err
+	}
+	e := res.Evaluation
+	report := evalReport{
+		Congestion: e.Congestion, MaxLAR: e.MaxLAR, Unprotected: e.Unprotected, Floor: e.Floor,
+		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, caveats: caveatsOf(con, res),
+	}
+	if e.Worst != nil {
+		report.Worst = &attackReport{Lightpath: res.Plan.LightpathName(e.Worst.Lightpath), Run: e.Worst.Run}
+	}
+	return c.deliver(ctx, con, res.Plan, report, func() { printEvaluation(con, res.Plan, report) })
+}
+
+func printEvaluation(con *console, p *plan.Plan, r evalReport) {
+	names := namesOf(p)
+	maxLAR, cost, worst := strconv.Itoa(r.MaxLAR), "", ""
+	if len(r.Equalizers) > 0 {
+		maxLAR += fmt.Sprintf(" (%d without these equalizers)", r.Unprotected)
+		cost = number(r.Cost)
+	}
+	if r.Worst != nil {
+		worst = fmt.Sprintf("on lightpath %s, along %s", r.Worst.Lightpath, names.join(r.Worst.Run, " > "))
+	}
+	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, counted(len(p.Lightpaths), "lightpath")))
+	con.printFields(
+		planField(p),
+		field{"maxLAR", maxLAR},
+		field{"Congestion", strconv.Itoa(r.Congestion)},
+		field{"Floor", fmt.Sprintf("%d (maxLAR with every allowed node equipped)", r.Floor)},
+		field{"Worst attack", worst},
+		field{"Equalizers", names.join(r.Equalizers, ", ")},
+		field{"Cost", cost},
+		siteField("Installed", p, plan.Installed),
+	)
+}

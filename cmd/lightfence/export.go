@@ -1,0 +1,93 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver"
+)
+
+var formats = []solver.Format{
+	solver.PlanFile, solver.PlanGzip, solver.GraphML, solver.GML, solver.LP,
+	solver.NodesCSV, solver.LinksCSV, solver.LightpathsCSV, solver.SweepCSV,
+}
+
+func formatNames() string {
+	names := make([]string, len(formats))
+	for i, format := range formats {
+		names[i] = string(format)
+	}
+	return strings.Join(names, ", ")
+}
+
+type exportCommand struct {
+	Format *solver.Format `enum:"${formats}" placeholder:"FORMAT" help:"One of ${formats}. The default follows the output's ending, or is plan."`
+	Output string         `short:"o" default:"-" placeholder:"FILE" help:"The file to write (default: standard output)."`
+	Target int            `min:"1" placeholder:"N" help:"The target of the lp format (default: the floor)."`
+	inputFlags
+	searchFlags
+	trafficFlags
+	pathFlags
+}
+
+func (*exportCommand) Help() string {
+	return `Converts the input. The graphs carry the equalizers as node attributes, the tables hold the results, and lp is the placement model for a general solver. sweep-csv runs an exact sweep first.
+
+Examples:
+
+	lightfence export plan.json -o plan.graphml
+	lightfence export plan.json --format lp --target 50 -o model.lp
+	lightfence export plan.json --format nodes-csv`
+}
+
+type exportReport struct {
+	File     string        `json:"file"`
+	Format   solver.Format `json:"format"`
+	Warnings []string      `json:"warnings"`
+}
+
+func (c *exportCommand) Run(ctx context.Context, con *console) error {
+	format, err := c.format(con)
+	if err != nil {
+		return usageError{err}
+	}
+	if err := checkDestination(con, c.Output); err != nil {
+		return err
+	}
+	req := c.request(solver.Sweep, exactTimeLimit)
+	req.Format, req.Target, req.Traffic, req.Routing = format, c.Target, c.trafficFlags.options(), c.pathFlags.options()
+	if req.Plan, err = c.load(ctx, con); err != nil {
+		return err
+	}
+	if format == solver.SweepCSV {
+		res, err := solve(ctx, con, req)
+		if err != nil {
+			return err
+		}
+		req.Plan, req.Points = res.Plan, res.Points
+	}
+	if err := export(ctx, con, req, c.Output); err != nil || !con.json {
+		return err
+	}
+	return con.printJSON(exportReport{File: c.Output, Format: format, Warnings: list(con.warnings)})
+}
+
+func (c *exportCommand) format(con *console) (solver.Format, error) {
+	format := formatOf(c.Output)
+	if c.Format != nil {
+		format = *c.Format
+	}
+	switch {
+	case c.Output == "":
+		return "", errors.New("-o has no file name; give one, or leave -o out")
+	case c.Format == nil && isCSV(c.Output):
+		return "", fmt.Errorf("%s could hold several tables; add --format nodes-csv, links-csv, lightpaths-csv or sweep-csv", c.Output)
+	case format == solver.PlanGzip && c.Output == standardStream && con.stdoutColumns > 0:
+		return "", errors.New("a terminal cannot show gzip; name a file with -o")
+	case format != solver.LP && c.Target != 0:
+		return "", errors.New(`--target applies only to --format lp; to export a placement, run "lightfence place" with -o first`)
+	}
+	return format, nil
+}

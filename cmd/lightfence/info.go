@@ -1,0 +1,87 @@
+package main
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+type infoCommand struct {
+	inputFlags
+	outputFlags
+	// A script may pass these to every command.
+	Seed      uint64  `hidden:""`
+	TimeLimit seconds `hidden:""`
+}
+
+func (*infoCommand) Help() string {
+	return `Reads the files, whose formats it recognises by their content, and prints the counts and each assumption. Nothing is generated.
+
+Examples:
+
+	lightfence info network.gml
+	lightfence info links.csv nodes.csv routes.csv -o plan.json`
+}
+
+type infoReport struct {
+	Name       string                `json:"name"`
+	Files      []solver.ImportedFile `json:"files"`
+	Nodes      int                   `json:"nodes"`
+	Links      int                   `json:"links"`
+	Demands    int                   `json:"demands"`
+	Lightpaths int                   `json:"lightpaths"`
+	Equalizers []string              `json:"equalizers"`
+	Generated  generatedParts        `json:"generated"`
+	Warnings   []string              `json:"warnings"`
+}
+
+func (c *infoCommand) Run(ctx context.Context, con *console) error {
+	if err := c.outputFlags.check(con); err != nil {
+		return err
+	}
+	res, err := c.read(ctx, con)
+	if err != nil {
+		return err
+	}
+	if con.json || c.Output == standardStream { // otherwise the text lists them
+		con.warn(res.Warnings...)
+	}
+	p := res.Plan
+	report := infoReport{
+		Name: p.Name, Files: list(res.Import.Files),
+		Nodes: len(p.Nodes), Links: len(p.Links), Demands: len(p.Demands), Lightpaths: len(p.Lightpaths),
+		Equalizers: list(p.Equalizers), Generated: generatedParts(p.Generated), Warnings: list(res.Warnings),
+	}
+	return c.deliver(ctx, con, p, report, func() { printInfo(con, res) })
+}
+
+func printInfo(con *console, res *solver.Response) {
+	p := res.Plan
+	count := func(n int, generated bool, note string) string {
+		if generated {
+			return strconv.Itoa(n) + " (" + note + ")"
+		}
+		return strconv.Itoa(n)
+	}
+	var fields []field
+	for _, file := range res.Import.Files {
+		fields = append(fields, field{"File", file.Name + ": " + file.Format})
+	}
+	fields = append(fields,
+		field{"Name", p.Name},
+		field{"Source", p.Source},
+		field{"Nodes", strconv.Itoa(len(p.Nodes))},
+		field{"Links", count(len(p.Links), p.Generated.Links, "implied by the routes")},
+		field{"Demands", count(len(p.Demands), p.Generated.Demands, "generated")},
+		field{"Lightpaths", count(len(p.Lightpaths), p.Generated.Lightpaths, "generated routes")},
+		field{"Equalizers", namesOf(p).join(p.Equalizers, ", ")},
+		siteField("Installed", p, plan.Installed),
+		siteField("Forbidden", p, plan.Forbidden),
+	)
+	for _, warning := range res.Warnings {
+		fields = append(fields, field{"Assumption", warning})
+	}
+	con.printFields(fields...)
+}

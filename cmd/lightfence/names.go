@@ -1,0 +1,79 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// nodeNames maps each node's id to what text calls it: its label if no other node
+// has that as a label or an id, and else its id. So a printed name can be typed back.
+type nodeNames map[string]string
+
+func namesOf(p *plan.Plan) nodeNames {
+	uses := map[string]int{}
+	for _, node := range p.Nodes {
+		uses[node.ID]++
+		uses[node.Label]++
+	}
+	names := nodeNames{}
+	for _, node := range p.Nodes {
+		names[node.ID] = node.ID
+		if uses[node.Label] == 1 {
+			names[node.ID] = node.Name()
+		}
+	}
+	return names
+}
+
+func (names nodeNames) join(ids []string, separator string) string {
+	if len(ids) == 0 {
+		return "none"
+	}
+	words := make([]string, len(ids))
+	for i, id := range ids {
+		words[i] = names[id]
+	}
+	return strings.Join(words, separator)
+}
+
+// ids finds the nodes that the user typed, each once.
+func (names nodeNames) ids(typed []string) ([]string, error) {
+	byName := map[string]string{}
+	for id, name := range names {
+		byName[id], byName[name] = id, id
+	}
+	var ids []string
+	for _, name := range typed {
+		id, ok := byName[name]
+		if !ok {
+			name = strings.TrimSpace(name)
+			id, ok = byName[name]
+		}
+		if !ok && name != "" {
+			return nil, fmt.Errorf("the plan has no node %q; %s", name, names.suggest(name))
+		}
+		if ok && !slices.Contains(ids, id) {
+			ids = append(ids, id)
+		}
+	}
+	return ids, nil
+}
+
+func (names nodeNames) suggest(typed string) string {
+	const shown = 8
+	var all, alike []string
+	for _, name := range names {
+		all = append(all, name)
+		if strings.Contains(strings.ToLower(name), strings.ToLower(typed)) {
+			alike = append(alike, name)
+		}
+	}
+	if len(alike) == 0 {
+		alike = all
+	}
+	slices.Sort(alike)
+	return "use names such as " + strings.Join(alike[:min(len(alike), shown)], ", ")
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// caveats are the keys that end the JSON object of every solving command.
+type caveats struct {
+	Generated generatedParts `json:"generated"`
+	Stopped   bool           `json:"stopped"`
+	Warnings  []string       `json:"warnings"`
+}
+
+// generatedParts is plan.Generated with every key present.
+type generatedParts struct {
+	Links      bool `json:"links"`
+	Demands    bool `json:"demands"`
+	Lightpaths bool `json:"lightpaths"`
+}
+
+func caveatsOf(con *console, res *solver.Response) caveats {
+	return caveats{Generated: generatedParts(res.Plan.Generated), Stopped: res.Stopped, Warnings: list(con.warnings)}
+}
+
+// planField says what an answer is about, and which parts of that no file stated.
+func planField(p *plan.Plan) field {
+	parts := []string{counted(len(p.Nodes), "node"), counted(len(p.Links), "link")}
+	if len(p.Lightpaths) > 0 {
+		parts = append(parts, counted(len(p.Lightpaths), "lightpath"))
+	}
+	text := strings.Join(parts, ", ")
+	if p.Name != "" {
+		text = p.Name + ": " + text
+	}
+	switch {
+	case p.Generated.Demands && p.Generated.Lightpaths:
+		text += " (generated traffic and routes)"
+	case p.Generated.Demands:
+		text += " (generated traffic)"
+	case p.Generated.Lightpaths:
+		text += " (generated routes)"
+	}
+	return field{"Plan", text}
+}
+
+// siteField lists the nodes of a restricted site, if there are any.
+func siteField(label string, p *plan.Plan, site plan.Site) field {
+	var ids []string
+	for _, node := range p.Nodes {
+		if node.Site == site {
+			ids = append(ids, node.ID)
+		}
+	}
+	if len(ids) == 0 {
+		return field{}
+	}
+	return field{label, namesOf(p).join(ids, ", ")}
+}
