@@ -115,3 +115,15 @@ func (f *Finder) measure(hops int, length int64) measure {
 func (m measure) less(other measure) bool {
 	return m.first < other.first || m.first == other.first && m.second < other.second
 }
+
+// Shorter reports whether one run of fibres comes before another in the order, ties apart.
+func (f *Finder) Shorter(a, b []int32) bool {
+	measure := func(fibres []int32) measure {
+		var length int64
+		for _, fibre := range fibres {
+			length += f.lengths[fibre]
+		}
+		return f.measure(len(fibres), length)
+	}
+	return measure(a).less(measure(b))
+}

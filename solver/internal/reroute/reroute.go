@@ -1,0 +1,136 @@
+// Package reroute searches for routes that keep attacks small: alone, or together with the equalizers.
+//
+// A search counts its work and ends after a set amount, so a seed gives the same answer everywhere.
+package reroute
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/routing"
+)
+
+// Options say how to search. The network's routes are the start, and must keep the limits.
+type Options struct {
+	Limits routing.Limits
+	// Seed and Stream fix the random choices.
+	Seed, Stream uint64
+	// Work ends the search. A million is about 3 ms native, and 8 ms as WebAssembly.
+	Work int64
+	// Report, if set, hears several times a second how much of the work is done,
+	// and less often of a better design, which is otherwise nil.
+	Report func(percent int, better *Design)
+}
+
+// Design is a set of routes and equalizers.
+type Design struct {
+	// Routes holds each lightpath's nodes.
+	Routes [][]int32
+	// Equalizers are the new ones, in ascending order.
+	Equalizers []int32
+	// Stopped is true if the context cut the search short.
+	Stopped bool
+}
+
+const (
+	workBetweenChecks  = 200_000
+	workBetweenReports = 15_000_000
+	// workPerReportedHop spaces the designs reported, so that checking and sending them takes little of the time.
+	workPerReportedHop = 1000
+	// mostBits bounds lightpaths times fibres, which the memory of a search follows.
+	mostBits = 1.5e9
+)
+
+// search is a tabu search with its limits, and the best design that it has met.
+type search struct {
+	*tabu
+	Options
+	ctx context.Context
+
+	best snapshot
+	// unreported is true if Report has not heard of best.
+	unreported bool
+	stopped    bool
+	// The amounts of work at which to read the clock, report progress and report a design.
+	checkAt, reportAt, designAt int64
+}
+
+func newSearch(ctx context.Context, net *network.Network, equalizers []int32, opt Options) (*search, error) {
+	if float64(len(net.Routes))*float64(len(net.Users)) > mostBits {
+		return nil, fmt.Errorf("%d lightpaths on %d links are too many for a rerouting search; use %d lightpaths at most, or shortest or k-shortest routing",
+			len(net.Routes), len(net.Plan.Links), mostBits/len(net.Users))
+	}
+	finder, err := routing.NewFinder(net, opt.Limits)
+	if err != nil {
+		return nil, err
+	}
+	s := &search{tabu: newTabu(net, finder, net.EquippedAt(equalizers), rand.NewPCG(opt.Seed, opt.Stream)), Options: opt, ctx: ctx}
+	s.save(&s.best)
+	s.work, s.reportAt = 0, workBetweenReports
+	return s, nil
+}
+
+// going reports whether the search may go on.
+func (s *search) going() bool {
+	if s.work >= s.reportAt && s.Report != nil {
+		s.report()
+	}
+	return !s.due() && s.work < s.Work
+}
+
+// due reports whether the context has ended, as last seen.
+func (s *search) due() bool {
+	if s.work >= s.checkAt {
+		s.checkAt, s.stopped = s.work+workBetweenChecks, halt.Due(s.ctx)
+	}
+	return s.stopped
+}
+
+func (s *search) report() {
+	var better *Design
+	if s.unreported && s.work >= s.designAt {
+		better, s.unreported, s.designAt = s.design(), false, s.work
+		for _, route := range better.Routes {
+			s.designAt += int64(workPerReportedHop * len(route))
+		}
+	}
+	s.reportAt = s.work + workBetweenReports
+	s.Report(int(min(100, 100*s.work/max(1, s.Work))), better)
+}
+
+// record takes the present state as the best.
+func (s *search) record() {
+	s.save(&s.best)
+	s.unreported = true
+}
+
+// finish returns the best design, with no detour that a maxLAR of enough or its own does not need.
+func (s *search) finish(enough int) *Design {
+	if !s.stopped {
+		s.restore(&s.best)
+		s.setTarget(max(enough, s.maxLAR()))
+		s.shorten()
+		s.record()
+	}
+	return s.design()
+}
+
+func (s *search) design() *Design {
+	d := &Design{Routes: make([][]int32, len(s.best.routes)), Stopped: s.stopped}
+	for l, fibres := range s.best.routes {
+		route := make([]int32, len(fibres)+1)
+		for i, f := range fibres {
+			route[i], route[i+1] = s.net.Ends(f)
+		}
+		d.Routes[l] = route
+	}
+	for v, installed := range s.net.EquippedAt(nil) {
+		if s.best.equipped[v] && !installed {
+			d.Equalizers = append(d.Equalizers, int32(v))
+		}
+	}
+	return d
+}

@@ -1,0 +1,34 @@
+package reroute
+
+// The tabu search.
+const (
+	baseWeight = 16 // a lightpath's weight at rest
+	bump       = 8  // what it gains when no move helps one of its segments
+	fadeEvery  = 30 // bumps, after which all weights lose an eighth of their gain
+	hopPrice   = 10 // the penalty of one more hop, which keeps routes from sprawling
+	sample     = 16 // lightpaths tried in a step
+	tenure     = 3  // a moved lightpath rests for this many steps, and up to twice as many
+	mostListed = 40 // routes of one lightpath that are tried one by one
+	stride     = 50 // each new target is lower by one, and one more for so many of maxLAR
+)
+
+// The tolls.
+const (
+	tollsLast = 8   // steps
+	hopToll   = 80  // for each fibre
+	noiseToll = 8   // times a random number below 16, for each fibre
+	loadToll  = 128 // for meeting as many lightpaths as the target
+	tightToll = 4   // times the weight of a segment at the target
+	overToll  = 8   // times the weight of a segment above it
+	focusToll = 8   // times the weight of the segment that a step works on
+)
+
+// The joint search.
+const (
+	lap       = 60  // steps over which the mean excess is taken
+	laps      = 8   // the most that a swap gets to prove itself
+	addDraws  = 2   // the most nodes compared for an addition
+	dropDraws = 6   // the most equalizers compared for a removal
+	tolerance = 10  // percent by which a swap may raise the mean excess
+	patience  = 600 // scales how far behind a swap may be in its early laps
+)
