@@ -79,7 +79,7 @@ func (n Number) parse(text string) error {
 	x, err := strconv.ParseFloat(text, 64)
 	switch {
 	case err != nil || math.IsNaN(x):
-		return fmt.Errorf("%q is not a number", text)
+		return errors.New("enter a number")
 	case n.Whole && x != math.Trunc(x):
 		return errors.New("use a whole number")
 	case x < n.Min:

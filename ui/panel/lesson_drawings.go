@@ -26,7 +26,7 @@ func spectrum(x, base float64, class string, others, jammer float64) g.Node {
 		if i == 2 {
 			height, own = jammer, "jammer"
 		}
-		bars = append(bars, svg.Rect(x+17*float64(i), base-height, 10, height, g.Attr("class", "bar "+own)))
+		bars = append(bars, svg.Rect(x+17*float64(i), base-height, 10, height, g.Attr("class", "power "+own)))
 	}
 	return bars
 }

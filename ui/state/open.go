@@ -88,7 +88,8 @@ func (s *Store) refuse(title string, cause error) {
 	if s.Plan != nil {
 		title += " The open plan is unchanged."
 	} else if !s.Options.Embedded {
-		s.OpenExample("")
+		// If even the example fails, the first refusal says why.
+		s.open(opener{job: Job{Request: solver.Request{Task: solver.Example}}, refuse: func(*solver.Error) {}})
 	}
 	s.fail(TopicRefusal, title, cause)
 }
@@ -155,6 +156,7 @@ func (s *Store) start() {
 	case s.OpenLink(o.Fragment):
 	case o.Query["plan"] != "":
 		s.fetch(o.Query["plan"])
+	case o.Query["example"] == "none":
 	case o.Query["example"] == "" && last != "":
 		s.OpenSaved(last)
 	default:

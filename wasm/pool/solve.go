@@ -1,0 +1,72 @@
+//go:build js && wasm
+
+package pool
+
+import (
+	"encoding/json"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/wasm/js"
+	"github.com/lightfence/lightfence/wasm/protocol"
+)
+
+// Solve is the Solve of a state.Host.
+func (p *Pool) Solve(job state.Job, progress func(solver.Progress), done func(state.Outcome)) (cancel func()) {
+	t := &task{urgent: slices.Contains([]solver.Task{solver.Evaluate, solver.Jam}, job.Request.Task)}
+	t.hear = func(message js.Value) *bulk {
+		news := protocol.ReadNews(message)
+		if news.Outcome == nil {
+			progress(*news.Progress)
+			return nil
+		}
+		var made *bulk
+		if news.Lists != nil {
+			made = &bulk{lists: *news.Lists, encoded: message.Get(protocol.Bulk)}
+			p.recent = made
+		}
+		done(state.Outcome(*news.Outcome))
+		return made
+	}
+	if err := p.write(t, job); err != nil {
+		js.After(0, func() { p.fail(t, err) })
+	} else {
+		p.submit(t)
+	}
+	return func() { p.cancel(t) }
+}
+
+func (p *Pool) write(t *task, job state.Job) error {
+	req := job.Request
+	cores := cores(req)
+	if req.Plan != nil {
+		var lists protocol.Lists
+		req.Plan, lists = protocol.Split(req.Plan)
+		if p.recent == nil || !p.recent.lists.Same(lists) {
+			encoded, err := lists.Encode()
+			if err != nil {
+				return err
+			}
+			p.recent = &bulk{lists: lists, encoded: js.Bytes(encoded)}
+		}
+		t.bulk = p.recent
+	}
+	uploads := make([]any, len(job.Uploads))
+	for i, upload := range job.Uploads {
+		file, _ := json.Marshal(solver.File{Name: upload.Name, Answers: upload.Answers}) // only text
+		uploads[i] = js.Object{protocol.Body: js.Bytes(file), protocol.Handle: upload.Handle}
+	}
+	text, err := json.Marshal(req)
+	t.message = js.Object{protocol.Kind: protocol.Solve, protocol.Body: js.Bytes(text), protocol.Uploads: uploads, protocol.Cores: cores}
+	return err
+}
+
+// cores is how many workers a job may spread over. Each has its own copy of the plan, so a large one gets fewer.
+func cores(req solver.Request) int {
+	most := 8
+	if req.Plan != nil && len(req.Plan.Nodes) > 200 {
+		most = 2
+	}
+	return min(most, js.Global.Get("navigator").Get("hardwareConcurrency").Int())
+}
