@@ -1,0 +1,126 @@
+#!/usr/bin/env bash
+# Builds, serves, tests, measures and packs Lightfence. It needs Go and npm.
+set -euo pipefail
+caller=$PWD
+cd "$(dirname "${BASH_SOURCE[0]}")"
+
+usage() {
+  cat <<'END'
+./build.sh              build the site into dist/, with the single file dist/lightfence.html
+./build.sh serve [...]  build it and serve it on loopback; flags go to "lightfence serve"
+./build.sh test         run every test, those in Chromium among them; set CHROME to choose the browser
+./build.sh lint         run the linters and type checks; needs golangci-lint and shellcheck
+./build.sh bench [...]  measure the solver against HiGHS, or the page with "bench page"; see docs/performance.md
+./build.sh dist         pack the site, the single file and the command line into release/
+END
+}
+
+fail() {
+  echo "build.sh: $*" >&2
+  exit 1
+}
+
+install_packages() {
+  command -v go >/dev/null || fail "Go is missing; install version 1.26 or newer"
+  command -v npm >/dev/null || fail "npm is missing; install Node.js 20 or newer"
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    npm ci --include=dev --no-audit --no-fund
+    cp package-lock.json node_modules/.installed-lock
+  fi
+}
+
+build_site() {
+  install_packages
+  node build/site.mjs
+}
+
+build_command() {
+  go build -o .cache/lightfence ./cmd/lightfence
+}
+
+find_browser() {
+  local name
+  for name in chromium chromium-browser google-chrome google-chrome-stable chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" "/Applications/Chromium.app/Contents/MacOS/Chromium"; do
+    command -v "$name" && return
+  done
+}
+
+install_browser() {
+  local as_root=()
+  command -v apt-get >/dev/null || return
+  [ "$(id -u)" = 0 ] || as_root=(sudo --non-interactive)
+  "${as_root[@]}" apt-get update && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes chromium
+}
+
+need_browser() {
+  if [ -n "${CHROME:-}" ]; then
+    CHROME=$(command -v "$CHROME") || fail "CHROME names no program; give it the path of Chromium or Chrome"
+  elif ! CHROME=$(find_browser); then
+    install_browser || true
+    CHROME=$(find_browser) || fail 'the browser tests need Chromium or Chrome; run "sudo apt-get install chromium", or set CHROME to its path'
+  fi
+  export CHROME
+}
+
+lint() {
+  local unformatted
+  unformatted=$(git ls-files -z '*.go' | xargs -0 gofmt -l)
+  [ -z "$unformatted" ] || fail "gofmt would change $unformatted"
+  go mod tidy -diff
+  go vet ./...
+  GOOS=js GOARCH=wasm go vet ./...
+  golangci-lint run
+  GOOS=js GOARCH=wasm golangci-lint run
+  npx eslint --max-warnings 0 .
+  npx tsc --project tsconfig.json
+  npx tsc --project public/tsconfig.json
+  shellcheck build.sh .ci/run
+}
+
+task=${1:-build}
+shift || true
+case $task in
+build)
+  build_site
+  ;;
+serve)
+  build_site
+  build_command
+  exec .cache/lightfence serve dist "$@"
+  ;;
+test)
+  need_browser
+  build_site
+  build_command
+  go test ./...
+  node --test --test-concurrency=1 --test-reporter=spec bench/*.test.mjs browser/*.test.mjs
+  ;;
+lint)
+  install_packages
+  lint
+  ;;
+bench)
+  if [ "${1:-}" = page ]; then
+    need_browser
+    build_site
+    node bench/page.mjs
+  else
+    install_packages
+    project=$PWD
+    cd "$caller" # where the folder of plans is named from
+    node "$project/bench/run.mjs" "$@"
+  fi
+  ;;
+dist)
+  build_site
+  node build/release.mjs
+  ;;
+help | -h | --help)
+  usage
+  ;;
+*)
+  usage >&2
+  exit 2
+  ;;
+esac

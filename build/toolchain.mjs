@@ -1,0 +1,16 @@
+// The Go toolchain, as the build scripts use it.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+export const wasmTarget = { GOOS: "js", GOARCH: "wasm" };
+
+/**
+ * Runs go in the project, and returns what it prints.
+ * @param {string[]} args
+ * @param {Record<string, string>} [settings] Environment variables.
+ */
+export function go(args, settings = {}) {
+  return execFileSync("go", args, { cwd: root, env: { ...process.env, ...settings }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+}

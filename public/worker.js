@@ -1,0 +1,15 @@
+// Starts the page's compiled module inside a Web Worker. Package wasm/worker does the rest.
+import "go-runtime";
+
+/** @param {string} reason */
+const die = (reason) => self.postMessage({ kind: "died", body: reason });
+
+self.addEventListener("message", async (/** @type {MessageEvent<WebAssembly.Module>} */ { data: module }) => {
+  try {
+    const go = new Go();
+    go.exit = (code) => die(`exit status ${code}`);
+    await go.run(await WebAssembly.instantiate(module, go.importObject));
+  } catch (error) {
+    die(String(error));
+  }
+}, { once: true });
