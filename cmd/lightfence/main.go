@@ -76,7 +76,7 @@ func run(ctx context.Context, args []string, con *console) int {
 	if args[0] == "help" {
 		args = append(args[1:len(args):len(args)], "--help")
 	}
-	parsed, err := parser.Parse(args)
+	parsed, err := parser.Parse(filesLast(parser.Model, args))
 	if answered {
 		return exitDone
 	}

@@ -3,10 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"os"
-	"os/signal"
-	"syscall"
-	"time"
 
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -59,37 +55,6 @@ func solve(ctx context.Context, con *console, req solver.Request) (*solver.Respo
 		res.Plan = req.Plan
 	}
 	return res, nil
-}
-
-// interruptible returns a context that ends at Ctrl-C. A second Ctrl-C ends the process.
-// Before the call and after release, the first one does.
-func interruptible(ctx context.Context) (_ context.Context, release func()) {
-	// Wrappers such as timeout(1) deliver one interrupt twice.
-	const echo = 100 * time.Millisecond
-
-	ctx, cancel := context.WithCancel(ctx)
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-	first := make(chan time.Time, 1)
-	go func() {
-		var at time.Time
-		for range signals {
-			if at.IsZero() {
-				at = time.Now()
-				first <- at
-				cancel()
-			} else if time.Since(at) > echo {
-				os.Exit(exitInterrupted)
-			}
-		}
-	}()
-	return ctx, func() {
-		cancel()
-		if len(first) == 0 { // otherwise keep listening, so that an echo cannot cut the answer short
-			signal.Stop(signals)
-			close(signals)
-		}
-	}
 }
 
 // equipped returns a copy of the plan with other equalizers.
