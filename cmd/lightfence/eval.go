@@ -53,19 +53,18 @@ type attackReport struct {
 }
 
 func (c *evalCommand) Run(ctx context.Context, con *console) error {
-	p, err := c.open(ctx, con)
-	if err != nil {
+	req := c.request(solver.Evaluate, 0)
+	req.Routing = c.pathFlags.options()
+	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
 	}
 	if c.Equalizers != nil {
-		ids, err := namesOf(p).ids(c.Equalizers)
+		ids, err := namesOf(req.Plan).ids(c.Equalizers)
 		if err != nil {
 			return fmt.Errorf("--equalizers: %w", err)
 		}
-		p = equipped(p, ids)
+		req.Plan.Equalizers = ids
 	}
-	req := c.request(solver.Evaluate, 0)
-	req.Plan, req.Traffic, req.Routing = p, c.trafficFlags.options(), c.pathFlags.options()
 	res, err := solve(ctx, con, req)
 	if err != nil {
 		return err

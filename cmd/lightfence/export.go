@@ -61,6 +61,7 @@ func (c *exportCommand) Run(ctx context.Context, con *console) error {
 	if req.Plan, err = c.load(ctx, con); err != nil {
 		return err
 	}
+	settleLightpaths(con, &req)
 	if format == solver.SweepCSV {
 		res, err := solve(ctx, con, req)
 		if err != nil {

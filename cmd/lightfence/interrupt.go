@@ -8,12 +8,12 @@ import (
 	"time"
 )
 
+// interruptEcho is how long a second interrupt counts as the first: wrappers such as timeout(1) deliver one twice.
+const interruptEcho = 100 * time.Millisecond
+
 // interruptible returns a context that ends at Ctrl-C. A second Ctrl-C ends the process.
 // Before the call and after release, the first one does.
 func interruptible(ctx context.Context) (_ context.Context, release func()) {
-	// Wrappers such as timeout(1) deliver one interrupt twice.
-	const echo = 100 * time.Millisecond
-
 	ctx, cancel := context.WithCancel(ctx)
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
@@ -25,7 +25,7 @@ func interruptible(ctx context.Context) (_ context.Context, release func()) {
 		case <-signals:
 		}
 		cancel()
-		for first := time.Now(); time.Since(first) < echo; {
+		for first := time.Now(); time.Since(first) < interruptEcho; {
 			<-signals
 		}
 		os.Exit(exitInterrupted)

@@ -60,13 +60,8 @@ func main() {
 func run(ctx context.Context, args []string, con *console) int {
 	var line commands
 	answered := false // by --help or --version
-	parser := kong.Must(&line, append(valueMappers(),
-		kong.Name("lightfence"), kong.Description(description), kong.ExplicitGroups(flagGroups),
-		kong.HelpOptions{Compact: true, FlagsLast: true, WrapUpperBound: 100},
-		kong.Vars{"version": "lightfence " + buildVersion(), "formats": formatNames()},
-		kong.Writers(con.stdout, con.stderr), kong.Exit(func(int) { answered = true }),
-		kong.BindFor(ctx), kong.Bind(con),
-	)...)
+	parser := newParser(&line, kong.BindFor(ctx), kong.Bind(con),
+		kong.Writers(con.stdout, con.stderr), kong.Exit(func(int) { answered = true }))
 
 	if len(args) == 0 {
 		parser.Stdout = con.stderr
@@ -93,6 +88,14 @@ func run(ctx context.Context, args []string, con *console) int {
 		return exitFailed
 	}
 	return exitDone
+}
+
+func newParser(line *commands, options ...kong.Option) *kong.Kong {
+	return kong.Must(line, append(append(options, valueMappers()...),
+		kong.Name("lightfence"), kong.Description(description), kong.ExplicitGroups(flagGroups),
+		kong.HelpOptions{Compact: true, FlagsLast: true, WrapUpperBound: 100},
+		kong.Vars{"version": "lightfence " + buildVersion(), "formats": formatNames()},
+	)...)
 }
 
 func (con *console) failUsage(err error, parsed *kong.Context) int {

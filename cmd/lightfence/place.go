@@ -64,7 +64,8 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 // placed returns the plan with the response's equalizers, and their report.
 func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan, placeReport, error) {
 	found := res.Placement
-	p := equipped(res.Plan, found.Equalizers)
+	p := res.Plan.Clone()
+	p.Equalizers = found.Equalizers
 	measured, err := solver.Do(context.WithoutCancel(ctx), solver.Request{Task: solver.Evaluate, Plan: p}, nil)
 	if err != nil {
 		return nil, placeReport{}, err

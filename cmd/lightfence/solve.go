@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/lightfence/lightfence/solver"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // planFlags are those of every command that turns its input into a resulting plan.
@@ -18,19 +17,41 @@ type planFlags struct {
 
 // solve answers the request for the input's plan. The response always has a plan.
 func (f *planFlags) solve(ctx context.Context, con *console, req solver.Request) (*solver.Response, error) {
-	var err error
-	if req.Plan, err = f.open(ctx, con); err != nil {
+	if err := f.prepare(ctx, con, &req); err != nil {
 		return nil, err
 	}
-	req.Traffic = f.trafficFlags.options()
 	return solve(ctx, con, req)
 }
 
-func (f *planFlags) open(ctx context.Context, con *console) (*plan.Plan, error) {
-	if err := f.outputFlags.check(con); err != nil {
-		return nil, err
+// prepare gives the request its plan and its traffic.
+func (f *planFlags) prepare(ctx context.Context, con *console, req *solver.Request) (err error) {
+	if err = f.outputFlags.check(con); err != nil {
+		return err
 	}
-	return f.load(ctx, con)
+	if req.Plan, err = f.load(ctx, con); err != nil {
+		return err
+	}
+	req.Traffic = f.trafficFlags.options()
+	settleLightpaths(con, req)
+	return nil
+}
+
+// settleLightpaths decides between a plan's own lightpaths and flags that speak of new ones.
+func settleLightpaths(con *console, req *solver.Request) {
+	reroutes := req.Task == solver.Route || req.Task == solver.Design
+	own := counted(len(req.Plan.Lightpaths), "lightpath")
+	switch {
+	case len(req.Plan.Lightpaths) == 0 || req.Task == solver.Demands:
+	case req.Traffic.Source != "":
+		if !reroutes { // those tasks replace them by themselves
+			con.warn("--traffic replaces the plan's " + own + ".")
+			req.Plan.Lightpaths = nil
+		}
+	case req.Traffic != (solver.TrafficOptions{}):
+		con.warn("The traffic flags have no effect, since the plan has " + own + "; add --traffic to choose new ones.")
+	case req.Routing != (solver.RoutingOptions{}) && !reroutes:
+		con.warn(`The routing flags have no effect, since the plan has ` + own + `; "lightfence route" gives them new routes.`)
+	}
 }
 
 // solve runs a request with progress, until it is done or interrupted. The response always has a plan.
@@ -55,11 +76,4 @@ func solve(ctx context.Context, con *console, req solver.Request) (*solver.Respo
 		res.Plan = req.Plan
 	}
 	return res, nil
-}
-
-// equipped returns a copy of the plan with other equalizers.
-func equipped(p *plan.Plan, equalizers []string) *plan.Plan {
-	changed := *p
-	changed.Equalizers = equalizers
-	return &changed
 }
