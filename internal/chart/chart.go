@@ -69,13 +69,13 @@ func (t Tone) group(children ...g.Node) g.Node {
 func (t Tone) mark(x, y float64, attrs ...g.Node) g.Node {
 	switch t {
 	case GRASP:
-		return svg.Rect(x-3.5, y-3.5, 7, 7, attrs...)
+		return svg.Rect(x-4.2, y-4.2, 8.4, 8.4, attrs...)
 	case Greedy:
-		return svg.Path(svg.Diamond(x, y, 5.5), attrs...)
+		return svg.Path(svg.Diamond(x, y, 7), attrs...)
 	case Neutral:
 		return svg.Circle(x, y, 1.2, attrs...)
 	default:
-		return svg.Circle(x, y, 3, attrs...)
+		return svg.Circle(x, y, 2.6, attrs...)
 	}
 }
 
