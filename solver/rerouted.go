@@ -71,13 +71,15 @@ func (r *rerouting) adopt(net *network.Network, limits routing.Limits) error {
 		return err
 	}
 	routes, ends := slices.Clone(net.Routes), routing.EndsOf(net.Routes)
-	var loops, tooFar []string
+	var loops, replaced, tooFar []string
 	for _, l := range finder.ByDestination(ends) {
 		from, to := ends[l].From, ends[l].To
 		if from == to {
 			loops = append(loops, net.Plan.LightpathName(l))
 		} else if !finder.Allows(routes[l]) {
-			routes[l] = finder.Shortest(from, to)
+			if routes[l] = finder.Shortest(from, to); routes[l] != nil {
+				replaced = append(replaced, net.Plan.LightpathName(l))
+			}
 		}
 		if routes[l] != nil {
 			continue
@@ -90,6 +92,11 @@ func (r *rerouting) adopt(net *network.Network, limits routing.Limits) error {
 	}
 	if len(loops) > 0 {
 		r.warnings = append(r.warnings, fmt.Sprintf("Lightpaths that end where they start keep their routes: %d, such as %q.", len(loops), loops[0]))
+	}
+	if len(replaced) > 0 {
+		r.warnings = append(r.warnings, fmt.Sprintf(
+			"Routes that break the limits on detours (%d extra hops) or reach are shortened, even if that raises maxLAR: %d, such as %q.",
+			limits.ExtraHops, len(replaced), replaced[0]))
 	}
 	if len(tooFar) > 0 {
 		r.warnings = append(r.warnings, fmt.Sprintf("Lightpaths with no route within %v km and %d extra hops are left out: %d, such as %q.",

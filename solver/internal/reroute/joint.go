@@ -143,7 +143,7 @@ func (j *joint) drawAddition(most float64) int32 {
 		first := j.intN(max(1, len(fibres)-1))
 		for i := range len(fibres) - 1 {
 			_, v := j.net.Ends(fibres[(first+i)%(len(fibres)-1)])
-			if node := &j.net.Plan.Nodes[v]; !j.equipped[v] && node.Site != plan.Forbidden && node.Price() <= most {
+			if node := &j.net.Plan.Nodes[v]; !j.equipped[v] && node.Site != plan.Forbidden && price.Round(node.Price()) <= most {
 				nodes = append(nodes, v)
 				break
 			}

@@ -120,15 +120,15 @@ func figure6Table(runs []Run) []byte {
 	return csvtable.Write(rows)
 }
 
-// cheapest is the first point of a curve that reaches a target at the floor or above. It is
-// proven for that target only if the point before it is too: that none as cheap goes lower.
+// cheapest is the first point of a curve that reaches a target at the floor or above. For a target above
+// its own maxLAR it is proven only if the point before it is too, which rules out a cheaper way.
 func cheapest(curve []Point, target int) Point {
 	at := 0
 	for at < len(curve)-1 && curve[at].MaxLAR > target {
 		at++
 	}
 	point := curve[at]
-	point.Optimal = at == 0 || point.Optimal && curve[at-1].Optimal
+	point.Optimal = at == 0 || point.Optimal && (point.MaxLAR == target || curve[at-1].Optimal)
 	return point
 }
 
