@@ -50,8 +50,8 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 	}
 	return c.deliver(ctx, con, p, report, func() {
 		con.printSentences(
-			fmt.Sprintf("New routes and %s take the worst attack from %s to %d.",
-				counted(len(report.Equalizers), "equalizer"), counted(report.Before.MaxLAR, "lightpath"), report.MaxLAR),
+			fmt.Sprintf("The routes found, with %s, take the worst attack from %s to %d.",
+				counted(len(report.Equalizers), "new equalizer"), counted(report.Before.MaxLAR, "lightpath"), report.MaxLAR),
 			report.proof(c.Budget, " for these routes"),
 			"The design as a whole is not proven: other routes may do better.")
 		con.printFields(append(append([]field{planField(p)}, report.fields(p, c.Budget)...), twoStep)...)

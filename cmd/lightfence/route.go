@@ -33,6 +33,12 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Route, 0)
 	req.Routing = c.reroutingFlags.options()
 	req.Routing.Method, req.Routing.K = c.Method, c.K
+	if c.K != 0 && c.Method != solver.KShortest {
+		con.warn("-k has no effect without --method k-shortest.")
+	}
+	if c.Effort != 0 && c.Method != solver.AttackAware {
+		con.warn("--effort has no effect without --method attack-aware.")
+	}
 	res, err := c.solve(ctx, con, req)
 	if err != nil {
 		return err

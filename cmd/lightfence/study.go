@@ -7,13 +7,12 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
-	"strings"
 
 	"github.com/lightfence/lightfence/solver"
 )
 
 type studyCommand struct {
-	Cases  int    `min:"1" placeholder:"N" help:"The number of traffic cases (default 12)."`
+	Cases  int    `min:"1" max:"1000" placeholder:"N" help:"The number of traffic cases (default 12)."`
 	Output string `short:"o" placeholder:"DIR" help:"Write the table and the figures, as CSV and SVG, to this folder."`
 	inputFlags
 	searchFlags
@@ -105,9 +104,10 @@ func printStudy(con *console, r studyReport) {
 	con.printTable("lrrrrrl", rows)
 	con.println("")
 
-	files := "none; -o DIR writes the table and the figures as CSV and SVG"
-	if len(r.Files) > 0 {
-		files = strings.Join(r.Files, ", ")
+	for _, file := range r.Files {
+		con.println("Wrote " + file)
 	}
-	con.printFields(field{"Files", files})
+	if len(r.Files) == 0 {
+		con.println("No file was written. -o DIR writes the table and the figures of the finished runs.")
+	}
 }
