@@ -2,30 +2,105 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/lightfence/lightfence/solver/internal/format"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/gml"
+	"github.com/lightfence/lightfence/solver/internal/format/graphml"
 	"github.com/lightfence/lightfence/solver/internal/format/planfile"
+	"github.com/lightfence/lightfence/solver/internal/format/report"
+	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-func (j *job) export(context.Context) (*Response, error) {
-	if _, err := j.network(); err != nil {
-		return nil, err
+var fileEndings = map[Format]string{
+	"": ".json", PlanFile: ".json", PlanGzip: ".json.gz", GraphML: ".graphml", GML: ".gml", LP: ".lp",
+	NodesCSV: "-nodes.csv", LinksCSV: "-links.csv", LightpathsCSV: "-lightpaths.csv", SweepCSV: "-sweep.csv",
+}
+
+func (j *job) export(ctx context.Context) (*Response, error) {
+	ending, known := fileEndings[j.Format]
+	if !known {
+		return nil, fmt.Errorf("there is no format %q; use plan, plan-gzip, graphml, gml, lp, nodes-csv, links-csv, lightpaths-csv or sweep-csv", j.Format)
 	}
-	data, err := planfile.Write(j.Plan)
+	res := &Response{}
+	data, err := j.exported(ctx, res)
 	if err != nil {
 		return nil, err
 	}
-	suffix := ".json"
-	switch j.Format {
-	case "", PlanFile:
-	case PlanGzip:
-		suffix = ".json.gz"
-		if data, err = format.Gzip(data); err != nil {
-			return nil, err
-		}
-	default:
-		return nil, fmt.Errorf("there is no format %q", j.Format)
+	if len(data) > draft.MaxBytes && j.Format != LP {
+		res.Warnings = append(res.Warnings, fmt.Sprintf("The file is larger than the %d MB that Lightfence reads.", draft.MaxBytes>>20))
 	}
-	return &Response{Files: []File{{Name: format.FileName(j.Plan.Name) + suffix, Data: data}}}, nil
+	name := ""
+	if j.Plan != nil {
+		name = j.Plan.Name
+	}
+	res.Files = []File{{Name: format.FileName(name) + ending, Data: data}}
+	return res, nil
+}
+
+// exported sets the plan and the warnings of res if it has to generate lightpaths.
+func (j *job) exported(ctx context.Context, res *Response) ([]byte, error) {
+	if j.Format == SweepCSV {
+		return j.sweepTable()
+	}
+	net, err := j.network()
+	if err != nil {
+		return nil, err
+	}
+	switch j.Format {
+	case GraphML:
+		return graphml.Write(j.Plan)
+	case GML:
+		return gml.Write(j.Plan)
+	case NodesCSV:
+		return report.Nodes(j.Plan, net.Loads()), nil
+	case LinksCSV:
+		return report.Links(j.Plan, linkLoads(net)), nil
+	case LightpathsCSV, LP:
+		return j.exportRouted(ctx, net, res)
+	}
+	data, err := planfile.Write(j.Plan)
+	if err == nil && j.Format == PlanGzip {
+		return format.Gzip(data)
+	}
+	return data, err
+}
+
+func (j *job) exportRouted(ctx context.Context, net *network.Network, res *Response) ([]byte, error) {
+	net, generated, err := j.withLightpaths(net)
+	if err != nil {
+		return nil, err
+	}
+	*res = *generated
+	routed := &job{Request: j.Request}
+	routed.Plan, routed.Detail = net.Plan, true
+	if j.Format == LP {
+		return routed.exportLP(ctx)
+	}
+	measured, err := routed.evaluate(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return report.Lightpaths(net.Plan, measured.Evaluation.Radii, measured.Evaluation.UnprotectedRadii), nil
+}
+
+func linkLoads(net *network.Network) [][2]int {
+	loads := make([][2]int, len(net.Plan.Links))
+	for fibre, users := range net.Users {
+		loads[fibre/2][fibre%2] = len(users)
+	}
+	return loads
+}
+
+func (j *job) sweepTable() ([]byte, error) {
+	if len(j.Points) == 0 {
+		return nil, errors.New("the request has no points; pass on those of the task sweep")
+	}
+	points := make([]report.Point, len(j.Points))
+	for i, point := range j.Points {
+		points[i] = report.Point(point)
+	}
+	return report.Sweep(points), nil
 }

@@ -29,23 +29,14 @@ var codePages = []struct {
 	{"cp850", "Western European (DOS)", charmap.CodePage850},
 }
 
-// Names lists the values of the option "encoding".
-func Names() []string {
-	names := []string{"utf-8", "utf-16", "iso-8859-1"}
-	for _, page := range codePages {
-		names = append(names, page.name)
-	}
-	return names
-}
-
-// Canonical returns an encoding's name as Names spells it.
-func Canonical(name string) string {
+// canonical returns an encoding's name as codePages spells it.
+func canonical(name string) string {
 	name = strings.ToLower(name)
 	switch name {
-	case "utf8", "utf16":
-		return "utf-" + name[3:]
-	case "latin1", "latin-1":
-		return "iso-8859-1"
+	case "utf-8", "utf8", "utf-16", "utf16":
+		return "" // Unicode is recognised by itself
+	case "iso-8859-1", "latin1", "latin-1":
+		return "windows-1252" // its superset, as in browsers
 	}
 	return strings.Replace(name, "cp125", "windows-125", 1)
 }
@@ -63,7 +54,7 @@ func Decode(origin *draft.Origin, data []byte) (string, error) {
 	}
 	// Old DOS programs end a file with Ctrl-Z, and some pad it with zeros.
 	text = strings.TrimRight(text, "\x00\x1a")
-	if strings.IndexByte(text, 0) >= 0 {
+	if isBinary(text) {
 		return "", origin.Errorf(draft.Nowhere, "the file is not text, gzip or an xlsx workbook; save the network in one of the formats that Lightfence reads, such as CSV or GraphML")
 	}
 	if strings.IndexByte(text, '\r') >= 0 {
@@ -73,6 +64,17 @@ func Decode(origin *draft.Origin, data []byte) (string, error) {
 		return text, nil
 	}
 	return decodeLegacy(origin, text)
+}
+
+// isBinary allows for the odd control character that an export leaves in a name.
+func isBinary(text string) bool {
+	head, controls := text[:min(len(text), 4096)], 0
+	for i := range len(head) {
+		if c := head[i]; c < '\t' || '\r' < c && c < ' ' && c != '\x1b' {
+			controls++
+		}
+	}
+	return controls > 1+len(head)/50
 }
 
 // decodeWide knows UTF-16 and UTF-32 by a byte-order mark, or by the zero bytes of their ASCII characters.
@@ -115,12 +117,9 @@ func decodeUnits(data []byte, size int, order binary.ByteOrder) string {
 }
 
 func decodeLegacy(origin *draft.Origin, text string) (string, error) {
-	name := Canonical(origin.Answers[draft.Encoding])
+	name := canonical(origin.Answer(draft.Encoding))
 	if name == "" {
-		name = Canonical(declared(text))
-	}
-	if name == "iso-8859-1" {
-		name = "windows-1252" // its superset, as in browsers
+		name = canonical(declared(text))
 	}
 	var answers []draft.Answer
 	for _, page := range codePages {
@@ -128,6 +127,10 @@ func decodeLegacy(origin *draft.Origin, text string) (string, error) {
 			return decodePage(text, page.table, false), nil
 		}
 		answers = append(answers, draft.Answer{Value: page.name, Label: page.label})
+	}
+	if name != "" && name != "us-ascii" {
+		why := origin.Errorf(draft.Nowhere, "Lightfence cannot read the encoding %.40q; choose another, or save the file as UTF-8", name)
+		return "", origin.Ask(why, draft.Encoding, answers...)
 	}
 	if at := notWestern(text); at >= 0 {
 		origin.Place = draft.Lines(text)

@@ -3,16 +3,16 @@
 package draft
 
 import (
-	"strconv"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Draft is the content of a file, or of one sheet of a workbook. Each At is a position for Origin.Place.
+// Draft is the content of a file, or of a part of one. Each At is a position for Origin.Place.
 type Draft struct {
 	*Origin
-	// Format names the kind of file for people, and Name the network.
-	Format, Name string
+	// Name is that of the network, if the file gives one.
+	Name string
 
 	// Plan is set, in place of the lists, by files that Lightfence wrote. It is valid.
 	Plan *plan.Plan
@@ -22,27 +22,35 @@ type Draft struct {
 	Links   []Pair
 	Demands []Pair
 	Routes  []Route
-	Kind    plan.DemandKind
+	// Kind is empty if the demands' shape must decide.
+	Kind plan.DemandKind
 
-	// Undecided holds the rows of a table that may be links or demands, and Hint what its title or name suggests.
-	Undecided []Pair
-	Hint      Role
+	// Role is what a table holds. While it is Undecided its rows are in Pairs,
+	// and Hint is what its title or name suggests.
+	Role, Hint Role
+	Pairs      []Pair
 
 	// Graph is set by formats that describe a whole network, even one without links.
 	Graph bool
 	// OneWay is set if each link is one fibre, and TwoWay if it is a pair. With neither, the entries decide.
 	OneWay, TwoWay bool
-	// Matrix is set if the pairs were the cells of a matrix, and Unlabelled if its nodes are known by Ordinal only.
-	Matrix, Unlabelled bool
+	// Weights is set if the file does not say that the links' numbers are lengths.
+	Weights bool
+	// Matrix is set if the pairs were the cells of a matrix.
+	Matrix bool
+	// Unlabelled is set if the nodes are known by their order alone.
+	Unlabelled bool
+	// Hyphens is set if routes were split at hyphens, so that neighbouring stops may be one name.
+	Hyphens bool
 	// Equipment is set if routes list amplifiers and fibres among their nodes.
 	Equipment bool
-	// Frame says what the nodes' positions are.
+	// Frame says how far the nodes' Degrees can be trusted.
 	Frame Frame
 
 	stops int
 }
 
-// Role is what a table holds. The values are those of the option As.
+// Role is what a table holds. The values that can be chosen are those of the option As.
 type Role string
 
 // The roles of a table.
@@ -51,16 +59,24 @@ const (
 	AsDemands Role = "demands"
 	AsNodes   Role = "nodes"
 	AsRoutes  Role = "routes"
+	Undecided Role = "links or demands"
 )
+
+// Answer is the role as a way to settle a Question.
+func (r Role) Answer() Answer {
+	return Answer{Value: string(r), Label: map[Role]string{
+		AsLinks: "Links between nodes", AsDemands: "Demands for traffic", AsRoutes: "Routes of lightpaths",
+	}[r]}
+}
 
 // Frame is the meaning of a pair of coordinates.
 type Frame int
 
 // The frames.
 const (
-	Screen   Frame = iota // a drawing, with y growing downwards
-	Globe                 // the file says longitude and latitude
-	Unstated              // the format allows degrees or a drawing, with y growing upwards
+	Globe    Frame = iota // the file says longitude and latitude
+	Nominal               // the format says so, but its files often hold pixels or placeholders
+	Unstated              // they are degrees only if the links' lengths bear that out
 )
 
 // Node is a site.
@@ -68,20 +84,21 @@ type Node struct {
 	At int
 	// Key is how the file refers to the node, and Name what people call it, if that differs.
 	Key, Name string
+	Label     string
 	Aliases   []string
-	// Position is longitude and latitude, or x and y.
-	Position *[2]float64
+	// Degrees is longitude and latitude. Pixels is x and y, with y growing downwards.
+	Degrees, Pixels *[2]float64
 	// Cost is zero, Site is nil and Equalizer is nil where the file does not say.
 	Cost      float64
 	Site      *plan.Site
 	Equalizer *bool
 }
 
-// Pair is a link with its length in km, or a demand with its volume. Value is zero if there is none.
+// Pair is a link or a demand. Km and Volume are zero where the file has none.
 type Pair struct {
-	At       int
-	From, To string
-	Value    float64
+	At         int
+	From, To   string
+	Km, Volume float64
 }
 
 // Route is a lightpath.
@@ -89,38 +106,75 @@ type Route struct {
 	At    int
 	ID    string
 	Stops []string
-	// Joined is set in place of Stops for a route such as A-B-C, which cannot
-	// be split until it is known whether names hold hyphens too.
-	Joined bool
 }
-
-// Ordinal is the key of the i-th node, from 0, of a matrix without labels.
-func Ordinal(i int) string { return "#" + strconv.Itoa(i+1) }
 
 // AddNode adds a node, unless there are too many.
-func (d *Draft) AddNode(node Node) error {
-	d.Nodes = append(d.Nodes, node)
-	return d.Limit(node.At, len(d.Nodes), MaxNodes, "nodes")
+func (d *Draft) AddNode(node Node) {
+	if d.Within(node.At, len(d.Nodes)+1, MaxNodes, "nodes") {
+		d.Nodes = append(d.Nodes, node)
+	}
 }
 
-// AddLink adds a link, unless there are too many. The limit leaves room for an entry in each direction.
-func (d *Draft) AddLink(link Pair) error {
-	d.Links = append(d.Links, link)
-	return d.Limit(link.At, len(d.Links), MaxLinks, "links")
-}
+// AddLink adds a link, unless there are too many.
+func (d *Draft) AddLink(link Pair) { d.add(&d.Links, link, MaxLinks, "links") }
 
 // AddDemand adds a demand, unless there are too many.
-func (d *Draft) AddDemand(demand Pair) error {
-	d.Demands = append(d.Demands, demand)
-	return d.Limit(demand.At, len(d.Demands), MaxDemands, "demands")
+func (d *Draft) AddDemand(demand Pair) { d.add(&d.Demands, demand, MaxDemands, "demands") }
+
+// AddPair adds a row of a table by the table's Role.
+func (d *Draft) AddPair(pair Pair) {
+	switch d.Role {
+	case AsLinks:
+		d.AddLink(pair)
+	case AsDemands:
+		d.AddDemand(pair)
+	default:
+		d.add(&d.Pairs, pair, MaxDemands, string(Undecided))
+	}
+}
+
+func (d *Draft) add(list *[]Pair, pair Pair, limit int, things string) {
+	if !d.Within(pair.At, len(*list)+1, limit, things) {
+		return
+	}
+	// Doubling copies a long list far less often than append does.
+	if n := len(*list); n == cap(*list) {
+		*list = append(make([]Pair, 0, min(2*n+16, limit)), *list...)
+	}
+	*list = append(*list, pair)
+}
+
+// Decide gives an Undecided table its role.
+func (d *Draft) Decide(role Role) {
+	d.Role = role
+	if role == AsDemands {
+		d.Demands = d.Pairs
+	} else if d.Within(Nowhere, len(d.Pairs), MaxLinks, "links") {
+		d.Links = d.Pairs
+	}
+	d.Pairs = nil
+}
+
+// HasRoom reports whether a route with so many stops is within the limits. Ask before allocating for it.
+func (d *Draft) HasRoom(at, stops int) bool {
+	return d.Within(at, d.stops+stops, MaxStops, "nodes on routes") && d.Within(at, len(d.Routes)+1, MaxLightpaths, "lightpaths")
 }
 
 // AddRoute adds a lightpath, unless there are too many or they are too long.
-func (d *Draft) AddRoute(route Route) error {
-	d.Routes = append(d.Routes, route)
-	d.stops += len(route.Stops)
-	if err := d.Limit(route.At, d.stops, MaxStops, "nodes on routes"); err != nil {
-		return err
+func (d *Draft) AddRoute(route Route) {
+	if d.HasRoom(route.At, len(route.Stops)) {
+		d.Routes = append(d.Routes, route)
+		d.stops += len(route.Stops)
 	}
-	return d.Limit(route.At, len(d.Routes), MaxLightpaths, "lightpaths")
+}
+
+// AddTraffic copies a plan's demands and lightpaths, which have no place in the file.
+func (d *Draft) AddTraffic(p *plan.Plan) {
+	d.Kind = p.DemandKind
+	for _, demand := range p.Demands {
+		d.AddDemand(Pair{At: Nowhere, From: demand.From, To: demand.To, Volume: demand.Volume})
+	}
+	for _, lightpath := range p.Lightpaths {
+		d.AddRoute(Route{At: Nowhere, ID: lightpath.ID, Stops: slices.Clone(lightpath.Route)})
+	}
 }

@@ -9,6 +9,10 @@ const (
 	MaxDemands    = 1_000_000
 	MaxLightpaths = 200_000
 	MaxStops      = 10_000_000 // the nodes of all routes together
+	MaxEquipment  = 500_000    // the elements of a GNPy network
+	MaxContainers = 4_000_000  // the objects and arrays of a JSON file
+	MaxColumns    = 16_384
+	MaxName       = 500 // bytes
 	MaxDepth      = 100
 )
 
@@ -18,6 +22,14 @@ func (o *Origin) Limit(at, count, limit int, things string) error {
 		return nil
 	}
 	return o.Errorf(at, "there are more than %d %s, which is the limit; open a part of the network or of its traffic", limit, things)
+}
+
+// Within reports whether a count is within its limit, and records the fault if it is not.
+func (o *Origin) Within(at, count, limit int, things string) bool {
+	if count > limit && o.Err == nil {
+		o.Err = o.Limit(at, count, limit, things)
+	}
+	return count <= limit
 }
 
 // TooDeep is the error for nesting past MaxDepth.

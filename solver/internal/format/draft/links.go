@@ -7,15 +7,15 @@ func Ends(from, to string) [2]string { return [2]string{min(from, to), max(from,
 
 // NoteParallel records that parallel links were merged.
 func (o *Origin) NoteParallel(count int) {
-	if count > 0 {
-		o.Notef("Merged %s, so the attack radius is an upper bound.", Count(count, "parallel link"))
-	}
+	o.NoteCount("Merged %s, so the attack radius is an upper bound.", count, "parallel link")
 }
 
 // ImplyLinks gives a plan the links that its routes travel, and says so.
 func (o *Origin) ImplyLinks(p *plan.Plan) error {
-	p.Links = nil
 	seen := map[[2]string]bool{}
+	for _, link := range p.Links {
+		seen[Ends(link.From, link.To)] = true
+	}
 	for _, lightpath := range p.Lightpaths {
 		for hop := 1; hop < len(lightpath.Route); hop++ {
 			from, to := lightpath.Route[hop-1], lightpath.Route[hop]

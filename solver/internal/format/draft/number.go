@@ -18,7 +18,10 @@ func Number(text string) (float64, bool) {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(text, 64)
-	return x, err == nil
+	if err != nil {
+		return 0, false
+	}
+	return x, true
 }
 
 // Blank reports whether text is one of the ways in which people and programs write that there is no value.
@@ -34,25 +37,35 @@ func Blank(text string) bool {
 }
 
 // Amount parses a length or a volume, which is zero if it is blank.
-func (o *Origin) Amount(at int, what, text string) (float64, error) {
+func (o *Origin) Amount(at int, what, text string) float64 {
 	x, ok := Number(text)
 	if !ok && !Blank(text) || x < 0 {
-		return 0, o.Errorf(at, "the %s is %.40q; use a number that is not negative, or leave it out", what, text)
+		o.Failf(at, "the %s is %.40q; use a number that is not negative, or leave it out", what, text)
 	}
-	return math.Abs(x), nil // never -0
+	return math.Abs(x) // never -0
 }
 
 // Position parses a pair of coordinates. It is nil if either is blank.
-func (o *Origin) Position(at int, x, y string) (*[2]float64, error) {
+func (o *Origin) Position(at int, x, y string) *[2]float64 {
 	if Blank(x) || Blank(y) {
-		return nil, nil
+		return nil
 	}
 	var position [2]float64
 	for axis, text := range [2]string{x, y} {
 		var ok bool
 		if position[axis], ok = Number(text); !ok {
-			return nil, o.Errorf(at, "the coordinate %.40q is not a number; write it like -3.7, or leave it out", text)
+			o.Failf(at, "the coordinate %.40q is not a number; write it like -3.7, or leave it out", text)
 		}
 	}
-	return &position, nil
+	return &position
+}
+
+// Digits reports whether text is a whole number without a sign.
+func Digits(text string) bool {
+	for i := range len(text) {
+		if text[i] < '0' || text[i] > '9' {
+			return false
+		}
+	}
+	return text != ""
 }

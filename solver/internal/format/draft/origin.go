@@ -13,13 +13,12 @@ const Nowhere = -1
 
 // The options that settle an ambiguous file.
 const (
-	As        = "as"
-	Encoding  = "encoding"
-	Decimal   = "decimal"
-	Unmatched = "unmatched"
+	As       = "as"
+	Encoding = "encoding"
+	Decimal  = "decimal"
 )
 
-// Origin is an input file, as messages speak of it.
+// Origin is an input file, or a sheet of one, as messages speak of it.
 type Origin struct {
 	// File is the file's name, and Index its position in the request.
 	File  string
@@ -28,8 +27,49 @@ type Origin struct {
 	Answers map[string]string
 	// Place turns a position into words, such as "line 12".
 	Place func(at int) string
-	// Notes are the assumptions made so far, as whole sentences.
+	*Record
+}
+
+// Record is what has been made of a file so far. The sheets of a workbook share one.
+type Record struct {
+	// Format names the kind of file for people.
+	Format string
+	Drafts []*Draft
+	// Notes are the assumptions made, as whole sentences.
 	Notes []string
+	// Err is the first fault. Once it is set the parsers yield nothing more, so readers need not check each step.
+	Err error
+}
+
+// NewOrigin starts the record of a file.
+func NewOrigin(file string, index int, answers map[string]string) *Origin {
+	return &Origin{File: file, Index: index, Answers: answers, Record: &Record{}}
+}
+
+// NewDraft adds an empty draft to the record.
+func (o *Origin) NewDraft() *Draft {
+	d := &Draft{Origin: o}
+	o.Drafts = append(o.Drafts, d)
+	return d
+}
+
+// Fail records err, which may be nil, unless there is a fault already.
+func (o *Origin) Fail(err error) {
+	if o.Err == nil {
+		o.Err = err
+	}
+}
+
+// Failf records a fault at a place.
+func (o *Origin) Failf(at int, format string, args ...any) {
+	if o.Err == nil {
+		o.Err = o.Errorf(at, format, args...)
+	}
+}
+
+// Answer is the user's choice for an option, in lower case, or empty.
+func (o *Origin) Answer(option string) string {
+	return strings.ToLower(strings.TrimSpace(o.Answers[option]))
 }
 
 // Errorf returns an error that begins with the file's name and the place.
@@ -45,6 +85,13 @@ func (o *Origin) Errorf(at int, format string, args ...any) error {
 func (o *Origin) Notef(format string, args ...any) {
 	if note := fmt.Sprintf(format, args...); !slices.Contains(o.Notes, note) {
 		o.Notes = append(o.Notes, note)
+	}
+}
+
+// NoteCount records an assumption about some things, unless there are none. The sentence has a %s for their Count.
+func (o *Origin) NoteCount(sentence string, n int, noun string) {
+	if n > 0 {
+		o.Notef(sentence, Count(n, noun))
 	}
 }
 
@@ -88,4 +135,21 @@ func Count(n int, noun string) string {
 		noun += "s"
 	}
 	return strconv.Itoa(n) + " " + noun
+}
+
+// List joins the first few items, and counts the rest. Only those few are spelled.
+func List(n, few int, spell func(i int) string) string {
+	items := make([]string, min(n, few))
+	for i := range items {
+		items[i] = spell(i)
+	}
+	if n > few {
+		return strings.Join(items, ", ") + " and " + strconv.Itoa(n-few) + " more"
+	}
+	return strings.Join(items, ", ")
+}
+
+// Quoted lists the first few names.
+func Quoted(names []string) string {
+	return List(len(names), 5, func(i int) string { return fmt.Sprintf("%.40q", names[i]) })
 }

@@ -77,6 +77,9 @@ func (d *document) checkContainer(at, depth int, closer byte) (int, error) {
 	if depth == draft.MaxDepth {
 		return 0, d.origin.TooDeep(at)
 	}
+	if len(d.spans) == draft.MaxContainers {
+		return 0, d.origin.Limit(at, len(d.spans)+1, draft.MaxContainers, "objects and arrays")
+	}
 	self, count := len(d.spans), int32(0)
 	d.spans = append(d.spans, span{})
 	var err error
@@ -85,7 +88,9 @@ func (d *document) checkContainer(at, depth int, closer byte) (int, error) {
 			if d.peek(at) != ',' {
 				return 0, d.expected(at, "a comma or "+string(closer))
 			}
-			at = d.skipSpace(at + 1)
+			if at = d.skipSpace(at + 1); d.peek(at) == closer {
+				break // a comma left over from editing
+			}
 		}
 		if closer == '}' {
 			if at, err = d.checkKey(at); err != nil {

@@ -64,7 +64,7 @@ func (v Value) Members() iter.Seq2[string, Value] {
 		for range v.Len() {
 			key, end := v.doc.stringAt(member.At)
 			member.At = v.doc.skipPunctuation(end)
-			if !yield(key, member) {
+			if v.doc.origin.Err != nil || !yield(key, member) {
 				return
 			}
 			member = member.next()
@@ -80,7 +80,7 @@ func (v Value) Items() iter.Seq2[int, Value] {
 		}
 		item := v.inside()
 		for i := range v.Len() {
-			if !yield(i, item) {
+			if v.doc.origin.Err != nil || !yield(i, item) {
 				return
 			}
 			item = item.next()
@@ -109,9 +109,9 @@ func (v Value) Texts() []string {
 func (v Value) Get(keys ...string) Value {
 	var found Value
 	for key, member := range v.Members() {
-		key = key[strings.LastIndexByte(key, ':')+1:]
 		for rank, wanted := range keys {
-			if len(key) == len(wanted) && strings.EqualFold(key, wanted) && member.Exists() {
+			prefix := len(key) - len(wanted)
+			if (prefix == 0 || prefix > 0 && key[prefix-1] == ':') && strings.EqualFold(key[prefix:], wanted) && member.Exists() {
 				found, keys = member, keys[:rank]
 				break
 			}

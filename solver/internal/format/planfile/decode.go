@@ -18,8 +18,8 @@ type decoder struct {
 	err    error
 }
 
-// Decode checks the version, the limits and the type of each value, but not how the parts fit together.
-func Decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
+// decode checks the version, the limits and the type of each value, but not how the parts fit together.
+func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	if err := checkVersion(origin, root); err != nil {
 		return nil, err
 	}

@@ -17,25 +17,23 @@ func Is(root jsondoc.Value) bool {
 	return strings.EqualFold(strings.TrimSpace(root.Get("format").Text()), plan.Format) || root.Get("lightpaths").First().Get("route").IsArray()
 }
 
-// Read sets the draft's Plan. It changes no more than it must to make the plan valid.
-func Read(d *draft.Draft, root jsondoc.Value) error {
-	d.Format = "Lightfence plan"
-	p, err := Decode(d.Origin, root)
+// Read returns a valid plan. It changes no more than it must to make it so.
+func Read(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
+	p, err := decode(origin, root)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	kept := mergeLinks(d.Origin, p)
+	kept := mergeLinks(origin, p)
 	implied := len(p.Links) == 0 && len(p.Lightpaths) > 0
 	if implied {
-		if err := d.ImplyLinks(p); err != nil {
-			return err
+		if err := origin.ImplyLinks(p); err != nil {
+			return nil, err
 		}
 	}
 	_, err = network.Compile(p)
 	fault, faulty := errors.AsType[*network.Fault](err)
 	if !faulty {
-		d.Plan = p
-		return err
+		return p, err
 	}
 	if fault.List == "links" && implied {
 		fault.List, fault.Index = "lightpaths", firstUser(p, p.Links[fault.Index])
@@ -48,7 +46,7 @@ func Read(d *draft.Draft, root jsondoc.Value) error {
 			at = entry.At
 		}
 	}
-	return d.Errorf(at, "%w", fault)
+	return nil, origin.Errorf(at, "%w", fault)
 }
 
 // mergeLinks keeps the first link between each two nodes, and returns where those stood.

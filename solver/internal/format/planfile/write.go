@@ -9,6 +9,15 @@ import (
 
 // Write returns the plan file, with one node, link, demand or lightpath a line.
 func Write(p *plan.Plan) ([]byte, error) {
+	compact, err := Compact(p)
+	if err != nil {
+		return nil, err
+	}
+	return append(breakLines(compact), '\n'), nil
+}
+
+// Compact returns the plan file on one line, without a line end.
+func Compact(p *plan.Plan) ([]byte, error) {
 	stamped := *p
 	stamped.Format, stamped.Version = plan.Format, plan.Version
 	if stamped.Nodes == nil {
@@ -20,7 +29,7 @@ func Write(p *plan.Plan) ([]byte, error) {
 	if err := encoder.Encode(&stamped); err != nil {
 		return nil, err
 	}
-	return breakLines(compact.Bytes()), nil
+	return bytes.TrimSpace(compact.Bytes()), nil
 }
 
 // breakLines starts a line at each key of the plan and at each object in its lists.

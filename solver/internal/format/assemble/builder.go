@@ -1,0 +1,195 @@
+package assemble
+
+import (
+	"cmp"
+	"errors"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// errForeignRoutes says that routes do not belong to the open plan.
+var errForeignRoutes = errors.New("the routes belong to another network")
+
+type builder struct {
+	whole *draft.Origin
+	plan  *plan.Plan
+	// isOpen is set if the plan began as a copy of the open one.
+	isOpen bool
+	names  *names
+	// linkAt maps the ends of a link, the lower first, to its position.
+	linkAt map[[2]int32]int
+	// networks are the drafts that gave links. Their own traffic is added with the rest.
+	networks []*match
+	// order lists all nodes as a table of nodes did, if the links came without an order.
+	order []int32
+	// moved is set once a file has given links or positions.
+	moved bool
+	// nodePlaces and routePlaces say where the plan's entries came from, by their positions.
+	nodePlaces, routePlaces map[int]place
+}
+
+type place struct {
+	*draft.Draft
+	at int
+}
+
+func newBuilder(whole *draft.Origin, base *plan.Plan) *builder {
+	if base == nil {
+		base = &plan.Plan{Nodes: []plan.Node{}}
+	}
+	base.Format, base.Version = plan.Format, plan.Version
+	b := &builder{whole: whole, plan: base, names: newNames(base.Nodes), linkAt: map[[2]int32]int{}, nodePlaces: map[int]place{}, routePlaces: map[int]place{}}
+	for i, link := range base.Links {
+		b.linkAt[ordered(b.names.ids[link.From], b.names.ids[link.To])] = i
+	}
+	return b
+}
+
+func ordered(a, b int32) [2]int32 { return [2]int32{min(a, b), max(a, b)} }
+
+// isImplied reports whether the plan has no network but what its other files imply.
+func (b *builder) isImplied() bool { return len(b.networks) == 0 && lacksLinks(b.plan) }
+
+func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
+	if err := b.addNetworks(networks); err != nil {
+		return nil, err
+	}
+	b.renumber(rest)
+	// Tables of nodes may give the names that the traffic uses, and routes may give the nodes that demands use.
+	rank := func(d *draft.Draft) int {
+		return slices.Index([]bool{d.Role == draft.AsNodes, len(d.Routes) > 0, true}, true)
+	}
+	rest = slices.Clone(rest)
+	slices.SortStableFunc(rest, func(x, y *draft.Draft) int { return rank(x) - rank(y) })
+
+	traffic := slices.Clone(b.networks)
+	var refusal error
+	for _, d := range rest {
+		m, err := b.fit(d)
+		switch {
+		case errors.Is(err, errForeignRoutes):
+			return nil, err
+		case err != nil:
+			refusal = cmp.Or(refusal, err)
+		case d.Role == draft.AsNodes:
+			refusal = cmp.Or(refusal, b.describeNodes(m))
+		default:
+			traffic = append(traffic, m)
+		}
+	}
+	if refusal != nil {
+		return nil, refusal
+	}
+	if err := b.addTraffic(traffic); err != nil {
+		return nil, err
+	}
+	if !b.isOpen && b.plan.Name == "" && len(b.networks)+len(rest) > 0 {
+		if len(b.networks) > 0 {
+			b.plan.Name = nameOf(b.networks[0].Draft)
+		} else {
+			b.plan.Name = nameOf(rest[len(rest)-1])
+		}
+	}
+	if b.moved {
+		b.measureLinks()
+	}
+	return b.plan, b.check()
+}
+
+// fit matches the names of a draft that brings no network.
+func (b *builder) fit(d *draft.Draft) (*match, error) {
+	if d.Equipment && b.isImplied() {
+		if err := keepRoadms(d); err != nil {
+			return nil, err
+		}
+	}
+	m := b.match(d)
+	switch foreign := b.isOpen && b.isForeign(m); {
+	case d.Err != nil:
+		return nil, d.Err
+	case foreign && len(d.Routes) > 0:
+		return nil, errForeignRoutes
+	case foreign, m.misfit && b.isImplied():
+		return nil, &draft.NeedsNetwork{Err: b.unmatched(m)}
+	case m.misfit:
+		return nil, b.unmatched(m)
+	case b.isImplied():
+		if len(m.missing) > 0 && len(b.plan.Nodes) > 0 {
+			d.Notef("These names were not yet nodes, and were added: %s.", b.listMissing(m))
+		}
+		b.adopt(m)
+	case len(m.missing) > 0 && (d.Role != draft.AsNodes || len(m.missing) == len(m.nodes)):
+		return nil, b.unmatched(m)
+	}
+	m.noteLoose()
+	return m, d.Err
+}
+
+// nameOf falls back on the file's name.
+func nameOf(d *draft.Draft) string {
+	if name := draft.Clean(d.Name); name != "" && len(name) <= draft.MaxName {
+		return name
+	}
+	name := strings.TrimSuffix(d.File[strings.LastIndexAny(d.File, `/\`)+1:], ".gz")
+	return strings.TrimSuffix(name, path.Ext(name))
+}
+
+// check finds what the steps before leave to it, such as a route that no links carry, and names its place.
+func (b *builder) check() error {
+	p := b.plan
+	if err := cmp.Or(
+		b.whole.Limit(draft.Nowhere, len(p.Links), draft.MaxLinks, "links"),
+		b.whole.Limit(draft.Nowhere, len(p.Demands), draft.MaxDemands, "demands"),
+		b.whole.Limit(draft.Nowhere, len(p.Lightpaths), draft.MaxLightpaths, "lightpaths"),
+	); err != nil {
+		return err
+	}
+	net, err := network.Compile(p)
+	fault, faulty := errors.AsType[*network.Fault](err)
+	if !faulty {
+		b.noteShape(net)
+		return nil
+	}
+	if from, ok := b.nodePlaces[fault.Index]; ok && fault.List == "nodes" {
+		return from.Errorf(from.at, "%s", fault.Cause)
+	}
+	for first := fault.Index; first >= 0 && fault.List == "lightpaths"; first-- {
+		if from, ok := b.routePlaces[first]; ok {
+			return from.Errorf(from.Routes[fault.Index-first].At, "%s", fault.Cause)
+		}
+	}
+	return b.whole.Errorf(draft.Nowhere, "%w", fault)
+}
+
+// noteShape says what a new network lacks.
+func (b *builder) noteShape(net *network.Network) {
+	p := b.plan
+	if b.isOpen || len(p.Nodes) == 0 && len(b.networks) == 0 {
+		return
+	}
+	if len(p.Links) == 0 {
+		b.whole.Notef("No links were found, so nothing can be routed until a file of links is opened too.")
+		return
+	}
+	unplaced := 0
+	for _, node := range p.Nodes {
+		if node.Lon == nil && node.X == nil {
+			unplaced++
+		}
+	}
+	b.whole.NoteCount("The map makes up a position for %s with none.", unplaced, "node")
+	parts := newComponents(len(p.Nodes))
+	for v, arcs := range net.Out {
+		for _, arc := range arcs {
+			parts.join(int32(v), arc.To)
+		}
+	}
+	if parts.count > 1 {
+		b.whole.Notef("The network falls into %d separate components, and no lightpath can run between them.", parts.count)
+	}
+}

@@ -1,0 +1,30 @@
+package assemble
+
+// components is a union-find structure over nodes.
+type components struct {
+	parent []int32
+	count  int
+}
+
+func newComponents(nodes int) *components {
+	c := &components{parent: make([]int32, nodes), count: nodes}
+	for v := range c.parent {
+		c.parent[v] = int32(v)
+	}
+	return c
+}
+
+func (c *components) root(v int32) int32 {
+	for c.parent[v] != v {
+		c.parent[v] = c.parent[c.parent[v]]
+		v = c.parent[v]
+	}
+	return v
+}
+
+func (c *components) join(a, b int32) {
+	if a, b = c.root(a), c.root(b); a != b {
+		c.parent[a] = b
+		c.count--
+	}
+}

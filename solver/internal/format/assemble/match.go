@@ -1,0 +1,194 @@
+package assemble
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// match ties the names in a draft to the plan's nodes.
+type match struct {
+	*draft.Draft
+	// nodes maps each key that the draft uses to a node, or to nobody.
+	nodes   map[string]int32
+	missing []draft.Node
+	// loose pairs the names that match only when folded with their nodes' ids.
+	loose [][2]string
+	// misfit is set if the draft's nodes go by their order, but are not as many as the plan's.
+	misfit bool
+}
+
+// uses visits each mention of a node. It is minor if it may be an amplifier or a fibre.
+func uses(d *draft.Draft, visit func(at int, key string, minor bool)) {
+	if d.Role == draft.AsNodes {
+		for _, node := range d.Nodes {
+			visit(node.At, node.Key, false)
+		}
+	}
+	for _, pairs := range [...][]draft.Pair{d.Links, d.Demands} {
+		for i := 0; i < len(pairs) && d.Err == nil; i++ {
+			visit(pairs[i].At, pairs[i].From, false)
+			visit(pairs[i].At, pairs[i].To, false)
+		}
+	}
+	for i := 0; i < len(d.Routes) && d.Err == nil; i++ {
+		stops := d.Routes[i].Stops
+		for hop, stop := range stops {
+			minor := d.Equipment && hop > 0 && hop < len(stops)-1
+			if minor {
+				_, isRoadm := draft.Roadm(stop)
+				minor = !isRoadm
+			}
+			visit(d.Routes[i].At, stop, minor)
+		}
+	}
+}
+
+// match looks up the names in a draft. It changes nothing in the plan.
+func (b *builder) match(d *draft.Draft) *match {
+	m := &match{Draft: d, nodes: map[string]int32{}}
+	if d.Hyphens {
+		b.joinHyphens(d)
+	}
+	if b.goesByOrder(m) {
+		return m
+	}
+	declared := make(map[string]*draft.Node, len(d.Nodes))
+	for i := range d.Nodes {
+		declared[d.Nodes[i].Key] = &d.Nodes[i]
+	}
+	uses(d, func(at int, key string, minor bool) {
+		if _, seen := m.nodes[key]; seen || d.Err != nil {
+			return
+		}
+		node := cmp.Or(declared[key], &draft.Node{At: at, Key: key})
+		if m.nodes[key] = b.lookUp(m, node); m.nodes[key] == nobody && !minor {
+			m.missing = append(m.missing, *node)
+		}
+		d.Within(at, len(m.missing), draft.MaxNodes, "nodes")
+		d.Within(at, len(m.nodes), draft.MaxEquipment, "names")
+	})
+	return m
+}
+
+// lookUp trusts a name over a key, which may mean something only inside its own file.
+func (b *builder) lookUp(m *match, node *draft.Node) int32 {
+	if v, ok := b.names.ids[node.Key]; ok && m.Role == draft.AsNodes {
+		return v
+	}
+	tried := append([]string{cmp.Or(node.Name, node.Key)}, node.Aliases...)
+	if node.Name != "" && !draft.Digits(node.Key) {
+		tried = append(tried, node.Key)
+	}
+	for _, name := range tried {
+		if v, loose := b.names.find(name); v != nobody {
+			if loose {
+				m.loose = append(m.loose, [2]string{name, b.plan.Nodes[v].ID})
+			}
+			return v
+		}
+	}
+	return nobody
+}
+
+// goesByOrder matches the nodes of an unlabelled matrix, or those of a table that names such a matrix's nodes.
+func (b *builder) goesByOrder(m *match) bool {
+	count := len(b.plan.Nodes)
+	known := func(node draft.Node) bool { return b.lookUp(&match{Draft: m.Draft}, &node) != nobody }
+	unknown := func(node draft.Node) bool { return !known(node) }
+	switch {
+	case count == 0:
+		return false
+	case m.Role == draft.AsNodes:
+		if len(b.networks) != 1 || !b.networks[0].Unlabelled || len(m.Nodes) != count || slices.ContainsFunc(m.Nodes, known) {
+			return false
+		}
+	case !m.Unlabelled, m.Graph && !slices.ContainsFunc(m.Nodes, unknown):
+		return false
+	case len(m.Nodes) != count:
+		m.misfit = true
+		return true
+	}
+	var ids []string
+	for i, node := range m.Nodes {
+		v := int32(i)
+		if b.order != nil {
+			v = b.order[i]
+		}
+		m.nodes[node.Key], ids = v, append(ids, b.plan.Nodes[v].ID)
+	}
+	m.Notef("Its nodes were matched to the network's by their order: %s.", draft.Quoted(ids))
+	return true
+}
+
+// isForeign reports whether a draft evidently belongs to another network.
+func (b *builder) isForeign(m *match) bool {
+	found, numbered := 0, true
+	for key, v := range m.nodes {
+		if v != nobody {
+			found++
+		}
+		numbered = numbered && draft.Digits(key)
+	}
+	switch zero, hasZero := m.nodes["0"]; {
+	case m.misfit:
+		return true
+	case m.Role == draft.AsNodes:
+		return 2*found < min(len(m.Nodes), len(b.plan.Nodes))
+	case found < len(m.missing):
+		return true
+	case !numbered || b.isImplied():
+		return false
+	case len(m.missing) > 2 || hasZero && zero == nobody:
+		return true
+	}
+	// Numbers match in any network, so the links must bear the routes out.
+	linked := map[[2]int32]bool{}
+	unlinked := 0
+	for _, route := range m.Routes {
+		for hop := 1; hop < len(route.Stops) && len(linked) < draft.MaxLinks; hop++ {
+			ends := ordered(m.nodes[route.Stops[hop-1]], m.nodes[route.Stops[hop]])
+			if _, seen := linked[ends]; !seen {
+				if _, linked[ends] = b.linkAt[ends]; !linked[ends] {
+					unlinked++
+				}
+			}
+		}
+	}
+	return unlinked > 2 && 4*unlinked > len(linked)
+}
+
+func (b *builder) unmatched(m *match) error {
+	switch {
+	case m.misfit:
+		return m.Errorf(draft.Nowhere, "the matrix has %d unnamed nodes but the network has %d; open it with its own network, or name its rows and columns", len(m.Nodes), len(b.plan.Nodes))
+	case len(m.missing) == 0:
+		return m.Errorf(draft.Nowhere, "the file does not fit the network; open it with its own")
+	}
+	return m.Errorf(m.missing[0].At, "the network has no node for %s: %s; correct the spelling, or open the file with the network that it belongs to",
+		draft.Count(len(m.missing), "name"), b.listMissing(m))
+}
+
+func (b *builder) listMissing(m *match) string {
+	const listed = 20
+	spellings := make([][]rune, len(b.plan.Nodes))
+	for v, node := range b.plan.Nodes {
+		spellings[v] = spelling(node.ID)
+	}
+	return draft.List(len(m.missing), listed, func(i int) string {
+		name := cmp.Or(m.missing[i].Name, m.missing[i].Key)
+		if len(spellings) == 0 {
+			return fmt.Sprintf("%.40q", name)
+		}
+		return fmt.Sprintf("%.40q (nearest: %.40q)", name, b.plan.Nodes[nearest(spelling(name), spellings)].ID)
+	})
+}
+
+func (m *match) noteLoose() {
+	if len(m.loose) > 0 {
+		m.Notef("Names that differ only in case, accents or spacing were taken as one: %s.",
+			draft.List(len(m.loose), 5, func(i int) string { return fmt.Sprintf("%.40q as %.40q", m.loose[i][0], m.loose[i][1]) }))
+	}
+}

@@ -1,0 +1,138 @@
+package assemble
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// addNode tells an id that is taken apart by a number.
+func (b *builder) addNode(d *draft.Draft, at int, id string, aliases []string) int32 {
+	if id == "" || len(id) > draft.MaxName {
+		d.Failf(at, "the name %.40q is empty or longer than the limit of %d bytes; give the node a short name", id, draft.MaxName)
+	}
+	v := int32(len(b.plan.Nodes))
+	for _, taken := b.names.ids[id]; taken; _, taken = b.names.ids[id] {
+		id += " (" + strconv.Itoa(int(v)+1) + ")"
+	}
+	d.Within(at, int(v)+1, draft.MaxNodes, "nodes")
+	b.plan.Nodes = append(b.plan.Nodes, plan.Node{ID: id})
+	b.addAliases(v, aliases)
+	return v
+}
+
+func (b *builder) addAliases(v int32, aliases []string) {
+	node := &b.plan.Nodes[v]
+	known := map[string]bool{"": true, node.ID: true}
+	for _, alias := range node.Aliases {
+		known[alias] = true
+	}
+	node.Aliases = slices.Clip(node.Aliases) // the open plan shares them
+	for _, alias := range aliases {
+		if alias = draft.Clean(alias); !known[alias] {
+			known[alias], node.Aliases = true, append(node.Aliases, alias)
+		}
+	}
+	b.names.add(v, node)
+}
+
+// declare adds the nodes that a network lists, by the names that people know.
+func (b *builder) declare(d *draft.Draft) *match {
+	m := &match{Draft: d, nodes: make(map[string]int32, len(d.Nodes))}
+	ids, uses := make([]string, len(d.Nodes)), map[string]int{}
+	for i, node := range d.Nodes {
+		ids[i] = cmp.Or(draft.Clean(node.Name), draft.Clean(node.Key))
+		uses[ids[i]]++
+	}
+	// If one node's key is another's name, a later file could mean either.
+	keysAreClear := true
+	var repeated []string
+	for i, node := range d.Nodes {
+		keysAreClear = keysAreClear && (uses[node.Key] == 0 || node.Key == ids[i])
+	}
+	earlier := newNames(b.plan.Nodes)
+	for i, node := range d.Nodes {
+		if _, taken := m.nodes[node.Key]; taken {
+			d.Failf(node.At, "two nodes have the id %.40q; give each its own", node.Key)
+		}
+		if d.Err != nil {
+			break
+		}
+		id, aliases := ids[i], node.Aliases
+		if uses[id] > 1 {
+			id += " (" + draft.Clean(node.Key) + ")"
+			repeated = append(repeated, id)
+		}
+		if keysAreClear && (len(aliases) == 0 || !draft.Digits(aliases[0]) || !draft.Digits(node.Key)) {
+			aliases = append([]string{node.Key}, aliases...)
+		}
+		if m.nodes[node.Key], _ = earlier.find(id); m.nodes[node.Key] == nobody {
+			m.nodes[node.Key] = b.addNode(d, node.At, id, aliases)
+		}
+	}
+	if len(repeated) > 0 {
+		d.Notef("Told %d nodes with repeated names apart by their ids: %s.", len(repeated), draft.Quoted(repeated))
+	}
+	return m
+}
+
+// adopt adds a node for each name that is missing: in the order of their numbers, or else as they come.
+func (b *builder) adopt(m *match) {
+	if len(m.Nodes) > 0 && m.Role != draft.AsNodes {
+		// Nodes that the file lists count even if nothing uses them.
+		m.missing = slices.DeleteFunc(slices.Clone(m.Nodes), func(node draft.Node) bool {
+			v, used := m.nodes[node.Key]
+			return used && v != nobody || !used && len(b.plan.Nodes) > 0
+		})
+	} else if m.Role != draft.AsNodes && !slices.ContainsFunc(m.missing, func(node draft.Node) bool { return !draft.Digits(node.Key) }) {
+		slices.SortFunc(m.missing, func(x, y draft.Node) int { return cmp.Or(len(x.Key)-len(y.Key), cmp.Compare(x.Key, y.Key)) })
+	}
+	for _, node := range m.missing {
+		if m.Err != nil {
+			return
+		}
+		id, aliases := draft.Clean(node.Key), node.Aliases
+		if m.Role != draft.AsNodes && node.Name != "" {
+			id, aliases = cmp.Or(draft.Clean(node.Name), id), append([]string{node.Key}, aliases...)
+		}
+		// Short names such as a and A are likely to differ on purpose.
+		v, loose := b.names.find(id)
+		if v == nobody || len(m.Nodes) > 0 || loose && utf8.RuneCountInString(id) <= 2 {
+			v = b.addNode(m.Draft, node.At, id, aliases)
+		} else if loose {
+			m.loose = append(m.loose, [2]string{id, b.plan.Nodes[v].ID})
+		}
+		m.nodes[node.Key] = v
+	}
+	m.missing = nil
+	if len(m.Nodes) > 0 && m.Role != draft.AsNodes && m.Err == nil {
+		m.requireListed()
+		b.describe(m)
+	}
+}
+
+// requireListed refuses a mention of a node that a file with a list of nodes lacks.
+func (m *match) requireListed() {
+	listed, cleaned := make(map[string]bool, len(m.Nodes)), make(map[string]string, len(m.Nodes))
+	for _, node := range m.Nodes {
+		listed[node.Key], cleaned[draft.Clean(node.Key)] = true, node.Key
+	}
+	uses(m.Draft, func(at int, key string, _ bool) {
+		if listed[key] || m.Err != nil {
+			return
+		}
+		if same, ok := cleaned[draft.Clean(key)]; ok {
+			listed[key], m.nodes[key] = true, m.nodes[same]
+			return
+		}
+		spellings := make([][]rune, len(m.Nodes))
+		for i, node := range m.Nodes {
+			spellings[i] = spelling(node.Key)
+		}
+		m.Failf(at, "the file lists no node %.40q (nearest: %.40q); add the node, or correct the id", key, m.Nodes[nearest(spelling(key), spellings)].Key)
+	})
+}

@@ -1,0 +1,89 @@
+package assemble
+
+import (
+	"math"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// isGeographic decides whether a draft's Degrees are truly longitude and latitude, and notes any doubt.
+func isGeographic(d *draft.Draft) bool {
+	positions := map[string][2]float64{}
+	distinct := map[[2]float64]bool{}
+	onGlobe, rounded, extent := true, 0, 0.0
+	for _, node := range d.Nodes {
+		if at := node.Degrees; at != nil && *at != [2]float64{} {
+			positions[node.Key], distinct[*at] = *at, true
+			onGlobe = onGlobe && math.Abs(at[1]) <= 90 && (math.Abs(at[0]) <= 180 || d.Frame == draft.Globe && math.Abs(at[0]) <= 360)
+			extent = max(extent, math.Abs(at[0]), math.Abs(at[1]))
+			if math.Mod(at[0], 0.5) == 0 && math.Mod(at[1], 0.5) == 0 {
+				rounded++
+			}
+		}
+	}
+	if len(positions) == 0 {
+		return true // there is nothing but 0, 0, which stands for no position
+	}
+	agreeing, measured := 0, 0
+	for _, link := range d.Links {
+		from, hasFrom := positions[link.From]
+		if to, hasTo := positions[link.To]; hasFrom && hasTo && link.Km > 0 && from != to {
+			if measured++; isPlausible(link.Km, greatCircle(from, to)) {
+				agreeing++
+			}
+		}
+	}
+	const unitSquare = 1 // where NetworkX lays a graph out
+	geographic := onGlobe && extent > unitSquare && (len(distinct) > 1 || len(positions) == 1)
+	if d.Frame != draft.Globe {
+		geographic = geographic && 2*rounded < len(positions) && 2*agreeing >= measured && (measured > 0 || d.Frame == draft.Nominal)
+	}
+	if !geographic {
+		d.Notef("The coordinates do not look like longitude and latitude, so they serve only for the drawing and give no lengths.")
+	} else if d.Frame != draft.Globe && measured == 0 {
+		d.Notef("The coordinates were taken as longitude and latitude.")
+	}
+	return geographic
+}
+
+// isPlausible allows for a fibre's detours, and for lengths that were rounded.
+func isPlausible(km, direct float64) bool { return km > direct/2 && km < 4*direct }
+
+func (b *builder) position(node *plan.Node, d *draft.Draft, row draft.Node, geographic bool) {
+	switch at := row.Degrees; {
+	case at == nil, geographic && *at == [2]float64{}:
+	case geographic:
+		node.Lon, node.Lat, b.moved = &at[0], &at[1], true
+	case d.Frame == draft.Nominal:
+		node.X, node.Y = &at[0], &at[1]
+	default:
+		node.X, node.Y = &at[0], new(0-at[1])
+	}
+	if at := row.Pixels; at != nil {
+		node.X, node.Y = &at[0], &at[1]
+	}
+}
+
+// greatCircle is the distance in km between two pairs of longitude and latitude, by the haversine formula.
+func greatCircle(from, to [2]float64) float64 {
+	const earthRadius, radian = 6371, math.Pi / 180
+	east, north := math.Sin((to[0]-from[0])*radian/2), math.Sin((to[1]-from[1])*radian/2)
+	haversine := north*north + math.Cos(from[1]*radian)*math.Cos(to[1]*radian)*east*east
+	return 2 * earthRadius * math.Asin(math.Sqrt(min(haversine, 1)))
+}
+
+// measureLinks gives each link without a length the distance between its ends.
+// Rounding hides the last bits, in which processors differ.
+func (b *builder) measureLinks() {
+	measured := 0
+	for i := range b.plan.Links {
+		link := &b.plan.Links[i]
+		from, to := &b.plan.Nodes[b.names.ids[link.From]], &b.plan.Nodes[b.names.ids[link.To]]
+		if link.Km == 0 && from.Lon != nil && to.Lon != nil {
+			link.Km = max(math.Round(10*greatCircle([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
+			measured++
+		}
+	}
+	b.whole.NoteCount("Took the length of %s from the coordinates, as the great-circle distance.", measured, "link")
+}

@@ -1,0 +1,105 @@
+package assemble
+
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// shape describes an undecided table as a graph.
+type shape struct {
+	*draft.Draft
+	// pairs counts the two directions as one.
+	nodes, pairs int
+	connected    bool
+	// looks is what the table would be on its own.
+	looks draft.Role
+	// fitsOpen is set if the open plan has most of its nodes, and repeatsOpen if it has most of its pairs as links.
+	fitsOpen, repeatsOpen bool
+	// isOwnNetwork is set if it is a mesh whose nodes fit the open plan only by being numbers.
+	isOwnNetwork bool
+}
+
+func (s *shape) rank() int {
+	return -slices.Index([]bool{s.looks == draft.AsLinks && s.connected, s.looks == draft.AsLinks, s.looks == draft.Undecided, true}, true)
+}
+
+func measure(d *draft.Draft, open *plan.Plan) *shape {
+	s := &shape{Draft: d, looks: draft.AsDemands}
+	if len(d.Pairs) > draft.MaxLinks {
+		return s
+	}
+	numbers := map[string]int32{}
+	number := func(key string) int32 {
+		if _, seen := numbers[key]; !seen {
+			numbers[key] = int32(len(numbers))
+		}
+		return numbers[key]
+	}
+	for _, node := range d.Nodes {
+		number(node.Key)
+	}
+	values := make(map[[2]int32]float64, len(d.Pairs))
+	for i := 0; i < len(d.Pairs) && d.Within(d.Pairs[i].At, len(numbers), draft.MaxNodes, "nodes"); i++ {
+		values[[2]int32{number(d.Pairs[i].From), number(d.Pairs[i].To)}] = d.Pairs[i].Volume
+	}
+	parts, bothWays, lopsided := newComponents(len(numbers)), 0, 0
+	for ends, value := range values {
+		parts.join(ends[0], ends[1])
+		back, has := values[[2]int32{ends[1], ends[0]}]
+		if !has || ends[0] < ends[1] {
+			s.pairs++
+		}
+		if has && ends[0] < ends[1] {
+			if bothWays++; min(value, back) < 0.8*max(value, back) {
+				lopsided++
+			}
+		}
+	}
+	s.nodes, s.connected = len(numbers), parts.count == 1
+	s.looks = s.look(len(d.Pairs)-len(values), bothWays, lopsided)
+	if open != nil && !lacksLinks(open) {
+		s.compare(open, numbers)
+	}
+	return s
+}
+
+// look knows that a network is sparse, alike in both directions, and has few parallel links.
+func (s *shape) look(repeats, bothWays, lopsided int) draft.Role {
+	const smallNetwork, highDegree = 6, 12
+	density := float64(2*s.pairs) / float64(max(s.nodes*(s.nodes-1), 1))
+	switch {
+	case lopsided > 1 && 2*lopsided > bothWays, s.nodes > smallNetwork && density > 0.6:
+		return draft.AsDemands
+	case s.nodes > 3 && density > 0.85, 2*s.pairs > highDegree*s.nodes, repeats > 8 && 4*repeats > len(s.Pairs):
+		return draft.Undecided
+	case s.Matrix && bothWays > 0 && 4*bothWays < 3*s.pairs:
+		return draft.Undecided
+	}
+	return draft.AsLinks
+}
+
+func (s *shape) compare(open *plan.Plan, keys map[string]int32) {
+	b := newBuilder(nil, open.Clone())
+	nodes := make(map[string]int32, len(keys))
+	found, numbered := 0, true
+	for key, position := range keys {
+		if nodes[key], _ = b.names.find(key); s.Unlabelled {
+			nodes[key] = position
+		}
+		if nodes[key] != nobody {
+			found++
+		}
+		numbered = numbered && draft.Digits(key)
+	}
+	linked := 0
+	for _, pair := range s.Pairs {
+		if _, ok := b.linkAt[ordered(nodes[pair.From], nodes[pair.To])]; ok {
+			linked++
+		}
+	}
+	s.fitsOpen = 2*found > len(keys) && (!numbered || found == len(keys)) && (!s.Unlabelled || len(keys) == len(open.Nodes))
+	s.repeatsOpen = s.fitsOpen && 10*linked >= 9*len(s.Pairs) && 2*s.pairs > len(open.Links)
+	s.isOwnNetwork = numbered && s.pairs >= s.nodes && (s.Matrix || s.nodes != len(open.Nodes))
+}

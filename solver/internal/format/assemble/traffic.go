@@ -1,0 +1,182 @@
+package assemble
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// addTraffic adds demands and lightpaths, in place of any that Lightfence made.
+func (b *builder) addTraffic(matches []*match) error {
+	p := b.plan
+	hasDemands := slices.ContainsFunc(matches, func(m *match) bool { return len(m.Demands) > 0 })
+	hasRoutes := slices.ContainsFunc(matches, func(m *match) bool { return len(m.Routes) > 0 })
+	if !hasDemands && !hasRoutes {
+		return nil
+	}
+	if p.Generated.Demands || p.Generated.Lightpaths {
+		b.whole.Notef("The traffic that was read replaces what Lightfence had generated.")
+	}
+	if p.Generated.Demands {
+		p.Demands, p.DemandKind, p.Generated.Demands = nil, "", false
+	}
+	if p.Generated.Lightpaths {
+		p.Lightpaths, p.Generated.Lightpaths = nil, false
+	}
+	if !hasRoutes && len(p.Lightpaths) > 0 {
+		b.whole.Notef("The plan keeps its lightpaths, so the new demands count only once lightpaths are chosen from them.")
+	}
+	for _, m := range matches {
+		b.addDemands(m)
+		b.addRoutes(m)
+	}
+	if hasRoutes && b.isImplied() {
+		b.moved = true
+		return b.whole.ImplyLinks(p)
+	}
+	return nil
+}
+
+func (b *builder) addDemands(m *match) {
+	p, before := b.plan, len(b.plan.Demands)
+	p.Demands = slices.Grow(p.Demands, len(m.Demands))
+	for _, demand := range m.Demands {
+		if from, to := m.nodes[demand.From], m.nodes[demand.To]; from != to {
+			p.Demands = append(p.Demands, plan.Demand{From: p.Nodes[from].ID, To: p.Nodes[to].ID, Volume: demand.Volume})
+		}
+	}
+	added := p.Demands[before:]
+	m.NoteCount("Dropped %s from a node to itself.", len(m.Demands)-len(added), "demand")
+	if len(added) == 0 {
+		return
+	}
+	kind := m.Kind
+	if kind == "" {
+		kind = b.inferKind(m, added)
+	}
+	if before == 0 {
+		p.DemandKind = kind
+		return
+	}
+	m.NoteCount("Its demands were added to the %s that the plan had.", before, "demand")
+	if p.DemandKind != kind {
+		p.DemandKind = ""
+	}
+}
+
+func (b *builder) inferKind(m *match, demands []plan.Demand) plan.DemandKind {
+	if m.Matrix {
+		return plan.Matrix
+	}
+	if !slices.ContainsFunc(demands, func(d plan.Demand) bool { return d.Volume != demands[0].Volume }) {
+		m.Notef("Each demand stands for one lightpath, since no volumes tell them apart.")
+		return plan.Requests
+	}
+	nodes := len(b.plan.Nodes)
+	listed := make([]uint8, nodes*nodes/8+1)
+	for _, demand := range m.Demands {
+		from, to := int(m.nodes[demand.From]), int(m.nodes[demand.To])
+		pair := from*nodes + to
+		if listed[pair/8]&(1<<(pair%8)) != 0 && from != to {
+			m.Notef("Each demand stands for one lightpath, whatever its volume, since some pairs are listed more than once.")
+			return plan.Requests
+		}
+		listed[pair/8] |= 1 << (pair % 8)
+	}
+	m.Notef("The demands were taken as a traffic matrix, in which the largest volumes get a lightpath.")
+	return plan.Matrix
+}
+
+// addRoutes uses up the draft's stops.
+func (b *builder) addRoutes(m *match) {
+	if len(m.Routes) == 0 {
+		return
+	}
+	p := b.plan
+	m.NoteCount("Its routes were added to the %s that the plan had.", len(p.Lightpaths), "lightpath")
+	b.routePlaces[len(p.Lightpaths)] = place{Draft: m.Draft}
+	p.Lightpaths = slices.Grow(p.Lightpaths, len(m.Routes))
+	kept := m.Routes[:0]
+	for _, route := range m.Routes {
+		ids := route.Stops[:0]
+		for _, stop := range route.Stops {
+			if v := m.nodes[stop]; v != nobody {
+				ids = append(ids, p.Nodes[v].ID)
+			}
+		}
+		// A transceiver goes by the name of its ROADM.
+		if m.Equipment {
+			if ids = slices.Clone(slices.Compact(ids)); len(ids) < 2 {
+				continue
+			}
+		}
+		kept = append(kept, route)
+		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: draft.Clean(route.ID), Route: slices.Clip(ids)})
+	}
+	m.NoteCount("Left out %s with both ends at one ROADM.", len(m.Routes)-len(kept), "route")
+	m.Routes = kept
+}
+
+// joinHyphens puts names such as Aix-en-Provence together again, where the network has them.
+func (b *builder) joinHyphens(d *draft.Draft) {
+	const mostParts = 6
+	parts := min(b.names.mostWords, mostParts)
+	known := map[string]bool{}
+	isKnown := func(name string) bool {
+		is, seen := known[name]
+		if !seen {
+			v, _ := b.names.find(name)
+			if is = v != nobody; len(known) < draft.MaxEquipment {
+				known[name] = is
+			}
+		}
+		return is
+	}
+	for i := 0; i < len(d.Routes) && parts > 1 && len(known) < draft.MaxEquipment; i++ {
+		stops := d.Routes[i].Stops
+		if !slices.ContainsFunc(stops, func(stop string) bool { return !isKnown(stop) }) {
+			continue
+		}
+		joined := stops[:0]
+		for len(stops) > 0 {
+			n := min(parts, len(stops))
+			for n > 1 && !isKnown(strings.Join(stops[:n], "-")) {
+				n--
+			}
+			joined, stops = append(joined, strings.Join(stops[:n], "-")), stops[n:]
+		}
+		d.Routes[i].Stops = joined
+	}
+}
+
+// keepRoadms makes nodes of the ROADMs on GNPy's routes, which without their network are known only by their uids.
+func keepRoadms(d *draft.Draft) error {
+	nodeAt, attached := map[string]int{}, map[string]bool{}
+	for i, route := range d.Routes {
+		var roadms []string
+		for _, uid := range route.Stops {
+			site, ok := draft.Roadm(uid)
+			if _, seen := nodeAt[uid]; ok && !seen {
+				nodeAt[uid] = len(d.Nodes)
+				d.AddNode(draft.Node{At: route.At, Key: uid, Name: site})
+			}
+			if ok {
+				roadms = append(roadms, uid)
+			}
+		}
+		if len(roadms) == 0 || d.Err != nil {
+			return cmp.Or[error](d.Err, &draft.NeedsNetwork{Err: d.Errorf(route.At, "only the network can say which of the route's elements are ROADMs; open its file too")})
+		}
+		for side, trx := range [2]string{route.Stops[0], route.Stops[len(route.Stops)-1]} {
+			if node := &d.Nodes[nodeAt[roadms[side*(len(roadms)-1)]]]; !attached[trx] {
+				attached[trx], node.Aliases = true, append(node.Aliases, trx)
+			}
+		}
+		d.Routes[i].Stops = roadms
+	}
+	d.Notef("Without the network, the elements whose uid starts with roadm were taken as its nodes.")
+	return nil
+}

@@ -1,0 +1,122 @@
+package attribute
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
+	"github.com/lightfence/lightfence/solver/internal/format/planfile"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Embedded names the graph's attribute that holds the plan file, since graph
+// formats have no place for demands and lightpaths.
+const Embedded = "lightfence"
+
+// Written is an attribute to write. Its Type is one of GraphML's.
+type Written struct{ Name, Type, Value string }
+
+// OfNodes returns the attributes of each node.
+func OfNodes(p *plan.Plan) [][]Written {
+	equipped := equalizers(p)
+	all := make([][]Written, len(p.Nodes))
+	for i, node := range p.Nodes {
+		list := []Written{{"label", "string", Visible(node.ID)}}
+		if node.Label != "" {
+			list = append(list, Written{"caption", "string", Visible(node.Label)})
+		}
+		if node.Lon != nil {
+			list = append(list, Real("lon", *node.Lon), Real("lat", *node.Lat))
+		}
+		if node.X != nil {
+			list = append(list, Real("x", *node.X), Real("y", *node.Y))
+		}
+		if node.Cost != 0 {
+			list = append(list, Real("cost", node.Cost))
+		}
+		if node.Site != "" {
+			list = append(list, Written{"site", "string", string(node.Site)})
+		}
+		all[i] = append(list, Written{"equalizer", "boolean", strconv.FormatBool(equipped[node.ID])})
+	}
+	return all
+}
+
+// Real always has a point, by which GML tells it from an integer.
+func Real(name string, x float64) Written {
+	text := strconv.FormatFloat(x, 'f', -1, 64)
+	if !strings.Contains(text, ".") {
+		text += ".0"
+	}
+	return Written{name, "double", text}
+}
+
+// Visible spells out the characters that XML cannot hold, as JSON would.
+func Visible(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if r < ' ' || r == 0xFFFE || r == 0xFFFF {
+			fmt.Fprintf(&out, `\u%04x`, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+func equalizers(p *plan.Plan) map[string]bool {
+	equipped := map[string]bool{}
+	for _, id := range p.Equalizers {
+		equipped[id] = true
+	}
+	return equipped
+}
+
+// Restore takes back the plan that was embedded at a place. If another program
+// has changed the graph since, the graph counts, and the plan gives only its traffic.
+func (g *Graph) Restore(at int, text string) {
+	if g.Err != nil || strings.TrimSpace(text) == "" {
+		return
+	}
+	inner := *g.Origin
+	inner.Place = func(int) string { return g.Place(at) + ", in the attribute " + Embedded }
+	roots, err := jsondoc.Parse(&inner, text)
+	if err != nil {
+		g.Fail(err)
+		return
+	}
+	p, err := planfile.Read(&inner, roots[0])
+	if err != nil {
+		g.Fail(err)
+		return
+	}
+	if g.shows(p) {
+		*g.Draft = draft.Draft{Origin: g.Origin, Plan: p}
+		return
+	}
+	g.Notef("The graph has changed since Lightfence wrote it, so only the demands and lightpaths come from the plan inside it.")
+	inner.NewDraft().AddTraffic(p)
+}
+
+func (g *Graph) shows(p *plan.Plan) bool {
+	equipped, names := equalizers(p), map[string]string{}
+	return slices.EqualFunc(g.Nodes, p.Nodes, func(shown draft.Node, node plan.Node) bool {
+		names[shown.Key] = node.ID
+		return (shown.Name == Visible(node.ID) || shown.Name == "" && strings.TrimSpace(node.ID) == "") &&
+			shown.Cost == node.Cost && (shown.Equalizer != nil) == equipped[node.ID] &&
+			(shown.Site == nil && node.Site == "" || shown.Site != nil && *shown.Site == node.Site) &&
+			isAt(shown.Degrees, node.Lon, node.Lat) && isAt(shown.Pixels, node.X, node.Y)
+	}) && slices.EqualFunc(g.Links, p.Links, func(shown draft.Pair, link plan.Link) bool {
+		return names[shown.From] == link.From && names[shown.To] == link.To && shown.Km == link.Km
+	})
+}
+
+func isAt(position *[2]float64, x, y *float64) bool {
+	if position == nil || x == nil {
+		return position == nil && x == nil
+	}
+	return *position == [2]float64{*x, *y}
+}

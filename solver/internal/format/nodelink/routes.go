@@ -1,0 +1,42 @@
+package nodelink
+
+import (
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
+)
+
+// IsRoutes reports whether a document lists routes.
+func IsRoutes(root jsondoc.Value) bool { return root.Get("traOut", "routes").IsArray() }
+
+// ReadRoutes reads the RWA benchmark's "traOut", or Flex Net Sim's "routes", of which each pair gets its first path.
+func ReadRoutes(origin *draft.Origin, root jsondoc.Value) {
+	format := "Flex Net Sim routes"
+	if root.Get("traOut").Exists() {
+		format = "RWA benchmark result"
+	}
+	if origin.Format == "" {
+		origin.Format = format
+	}
+	d, routes := origin.NewDraft(), root.Get("traOut", "routes")
+	d.Name = root.Get("name").Text()
+	d.Within(routes.At, routes.Len(), draft.MaxLightpaths, "lightpaths")
+	others, pathless := 0, 0
+	for _, route := range routes.Items() {
+		path := route.Get("path", "route")
+		if candidates := route.Get("paths"); candidates.IsArray() {
+			path = candidates.First()
+			others += max(candidates.Len()-1, 0)
+		} else if route.IsArray() {
+			path = route
+		} else if !path.IsArray() {
+			d.Failf(route.At, `the route has no list of nodes; give it one like "path": [0, 3, 5]`)
+		}
+		if path.Len() == 0 {
+			pathless++
+		} else if d.HasRoom(path.At, path.Len()) {
+			d.AddRoute(draft.Route{At: path.At, ID: route.Get("id").Text(), Stops: path.Texts()})
+		}
+	}
+	d.NoteCount("Gave each pair its first path, and left out %s.", others, "other candidate")
+	d.NoteCount("Left out %s with no path.", pathless, "pair")
+}

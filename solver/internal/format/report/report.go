@@ -1,0 +1,103 @@
+// Package report writes a plan and its results as CSV tables that package table reads back.
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lightfence/lightfence/internal/csvtable"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// Nodes lists each node with its load.
+func Nodes(p *plan.Plan, loads []int) []byte {
+	equipped := map[string]bool{}
+	for _, id := range p.Equalizers {
+		equipped[id] = true
+	}
+	rows := [][]string{{"node", "label", "lon", "lat", "x", "y", "cost", "site", "equalizer", "load"}}
+	for i, node := range p.Nodes {
+		rows = append(rows, []string{
+			node.ID, node.Label, optional(node.Lon), optional(node.Lat), optional(node.X), optional(node.Y),
+			number(node.Price()), string(node.Site), yesNo(equipped[node.ID]), strconv.Itoa(loads[i]),
+		})
+	}
+	return csvtable.Write(rows)
+}
+
+// Links lists each link with the lightpaths on its two fibres.
+func Links(p *plan.Plan, loads [][2]int) []byte {
+	rows := [][]string{{"from", "to", "km", "load forward", "load back"}}
+	for i, link := range p.Links {
+		rows = append(rows, []string{link.From, link.To, length(link.Km), strconv.Itoa(loads[i][0]), strconv.Itoa(loads[i][1])})
+	}
+	return csvtable.Write(rows)
+}
+
+// Lightpaths lists each lightpath with its attack radius, with and without the plan's equalizers.
+// The route is in one cell, unless a name could be taken for its arrows; then each node has a column.
+func Lightpaths(p *plan.Plan, radii, unprotected []int) []byte {
+	header := []string{"lightpath", "hops", "radius", "unprotected radius", "route"}
+	spread := slices.ContainsFunc(p.Nodes, func(node plan.Node) bool { return strings.ContainsAny(node.ID, ">|") })
+	rows := [][]string{header}
+	for i, lightpath := range p.Lightpaths {
+		row := []string{p.LightpathName(i), strconv.Itoa(len(lightpath.Route) - 1), strconv.Itoa(radii[i]), strconv.Itoa(unprotected[i])}
+		if spread {
+			row = append(row, lightpath.Route...)
+		} else {
+			row = append(row, strings.Join(lightpath.Route, " > "))
+		}
+		rows = append(rows, row)
+	}
+	if spread {
+		widest, first := len(slices.MaxFunc(rows, func(a, b []string) int { return len(a) - len(b) })), len(header)-1
+		for rows[0] = header[:first]; len(rows[0]) < widest; {
+			rows[0] = append(rows[0], "node "+strconv.Itoa(len(rows[0])-first+1))
+		}
+	}
+	return csvtable.Write(rows)
+}
+
+// Point is a placement on the trade-off curve.
+type Point struct {
+	MaxLAR     int
+	Cost       float64
+	Equalizers []string
+	Optimal    bool
+}
+
+// Sweep lists the points of a trade-off curve.
+func Sweep(points []Point) []byte {
+	rows := [][]string{{"maxLAR", "cost", "equalizers", "optimal", "nodes"}}
+	for _, point := range points {
+		rows = append(rows, []string{
+			strconv.Itoa(point.MaxLAR), number(point.Cost), strconv.Itoa(len(point.Equalizers)), yesNo(point.Optimal),
+			strings.Join(point.Equalizers, " | "),
+		})
+	}
+	return csvtable.Write(rows)
+}
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func optional(x *float64) string {
+	if x == nil {
+		return ""
+	}
+	return number(*x)
+}
+
+func length(km float64) string {
+	if km == 0 {
+		return ""
+	}
+	return number(km)
+}
+
+func yesNo(yes bool) string {
+	if yes {
+		return "yes"
+	}
+	return "no"
+}

@@ -1,0 +1,134 @@
+// Package sndlib reads the networks of SNDlib, the Survivable Network Design Library, in its native and XML formats.
+package sndlib
+
+import (
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+const (
+	banner      = "?SNDlib"
+	notANetwork = "this is an SNDlib %.20s file, which holds no network; open the network file of the same instance"
+	admissible  = "The admissible paths are options and not a routing, so they were left out."
+)
+
+// IsNative knows a file by its first line, or by its list of nodes if that line was taken off.
+func IsNative(text string) bool {
+	for line := range strings.Lines(text[:min(len(text), 1<<16)]) {
+		if line = strings.TrimSpace(line); strings.HasPrefix(line, banner) || opening(line) == "NODES" {
+			return true
+		}
+	}
+	return false
+}
+
+// opening returns the section that a line opens, or "".
+func opening(line string) string {
+	name, rest, found := strings.Cut(line, "(")
+	if rest = strings.TrimSpace(rest); !found || rest != "" && rest != ")" {
+		return ""
+	}
+	return strings.TrimSpace(name)
+}
+
+func newDraft(origin *draft.Origin, format string) *draft.Draft {
+	origin.Format = format
+	d := origin.NewDraft()
+	d.Graph, d.Kind, d.Frame = true, plan.Matrix, draft.Nominal
+	return d
+}
+
+// ReadNative reads a network with one entry a line.
+func ReadNative(origin *draft.Origin, text string) {
+	d := newDraft(origin, "SNDlib native")
+	section, depth, next := "", 0, 0
+	for line := range strings.Lines(text) {
+		at := next
+		next += len(line)
+		line, comment, _ := strings.Cut(line, "#")
+		if name, ok := strings.CutPrefix(comment, " network "); ok && d.Name == "" {
+			d.Name = name
+		}
+		switch line = strings.TrimSpace(line); {
+		case d.Err != nil:
+			return
+		case line == "":
+		case section == "":
+			section, depth = start(d, at, line), 1
+		case section == "ADMISSIBLE_PATHS":
+			if depth += strings.Count(line, "(") - strings.Count(line, ")"); depth > 0 {
+				d.Notef(admissible)
+			} else {
+				section = ""
+			}
+		case line == ")":
+			section = ""
+		case section == "NODES" || section == "LINKS" || section == "DEMANDS":
+			addEntry(d, at, section, line)
+		}
+	}
+	if section != "" {
+		d.Failf(len(text), "the section %.20s has no closing bracket; the file is cut short, so get it again", section)
+	} else if len(d.Nodes) == 0 && len(d.Links) == 0 && len(d.Demands) == 0 {
+		d.Failf(draft.Nowhere, "the file has no NODES; get the whole file again")
+	}
+}
+
+// start reads a line outside the sections, and returns the section that it leaves open.
+func start(d *draft.Draft, at int, line string) string {
+	if strings.HasPrefix(line, banner) {
+		_, kind, _ := strings.Cut(line, "type:")
+		kind, _, _ = strings.Cut(kind, ";")
+		if kind = strings.TrimSpace(kind); kind != "network" && kind != "" {
+			d.Failf(at, notANetwork, kind)
+		}
+		return ""
+	}
+	section := opening(line)
+	if section == "" {
+		d.Failf(at, "%.40q stands outside every section; put it in NODES, LINKS or DEMANDS, or start it with #", line)
+	}
+	if strings.HasSuffix(line, ")") {
+		return ""
+	}
+	return section
+}
+
+// addEntry reads "id ( first second ) rest".
+func addEntry(d *draft.Draft, at int, section, line string) {
+	id, rest, opened := strings.Cut(line, "(")
+	inside, rest, closed := strings.Cut(rest, ")")
+	first, inside := word(inside)
+	second, inside := word(inside)
+	extra, _ := word(inside)
+	isPair := closed && second != "" && extra == ""
+	switch id = strings.TrimSpace(id); {
+	case section == "NODES" && id != "" && (isPair || !opened || closed && first == ""):
+		d.AddNode(draft.Node{At: at, Key: id, Degrees: d.Position(at, strings.TrimSuffix(first, ","), second)})
+	case section == "NODES":
+		d.Failf(at, "%.40q is not a node; write it like Paris ( 2.35 48.86 ), and close the section with )", line)
+	case !isPair:
+		d.Failf(at, "%.40q does not name two nodes; start it like L1 ( Paris Lyon ), and close the section with )", line)
+	case section == "LINKS":
+		d.AddLink(draft.Pair{At: at, From: first, To: second})
+	default:
+		_, rest = word(rest) // the routing unit
+		volume, _ := word(rest)
+		if volume == "" {
+			d.Failf(at, "the demand %.40q has no value; write it like D1 ( Paris Lyon ) 1 40.0 UNLIMITED", id)
+		}
+		d.AddDemand(draft.Pair{At: at, From: first, To: second, Volume: d.Amount(at, "demand's value", volume)})
+	}
+}
+
+func word(text string) (first, rest string) {
+	text = strings.TrimSpace(text)
+	for i := range len(text) {
+		if text[i] <= ' ' {
+			return text[:i], text[i:]
+		}
+	}
+	return text, ""
+}

@@ -1,0 +1,132 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// ReadText reads delimited text or a plain list.
+func ReadText(origin *draft.Origin, text string) {
+	sep := findSeparator(text)
+	switch sep {
+	case ',', ';':
+		origin.Format = "CSV"
+	case '\t':
+		origin.Format = "TSV"
+	default:
+		origin.Format = "Plain text"
+	}
+	name := origin.File[strings.LastIndexAny(origin.File, `/\`)+1:]
+	t := (&Sheet{Origin: origin, Name: name, Rows: textRows(origin, text, sep), separator: sep}).peek()
+	if len(t.head) == 0 {
+		origin.Failf(draft.Nowhere, "the file is empty; save or export it again")
+	} else if !t.readLabelled() && !t.readBare() {
+		origin.Failf(t.head[0].At, "this is no format that Lightfence reads; %s", Expected)
+	}
+}
+
+// Expected is the remedy for a file in which no table was found.
+const Expected = "give a table a header such as from,to,km or from,to,demand or node,lon,lat or route"
+
+// findSeparator prefers the one that reveals a header, and then the one that splits most rows.
+func findSeparator(text string) separator {
+	const sample = 1 << 18
+	if rest, ok := strings.CutPrefix(text, "sep="); ok && rest != "" && strings.Contains(",;|\t", rest[:1]) {
+		return separator(rest[0])
+	}
+	// Cutting a line short does no harm here, since faults are not kept.
+	split := func(sep separator) *table {
+		origin := draft.NewOrigin("", 0, nil)
+		t := (&Sheet{Origin: origin, Rows: textRows(origin, text[:min(len(text), sample)], sep), separator: sep}).peek()
+		return &t
+	}
+	words := split(spaces)
+	delimiters := []separator{'\t', ';', ',', '|'}
+	counts := make([]int, len(delimiters))
+	best, bestScore := spaces, 1
+	for i, sep := range delimiters {
+		t := split(sep)
+		if h := t.findHeader(); h != nil && len(h.cells) > 1 && h.score() > bestScore {
+			best, bestScore = sep, h.score()
+		}
+		counts[i] = count(t.head, func(row Row) bool { return row.width > 1 })
+		if sep == '\t' && mixesTabsAndSpaces(t, words) || sep == ',' && hasOnlyDecimalCommas(words) {
+			counts[i] = 0
+		}
+	}
+	if best != spaces {
+		return best
+	}
+	lines := split(wholeLine)
+	arrows := count(lines.head, func(row Row) bool { return hasArrow(row.Cells[0]) })
+	for i, sep := range delimiters {
+		if 2*counts[i] > slices.Max(counts) && 3*counts[i] >= len(lines.head) {
+			return sep
+		}
+	}
+	hyphenated := count(lines.head, func(row Row) bool { return strings.Count(row.Cells[0], "-") > 0 && isText(lastWord(row.Cells[0])) })
+	columns := split(aligned)
+	switch {
+	case commonWidth(columns.head) > 1 && evenRows(columns.head) > evenRows(words.head):
+		return aligned
+	case arrows > 0 && 2*arrows >= len(lines.head), hyphenated == len(lines.head) && evenRows(words.head) < len(words.head):
+		return wholeLine
+	case lines.findHeader() != nil && len(words.head[0].Cells) == 1:
+		return wholeLine
+	}
+	return spaces
+}
+
+func lastWord(line string) string { return line[strings.LastIndexByte(line, ' ')+1:] }
+
+// mixesTabsAndSpaces knows the lists of numbers in which either parts the columns.
+func mixesTabsAndSpaces(byTabs, byWords *table) bool {
+	mixed := false
+	for _, row := range byTabs.head {
+		for _, cell := range row.Cells {
+			if strings.Trim(cell, "0123456789.eE+- ") != "" {
+				return false
+			}
+			mixed = mixed || strings.Contains(cell, " ")
+		}
+	}
+	return mixed && evenRows(byWords.head) >= evenRows(byTabs.head)
+}
+
+// hasOnlyDecimalCommas knows "A B 12,5".
+func hasOnlyDecimalCommas(words *table) bool {
+	for _, row := range words.head {
+		if slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Contains(cell, ",") && isText(cell) }) {
+			return false
+		}
+	}
+	return commonWidth(words.head) >= 3
+}
+
+func count[T any](items []T, test func(T) bool) (n int) {
+	for _, item := range items {
+		if test(item) {
+			n++
+		}
+	}
+	return n
+}
+
+// commonWidth is the number of cells that most rows have; in a tie, the later rows.
+func commonWidth(rows []Row) (width int) {
+	counts := map[int]int{}
+	for _, row := range rows {
+		if counts[len(row.Cells)]++; counts[len(row.Cells)] >= counts[width] {
+			width = len(row.Cells)
+		}
+	}
+	return width
+}
+
+// evenRows counts the rows of the common width.
+func evenRows(rows []Row) int {
+	width := commonWidth(rows)
+	return count(rows, func(row Row) bool { return len(row.Cells) == width })
+}

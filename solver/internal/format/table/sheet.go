@@ -1,0 +1,190 @@
+// Package table reads links, nodes, demands, matrices and routes from rows of
+// cells: delimited text, plain lists and the sheets of a workbook.
+//
+// The first rows decide what a table is. The rest are read as they come, so
+// that memory is spent only on what goes into the draft.
+package table
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// Row has at least one cell. Cells are trimmed, and the last is not empty.
+type Row struct {
+	At    int
+	Cells []string
+	// width counts the empty cells at the end too.
+	width   int
+	comment bool
+}
+
+// Cell is empty for a column that the row lacks.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+func (r Row) clone() Row {
+	r.Cells = slices.Clone(r.Cells)
+	return r
+}
+
+// filled returns the cells that are not empty.
+func (r Row) filled() []string {
+	return slices.DeleteFunc(slices.Clone(r.Cells), func(cell string) bool { return cell == "" })
+}
+
+// Sheet is a grid of cells.
+type Sheet struct {
+	*draft.Origin
+	// Name is the sheet's or the file's. It may hint at what the sheet holds.
+	Name string
+	// Rows starts anew each time, reuses its Cells, and ends at the first fault.
+	Rows      iter.Seq[Row]
+	separator separator
+}
+
+// Head returns copies of the first rows.
+func (s *Sheet) Head() []Row { return s.peek().head }
+
+// headRows is how many rows decide what a table is.
+const headRows = 64
+
+// table is a sheet from some row on.
+type table struct {
+	*Sheet
+	head []Row
+	// whole is true if the head is all there is.
+	whole bool
+	// comment is the last one above the head, and titles are the rows that were skipped there.
+	comment Row
+	titles  []Row
+	// margin counts the empty columns on the left, which the head lacks already.
+	margin int
+	// numeric lists the columns that hold numbers, or is nil if all do.
+	numeric []int
+	decimal byte
+}
+
+func (s *Sheet) peek() table {
+	t := table{Sheet: s, whole: true}
+	for row := range s.Rows {
+		if len(t.head) == headRows {
+			t.whole = false
+			break
+		}
+		if !row.comment {
+			t.head = append(t.head, row.clone())
+		} else if len(t.head) == 0 {
+			t.comment = row.clone()
+		}
+	}
+	return t
+}
+
+// below returns the table that starts at a row of the head, without its margin.
+func (t table) below(titles int) *table {
+	t.titles, t.head = slices.Concat(t.titles, t.head[:titles]), slices.Clone(t.head[titles:])
+	margin := draft.MaxColumns
+	for _, row := range t.head {
+		margin = min(margin, slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" }))
+	}
+	for i := range t.head {
+		t.head[i].Cells, t.head[i].width = t.head[i].Cells[margin:], t.head[i].width-margin
+	}
+	t.margin += margin
+	return &t
+}
+
+// rows yields all rows from the given one of the head.
+func (t *table) rows(first int) iter.Seq[Row] {
+	return func(yield func(Row) bool) {
+		if first >= len(t.head) {
+			return
+		}
+		comments := 0
+		for row := range t.Rows {
+			switch {
+			case row.At < t.head[first].At || len(row.Cells) <= t.margin && !row.comment:
+			case row.comment:
+				comments++
+			default:
+				row.Cells, row.width = row.Cells[t.margin:], row.width-t.margin
+				if !yield(row) {
+					return
+				}
+			}
+		}
+		t.NoteCount("Skipped %s inside the table.", comments, "comment")
+	}
+}
+
+// body yields the rows of data: no repeated header, totals or footnotes.
+func (t *table) body(first int, header []string) iter.Seq[Row] {
+	return func(yield func(Row) bool) {
+		skipped := 0
+		for row := range t.rows(first) {
+			if slices.Equal(row.Cells, header) || isTotal(row) || isFootnote(row) && len(header) != 1 {
+				skipped++
+			} else if !yield(row) {
+				return
+			}
+		}
+		t.NoteCount("Skipped %s of totals, notes or repeated headers.", skipped, "row")
+	}
+}
+
+func isTotal(row Row) bool {
+	for i, cell := range row.Cells {
+		if cell != "" {
+			return isTotalWord(cell) && !slices.ContainsFunc(row.Cells[i+1:], isText)
+		}
+	}
+	return false
+}
+
+func isTotalWord(cell string) bool {
+	cell = strings.TrimSuffix(cell, ":")
+	for _, word := range [...]string{"total", "totals", "grand total", "sum", "summe", "gesamt", "totale"} {
+		if len(cell) == len(word) && strings.EqualFold(cell, word) {
+			return true
+		}
+	}
+	return false
+}
+
+func isFootnote(row Row) bool {
+	if len(row.Cells) > 1 {
+		return false
+	}
+	cell := row.Cells[0]
+	return (strings.Contains(cell, ": ") || strings.Count(cell, " ") > 3) && !strings.ContainsAny(cell, ",;\t>")
+}
+
+// newDraft says what was skipped above the table.
+func (t *table) newDraft(role draft.Role) *draft.Draft {
+	d := t.NewDraft()
+	d.Role = role
+	t.NoteCount("Skipped %s above the table.", len(t.titles), "row")
+	return d
+}
+
+// hint returns what the sheet's name, or else a short title, says that it holds.
+func (t *table) hint() draft.Role {
+	const shortTitle = 8
+	if role := roleIn(words(t.Name)); role != "" {
+		return role
+	}
+	for _, row := range append([]Row{t.comment}, t.titles...) {
+		if title := words(strings.Join(row.Cells, " ")); len(title) <= shortTitle && roleIn(title) != "" {
+			return roleIn(title)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,101 @@
+// Package xmldoc reads XML in place, in one pass. Unlike encoding/xml it
+// allocates nothing for what a reader skips, which lets a large file be read
+// or refused in time in the browser. It never expands a document's own entities.
+package xmldoc
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/charset"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// Element is a start tag. Its content can be read once, by Children or Text,
+// and only before its next sibling. Faults go to the origin's record.
+type Element struct {
+	scanner *scanner
+	// Name is without its namespace prefix.
+	Name string
+	// At is the tag's offset in the text.
+	At         int
+	attributes string
+	// depth counts the open elements, this one included. It is zero if the element is empty.
+	depth int
+}
+
+// Root returns the document's element.
+func Root(origin *draft.Origin, text string) Element {
+	s := &scanner{origin: origin, text: text}
+	for origin.Err == nil {
+		if root, _ := s.next(); root.Name != "" {
+			return root
+		}
+	}
+	return Element{scanner: s}
+}
+
+func (e Element) isOpen() bool {
+	return e.depth > 0 && len(e.scanner.open) >= e.depth && e.scanner.origin.Err == nil
+}
+
+// Children yields the elements directly inside e.
+func (e Element) Children() iter.Seq[Element] {
+	return func(yield func(Element) bool) {
+		for e.isOpen() {
+			direct := len(e.scanner.open) == e.depth
+			if child, _ := e.scanner.next(); direct && child.Name != "" && !yield(child) {
+				return
+			}
+		}
+	}
+}
+
+// Text returns the characters directly inside e.
+func (e Element) Text() string {
+	var first string
+	var joined []byte
+	for e.isOpen() {
+		direct := len(e.scanner.open) == e.depth
+		_, run := e.scanner.next()
+		if !direct || run.text == "" {
+			continue
+		}
+		if !run.literal {
+			run.text = charset.Unescape(run.text)
+		}
+		if first == "" {
+			first = run.text
+		} else {
+			joined = append(joined, run.text...)
+		}
+	}
+	return first + string(joined)
+}
+
+// Attr returns the value of the attribute with the earliest of the given names, or "".
+func (e Element) Attr(names ...string) string {
+	found := ""
+	for rest := e.attributes; len(names) > 0; {
+		equals := strings.IndexByte(rest, '=')
+		if equals < 0 {
+			break
+		}
+		key := strings.TrimSpace(rest[:equals])
+		for equals < len(rest) && rest[equals] != '"' && rest[equals] != '\'' {
+			equals++
+		}
+		if equals == len(rest) {
+			break
+		}
+		var value string
+		value, rest, _ = strings.Cut(rest[equals+1:], rest[equals:equals+1])
+		for rank, name := range names {
+			if prefix := len(key) - len(name); strings.HasSuffix(key, name) && (prefix == 0 || key[prefix-1] == ':') {
+				found, names = value, names[:rank]
+				break
+			}
+		}
+	}
+	return charset.Unescape(found)
+}
