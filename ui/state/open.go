@@ -110,17 +110,14 @@ func summary(read *solver.Response) string {
 
 // Counts lists how many of each thing a plan has, and marks what is generated.
 func Counts(p *plan.Plan) string {
-	count := func(n int, noun string, generated bool) string {
-		if generated {
-			noun = "generated " + noun
-		}
-		return Count(n, noun)
+	text := Count(len(p.Nodes), "node") + ", " + Count(len(p.Links), "link") + ", "
+	if len(p.Demands) > 0 && !p.Generated.Demands {
+		text += Count(len(p.Demands), "demand") + ", "
 	}
-	text := Count(len(p.Nodes), "node") + ", " + Count(len(p.Links), "link")
-	if len(p.Demands) > 0 {
-		text += ", " + count(len(p.Demands), "demand", p.Generated.Demands)
+	if p.Generated.Lightpaths {
+		return text + Count(len(p.Lightpaths), "generated lightpath")
 	}
-	return text + ", " + count(len(p.Lightpaths), "lightpath", p.Generated.Lightpaths)
+	return text + Count(len(p.Lightpaths), "lightpath")
 }
 
 // OpenExample opens a built-in example, solved.

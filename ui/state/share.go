@@ -23,7 +23,7 @@ func (s *Store) ShareLink() (link string, tooLong bool) {
 // EmbedCode is an iframe that shows what a share link does.
 func EmbedCode(link string) string {
 	src := strings.NewReplacer("#", "?embed=1#", "&", "&amp;", `"`, "%22", "<", "%3C").Replace(link)
-	return `<iframe title="Lightfence" width="100%" height="640" loading="lazy" sandbox="allow-scripts allow-downloads" src="` + src + `"></iframe>`
+	return `<iframe title="Lightfence" width="100%" height="640" loading="lazy" sandbox="allow-scripts allow-downloads allow-modals" src="` + src + `"></iframe>`
 }
 
 // OpenLink opens the plan in a URL's fragment, and reports whether the fragment is a share link's.

@@ -9,8 +9,12 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// maxUndo bounds the history. Documents share their unchanged lists, so a step is small.
-const maxUndo = 100
+const (
+	// maxUndo bounds the history. Documents share their unchanged lists, so a step is small.
+	maxUndo = 100
+	// maxUndoPlans bounds the plans in it, which share nothing. Older ones are still in the saved work.
+	maxUndoPlans = 4
+)
 
 // Store is the state of the page.
 type Store struct {
@@ -131,12 +135,23 @@ func (s *Store) commit(next Document) {
 	}
 	if s.Plan != nil {
 		s.undo = append(s.undo, s.Document)
-		if len(s.undo) > maxUndo {
-			s.undo = slices.Delete(s.undo, 0, 1)
-		}
+		s.trimHistory()
 	}
 	s.redo = nil
 	s.show(next)
+}
+
+func (s *Store) trimHistory() {
+	oldest, plans := len(s.undo)-1, 1
+	for ; oldest > max(0, len(s.undo)-maxUndo); oldest-- {
+		if s.undo[oldest-1].work == s.undo[oldest].work {
+			continue
+		}
+		if plans++; plans > maxUndoPlans {
+			break
+		}
+	}
+	s.undo = slices.Delete(s.undo, 0, oldest)
 }
 
 func (s *Store) show(next Document) {

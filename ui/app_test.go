@@ -1,0 +1,75 @@
+package ui
+
+import (
+	"math/rand/v2"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/state/statetest"
+	"github.com/lightfence/lightfence/ui/view"
+)
+
+var (
+	tags      = regexp.MustCompile(`<[^>]*data-on-[^>]*>`)
+	listeners = regexp.MustCompile(`data-on-\w+="([^"]*)"`)
+	values    = regexp.MustCompile(`<option value="([^"]*)"|type="radio"[^>]* value="([^"]*)"`)
+	ids       = regexp.MustCompile(` id="([^"]*)"`)
+)
+
+const hostile = `<img src=x>"`
+
+// act does to one of the page's controls what a user could.
+func act(a *App, random *rand.Rand) {
+	html := a.screen.HTML()
+	controls := tags.FindAllStringIndex(html, -1)
+	at := controls[random.IntN(len(controls))]
+	tag := html[at[0]:at[1]]
+	if strings.Contains(tag, `id="example-`) && !strings.Contains(tag, "six-node") || strings.Contains(tag, `id="challenge"`) {
+		return // larger networks only make the test slow
+	}
+	one := func(texts ...string) string { return texts[random.IntN(len(texts))] }
+	e := &view.Event{
+		Value: one("", "0", "1", "2", "4", "2.5", "-3", "1 > 2 > 4", "4>6", hostile), Checked: random.IntN(2) == 0,
+		Key: one("Enter", "ArrowRight", "ArrowUp", "PageUp", "+", "End"), X: 800 * random.Float64(), Y: 600 * random.Float64(), Pointer: random.IntN(2),
+	}
+	if strings.HasPrefix(tag, "<select") {
+		tag, _, _ = strings.Cut(html[at[0]:], "</select>")
+	}
+	if offered := values.FindAllStringSubmatch(tag, -1); offered != nil {
+		value := offered[random.IntN(len(offered))]
+		e.Value = value[1] + value[2]
+	}
+	refs := listeners.FindAllStringSubmatch(tag, -1)
+	a.Handler(refs[random.IntN(len(refs))][1])(e)
+}
+
+func TestNoSequenceOfActionsBreaksThePage(t *testing.T) {
+	for seed := range uint64(20) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}}
+		a := New(host, state.ParseOptions(state.Address{Query: map[string]string{"example": "six-node"}}), "")
+		host.Redraw = func() { a.Draw() }
+		host.Redraw()
+		for step := range 400 {
+			if waiting := host.Waiting(); waiting > 0 && random.IntN(3) > 0 {
+				host.Finish(random.IntN(waiting))
+			} else {
+				act(a, random)
+				a.Printing = step%50 == 0
+				a.Draw()
+			}
+			html, seen := a.screen.HTML(), map[string]bool{}
+			if strings.Contains(html, "<img") || strings.Contains(html, " NaN") {
+				t.Fatalf("seed %d, step %d: users' markup or NaN in %s", seed, step, html)
+			}
+			for _, id := range ids.FindAllStringSubmatch(html, -1) {
+				if seen[id[1]] {
+					t.Fatalf("seed %d, step %d: two elements have the id %q", seed, step, id[1])
+				}
+				seen[id[1]] = true
+			}
+		}
+	}
+}

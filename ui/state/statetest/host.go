@@ -1,0 +1,90 @@
+// Package statetest is a browser for native tests of the page.
+package statetest
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/ui/state"
+)
+
+// Host answers with the real solver, but only when the test lets a job run.
+type Host struct {
+	Shared, Own Memory
+	// Broken fails every job, as when no worker can start.
+	Broken bool
+	// Redraw is called after each answer.
+	Redraw func()
+
+	jobs []*job
+}
+
+type job struct {
+	request solver.Request
+	done    func(state.Outcome)
+}
+
+// Solve queues a job.
+func (h *Host) Solve(j state.Job, _ func(solver.Progress), done func(state.Outcome)) func() {
+	queued := &job{j.Request, done}
+	queued.request.Routing.Effort = 0.001 // what a search finds is not what these tests are about
+	h.jobs = append(h.jobs, queued)
+	return func() { h.jobs = slices.DeleteFunc(h.jobs, func(other *job) bool { return other == queued }) }
+}
+
+// Waiting counts the queued jobs.
+func (h *Host) Waiting() int { return len(h.jobs) }
+
+// Finish runs the job at a position of the queue.
+func (h *Host) Finish(at int) {
+	j := h.jobs[at]
+	h.jobs = slices.Delete(h.jobs, at, at+1)
+	outcome := state.Outcome{Err: &solver.Error{Message: "no worker"}}
+	if !h.Broken {
+		res, err := solver.Do(context.Background(), j.request, nil)
+		outcome = state.Outcome{Response: res}
+		errors.As(err, &outcome.Err)
+	}
+	j.done(outcome)
+	h.Redraw()
+}
+
+// Settle runs jobs until none is left, and panics if they never end.
+func (h *Host) Settle() {
+	h.Redraw()
+	for count := 0; len(h.jobs) > 0; count++ {
+		if count > 100 {
+			panic("the store keeps asking for work")
+		}
+		h.Finish(0)
+	}
+}
+
+//revive:disable:exported state.Host and state.Storage describe the rest
+
+func (h *Host) Saved() state.Storage                  { return h.Shared }
+func (h *Host) Tab() state.Storage                    { return h.Own }
+func (*Host) After(time.Duration, func())             {}
+func (*Host) Fetch(string, func(state.Upload, error)) {}
+func (*Host) ClearFragment()                          {}
+func (*Host) Tell([]byte)                             {}
+func (*Host) Download(solver.File)                    {}
+func (*Host) DownloadPNG(string, []byte, func(error)) {}
+func (*Host) DownloadLicences()                       {}
+func (*Host) Copy(string, func(error))                {}
+func (*Host) Print()                                  {}
+func (*Host) ChooseFiles()                            {}
+func (*Host) Focus(string)                            {}
+func (*Host) SetAttribute(string, string, string)     {}
+
+// Memory is storage in a map.
+type Memory map[string]string
+
+func (m Memory) Keys() ([]string, error)        { return slices.Sorted(maps.Keys(m)), nil }
+func (m Memory) Get(key string) (string, error) { return m[key], nil }
+func (m Memory) Set(key, value string) error    { m[key] = value; return nil }
+func (m Memory) Remove(key string) error        { delete(m, key); return nil }

@@ -1,0 +1,111 @@
+package state_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
+	"github.com/lightfence/lightfence/ui/state"
+)
+
+var sixNodes = state.Address{Query: map[string]string{"example": "six-node"}}
+
+func TestItOpensSolved(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	if got := s.Sentence() + " " + s.Verdict(); got != "1 of 6 nodes cuts the worst attack from 4 lightpaths to 3. Proven minimum." {
+		t.Error(got)
+	}
+}
+
+func TestAClickIsNotUndoneByAnAnswerOnItsWay(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	s.Solve(func(c *state.Settings) { c.Target = 4 })
+	s.Sync()
+	s.Toggle(s.NodeIndex("2"))
+	if got := s.settle().Plan.Equalizers; !slices.Equal(got, []string{"4", "2"}) {
+		t.Errorf("the equalizers are %v", got)
+	}
+}
+
+func TestAPageWithoutWorkersSaysSoAndRests(t *testing.T) {
+	s := openTab(memory{}, state.Address{})
+	s.host.Broken = true
+	if notices := s.settle().Notices; len(notices) != 1 || notices[0].Lines[0] != "no worker" {
+		t.Errorf("the notices are %v", notices)
+	}
+}
+
+func TestHistoryHoldsOnlyAFewPlans(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	for range 12 {
+		s.OpenExample("six-node")
+		s.settle().Toggle(0)
+	}
+	plans := map[any]bool{}
+	for ; s.CanUndo(); plans[s.Work()] = true {
+		s.Undo()
+	}
+	if len(plans) != 4 {
+		t.Errorf("undo leads through %d plans", len(plans))
+	}
+}
+
+func TestUnknownOptionsAreNamedAndIgnored(t *testing.T) {
+	s := openTab(memory{}, state.Address{Query: map[string]string{"theme": "pink", "panels": "edit,nope,attack", "readonly": ""}}).settle()
+	if !slices.Equal(s.Options.Panels, []state.Panel{state.PanelAttack}) || s.Theme() != "" {
+		t.Errorf("the options are %+v", s.Options)
+	}
+	if text := strings.Join(s.Notices[0].Lines, " "); !strings.Contains(text, `"pink"`) || !strings.Contains(text, `"nope"`) {
+		t.Error(text)
+	}
+}
+
+// Whatever the user does, and in whatever order the workers answer, the plan stays valid and the figures are its own.
+func TestFiguresAlwaysDescribeTheOpenPlan(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := openTab(memory{}, sixNodes).settle()
+		pick := func(t *rapid.T, count int) int {
+			if count == 0 {
+				t.Skip("nothing to pick")
+			}
+			return rapid.IntRange(0, count-1).Draw(t, "position")
+		}
+		node := func(t *rapid.T) int { return pick(t, len(s.Plan.Nodes)) }
+		id := func(t *rapid.T) string { return s.Plan.Nodes[node(t)].ID }
+		sites := []plan.Site{"", plan.Installed, plan.Forbidden}
+		t.Repeat(map[string]func(*rapid.T){
+			"":            func(*rapid.T) { s.Sync() },
+			"answer":      func(t *rapid.T) { s.host.Finish(pick(t, s.host.Waiting())) },
+			"settle":      func(*rapid.T) { s.settle() },
+			"stop":        func(*rapid.T) { s.Stop() },
+			"undo":        func(*rapid.T) { s.Undo() },
+			"redo":        func(*rapid.T) { s.Redo() },
+			"open":        func(*rapid.T) { s.OpenExample("six-node") },
+			"panel":       func(t *rapid.T) { s.Show(s.Options.Panels[pick(t, len(s.Options.Panels))]) },
+			"worst":       func(*rapid.T) { s.JamWorst() },
+			"route":       func(*rapid.T) { s.Route() },
+			"target":      func(t *rapid.T) { s.Solve(func(c *state.Settings) { c.Target = pick(t, 5) }) },
+			"toggle":      func(t *rapid.T) { s.Toggle(node(t)) },
+			"site":        func(t *rapid.T) { s.SetSite(node(t), sites[pick(t, 3)]) },
+			"rename":      func(t *rapid.T) { _ = s.RenameNode(node(t), id(t)+"'") },
+			"add node":    func(*rapid.T) { s.AddNode([2]float64{1, 2}) },
+			"remove node": func(t *rapid.T) { s.RemoveNode(node(t)) },
+			"link":        func(t *rapid.T) { _ = s.SetLink(pick(t, len(s.Plan.Links)+1), id(t), id(t)) },
+			"lightpath":   func(t *rapid.T) { _ = s.SetRoute(pick(t, len(s.Plan.Lightpaths)+1), id(t)+">"+id(t)) },
+		})
+		if !s.settle().Routed() {
+			return
+		}
+		res, err := solver.Do(t.Context(), solver.Request{Task: solver.Evaluate, Plan: s.Plan}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if s.Measure == nil || s.Measure.MaxLAR != res.Evaluation.MaxLAR || s.Measure.Cost != res.Evaluation.Cost {
+			t.Fatalf("the page says %q of a plan with %+v", s.Sentence(), res.Evaluation)
+		}
+	})
+}
