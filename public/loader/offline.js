@@ -19,9 +19,22 @@ export async function keepOffline(offer) {
     registration.addEventListener("updatefound", watch);
     watch();
     offerWaiting();
+    document.addEventListener("click", downloadFromCache);
     // An installed app may stay open for weeks.
     document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
   } catch {
     // Plain HTTP, a private window, or a policy against service workers.
   }
+}
+
+/**
+ * A download link goes past the service worker, so its file is fetched first.
+ * @param {MouseEvent} event
+ */
+async function downloadFromCache(event) {
+  const link = event.target;
+  if (!(link instanceof HTMLAnchorElement && link.download && navigator.serviceWorker.controller)) return;
+  event.preventDefault();
+  const href = await fetch(link.href).then((response) => response.blob()).then(URL.createObjectURL, () => link.href);
+  Object.assign(document.createElement("a"), { href, download: link.download }).click();
 }

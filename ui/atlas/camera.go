@@ -104,7 +104,7 @@ func (w World) Fit(size Point) Camera {
 	for _, p := range w.Points {
 		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
 	}
-	margin := max(24, min(64, size.X/12, size.Y/12))
+	margin := max(24, min(64, size.X/12, size.Y/8))
 	scale := min(max(size.X-2*margin, 1)/(high.X-low.X), max(size.Y-2*margin, 1)/(high.Y-low.Y))
 	if math.IsInf(scale, 0) || scale == 0 {
 		scale = 1

@@ -38,8 +38,8 @@ type Frame struct {
 	Geographic bool
 	// Points holds each node's place on the screen.
 	Points []Point
-	// Radius is that of a node's mark, which shrinks as the screen fills.
-	Radius float64
+	// Radius is that of a node's mark, and LabelSize the font size of its name. Both shrink as the screen fills.
+	Radius, LabelSize float64
 }
 
 // NewFrame puts the world on a screen.
@@ -51,7 +51,9 @@ func NewFrame(graph *Graph, world World, camera Camera, size Point) *Frame {
 			shown++
 		}
 	}
-	f.Radius = max(1.8, min(6, math.Sqrt(size.X*size.Y/float64(shown))/16))
+	room := math.Sqrt(size.X * size.Y / float64(shown))
+	f.Radius = max(1.8, min(room/16, max(6, room/27), 11))
+	f.LabelSize = math.Round(max(11, min(17, 9+room/45)))
 	return f
 }
 

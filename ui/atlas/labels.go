@@ -8,28 +8,29 @@ import (
 )
 
 const (
-	// LabelSize is the font size of a node's name.
-	LabelSize = 12
 	// Beyond maxLabels, names are noise. Zooming in shows the rest.
 	maxLabels      = 110
 	maxLabelLength = 24
 	cellSize       = 64
 )
 
+// Box is a rectangle on the screen.
+type Box struct{ Low, High Point }
+
 // Label is a node's name, centred in a box that nothing else takes.
 type Label struct {
-	Text      string
-	Low, High Point
+	Box
+	Text string
 }
 
-func (l Label) overlaps(m Label) bool {
+func (l Box) overlaps(m Box) bool {
 	return l.Low.X < m.High.X && m.Low.X < l.High.X && l.Low.Y < m.High.Y && m.Low.Y < l.High.Y
 }
 
 // boxes finds overlaps through a grid of cells.
-type boxes map[[2]int][]Label
+type boxes map[[2]int][]Box
 
-func (boxes) cells(l Label) (cells [][2]int) {
+func (boxes) cells(l Box) (cells [][2]int) {
 	for x := int(l.Low.X / cellSize); x <= int(l.High.X/cellSize); x++ {
 		for y := int(l.Low.Y / cellSize); y <= int(l.High.Y/cellSize); y++ {
 			cells = append(cells, [2]int{x, y})
@@ -38,13 +39,13 @@ func (boxes) cells(l Label) (cells [][2]int) {
 	return cells
 }
 
-func (b boxes) add(l Label) {
+func (b boxes) add(l Box) {
 	for _, cell := range b.cells(l) {
 		b[cell] = append(b[cell], l)
 	}
 }
 
-func (b boxes) free(l Label) bool {
+func (b boxes) free(l Box) bool {
 	for _, cell := range b.cells(l) {
 		if slices.ContainsFunc(b[cell], l.overlaps) {
 			return false
@@ -53,16 +54,20 @@ func (b boxes) free(l Label) bool {
 	return true
 }
 
-// Labels names as many nodes as fit, clear of each other and of the nodes. The most loaded come first; loads may be nil.
-func (f *Frame) Labels(loads []int) []Label {
+// Labels names as many nodes as fit, clear of each other, of the nodes and of what covers the map.
+// The most loaded come first; loads may be nil.
+func (f *Frame) Labels(loads []int, covered ...Box) []Label {
 	taken := boxes{}
+	for _, box := range covered {
+		taken.add(box)
+	}
 	var order []int
 	// The mark of an equalizer is the largest that a node can have.
-	reach := f.Radius*1.5 + 1
+	reach := f.Radius*1.7 + 1
 	for v, at := range f.Points {
 		if f.Shows(at, at, 0) {
 			order = append(order, v)
-			taken.add(Label{Low: Point{at.X - reach, at.Y - reach}, High: Point{at.X + reach, at.Y + reach}})
+			taken.add(Box{Low: Point{at.X - reach, at.Y - reach}, High: Point{at.X + reach, at.Y + reach}})
 		}
 	}
 	if loads != nil {
@@ -74,12 +79,12 @@ func (f *Frame) Labels(loads []int) []Label {
 		for _, side := range [...]Point{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
 			label := f.labelBeside(v, side, reach+0.5)
 			crossing := f.crossing(v, side)
-			if crossing < least && f.Shows(label.Low, label.Low, 0) && f.Shows(label.High, label.High, 0) && taken.free(label) {
+			if crossing < least && f.Shows(label.Low, label.Low, 0) && f.Shows(label.High, label.High, 0) && taken.free(label.Box) {
 				best, least = label, crossing
 			}
 		}
 		if best.Text != "" {
-			taken.add(best)
+			taken.add(best.Box)
 			labels = append(labels, best)
 		}
 	}
@@ -91,12 +96,12 @@ func (f *Frame) labelBeside(v int, side Point, gap float64) Label {
 	if letters := []rune(text); len(letters) > maxLabelLength {
 		text = string(letters[:maxLabelLength-1]) + "…"
 	}
-	half := Point{svg.TextWidth(text, LabelSize)/2 + 1, LabelSize/2 + 1}
+	half := Point{svg.TextWidth(text, f.LabelSize)/2 + 1, f.LabelSize/2 + 1}
 	centre := Point{f.Points[v].X + side.X*(gap+half.X), f.Points[v].Y + side.Y*(gap+half.Y)}
 	if side.X != 0 && side.Y != 0 {
 		centre.X -= side.X * gap
 	}
-	return Label{Text: text, Low: Point{centre.X - half.X, centre.Y - half.Y}, High: Point{centre.X + half.X, centre.Y + half.Y}}
+	return Label{Box{Point{centre.X - half.X, centre.Y - half.Y}, Point{centre.X + half.X, centre.Y + half.Y}}, text}
 }
 
 // crossing grows as the node's own links run more nearly through the given side.

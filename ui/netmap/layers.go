@@ -22,12 +22,12 @@ const (
 	choiceColour    = "#6d4fd0"
 )
 
-func (m *Map) landDefinition(attrs ...g.Node) g.Node {
+func (m *Map) landDefinition(id string, attrs ...g.Node) g.Node {
 	return g.El("defs", g.Group(attrs),
-		g.If(m.world.Geographic, svg.Path(m.land, svg.Attrs("id", "land", "vector-effect", "non-scaling-stroke"))))
+		g.If(m.world.Geographic, svg.Path(m.land, svg.Attrs("id", id, "vector-effect", "non-scaling-stroke"))))
 }
 
-func coast(f *atlas.Frame) g.Node {
+func coast(f *atlas.Frame, landID string) g.Node {
 	if !f.Geographic {
 		return nil
 	}
@@ -35,7 +35,7 @@ func coast(f *atlas.Frame) g.Node {
 	var copies g.Group
 	for _, x := range []float64{-360, 0, 360} {
 		if f.Drawn(f.Camera.Screen(atlas.Point{X: x - 180, Y: -180}), f.Camera.Screen(atlas.Point{X: x + 195, Y: 180})) {
-			copies = append(copies, g.El("use", svg.Attrs("href", "#land", "x", svg.Num(x))))
+			copies = append(copies, g.El("use", svg.Attrs("href", "#"+landID, "x", svg.Num(x))))
 		}
 	}
 	return g.Group{
@@ -66,12 +66,12 @@ func links(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 	return svg.Group("fibres", svg.Attrs("stroke", fibreColour, "stroke-linecap", "round"), lines)
 }
 
-func labels(f *atlas.Frame, loads *solver.Evaluation) g.Node {
+func labels(f *atlas.Frame, loads *solver.Evaluation, covered ...atlas.Box) g.Node {
 	var nodeLoads []int
 	if loads != nil {
 		nodeLoads = loads.NodeLoads
 	}
 	return svg.Group("labels",
-		svg.Attrs("fill", svg.Ink, "font-size", svg.Num(atlas.LabelSize), "stroke", svg.Paper, "stroke-width", "3", "stroke-linejoin", "round", "paint-order", "stroke"),
-		g.Map(f.Labels(nodeLoads), func(l atlas.Label) g.Node { return svg.Text((l.Low.X+l.High.X)/2, l.High.Y-3, "middle", l.Text) }))
+		svg.Attrs("fill", svg.Ink, "font-size", svg.Num(f.LabelSize), "stroke", svg.Paper, "stroke-width", "3", "stroke-linejoin", "round", "paint-order", "stroke"),
+		g.Map(f.Labels(nodeLoads, covered...), func(l atlas.Label) g.Node { return svg.Text((l.Low.X+l.High.X)/2, l.High.Y-3, "middle", l.Text) }))
 }

@@ -42,6 +42,9 @@ func (m *Map) entries() []entry {
 		entry{lines("jam", attackColour, ring(centre, 7, false)), "Entry"},
 		entry{line("jam", attackColour, "5"), "Jamming signal"},
 		entry{line("victims", victimColour, "3"), "Lightpaths hit"})
+	if len(attack.Run) < len(m.store.Plan.Lightpaths[attack.Lightpath].Route) {
+		list = append(list, entry{lines("jam", attackColour, dotted("M1 10H19")), "Rest of its lightpath"})
+	}
 	if attack.StoppedBy != "" {
 		list = append(list, entry{stopper(centre, 8), "Stopped here"})
 	}

@@ -118,20 +118,24 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 	}
 	m.scene = scene
 	m.follow()
-	return h.Div(v.ID(), h.Class("map"), v.On("resize", m.resize),
-		g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
-			m.listeners(v),
-			v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition(v.ID()) }),
-			g.El("g", h.ID(viewID),
-				m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame) }),
-				m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
-				m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
-				m.layer(v, "map-labels", [2]any{m.frame, m.loads}, func() g.Node { return labels(m.frame, m.loads) }),
-				v.Part("map-nodes", m.nodeButtons),
-				m.layer(v, "map-ghost", nil, m.ghost))),
+	return h.Div(v.ID(), h.Class("map"),
+		h.Div(h.Class("viewport"), v.On("resize", m.resize), m.canvas(v), v.Part("map-tools", m.tools)),
 		h.P(h.ID("map-keys"), h.Class("sr-only"), g.Text("Arrow keys and Page Down move between nodes, Enter acts on a node, plus and minus zoom, and zero shows everything.")),
-		v.Part("map-tools", m.tools),
 		v.Part("map-legend", m.legend))
+}
+
+func (m *Map) canvas(v *view.Scope) g.Node {
+	zoomButtons := atlas.Box{Low: atlas.Point{X: m.size.X - 50}, High: atlas.Point{X: m.size.X, Y: 135}}
+	return g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
+		m.listeners(v),
+		v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition("land", v.ID()) }),
+		g.El("g", h.ID(viewID),
+			m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame, "land") }),
+			m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
+			m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
+			m.layer(v, "map-labels", [2]any{m.frame, m.loads}, func() g.Node { return labels(m.frame, m.loads, zoomButtons) }),
+			v.Part("map-nodes", m.nodeButtons),
+			m.layer(v, "map-ghost", nil, m.ghost)))
 }
 
 // layer is a part that holds no focus, so it is replaced and not morphed.

@@ -18,10 +18,10 @@ func (m *Map) overlay(f *atlas.Frame) g.Node {
 		marks = append(marks, svg.Path(polyline(f, m.scene.Route), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, m.scene.Route, 2))
 	}
 	for _, id := range m.scene.Candidates {
-		marks = append(marks, ring(f.Points[f.Index[id]], f.Radius+8, true))
+		marks = append(marks, ring(f.Points[f.Index[id]], f.Radius*1.7+2, true))
 	}
 	if m.scene.Chosen != "" {
-		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], f.Radius+8, false))
+		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], f.Radius*1.7+2, false))
 	}
 	if attack := m.store.ShownAttack(); attack != nil {
 		return g.Group{m.attack(f, attack), choice(marks)}
@@ -85,11 +85,15 @@ func (m *Map) attack(f *atlas.Frame, attack *solver.Attack) g.Node {
 	return g.Group{
 		lines("victims", victimColour, svg.Path(victims.String(), g.Attr("stroke-width", svg.Num(1+f.Radius/2.5)))),
 		lines("jam", attackColour,
-			svg.Path(polyline(f, lightpaths[attack.Lightpath].Route), svg.Attrs("stroke-width", "2.5", "stroke-dasharray", "2 6")),
+			dotted(polyline(f, lightpaths[attack.Lightpath].Route)),
 			svg.Path(run, svg.Attrs("class", "run", "stroke-width", "5")), arrows(f, attack.Run, 3.5),
-			ring(f.Points[f.Index[attack.Run[0]]], f.Radius+8, false)),
-		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], f.Radius*1.7+8)),
+			ring(f.Points[f.Index[attack.Run[0]]], f.Radius*1.7+2, false)),
+		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], f.Radius*1.7+6)),
 	}
+}
+
+func dotted(d string) g.Node {
+	return svg.Path(d, svg.Attrs("stroke-width", "2.5", "stroke-dasharray", "2 6"))
 }
 
 func stopper(at atlas.Point, r float64) g.Node {

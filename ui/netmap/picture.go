@@ -32,6 +32,6 @@ func (m *Map) Picture() g.Node {
 		x += 35 + svg.TextWidth(e.text, 12)
 	}
 	return svg.Picture("map-picture", "Map. "+m.store.Sentence(), size.X, size.Y+legendHeight,
-		m.landDefinition(), coast(f), links(f, m.loads), m.overlay(f), labels(f, m.loads), nodes,
+		m.landDefinition("picture-land"), coast(f, "picture-land"), links(f, m.loads), m.overlay(f), labels(f, m.loads), nodes,
 		svg.Rect(0, size.Y, size.X, legendHeight, svg.Attrs("class", "paper", "fill", svg.Paper)), legend)
 }

@@ -26,7 +26,7 @@ func Comparison(s *state.Store) g.Node {
 		name := h.Span(h.Class("method "+string(method)), g.Text(state.MethodName(method)))
 		rows = append(rows, control.Row(name, cells...))
 	}
-	return h.Div(h.ID("comparison"), control.Table("The methods side by side", []string{"Method", costName(s), "maxLAR", "Time", "Gap"}, rows))
+	return h.Div(h.Class("comparison"), control.Table("The methods side by side", []string{"Method", costName(s), "maxLAR", "Time", "Gap"}, rows))
 }
 
 // gap compares cost with the best bound on it. With a budget it compares maxLAR with the proven best.

@@ -2,6 +2,8 @@ package panel
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -17,6 +19,8 @@ import (
 type Study struct {
 	Store *state.Store
 	form  control.Form
+	// shownCase is the traffic case whose curves are shown, or else the first.
+	shownCase int
 }
 
 // Render draws the panel.
@@ -30,7 +34,7 @@ func (p *Study) Render(v *view.Scope) g.Node {
 			f.count("cases", "Traffic cases", "12", 100, func(c *state.Settings) *int { return &c.Cases }),
 			control.Button{ID: "study", Label: "Run the study", Class: "primary", Disabled: s.Study.Running, Do: s.RunStudy}.Render(v)),
 		outcome(&s.Study),
-		v.Memo("findings", s.Study.Response, p.findings),
+		v.Memo("findings", [3]any{s.Study.Response, s.Study.Running, p.shownCase}, p.findings),
 	}
 }
 
@@ -39,28 +43,49 @@ func (p *Study) findings(v *view.Scope) g.Node {
 	if res == nil || res.Findings == nil {
 		return h.Div(v.ID())
 	}
-	var means, figures g.Group
+	var means g.Group
 	for _, m := range res.Findings.Means {
 		means = append(means, control.Row(g.Text(string(m.Routing)), fmt.Sprintf("%.1f", m.MaxLAR), fmt.Sprintf("%.1f", m.Congestion),
 			fmt.Sprintf("%.2f", m.Greedy), fmt.Sprintf("%.2f", m.GRASP), fmt.Sprintf("%.2f", m.Exact), itoa(m.GRASPMisses)))
-	}
-	var tables []control.Button
-	for _, file := range res.Files {
-		if name, isPicture := strings.CutSuffix(file.Name, ".svg"); isPicture {
-			// The solver drew this file with the page's own chart package, which escapes all text.
-			figures = append(figures, figure(v, s, name, g.Raw(string(file.Data)), func() []byte { return file.Data }))
-		} else {
-			tables = append(tables, p.download(file))
-		}
 	}
 	return h.Div(v.ID(), h.Class("findings"),
 		control.Section("Means over "+state.Count(len(res.Findings.Rows), "run"),
 			h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Means"),
 				control.Table("Means by routing", []string{"Routing", "maxLAR", "Congestion", "Greedy", "GRASP", "Exact", "GRASP misses"}, means)),
 			control.Hint("The paper's means, for shortest, attack-aware and k-shortest routing, are 10.5, 17.08 and 18 equalizers for greedy, and 7.16, 13.41 and 14.5 for GRASP. "+
-				"They come from a 30-node network that differs from every example here, and from an attack-aware search that is not ours."),
-			control.Buttons(v, tables...)),
-		h.Div(h.Class("figures"), figures))
+				"They come from a 30-node network that differs from every example here, and from an attack-aware search that is not ours.")),
+		g.Iff(!s.Study.Running, func() g.Node { return p.files(v, res) }))
+}
+
+// files offers the tables, and shows the figures: all that span the cases, and those of one case.
+func (p *Study) files(v *view.Scope, res *solver.Response) g.Node {
+	which := control.Choice{ID: "study-case", Label: "The paper's Figure 6, for traffic case", Set: func(value string) { p.shownCase, _ = strconv.Atoi(value) }}
+	for _, row := range res.Findings.Rows {
+		if option := (control.Option{Value: itoa(row.Case), Label: itoa(row.Case)}); !slices.Contains(which.Options, option) {
+			which.Options = append(which.Options, option)
+		}
+		if which.Value == "" || row.Case == p.shownCase {
+			which.Value = itoa(row.Case)
+		}
+	}
+	var tables []control.Button
+	var overall, ofCase g.Group
+	for _, file := range res.Files {
+		name, isPicture := strings.CutSuffix(file.Name, ".svg")
+		// The solver drew the picture with the page's own chart package, which escapes all text.
+		picture := func() g.Node {
+			return figure(v, p.Store, name, g.Raw(string(file.Data)), func() []byte { return file.Data })
+		}
+		switch _, number, isOfCase := strings.Cut(name, "-case"); {
+		case !isPicture:
+			tables = append(tables, p.download(file))
+		case !isOfCase:
+			overall = append(overall, picture())
+		case strings.TrimLeft(number, "0") == which.Value:
+			ofCase = append(ofCase, picture())
+		}
+	}
+	return g.Group{control.Buttons(v, tables...), overall, g.If(len(ofCase) > 0, which.Menu(v)), ofCase}
 }
 
 func (p *Study) download(file solver.File) control.Button {
