@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { row } from "./plans.mjs";
+import { enter, exportPlan, node, open, placed, shows, upload } from "./visit.mjs";
+
+async function editRow(t) {
+  const page = await open(t);
+  await upload(page, { "row.json": row() });
+  await placed(page, 2, 2);
+  await page.click("#tab-edit");
+  return page;
+}
+
+async function centre(page, name) {
+  const { x, y, width, height } = await node(page, name).boundingBox();
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+}
+
+const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+
+test("a plan can be drawn from nothing", async (t) => {
+  const page = await open(t);
+  await page.click("#examples");
+  await page.click("#new-plan");
+  for (const name of ["A", "B", "C"]) {
+    await page.click("#add-node");
+    await page.keyboard.type(`${name}\n`);
+  }
+  await choose(page, "Links");
+  for (const name of "ABBC") await node(page, name).click();
+  await choose(page, "Lightpaths");
+  for (const name of "ABC") await node(page, name).click();
+  for (const route of ["A > B", "b>c"]) {
+    await page.click("#add-lightpath");
+    await enter(page, "#lightpath-route", route);
+  }
+  await shows(page, "#answer", "1 of 3 nodes cuts the worst attack from 3 lightpaths to 2. Proven minimum.");
+  assert.deepEqual((await exportPlan(page)).lightpaths.map((l) => l.route.join("")), ["ABC", "AB", "BC"]);
+});
+
+test("costs and sites change the answer", async (t) => {
+  const page = await editRow(t);
+  await node(page, "B").click();
+  await enter(page, "#node-cost", 2.5);
+  await shows(page, "#answer", "at a cost of 3.5");
+  await choose(page, "Forbidden");
+  await placed(page, 1, 3);
+  await choose(page, "Installed");
+  await placed(page, 1, 2);
+  assert.deepEqual((await exportPlan(page)).nodes.map((n) => n.site), [undefined, "installed", undefined, undefined]);
+});
+
+test("renaming reaches every mention, and a refused entry stays for mending", async (t) => {
+  const page = await editRow(t);
+  await node(page, "B").click();
+  await enter(page, "#node-name", "C");
+  await shows(page, "#node-name-fault", 'Another node is called "C"');
+  assert.equal(await page.inputValue("#node-name"), "C");
+  await enter(page, "#node-name", "Bern");
+  await choose(page, "Lightpaths");
+  await page.locator("#route-list").getByRole("button", { name: "LP1" }).click();
+  await enter(page, "#lightpath-name", "Long");
+  await enter(page, "#lightpath-route", "A > C");
+  await shows(page, "#lightpath-route-fault", "No link joins A and C");
+  await shows(page, "#answer", "Proven");
+  const plan = await exportPlan(page);
+  assert.deepEqual(plan.lightpaths[0], { id: "Long", route: ["A", "Bern", "C", "D"] });
+  assert.deepEqual(plan.equalizers, ["Bern", "C"]);
+});
+
+test("a node can be dragged", async (t) => {
+  const page = await editRow(t);
+  const before = await centre(page, "B");
+  await node(page, "B").hover();
+  await page.mouse.down();
+  await page.mouse.move(before.x + 30, before.y + 60, { steps: 4 });
+  await page.mouse.up();
+  const after = await centre(page, "B");
+  assert.ok(Math.abs(after.x - before.x - 30) < 2 && Math.abs(after.y - before.y - 60) < 2, JSON.stringify({ before, after }));
+});
+
+test("removals say what went with them, and undo and redo retrace every step", async (t) => {
+  const page = await editRow(t);
+  const original = await exportPlan(page);
+  await node(page, "D").click();
+  await page.click("#remove-node");
+  await shows(page, "#notice-change", "2 lightpaths went with it");
+  await choose(page, "Lightpaths");
+  await page.locator("#route-list").getByRole("button", { name: "LP2" }).click();
+  await page.click("#remove-lightpath");
+  await choose(page, "Links");
+  await page.locator("#link-list").getByRole("button", { name: "A" }).click();
+  await page.click("#remove-link");
+  await shows(page, "#bar", "3 nodes, 1 link, 1 lightpath");
+  await page.click("#undo");
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await placed(page, 2, 2);
+  assert.deepEqual(await exportPlan(page), original);
+  await page.click("#redo");
+  await page.keyboard.press("Control+Shift+z");
+  await shows(page, "#bar", "3 nodes, 2 links, 1 lightpath");
+});
+
+test("the map pans and zooms without toggling a node", async (t) => {
+  const page = await open(t);
+  const answer = await page.textContent("#answer");
+  const where = async (name) => (await centre(page, name)).x;
+  const [paris, span] = [await where("Paris"), (await where("Berlin")) - (await where("Paris"))];
+  await node(page, "Paris").hover();
+  await page.mouse.down();
+  await page.mouse.move(paris + 100, 400, { steps: 3 });
+  await page.mouse.up();
+  assert.ok((await where("Paris")) > paris + 80);
+  await page.mouse.wheel(0, -200);
+  await page.locator('#map-view[transform="scale(1)"]').waitFor();
+  assert.ok((await where("Berlin")) - (await where("Paris")) > span * 1.3);
+  await page.getByRole("button", { name: "Show everything" }).click();
+  assert.equal(await where("Paris"), paris);
+  assert.equal(await page.textContent("#answer"), answer);
+});

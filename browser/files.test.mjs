@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { row } from "./plans.mjs";
+import { download, exportPlan, needsShared, node, open, placed, shared, shows, upload } from "./visit.mjs";
+
+const links = "from;to;km\nA;B;1,5\nB;C;2\nC;D;3\n";
+const routes = "route\nA > B > C > D\nA > B\nB > C\nC > D\n";
+const demands = "source,destination,volume\nA,D,5\nA,C,2\n";
+
+test("pasted routes are enough", async (t) => {
+  const page = await open(t);
+  await page.click("#paste");
+  await page.fill("#pasted", routes);
+  await page.click("#read-pasted");
+  await placed(page, 2, 2);
+});
+
+test("text pasted anywhere on the page is read", async (t) => {
+  const page = await open(t, { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.evaluate((text) => navigator.clipboard.writeText(text), routes);
+  await page.keyboard.press("Control+v");
+  await placed(page, 2, 2);
+});
+
+test("files give the same plan together, or one after the other in any order", async (t) => {
+  const files = { "links.csv": links, "routes.csv": routes };
+  for (const batches of [[["routes.csv", "links.csv"]], [["links.csv"], ["routes.csv"]], [["routes.csv"], ["links.csv"]]]) {
+    const page = await open(t);
+    for (const names of batches) {
+      await upload(page, Object.fromEntries(names.map((name) => [name, files[name]])));
+      await shows(page, "#notice-open", names[0]);
+    }
+    await placed(page, 2, 2);
+    const plan = await exportPlan(page);
+    assert.deepEqual([plan.links.map((link) => link.km), plan.lightpaths.length], [[1.5, 2, 3], 4]);
+  }
+});
+
+test("demands wait for their network", async (t) => {
+  const page = await open(t);
+  await upload(page, { "demands.csv": demands });
+  await shows(page, "#notice-refusal", "Now open the network");
+  await upload(page, { "links.csv": links });
+  await shows(page, "#notice-open", "4 nodes, 3 links, 2 demands");
+});
+
+test("an ambiguous file is asked about, and read as answered", async (t) => {
+  const page = await open(t);
+  await upload(page, { "square.csv": ",A,B,C\nA,0,120,300\nB,120,0,250\nC,300,250,0\n" });
+  await shows(page, "dialog", "How should this file be read?");
+  await page.locator("dialog .stack button").first().click();
+  await shows(page, "#bar", "3 nodes");
+});
+
+test("hostile names stay text in the page and in its exports", async (t) => {
+  const page = await open(t);
+  const [markup, formula] = ["<img src=x onerror=alert(1)>", "=1+1"];
+  await upload(page, { "<b>.json": row([markup, formula, "</svg>&amp;", '"\'>'], `${markup}</title>`) });
+  await placed(page, 2, 2);
+  await node(page, markup).click();
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    assert.equal(await page.locator("img, b").count(), 0);
+  }
+  await shows(page, "#bar", `${markup}</title>`);
+  await page.click("#export");
+  const picture = (await download(page, "#export-svg")).bytes.toString();
+  assert.ok(picture.includes("&lt;img") && !picture.includes("<img"));
+  await page.click("#export");
+  assert.doesNotMatch((await download(page, "#export-nodes-csv")).bytes.toString(), /(^|,)"?=/m);
+});
+
+test("a file past the size limit is refused", async (t) => {
+  const page = await open(t);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(Array(200).fill(new Blob(["A,B\n".repeat(250_000)])), "huge.csv"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await shows(page, "[role=alert]", /huge\.csv.*MB/);
+  await shows(page, "#bar", "28 nodes");
+});
+
+test("every network of the corpus opens with its counts and gets an answer", needsShared, async (t) => {
+  const page = await open(t);
+  const [header, ...rows] = readFileSync(`${shared}/corpus/expected.tsv`, "utf8").trim().split("\n").map((line) => line.split("\t"));
+  const networks = rows.map((cells) => Object.fromEntries(header.map((name, i) => [name, cells[i]]))).filter((file) => file.nodes > 0 && file.links > 0);
+  assert.ok(networks.length > 20);
+  for (const { file, nodes, links } of networks) {
+    await page.setInputFiles("input[type=file]", `${shared}/corpus/${file}`);
+    await shows(page, "#notice-open", file.split("/").at(-1));
+    await shows(page, "#bar", `${nodes} nodes, ${links} link`);
+    await shows(page, "#answer", "worst attack");
+  }
+});

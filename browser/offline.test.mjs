@@ -1,0 +1,122 @@
+import assert from "node:assert/strict";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { row } from "./plans.mjs";
+import { dist, serve } from "./server.mjs";
+import { download, idle, node, open, placed, plainHost, shows, site, upload, visitor } from "./visit.mjs";
+
+const built = (name) => readFileSync(join(dist, name), "utf8");
+const version = (page) => page.getAttribute("meta[name=version]", "content");
+const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+async function ownSite(t, options) {
+  const own = await serve(options);
+  t.after(own.close);
+  return own;
+}
+
+test("the single file does everything from a disk, with the network off", async (t) => {
+  const stick = mkdtempSync(join(tmpdir(), "lightfence stick "));
+  t.after(() => rmSync(stick, { recursive: true }));
+  copyFileSync(join(dist, "lightfence.html"), join(stick, "copy.html"));
+  const page = await open(t, { url: pathToFileURL(join(stick, "copy.html")).href, offline: true });
+  await upload(page, { "row.json": row() });
+  await placed(page, 2, 2);
+  await page.click("#tab-study");
+  await page.fill("#cases", "2");
+  await page.click("#study");
+  await idle(page);
+  await shows(page, "#findings", "Means over 6 runs");
+  await page.click("#export");
+  assert.equal((await download(page, "#export-png")).name, "map.png");
+  await page.reload();
+  await placed(page, 2, 2);
+});
+
+test("the site's folder works from a disk too", async (t) => {
+  await open(t, { url: pathToFileURL(join(dist, "index.html")).href, offline: true, expected: /manifest|ERR_FAILED/ });
+});
+
+test("under a sub-path, the site installs, reloads with its server gone, and still offers the single file", async (t) => {
+  const own = await ownSite(t, { prefix: "/courses/optical/" });
+  const page = await open(t, { url: own.url, expected: /ERR_INTERNET_DISCONNECTED/ });
+  await keptOffline(page);
+  const devtools = await page.context().newCDPSession(page);
+  const manifest = await devtools.send("Page.getAppManifest");
+  assert.deepEqual(manifest.errors, []);
+  assert.equal(manifest.manifest.startUrl, own.url);
+  own.close();
+  await page.context().setOffline(true);
+  await page.reload();
+  await shows(page, "#answer", "Proven");
+  await page.goto(`${own.url}index.html?example=six-node`);
+  await placed(page, 1, 3);
+  await page.click("#export");
+  assert.equal((await download(page, "#offline-copy")).bytes.toString(), built("lightfence.html"));
+});
+
+test("a new version is offered only when whole, and takes over only when the user agrees", async (t) => {
+  const files = {};
+  const own = await ownSite(t, { files });
+  const page = await open(t, { url: `${own.url}?example=six-node`, expected: /is not of version/ });
+  await keptOffline(page);
+  await node(page, "2").click();
+  await placed(page, 2, 3);
+  const old = await version(page);
+  const release = (name) => (files[name] = built(name).replaceAll(old, "0123456789abcdef"));
+  const update = () => page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.getRegistration()).update();
+    return new Promise((resolve) => (installing.onstatechange = () => resolve(installing.state)));
+  });
+
+  release("service-worker.js");
+  assert.equal(await update(), "redundant");
+  assert.equal(await page.locator("#notice-update").count(), 0);
+
+  release("index.html");
+  release("lightfence.html");
+  assert.equal(await update(), "installed");
+  await page.reload();
+  await shows(page, "#notice-update", "A new version");
+  assert.equal(await version(page), old);
+
+  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
+  await placed(page, 2, 3);
+  assert.equal(await version(page), "0123456789abcdef");
+  assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+});
+
+test("it works over plain HTTP, where there is no service worker or clipboard", async (t) => {
+  const page = await open(t, { url: site.url.replace("127.0.0.1", plainHost) });
+  assert.equal(await page.evaluate(() => "serviceWorker" in navigator), false);
+  await page.click("#share");
+  await page.click("#copy-link");
+  await shows(page, "dialog", "copy it with the keyboard");
+  assert.equal(await page.evaluate(() => document.activeElement.selectionEnd), (await page.inputValue("#link")).length);
+});
+
+test("it works with the wrong MIME type for the module", async (t) => {
+  const own = await ownSite(t, { types: { ".wasm": "application/octet-stream" } });
+  await open(t, { url: own.url });
+  assert.deepEqual(own.requested.filter((name) => name.endsWith(".packed.js")), []);
+});
+
+test("a missing module explains itself", async (t) => {
+  const missing = readdirSync(dist).filter((name) => /\.(wasm|packed\.js)$/.test(name)).map((name) => [name, null]);
+  const own = await ownSite(t, { files: Object.fromEntries(missing) });
+  const page = await (await visitor(t, { expected: /404/ })).newPage();
+  await page.goto(own.url);
+  await shows(page, "[role=alert]", "could not be loaded");
+});
+
+test("the built files carry their dependencies' licence notices", async (t) => {
+  const page = await open(t);
+  await page.click("#export");
+  const offered = (await download(page, "#licences")).bytes.toString();
+  for (const text of [offered, built("LICENSES.txt"), built("lightfence.html")]) {
+    for (const name of ["The Go Authors", "gomponents", "safejs", "idiomorph", "Natural Earth", "xz-decompress"]) assert.ok(text.includes(name), name);
+  }
+});

@@ -1,0 +1,134 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { backbone, torus } from "../bench/plans.mjs";
+import { row } from "./plans.mjs";
+import { enter, equipped, exportPlan, figures, idle, native, needsShared, node, open, placed, shared, shows, site, upload, visitor } from "./visit.mjs";
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(([name, text]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], name));
+    return transfer;
+  }, [name, text]);
+  await page.dispatchEvent("#map", "drop", { dataTransfer });
+}
+
+test("it opens on the example, with the native build's proven answer", async (t) => {
+  const page = await open(t);
+  const expected = native(["place", "--example", "nobel-eu"]);
+  assert.deepEqual(await figures(page), { equalizers: expected.equalizers.length, maxLAR: expected.maxLAR });
+  assert.deepEqual(await equipped(page), expected.equalizers.sort());
+  await idle(page);
+  assert.match(await page.innerText(".comparison"), /Greedy\s+\d+.*\n.*GRASP\s+\d+.*\n.*Exact\s+\d+.*proven/);
+});
+
+test("a dropped plan is solved", async (t) => {
+  const page = await open(t);
+  await drop(page, "row.json", JSON.stringify(row()));
+  await shows(page, "#answer", "2 of 4 nodes cut the worst attack from 4 lightpaths to 2. Proven minimum.");
+  await shows(page, "#notice-open", "4 nodes, 3 links, 4 lightpaths");
+});
+
+test("the AT&T plan falls from 95 to 20 with 29 equalizers", needsShared, async (t) => {
+  const page = await open(t);
+  await drop(page, "rwa-att.json", readFileSync(`${shared}/instances/rwa-att.json`, "utf8"));
+  await shows(page, "#answer", /^29 of \d+ nodes cut the worst attack from 95 lightpaths to 20\. Proven minimum\./);
+});
+
+test("a file chosen before the module has started is opened", async (t) => {
+  const page = await (await visitor(t, { serviceWorkers: "block" })).newPage();
+  const held = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  await page.goto(site.url);
+  await upload(page, { "row.json": row() });
+  await (await held).continue();
+  await placed(page, 2, 2);
+});
+
+test("GRASP gives the native build's answer for the same seed", async (t) => {
+  const page = await open(t);
+  const plan = backbone(120);
+  await upload(page, { "backbone.json": plan });
+  await shows(page, "#bar", "120 nodes");
+  await page.getByRole("radio", { name: "GRASP" }).check();
+  await page.click("#place-settings summary");
+  const answers = new Set();
+  for (const seed of [7, 8]) {
+    const expected = native(["place", "-", "--method", "grasp", "--seed", String(seed)], plan);
+    await enter(page, "#seed", seed);
+    await idle(page);
+    await placed(page, expected.equalizers.length, expected.maxLAR);
+    assert.deepEqual(await equipped(page), expected.equalizers.sort());
+    answers.add(expected.equalizers.join());
+  }
+  assert.equal(answers.size, 2, "the seed must matter on this plan");
+});
+
+test("clicking a node toggles its equalizer, and the plan file keeps it", async (t) => {
+  const page = await open(t, { url: `${site.url}?example=six-node` });
+  await placed(page, 1, 3);
+  for (const [name, count, maxLAR] of [["4", 0, 4], ["2", 1, 4], ["4", 2, 3]]) {
+    await node(page, name).click();
+    await placed(page, count, maxLAR);
+  }
+  assert.doesNotMatch(await page.textContent("#answer"), /Proven minimum/);
+  assert.deepEqual((await exportPlan(page)).equalizers, ["2", "4"]);
+});
+
+test("a target and a budget are met, and one below the floor is refused with its reason", async (t) => {
+  const page = await open(t);
+  await upload(page, { "row.json": row() });
+  await placed(page, 2, 2);
+  await enter(page, "#goal-target", 3);
+  await placed(page, 1, 3);
+  await enter(page, "#goal-target", 1);
+  await shows(page, "#answer", /No placement was made.*fibre/);
+  await placed(page, 1, 3);
+  await enter(page, "#goal-target", 2.5);
+  await shows(page, "#goal-target-fault", "Use a whole number.");
+  await page.getByRole("radio", { name: "Budget" }).check();
+  await enter(page, "#goal-budget", 0);
+  await placed(page, 0, 4);
+  await shows(page, "#answer", "Proven best for a budget of 0.");
+});
+
+test("a bad file is named with its fault, and the open plan stays", async (t) => {
+  const page = await open(t);
+  const before = await exportPlan(page);
+  const bad = row();
+  bad.lightpaths[1].route = ["A", "Z"];
+  await upload(page, { "bad.json": bad });
+  await shows(page, "[role=alert]", /bad\.json.*"Z"/);
+  assert.deepEqual(await exportPlan(page), before);
+});
+
+test("Stop ends a long search and keeps its best answer", async (t) => {
+  const page = await open(t);
+  const plan = torus(12, 14);
+  const { congestion } = native(["eval", "-"], plan);
+  await upload(page, { "torus.json": plan });
+  await shows(page, "#bar", "168 nodes");
+  await enter(page, "#goal-target", congestion * 2);
+  await shows(page, "#progress", /Exact.*Best so far/);
+  await page.click("#stop");
+  assert.equal(await page.isHidden("#progress"), true);
+  await shows(page, "#answer", "Not proven: the minimum is at least");
+  const kept = await exportPlan(page);
+  assert.ok(kept.equalizers.length > 0);
+  assert.ok(native(["eval", "-"], kept).maxLAR <= congestion * 2);
+});
+
+for (const [how, kill] of Object.entries({
+  throws: () => void setTimeout(() => { throw new Error("killed by the test"); }),
+  "is closed without a word": () => void setTimeout(() => self.close()),
+})) {
+  test(`a worker that ${how} is replaced, with a message`, async (t) => {
+    const page = await open(t, { url: `${site.url}?example=six-node`, expected: /killed by the test/ });
+    await idle(page);
+    await page.locator("#reason-list").waitFor();
+    await Promise.all(page.workers().map((worker) => Promise.all([worker.waitForEvent("close"), worker.evaluate(kill)])));
+    await node(page, "4").click();
+    await shows(page, "#notice-worker", "replaced");
+    await placed(page, 0, 4);
+  });
+}

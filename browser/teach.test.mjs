@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { backbone } from "../bench/plans.mjs";
+import { download, enter, equipped, figures, idle, native, node, open, placed, shows, site, upload } from "./visit.mjs";
+
+const sixNodes = { url: `${site.url}?example=six-node` };
+
+test("the explorer follows an attack from where it enters to what stops it", async (t) => {
+  const page = await open(t, sixNodes);
+  await page.click("#tab-attack");
+  await page.locator("#lightpath-list").getByRole("button", { name: "LP1" }).click();
+  await shows(page, "#attack-story", "The signal enters LP1 at 1 and runs over 2 fibres until the equalizer at 4 stops it. It hits 3 lightpaths.");
+  assert.equal(await page.locator("#map-scene .run, #map-scene .victims, #map-scene .stopper").count(), 3);
+  await page.selectOption("#entry", { label: "4 → 6" });
+  await shows(page, "#attack-story", "to the lightpath's end at 6. It hits 2 lightpaths.");
+  await page.getByLabel("List only the lightpaths that it hits").check();
+  assert.deepEqual((await page.locator("#lightpath-list tbody th").allTextContents()).sort(), ["LP1", "LP4"]);
+  await node(page, "4").click();
+  await placed(page, 0, 4);
+  await page.click("#worst-attack");
+  await shows(page, "#attack-story", "It hits 4 lightpaths.");
+  assert.ok(await page.getByRole("img", { name: "Attack radius before and after" }).isVisible());
+});
+
+test("the table of lightpaths sorts, and draws only the rows in view", async (t) => {
+  const page = await open(t);
+  await upload(page, { "backbone.json": backbone(100) });
+  await shows(page, "#bar", "1000 lightpaths");
+  await page.click("#tab-attack");
+  const list = page.locator("#lightpath-list");
+  await list.waitFor();
+  assert.equal(Number(await list.locator("tbody tr[id] td:last-child").first().textContent()), (await figures(page)).maxLAR);
+  await list.getByRole("button", { name: "Name" }).click();
+  assert.deepEqual((await list.locator("tbody th").allTextContents()).slice(0, 3), ["LP1", "LP2", "LP3"]);
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await list.getByRole("button", { name: "LP1000" }).click();
+  await shows(page, "#attack-story", "enters LP1000");
+  assert.ok((await list.locator("tr").count()) < 30);
+});
+
+test("each equalizer gives its reason", async (t) => {
+  const page = await open(t, sixNodes);
+  await page.locator("#reason-list").getByRole("button", { name: "4" }).click();
+  await shows(page, "#reasons", "Without 4, a signal that enters LP1 at 1 hits 4 lightpaths. That passes the target of 3.");
+  await page.locator("#map-scene .run").waitFor({ state: "attached" });
+  await node(page, "2").click();
+  await page.locator("#reason-list").getByRole("button", { name: "2" }).click();
+  await shows(page, "#reasons", "this equalizer is superfluous");
+});
+
+test("a point of the trade-off curve loads its placement", async (t) => {
+  const page = await open(t);
+  const { points } = native(["sweep", "--example", "nobel-eu"]);
+  await page.click("#tab-tradeoff");
+  await idle(page);
+  for (const tone of ["greedy", "grasp"]) assert.ok((await page.locator(`#panel .tone-${tone} .point`).count()) > 2);
+  assert.equal(await page.locator("#panel .tone-exact .point").count(), points.length);
+  await page.locator("#panel .tone-exact .point").nth(2).click();
+  await placed(page, points[2].cost, points[2].maxLAR);
+  assert.deepEqual(await equipped(page), points[2].equalizers.sort());
+  const csv = await download(page, '[aria-label="Download the listed points as CSV"]');
+  assert.equal(csv.bytes.toString().trim().split("\n").length, points.length + 1);
+});
+
+test("an iteration of GRASP replays to GRASP's answer", async (t) => {
+  const page = await open(t);
+  const expected = native(["place", "--example", "nobel-eu", "--method", "grasp"]);
+  await page.click("#tab-grasp");
+  await page.getByRole("img", { name: "GRASP's progress" }).waitFor();
+  await page.click("#replay");
+  await shows(page, "#step-story", /Step 1 of \d+, construction\. From the candidate list/);
+  assert.equal((await equipped(page)).length, 1);
+  const steps = Number(/of (\d+)/.exec(await page.textContent("#step-story"))[1]);
+  for (let step = 1; step < steps; step++) await page.click("#step-on");
+  await shows(page, "#step-story", "local search");
+  assert.deepEqual(await equipped(page), expected.equalizers.sort());
+  await enter(page, "#iteration", 1);
+  await shows(page, "#map-tools", "iteration 1: 1 equalizer");
+});
+
+test("the lesson's claims hold, and its challenge is compared with the optimum", async (t) => {
+  const page = await open(t);
+  const optimum = await equipped(page);
+  await page.click("#tab-learn");
+  await shows(page, "#panel", /Gain competition.*Crosstalk/);
+  await page.click("#lesson-on");
+  await page.click("#lesson-on");
+  await page.click("#lesson-example");
+  await placed(page, 0, 4);
+  await page.click("#lesson-on");
+  for (const [button, count, maxLAR] of [["2", 1, 4], ["2-4", 2, 3], ["4", 1, 3]]) {
+    await page.click(`#lesson-${button}`);
+    await placed(page, count, maxLAR);
+  }
+  await page.click("#lesson-on");
+  await page.click("#challenge");
+  await shows(page, "#challenge-story", "with 0 equalizers");
+  await page.click("#compare");
+  await shows(page, "#challenge-story", new RegExp(`The optimum reaches \\d+ with ${optimum.length}\\.`));
+  for (const name of optimum) await node(page, name).click();
+  await shows(page, "#challenge-story", "Can you do with fewer?");
+  await page.click("#compare");
+  await shows(page, "#challenge-story", "You found an optimum");
+});

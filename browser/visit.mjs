@@ -1,0 +1,146 @@
+// What every browser test needs: a visitor, and the few things that visitors do.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { after } from "node:test";
+import { fileURLToPath } from "node:url";
+import { launch } from "./chromium.mjs";
+import { serve } from "./server.mjs";
+
+/** @import { TestContext } from "node:test" */
+/** @import { BrowserContextOptions, Frame, FrameLocator, Page } from "playwright-core" */
+/** @typedef {Page | Frame | FrameLocator} View */
+
+// The name stands for a host without HTTPS. It leads to loopback, which the browser then does not trust.
+export const plainHost = "lightfence.test";
+export const browser = await launch(`--host-resolver-rules=MAP ${plainHost} 127.0.0.1`);
+export const site = await serve();
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+const path = (/** @type {string} */ relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+export const shared = path("../../shared");
+export const needsShared = { skip: !existsSync(shared) && "../shared is absent" };
+
+/**
+ * Opens a fresh profile for one test, which fails if a page throws, logs an error or asks another host for anything.
+ * @param {TestContext} t
+ * @param {BrowserContextOptions & { expected?: RegExp }} [options] Errors that match `expected` are the test's own doing.
+ */
+export async function visitor(t, { expected, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  context.setDefaultTimeout(Number(process.env.BROWSER_PATIENCE_MS ?? 90_000));
+  /** @type {string[]} */
+  const faults = [];
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    if (protocol.startsWith("http") && hostname !== "127.0.0.1" && hostname !== plainHost) faults.push(`a request for ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
+  });
+  return context;
+}
+
+/**
+ * Opens the page and waits for its first answer.
+ * @param {TestContext} t
+ * @param {Parameters<typeof visitor>[1] & { url?: string }} [options]
+ */
+export async function open(t, { url = site.url, ...options } = {}) {
+  const page = await (await visitor(t, options)).newPage();
+  await page.goto(url);
+  await shows(page, "#answer", "Proven");
+  return page;
+}
+
+/**
+ * Waits until an element holds a text.
+ * @param {View} view
+ * @param {string} selector
+ * @param {string | RegExp} text
+ */
+export async function shows(view, selector, text) {
+  try {
+    await view.locator(selector).filter({ hasText: text }).first().waitFor({ state: "attached" });
+  } catch (cause) {
+    throw new Error(`${selector} never showed ${text}, but ${JSON.stringify(await view.locator(selector).allTextContents())}`, { cause });
+  }
+}
+
+/**
+ * Waits for the current placement's numbers.
+ * @param {View} view
+ * @param {number} equalizers
+ * @param {number} maxLAR
+ */
+export const placed = (view, equalizers, maxLAR) => shows(view, "#headline dl", new RegExp(`placed${equalizers}maxLAR\\D+${maxLAR}Congestion`));
+
+/** @param {View} view */
+export async function figures(view) {
+  const read = async (/** @type {string} */ id) => Number(await view.getByTestId(id).textContent());
+  return { equalizers: await read("equalizer-count"), maxLAR: await read("max-lar") };
+}
+
+/** @param {View} view */
+export const idle = (view) => view.locator("#progress[hidden]").waitFor({ state: "attached" });
+
+/**
+ * @param {View} view
+ * @param {string} name
+ */
+export const node = (view, name) => view.locator("#map-nodes").getByRole("button", { name, exact: true });
+
+/** @param {View} view */
+export const equipped = async (view) => (await view.locator(".node:has(.equalizer) > title").allTextContents()).sort();
+
+/**
+ * @param {Page} page
+ * @param {Record<string, string | object>} files By name. An object is written as JSON.
+ */
+export function upload(page, files) {
+  return page.setInputFiles("input[type=file]", Object.entries(files).map(([name, content]) => (
+    { name, mimeType: "text/plain", buffer: Buffer.from(typeof content === "string" ? content : JSON.stringify(content)) })));
+}
+
+/**
+ * Types into a field and presses Enter.
+ * @param {View} view
+ * @param {string} selector
+ * @param {string | number} text
+ */
+export async function enter(view, selector, text) {
+  await view.locator(selector).fill(String(text));
+  await view.locator(selector).press("Enter");
+}
+
+/**
+ * Clicks, and returns the file that the page then offers.
+ * @param {Page} page
+ * @param {string} selector
+ */
+export async function download(page, selector) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+/** @param {Page} page */
+export async function exportPlan(page) {
+  await page.click("#export");
+  return JSON.parse((await download(page, "#export-plan")).bytes.toString());
+}
+
+/**
+ * Runs the native command line.
+ * @param {string[]} args
+ * @param {object} [plan] Its standard input.
+ */
+export function native(args, plan) {
+  return JSON.parse(execFileSync(path("../.cache/lightfence"), [...args, "--json"], { input: JSON.stringify(plan ?? ""), encoding: "utf8", stdio: "pipe" }));
+}
