@@ -93,7 +93,7 @@ test)
   need_browser
   build_site
   build_command
-  go test ./...
+  RAPID_SEED=${RAPID_SEED:-1} go test ./... # the property tests try other cases with another seed
   node --test --test-concurrency=1 --test-reporter=spec bench/*.test.mjs browser/*.test.mjs
   ;;
 lint)
@@ -104,7 +104,7 @@ bench)
   if [ "${1:-}" = page ]; then
     need_browser
     build_site
-    node bench/page.mjs
+    node bench/page.mjs "${@:2}"
   else
     install_packages
     project=$PWD

@@ -56,6 +56,6 @@ function outline(ring) {
 
 export function coastlines() {
   const atlas = JSON.parse(readFileSync(createRequire(import.meta.url).resolve("world-atlas/land-50m.json"), "utf8"));
-  const land = /** @type {import("geojson").Feature<import("geojson").MultiPolygon>} */ (feature(atlas, atlas.objects.land.geometries[0]));
+  const land = feature(atlas, /** @type {import("topojson-specification").MultiPolygon} */ (atlas.objects.land.geometries[0]));
   return land.geometry.coordinates.flat().map(outline).join("");
 }

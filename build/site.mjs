@@ -62,7 +62,7 @@ async function bundle(entry, built = {}) {
   };
   const { outputFiles } = await build({
     entryPoints: [join(root, "public", entry)], bundle: true, minify: true, write: false, legalComments: "none",
-    target: ["chrome111", "firefox115", "safari16.4"], plugins: [supply],
+    target: ["chrome111", "firefox121", "safari16.4"], plugins: [supply],
   });
   return outputFiles[0].text;
 }
