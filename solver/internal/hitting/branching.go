@@ -5,7 +5,7 @@ const (
 	reliable = 2
 	// lookahead ends the trials after that many in a row that found no better column.
 	lookahead   = 4
-	trialPivots = 12
+	trialPivots = 20
 	whole       = 1e-5 // a value this close to 0 or 1 is not fractional
 )
 
@@ -91,7 +91,7 @@ func (t *tree) choose(n *node) (column int32, settled bool) {
 }
 
 func (t *tree) score(down, up float64) float64 {
-	least := float64(1e3 * t.slack)
+	least := float64(1e-6 * t.part.least)
 	return (max(down, 0) + least) * (max(up, 0) + least)
 }
 
@@ -113,6 +113,9 @@ func (t *tree) chooseInWhole(n *node) (column int32, settled bool) {
 	}
 	column = -1
 	for _, r := range n.open {
+		if int(r) >= len(t.part.rows) {
+			break
+		}
 		for _, c := range t.part.rows[r] {
 			if n.fixing[c] == free && (column < 0 || t.part.cost[c]*(n.value[c]+whole) > t.part.cost[column]*(n.value[column]+whole)) {
 				column = c

@@ -20,15 +20,36 @@ func (l *lagrangian) reset(cost []float64) {
 	l.prices, l.mass, l.terms = 0, 0, 2
 }
 
-// price charges for a row that needs the given number of hits.
-func (l *lagrangian) price(row []int32, need, price float64) {
+func (l *lagrangian) price(row []int32, price float64) {
 	reduced := l.reduced
 	for _, c := range row {
 		reduced[c] -= price
 	}
-	l.prices += float64(need * price)
-	l.mass += float64(price * (float64(len(row)) + need))
+	l.prices += price
+	l.mass += float64(price * float64(len(row)+1))
 	l.terms++
+}
+
+// priceCut charges for what a cut still needs of the free columns. A weight above that is as good as that.
+func (l *lagrangian) priceCut(c *cut, price float64, fixing []fix) {
+	need := c.need
+	for _, t := range c.terms {
+		if fixing[t.index] == in {
+			need -= t.weight
+		}
+	}
+	if need <= 0 {
+		return
+	}
+	total := need
+	for _, t := range c.terms {
+		weight := min(t.weight, need)
+		l.reduced[t.index] -= float64(weight * price)
+		total += weight
+	}
+	l.prices += float64(need * price)
+	l.mass += float64(price * total)
+	l.terms += 2 // a product rounds as well
 }
 
 // bound returns a lower bound on the cost of the free columns in any cover, with the
@@ -64,7 +85,7 @@ func (p *part) subgradient(s *search) float64 {
 		l.reset(p.cost)
 		for r, price := range prices {
 			if price > 0 {
-				l.price(p.rows[r], 1, price)
+				l.price(p.rows[r], price)
 			}
 		}
 		bound := l.bound(nil)

@@ -39,9 +39,9 @@ const gone = -1 << 31
 
 // reset makes the node a root, whose relaxation starts from x = 0.
 func (n *node) reset(p *part, cost []float64) {
-	columns, variables := len(p.cols), len(p.cols)+len(p.rows)
+	columns, variables := len(p.cols), len(p.cols)+len(p.rows)+len(p.cuts)
 	*n = node{
-		fixing: make([]fix, columns), hit: make([]bool, len(p.rows)), open: make([]int32, len(p.rows)),
+		fixing: make([]fix, columns), hit: n.hit, open: n.open,
 		value: make([]float64, variables), weight: make([]float64, variables),
 		basic: make([]int32, 0, columns), nonbasic: make([]int32, columns), place: make([]int32, columns),
 		tableau: n.tableau[:0], reduced: append([]float64(nil), cost...), stride: columns,
@@ -49,8 +49,21 @@ func (n *node) reset(p *part, cost []float64) {
 	for c := range n.nonbasic {
 		n.nonbasic[c], n.place[c], n.weight[c] = int32(c), ^int32(c), 1
 	}
+	for r, row := range p.rows {
+		n.value[columns+r], n.weight[columns+r] = -1, float64(len(row))
+	}
+	for i := range p.cuts {
+		variable := columns + len(p.rows) + i
+		n.value[variable], n.weight[variable] = -p.cuts[i].need, p.cuts[i].norm()
+	}
+	n.openAll(p)
+}
+
+func (n *node) openAll(p *part) {
+	count := len(p.rows) + len(p.cuts)
+	n.hit, n.open = append(n.hit[:0], make([]bool, count)...), append(n.open[:0], make([]int32, count)...)
 	for r := range n.open {
-		n.open[r], n.value[columns+r], n.weight[columns+r] = int32(r), -1, float64(len(p.rows[r]))
+		n.open[r] = int32(r)
 	}
 }
 
@@ -92,6 +105,9 @@ func (n *node) shift(p *part, c int32, by float64) {
 		surplus := n.value[len(n.fixing):]
 		for _, r := range p.cols[c] {
 			surplus[r] += by
+		}
+		for _, t := range p.cutsOf[c] {
+			surplus[t.index] += float64(by * t.weight)
 		}
 	}
 }
@@ -143,6 +159,9 @@ func (n *node) drop(k int) {
 	n.nonbasic[k], n.reduced[k] = moved, n.reduced[last]
 	n.nonbasic, n.reduced = n.nonbasic[:last], n.reduced[:last]
 }
+
+// covered reports whether the columns that are fixed in hit every row. It needs closeHitRows first.
+func (n *node) covered(p *part) bool { return len(n.open) == 0 || int(n.open[0]) >= len(p.rows) }
 
 // closeHitRows shortens the list of open rows.
 func (n *node) closeHitRows() {

@@ -5,20 +5,23 @@ import (
 	"slices"
 )
 
-// tolerance is the relative difference below which sums of costs count as equal,
-// if the costs have no common unit. Otherwise they are compared exactly.
-const tolerance = 1e-12
+var inf = math.Inf(1)
 
 // part is a connected piece of a problem, with its own numbers for rows and columns.
 type part struct {
 	rows, cols [][]int32
 	entries    int
+	// cuts tighten the relaxation, where they are numbered after the rows. cutsOf lists each column's, by that number.
+	cuts   []cut
+	cutsOf [][]term
 	// names holds each column's number in the problem.
 	names []int32
 	// cost is in units. If whole is true, all costs are whole numbers and their sums are exact.
 	cost  []float64
 	unit  float64
 	whole bool
+	// least is the lowest cost.
+	least float64
 
 	best     []int32
 	bestCost float64
@@ -78,6 +81,7 @@ func newPart(rows [][]int32, names []int32, cost []float64) *part {
 		p.entries += len(p.cols[c])
 	}
 	p.unit, p.whole = toUnits(p.cost)
+	p.least = slices.Min(p.cost)
 	return p
 }
 
@@ -120,21 +124,22 @@ func (p *part) roundUp(bound float64) float64 {
 }
 
 // goal is the bound that proves the best cover optimal. Only a cover below it is an improvement.
-func (p *part) goal() float64 {
+func (p *part) goal() float64 { return p.bestCost - p.tolerance() }
+
+// tolerance is the difference below which a cover is as cheap as the best. Whole costs need none. For
+// others it is negligible beside both the total and any one cost, as far as a float64 can tell the two apart.
+func (p *part) tolerance() float64 {
 	if p.whole {
-		return p.bestCost
+		return 0
 	}
-	return p.bestCost * (1 - tolerance)
+	return max(min(1e-10*p.bestCost, 1e-6*p.least), 0x1p-49*p.bestCost)
 }
 
 func (p *part) closed() bool { return p.bound >= p.goal() }
 
 // boundInCost is the bound in the problem's own unit.
 func (p *part) boundInCost() float64 {
-	if p.whole {
-		return float64(p.bound * p.unit)
-	}
-	return float64(p.bound * p.unit * (1 - tolerance))
+	return float64(max(0, p.bound-p.tolerance()) * p.unit)
 }
 
 // Transpose lists, for each of count items, the lists that have it, in ascending order.

@@ -20,7 +20,15 @@ type simplex struct {
 	// leaving is the line of the variable that leaves the basis.
 	leaving []float64
 	// change holds what a unit of the entering variable adds to each row's surplus.
-	change, overlap []float64
+	change []float64
+}
+
+func newSimplex(s *search, p *part) simplex {
+	slack := 1e-9 * p.least
+	if !p.whole {
+		slack /= 1000 // no rounding up makes good what the prices lose
+	}
+	return simplex{search: s, part: p, slack: slack, leaving: make([]float64, len(p.cols))}
 }
 
 // solve pivots until the relaxation is solved, its objective is above cutoff or the pivots are used up.
@@ -69,12 +77,24 @@ func (s *simplex) loadLine(n *node, variable int32) {
 		return
 	}
 	clear(s.leaving)
-	for _, c := range s.part.rows[int(variable)-len(n.fixing)] {
-		if place := n.place[c]; place >= 0 {
-			addScaled(s.leaving, n.line(int(place)), 1)
-		} else if place != gone {
-			s.leaving[^place]++
+	r := int(variable) - len(n.fixing)
+	if r < len(s.part.rows) {
+		for _, c := range s.part.rows[r] {
+			s.loadColumn(n, c, 1)
 		}
+		return
+	}
+	for _, t := range s.part.cuts[r-len(s.part.rows)].terms {
+		s.loadColumn(n, t.index, t.weight)
+	}
+}
+
+func (s *simplex) loadColumn(n *node, c int32, weight float64) {
+	if place := n.place[c]; place >= 0 {
+		addScaled(s.leaving, n.line(int(place)), weight)
+		s.search.work += int64(len(s.leaving) / 2)
+	} else if place != gone {
+		s.leaving[^place] += weight
 	}
 }
 
@@ -116,7 +136,7 @@ func (s *simplex) pivot(n *node, variable int32, k int, shortfall float64) int {
 	line[k]-- // so that one scaled addition also leaves the right entry at k
 	addScaled(n.reduced, line, -n.reduced[k]*inverse)
 
-	clear(s.change)
+	s.change = append(s.change[:0], make([]float64, len(n.hit))...)
 	work := 100 + 6*len(line) + 2*len(n.basic) + 3*len(n.open)
 	for i, c := range n.basic {
 		own := n.line(i)
@@ -134,7 +154,10 @@ func (s *simplex) pivot(n *node, variable int32, k int, shortfall float64) int {
 		for _, r := range s.part.cols[c] {
 			change[r] += a
 		}
-		work += len(line)/2 + len(s.part.cols[c])
+		for _, t := range s.part.cutsOf[c] {
+			change[t.index] += float64(a * t.weight)
+		}
+		work += len(line)/2 + len(s.part.cols[c]) + len(s.part.cutsOf[c])
 	}
 	surplus, weight := n.value[columns:], n.weight[columns:]
 	for _, r := range n.open {

@@ -22,18 +22,18 @@ type tree struct {
 	gains  []gains
 	// limit is the pass's, and least the lowest bound of what the pass has cut off.
 	limit, least float64
+	// passEnd is the work at which the pass is given up.
+	passEnd int64
 
 	// The local search gets its next turn at work nextTurn. It last found a cover at work lastFound.
 	began, nextTurn, lastFound int64
-	nodes                      int
+	// covers is the size of the patches that cuts come from.
+	covers int
 }
 
 func newTree(s *search, p *part) *tree {
-	t := &tree{cost: slices.Clone(p.cost), gains: make([]gains, len(p.cols)), path: []*node{{}}, began: s.work}
-	t.simplex = simplex{
-		search: s, part: p, slack: 1e-9 * slices.Min(p.cost),
-		leaving: make([]float64, len(p.cols)), change: make([]float64, len(p.rows)),
-	}
+	t := &tree{cost: slices.Clone(p.cost), gains: make([]gains, len(p.cols)), path: []*node{{}}, began: s.work, covers: fewestCovers}
+	t.simplex, p.cutsOf = newSimplex(s, p), make([][]term, len(p.cols))
 	if p.whole {
 		for c := range t.cost {
 			t.cost[c] += float64(1e-5 * s.rng.Float64())
@@ -43,43 +43,7 @@ func newTree(s *search, p *part) *tree {
 	return t
 }
 
-// close searches until the part's best cover is proven, or the search is over.
-func (t *tree) close() {
-	s, p := t.search, t.part
-	root := new(node)
-	root.reset(p, t.cost)
-	t.limit = math.Inf(1)
-	t.nextTurn += 1000 * p.size()
-	p.raise(t.relax(root))
-	if !p.closed() {
-		t.round(root)
-		s.improve(p, firstTurn*p.size())
-	}
-	s.report()
-	t.nextTurn = s.work + firstTurn*p.size()
-	rise, lastWork := (p.goal()-p.bound)/8, int64(0)
-	for !s.over && !p.closed() {
-		began := s.work
-		t.limit, t.least = p.roundUp(p.bound+rise), math.Inf(1)
-		t.path[0].copyFrom(root)
-		t.explore(0, 0, branch{column: -1})
-		if Debug {
-			println("pass", len(p.cols), len(p.rows), root.objective, t.limit, p.bestCost, t.nodes, s.work)
-		}
-		if s.over {
-			break
-		}
-		p.raise(min(t.least, p.bestCost))
-		s.report()
-		// Passes should grow fast enough that the last one takes most of the work.
-		if work := s.work - began; work < 3*lastWork || work < pollEvery {
-			rise *= 2
-		}
-		lastWork = s.work - began
-	}
-}
-
-var Debug bool
+func (t *tree) interrupted() bool { return t.search.over || t.search.work >= t.passEnd }
 
 func (t *tree) goal() float64 { return min(t.limit, t.part.goal()) }
 
@@ -88,7 +52,7 @@ func (t *tree) cutoff() float64 {
 	if t.part.whole {
 		return t.goal() - 0.98
 	}
-	return t.goal() * (1 + tolerance)
+	return t.goal() + t.part.tolerance()
 }
 
 // cutsOff reports whether a bound rules out the covers that the pass looks for.
@@ -122,8 +86,12 @@ func (t *tree) relax(n *node) float64 {
 func (t *tree) certify(n *node) float64 {
 	t.prices.reset(t.part.cost)
 	for k, variable := range n.nonbasic {
-		if r := int(variable) - len(n.fixing); r >= 0 && n.reduced[k] > 0 && !n.hit[r] {
-			t.prices.price(t.part.rows[r], 1, n.reduced[k])
+		switch r := int(variable) - len(n.fixing); {
+		case r < 0 || !(n.reduced[k] > 0) || n.hit[r]:
+		case r < len(t.part.rows):
+			t.prices.price(t.part.rows[r], n.reduced[k])
+		default:
+			t.prices.priceCut(&t.part.cuts[r-len(t.part.rows)], n.reduced[k], n.fixing)
 		}
 	}
 	t.search.spend(8 * len(n.fixing))
@@ -133,16 +101,14 @@ func (t *tree) certify(n *node) float64 {
 // explore searches below path[depth]. The tableaus above it hold kept entries.
 func (t *tree) explore(depth, kept int, from branch) {
 	n := t.path[depth]
-	for !t.search.over && !t.part.closed() {
-		t.nodes++
+	for !t.interrupted() && !t.part.closed() {
 		bound := t.relax(n)
 		t.learn(from, n)
 		if t.search.over || t.cutsOff(bound) {
 			return
 		}
-		if len(n.open) == 0 {
+		if n.covered(t.part) {
 			t.round(n)
-			t.least = min(t.least, n.paid)
 			return
 		}
 		if from = (branch{column: -1}); t.fixByReducedCost(n) {
@@ -202,7 +168,7 @@ func (t *tree) fixByReducedCost(n *node) bool {
 func (t *tree) round(n *node) {
 	var columns []int32
 	for c, to := range n.fixing {
-		if to == in || to == free && n.value[c] > 0.5 && len(n.open) > 0 {
+		if to == in || to == free && n.value[c] > 0.5 && !n.covered(t.part) {
 			columns = append(columns, int32(c))
 		}
 	}
@@ -214,28 +180,3 @@ func (t *tree) round(n *node) {
 	}
 }
 
-// takeTurns lets the local search work on all open parts: as much as the tree has, while it keeps
-// finding covers, and less when it has found none for long.
-func (t *tree) takeTurns() {
-	s := t.search
-	if s.work < t.nextTurn {
-		return
-	}
-	turn := min((s.work-t.began)/4+t.part.size(), 100*pollEvery)
-	share := turn
-	if s.work-t.lastFound > 4*(t.lastFound-t.began)+3000*t.part.size() {
-		share /= 8
-	}
-	var open []*part
-	for _, p := range s.parts {
-		if !p.closed() {
-			open = append(open, p)
-		}
-	}
-	for _, p := range open {
-		if s.improve(p, share/int64(len(open))) {
-			t.lastFound = s.work
-		}
-	}
-	t.nextTurn = s.work + turn
-}
