@@ -32,7 +32,9 @@ func (c *cut) norm() (sum float64) {
 	return sum
 }
 
-func (c *cut) equal(other cut) bool { return c.need == other.need && slices.Equal(c.terms, other.terms) }
+func (c *cut) equal(other cut) bool {
+	return c.need == other.need && slices.Equal(c.terms, other.terms)
+}
 
 // atMostOne is the cut that keeps a column's value within 1, which rows alone never need.
 func atMostOne(column int32) cut { return cut{terms: []term{{column, -1}}, need: -1} }
@@ -71,4 +73,3 @@ func (p *part) renewCuts(root *node, rounds int, fresh []cut) {
 		}
 	}
 }
-

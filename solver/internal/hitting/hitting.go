@@ -66,7 +66,6 @@ func Solve(ctx context.Context, p Problem, opt Options) Result {
 			newTree(s, part).close()
 		}
 	}
-	Spent += s.work
 	return s.result()
 }
 

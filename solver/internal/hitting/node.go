@@ -24,7 +24,7 @@ type node struct {
 	hit  []bool
 	open []int32
 
-	// value holds every variable, and weight its estimated steepest-edge norm.
+	// value holds every variable, and weight the squared length of its line, which prices it by the steepest edge.
 	value, weight []float64
 	objective     float64
 	// A unit of variable nonbasic[k] adds tableau[i*stride+k] to column basic[i], and reduced[k] to the objective.

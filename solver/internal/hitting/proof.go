@@ -60,9 +60,6 @@ func (t *tree) pass(root *node, limit float64, allowance int64) int64 {
 	t.limit, t.least, t.passEnd = limit, inf, began+allowance
 	t.path[0].copyFrom(root)
 	t.explore(0, 0, branch{column: -1})
-	if Debug {
-		println("pass", len(p.cols), len(p.rows), len(p.cuts), root.objective, t.limit, p.bestCost, s.work-began, s.work)
-	}
 	if !t.interrupted() {
 		p.raise(min(t.least, p.bestCost))
 		s.report()
@@ -86,9 +83,6 @@ func (t *tree) tighten(root *node, work int64) {
 		p.renewCuts(root, idleRounds, newSeparator(s, p, root.value[:len(p.cols)]).cuts(t.covers))
 		if p.raise(t.relax(root)); p.bound > bound {
 			s.report()
-		}
-		if Debug {
-			println("round", t.covers, len(p.cuts), root.objective, s.work)
 		}
 		if root.objective-before <= goodRound*max(0, t.cutoff()-before) {
 			if s.work > end || t.covers >= mostCovers {

@@ -173,6 +173,3 @@ func wholeWeights(fractions []float64) []float64 {
 	}
 	return weights
 }
-
-var Debug bool
-var Spent int64

@@ -5,7 +5,6 @@ import "math"
 const (
 	feasible = 1e-7 // a variable this close to its bound is within it
 	tinyLine = 1e-7 // a smaller entry is no pivot
-	zero     = 1e-11
 	// mostEntries bounds a tableau at 64 MB. A relaxation that needs more stays unsolved, and its bound weaker.
 	mostEntries = 1 << 23
 )
@@ -19,8 +18,8 @@ type simplex struct {
 	slack float64
 	// leaving is the line of the variable that leaves the basis.
 	leaving []float64
-	// change holds what a unit of the entering variable adds to each row's surplus.
-	change []float64
+	// effects holds those of a pivot on each row and cut.
+	effects []effect
 }
 
 func newSimplex(s *search, p *part) simplex {
@@ -115,99 +114,4 @@ func (s *simplex) ratioTest(n *node, shortfall float64) int {
 		}
 	}
 	return entering
-}
-
-// pivot swaps a violated variable with nonbasic[k], and returns the work done.
-func (s *simplex) pivot(n *node, variable int32, k int, shortfall float64) int {
-	columns, entering, line := int32(len(n.fixing)), n.nonbasic[k], s.leaving
-	inverse := 1 / line[k]
-	step := shortfall * inverse
-	if n.reduced[k] < 0 {
-		n.reduced[k] = 0
-	}
-	n.objective += float64(step * n.reduced[k])
-	if entering < columns {
-		n.place[entering], n.basic = int32(len(n.basic)), append(n.basic, entering)
-		n.tableau = append(n.tableau, make([]float64, n.stride)...)
-		n.line(len(n.basic) - 1)[k] = 1
-	}
-	norm := dot(line, line)
-	growth := norm * inverse * inverse
-	line[k]-- // so that one scaled addition also leaves the right entry at k
-	addScaled(n.reduced, line, -n.reduced[k]*inverse)
-
-	s.change = append(s.change[:0], make([]float64, len(n.hit))...)
-	work := 100 + 6*len(line) + 2*len(n.basic) + 3*len(n.open)
-	for i, c := range n.basic {
-		own := n.line(i)
-		a := own[k]
-		if a < zero && a > -zero {
-			own[k] = 0
-			continue
-		}
-		addScaled(own, line, -a*inverse)
-		n.value[c] += float64(a * step)
-		if w := float64(a*a) * growth; w > n.weight[c] {
-			n.weight[c] = w
-		}
-		change := s.change
-		for _, r := range s.part.cols[c] {
-			change[r] += a
-		}
-		for _, t := range s.part.cutsOf[c] {
-			change[t.index] += float64(a * t.weight)
-		}
-		work += len(line)/2 + len(s.part.cols[c]) + len(s.part.cutsOf[c])
-	}
-	surplus, weight := n.value[columns:], n.weight[columns:]
-	for _, r := range n.open {
-		a := s.change[r]
-		surplus[r] += float64(a * step)
-		if w := float64(a*a) * growth; w > weight[r] {
-			weight[r] = w
-		}
-	}
-	n.weight[entering] = max(growth, 1)
-
-	n.nonbasic[k] = variable
-	if variable >= columns {
-		n.value[variable] = 0
-		return work
-	}
-	i, last := n.place[variable], len(n.basic)-1
-	copy(n.line(int(i)), n.line(last))
-	n.basic[i], n.place[n.basic[last]] = n.basic[last], i
-	n.basic, n.tableau = n.basic[:last], n.tableau[:last*n.stride]
-	n.place[variable] = ^int32(k)
-	if n.fixing[variable] != free {
-		n.drop(k)
-	}
-	return work
-}
-
-// addScaled adds factor times x to y. It is unrolled because a loop's jump is dear in WebAssembly.
-func addScaled(y, x []float64, factor float64) {
-	i := 0
-	for ; i+8 <= len(x); i += 8 {
-		a, b := (*[8]float64)(y[i:i+8]), (*[8]float64)(x[i:i+8])
-		a[0] += float64(factor * b[0])
-		a[1] += float64(factor * b[1])
-		a[2] += float64(factor * b[2])
-		a[3] += float64(factor * b[3])
-		a[4] += float64(factor * b[4])
-		a[5] += float64(factor * b[5])
-		a[6] += float64(factor * b[6])
-		a[7] += float64(factor * b[7])
-	}
-	for ; i < len(x); i++ {
-		y[i] += float64(factor * x[i])
-	}
-}
-
-func dot(x, y []float64) float64 {
-	sum := 0.0
-	for i := range x {
-		sum += float64(x[i] * y[i])
-	}
-	return sum
 }

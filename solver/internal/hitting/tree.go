@@ -179,4 +179,3 @@ func (t *tree) round(n *node) {
 		t.search.report()
 	}
 }
-
