@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver"
@@ -10,39 +12,44 @@ import (
 
 // answerFlags settle ambiguous files. Each is named for the option of a solver.Choice.
 type answerFlags struct {
-	As        []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table holds, such as links or routes."`
-	Encoding  []string `group:"answers" sep:"none" placeholder:"NAME" help:"The encoding of text that is not Unicode, such as windows-1250."`
-	Decimal   []string `group:"answers" sep:"none" placeholder:"MARK" help:"The decimal mark: point or comma."`
-	Unmatched []string `group:"answers" sep:"none" placeholder:"ACTION" help:"What to do with names that match no node."`
+	As       []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table without a header holds: links, demands, nodes or routes."`
+	Encoding []string `group:"answers" sep:"none" placeholder:"NAME" help:"The encoding of text that is not Unicode, such as windows-1250."`
+	Decimal  []string `group:"answers" sep:"none" placeholder:"MARK" help:"The decimal mark: point or comma."`
 }
 
-// answers returns the answers for each file. One that names its file wins over one that does not.
+// answers returns the answers for each file.
 func (f *answerFlags) answers(paths []string) ([]map[string]string, error) {
 	answers := make([]map[string]string, len(paths))
 	for i := range answers {
 		answers[i] = map[string]string{}
 	}
-	for _, flag := range []struct {
-		option string
-		given  []string
-	}{{"as", f.As}, {"encoding", f.Encoding}, {"decimal", f.Decimal}, {"unmatched", f.Unmatched}} {
-		for _, given := range flag.given {
+	// settle lets an answer that names its file win over one that does not.
+	settle := func(option string, flags []string, allowed ...string) error {
+		for _, given := range flags {
 			cut := strings.LastIndex(given, "=")
-			file, value := given[:max(cut, 0)], given[cut+1:]
-			matched := false
-			for i, path := range paths {
-				named := file != "" && (filepath.Clean(file) == filepath.Clean(path) || file == filepath.Base(path))
-				if named || file == "" && answers[i][flag.option] == "" {
-					answers[i][flag.option] = value
-				}
-				matched = matched || named
+			file, value := given[:max(cut, 0)], strings.ToLower(given[cut+1:])
+			if allowed != nil && !slices.Contains(allowed, value) {
+				return fmt.Errorf("--%s: %w", option, badValue(value, "one of "+strings.Join(allowed, ", ")))
 			}
-			if file != "" && !matched {
-				return nil, fmt.Errorf("--%s names %s, which is not one of the input files", flag.option, file)
+			named := func(path string) bool {
+				return filepath.Clean(file) == filepath.Clean(path) || file == filepath.Base(path)
+			}
+			if file != "" && !slices.ContainsFunc(paths, named) {
+				return fmt.Errorf("--%s names %s, which is not one of the input files", option, file)
+			}
+			for i, path := range paths {
+				if file != "" && named(path) || file == "" && answers[i][option] == "" {
+					answers[i][option] = value
+				}
 			}
 		}
+		return nil
 	}
-	return answers, nil
+	return answers, cmp.Or(
+		settle("as", f.As, "links", "demands", "nodes", "routes"),
+		settle("encoding", f.Encoding),
+		settle("decimal", f.Decimal, "point", "comma"),
+	)
 }
 
 // ambiguousFile is an error that one of the answerFlags mends.

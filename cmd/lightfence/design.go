@@ -33,7 +33,7 @@ type designReport struct {
 
 func (c *designCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Design, 0)
-	req.Target, req.Budget, req.Routing = c.Target, c.Budget, c.reroutingFlags.options()
+	req.Target, req.Budget, req.Routing = c.Target, c.Budget, c.routing()
 	res, err := c.solve(ctx, con, req)
 	if err != nil {
 		return err

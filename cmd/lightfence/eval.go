@@ -54,7 +54,7 @@ type attackReport struct {
 
 func (c *evalCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Evaluate, 0)
-	req.Routing = c.pathFlags.options()
+	req.Routing = c.routing()
 	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
 	}

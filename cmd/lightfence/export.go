@@ -28,8 +28,6 @@ type exportCommand struct {
 	Target int            `min:"1" placeholder:"N" help:"The target of the lp format (default: the floor)."`
 	inputFlags
 	searchFlags
-	trafficFlags
-	pathFlags
 }
 
 func (*exportCommand) Help() string {
@@ -57,11 +55,10 @@ func (c *exportCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	req := c.request(solver.Sweep, exactTimeLimit)
-	req.Format, req.Target, req.Traffic, req.Routing = format, c.Target, c.trafficFlags.options(), c.pathFlags.options()
+	req.Format, req.Target = format, c.Target
 	if req.Plan, err = c.load(ctx, con); err != nil {
 		return err
 	}
-	settleLightpaths(con, &req)
 	if format == solver.SweepCSV {
 		res, err := solve(ctx, con, req)
 		if err != nil {

@@ -80,8 +80,8 @@ type trafficFlags struct {
 	generatorFlags
 }
 
-func (f *trafficFlags) options() solver.TrafficOptions {
-	options := f.generatorFlags.options()
+func (f *trafficFlags) traffic() solver.TrafficOptions {
+	options := f.generatorFlags.traffic()
 	if f.Traffic != nil {
 		options.Source = *f.Traffic
 	}
@@ -96,7 +96,7 @@ type generatorFlags struct {
 	F            *float64 `group:"traffic" name:"traffic-f" min:"0" max:"1" placeholder:"X" help:"The share of pairs with random traffic up to C/a; the rest get up to gamma times that (default 0.7)."`
 }
 
-func (f *generatorFlags) options() solver.TrafficOptions {
+func (f *generatorFlags) traffic() solver.TrafficOptions {
 	return solver.TrafficOptions{Transceivers: f.Transceivers, C: f.C, A: f.A, Gamma: f.Gamma, F: f.F}
 }
 
@@ -107,7 +107,7 @@ type pathFlags struct {
 	MaxKm        float64 `group:"routing" above:"0" placeholder:"KM" help:"The optical reach (default: no limit)."`
 }
 
-func (f *pathFlags) options() solver.RoutingOptions {
+func (f *pathFlags) routing() solver.RoutingOptions {
 	return solver.RoutingOptions{ByKm: f.ByKm, MaxExtraHops: f.MaxExtraHops, MaxKm: f.MaxKm}
 }
 
@@ -116,8 +116,8 @@ type reroutingFlags struct {
 	Effort float64 `group:"routing" above:"0" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
 }
 
-func (f *reroutingFlags) options() solver.RoutingOptions {
-	options := f.pathFlags.options()
+func (f *reroutingFlags) routing() solver.RoutingOptions {
+	options := f.pathFlags.routing()
 	options.Effort = f.Effort
 	return options
 }

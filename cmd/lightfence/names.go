@@ -62,12 +62,15 @@ func (names nodeNames) ids(typed []string) ([]string, error) {
 	return ids, nil
 }
 
+// suggest lists names that begin as the typed one does, or else any.
 func (names nodeNames) suggest(typed string) string {
 	const shown = 8
+	letters := []rune(strings.ToLower(typed))
+	start := string(letters[:min(len(letters), 2)])
 	var all, alike []string
 	for _, name := range names {
 		all = append(all, name)
-		if strings.Contains(strings.ToLower(name), strings.ToLower(typed)) {
+		if strings.HasPrefix(strings.ToLower(name), start) {
 			alike = append(alike, name)
 		}
 	}

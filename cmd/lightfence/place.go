@@ -29,14 +29,7 @@ Examples:
 }
 
 type placeReport struct {
-	Method     solver.Method `json:"method"`
-	Target     int           `json:"target"`
-	Equalizers []string      `json:"equalizers"`
-	Cost       float64       `json:"cost"`
-	MaxLAR     int           `json:"maxLAR"`
-	Congestion int           `json:"congestion"`
-	Optimal    bool          `json:"optimal"`
-	LowerBound float64       `json:"lowerBound"`
+	solver.Placement
 	// Unprotected is maxLAR on the same routes without the new equalizers.
 	Unprotected int `json:"unprotected"`
 	Floor       int `json:"floor"`
@@ -45,7 +38,7 @@ type placeReport struct {
 
 func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Place, c.defaultTimeLimit())
-	req.Target, req.Budget, req.Routing = c.Target, c.Budget, c.pathFlags.options()
+	req.Target, req.Budget, req.Routing = c.Target, c.Budget, c.routing()
 	c.apply(con, &req)
 	res, err := c.solve(ctx, con, req)
 	if err != nil {
@@ -63,18 +56,15 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 
 // placed returns the plan with the response's equalizers, and their report.
 func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan, placeReport, error) {
-	found := res.Placement
+	found := *res.Placement
+	found.Equalizers, found.History = list(found.Equalizers), nil
 	p := res.Plan.Clone()
 	p.Equalizers = found.Equalizers
 	measured, err := solver.Do(context.WithoutCancel(ctx), solver.Request{Task: solver.Evaluate, Plan: p}, nil)
 	if err != nil {
 		return nil, placeReport{}, err
 	}
-	return p, placeReport{
-		Method: found.Method, Target: found.Target, Equalizers: list(found.Equalizers), Cost: found.Cost,
-		MaxLAR: found.MaxLAR, Congestion: found.Congestion, Optimal: found.Optimal, LowerBound: found.LowerBound,
-		Unprotected: measured.Evaluation.Unprotected, Floor: measured.Evaluation.Floor, caveats: caveatsOf(con, res),
-	}, nil
+	return p, placeReport{found, measured.Evaluation.Unprotected, measured.Evaluation.Floor, caveatsOf(con, res)}, nil
 }
 
 func (r *placeReport) effect(p *plan.Plan) string {

@@ -31,7 +31,7 @@ type routeReport struct {
 
 func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Route, 0)
-	req.Routing = c.reroutingFlags.options()
+	req.Routing = c.routing()
 	req.Routing.Method, req.Routing.K = c.Method, c.K
 	if c.K != 0 && c.Method != solver.KShortest {
 		con.warn("-k has no effect without --method k-shortest.")

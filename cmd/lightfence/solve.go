@@ -31,7 +31,7 @@ func (f *planFlags) prepare(ctx context.Context, con *console, req *solver.Reque
 	if req.Plan, err = f.load(ctx, con); err != nil {
 		return err
 	}
-	req.Traffic = f.trafficFlags.options()
+	req.Traffic = f.traffic()
 	settleLightpaths(con, req)
 	return nil
 }

@@ -43,7 +43,7 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 		return usageError{errors.New("a study makes several files; give -o a folder")}
 	}
 	req := c.request(solver.Study, 0)
-	req.Cases, req.Traffic, req.Routing = c.Cases, c.generatorFlags.options(), c.reroutingFlags.options()
+	req.Cases, req.Traffic, req.Routing = c.Cases, c.traffic(), c.routing()
 	req.Routing.K = c.K
 	c.apply(&req)
 	var err error

@@ -43,7 +43,7 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	req := c.request(solver.Sweep, c.defaultTimeLimit())
-	req.Routing = c.pathFlags.options()
+	req.Routing = c.routing()
 	c.apply(con, &req)
 	res, err := c.solve(ctx, con, req)
 	if err != nil {

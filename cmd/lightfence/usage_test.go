@@ -50,6 +50,8 @@ func TestBadUsage(t *testing.T) {
 		"export f -o table.csv":                  "add --format nodes-csv",
 		"export f --format gml --target 3":       "only to --format lp",
 		"info f --encoding other.csv=iso-8859-2": "not one of the input files",
+		"info f --as pictures":                   "one of links, demands",
+		"info f --decimal f=":                    "the value is missing",
 		"serve --port 65536":                     "from 0 to 65535",
 		"serve --host=":                          "--host is empty",
 	} {

@@ -11,7 +11,11 @@ import (
 
 // writeFile replaces a file in one step, so that a failure leaves the old one as it was.
 func writeFile(path string, data []byte) error {
-	if isStream(path) {
+	if stream := ownStream(path); stream != nil {
+		_, err := stream.Write(data)
+		return unwritable(path, err)
+	}
+	if isDevice(path) {
 		return unwritable(path, os.WriteFile(path, data, 0o666))
 	}
 	draft, target, err := createDraft(path)
@@ -33,7 +37,7 @@ func writeFile(path string, data []byte) error {
 
 // checkWritable tries the first step of writeFile, and leaves nothing behind.
 func checkWritable(path string) error {
-	if isStream(path) {
+	if ownStream(path) != nil || isDevice(path) {
 		return nil
 	}
 	draft, _, err := createDraft(path)
@@ -43,8 +47,20 @@ func checkWritable(path string) error {
 	return errors.Join(draft.Close(), os.Remove(draft.Name()))
 }
 
-// isStream reports whether the path is a device or a pipe, which must not be replaced.
-func isStream(path string) bool {
+// ownStream returns the standard output or error that a path such as /dev/stdout
+// leads to. If that is redirected to a log, the log must not be replaced.
+func ownStream(path string) *os.File {
+	info, err := os.Stat(path)
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		if own, ownErr := stream.Stat(); err == nil && ownErr == nil && os.SameFile(info, own) {
+			return stream
+		}
+	}
+	return nil
+}
+
+// isDevice reports whether the path is a device or a pipe, which must not be replaced.
+func isDevice(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
 }

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/solver"
+)
+
+func TestInfo(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "links, new.csv", "from,to,km\nA,B,10\nB,C,20\nB,C,30\n")
+	save(t, "routes.csv", "route\nA > B > C\n")
+
+	lightfence(t, "info", "links, new.csv", "--json").has(`{"nodes": 3, "links": 2, "demands": 0, "lightpaths": 0}`).says("parallel")
+	got := lightfence(t, "info", "links, new.csv", "--json", "routes.csv").has(`{"lightpaths": 1}`)
+	if files := got.object()["files"].([]any); len(files) != 2 || !strings.Contains(got.stdout, "parallel") {
+		t.Errorf("a file or an assumption is missing from %s", got.stdout)
+	}
+	lightfence(t, "info", "links, new.csv", "routes.csv").prints("File links, new.csv: CSV (links) File routes.csv:", "Nodes 3 Links 2 Demands 0 Lightpaths 1", "Assumption", "parallel")
+	lightfence(t, "info", "routes.csv").prints("Links 2 (implied by the routes)")
+	lightfence(t, "place", "links, new.csv").prints("generated").says("warning:", "parallel")
+}
+
+func TestUnreadableInput(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "broken.json", "{\"format\": \"lightfence\",\n\"version\": ]")
+	for file, message := range map[string]string{
+		"missing.gml": "there is no file missing.gml",
+		"nsfnet":      "use --example nsfnet",
+		".":           "is a folder",
+		"broken.json": "broken.json, line 2",
+		"-":           "standard input: the file is empty",
+	} {
+		lightfence(t, "place", file, "--json").fails(exitFailed, message)
+	}
+}
+
+// endless counts the bytes that it gives.
+type endless int
+
+func (e *endless) Read(p []byte) (int, error) {
+	*e += endless(len(p))
+	return len(p), nil
+}
+
+func TestEndlessInputIsRefused(t *testing.T) {
+	var stdin endless
+	runOn(t.Context(), t, &console{stdin: &stdin}, "info", "-").fails(exitFailed, "larger than the limit of 64 MB")
+	if stdin != 64<<20+1 {
+		t.Errorf("it read %d bytes", stdin)
+	}
+}
+
+func TestAmbiguousFilesNameTheirFlags(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "km.tsv", "from\tto\tkm\nA\tB\t1,053\n")
+	lightfence(t, "info", "km.tsv").fails(exitFailed, "km.tsv, line 2", "--decimal point", "--decimal comma")
+	lightfence(t, "export", "km.tsv", "--decimal", "point").prints("1053")
+	lightfence(t, "export", "km.tsv", "--decimal", "Comma").prints("1.053")
+	lightfence(t, "export", "km.tsv", "--decimal", "km.tsv=comma", "--decimal", "point").prints("1.053")
+
+	save(t, "moscow.csv", "from,to\n\xcc\xee\xf1\xea\xe2\xe0,B\n")
+	lightfence(t, "info", "moscow.csv").fails(exitFailed, "--encoding windows-1251 Cyrillic")
+	lightfence(t, "export", "moscow.csv", "--encoding", "windows-1251").prints("Москва")
+
+	first, second := save(t, "a.csv", "A,B,3\nB,C,4\n"), save(t, filepath.Join("in", "b=1.csv"), "A,C,3\nC,B,4\n")
+	lightfence(t, "info", first, second).fails(exitFailed, "--as "+second+"=links", "--as "+second+"=demands")
+	lightfence(t, "info", first, second, "--json", "--as", second+"=demands").has(`{"links": 2, "demands": 2}`)
+	lightfence(t, "info", first, second, "--json", "--as", "b=1.csv=links").has(`{"links": 3, "demands": 0}`)
+}
+
+func TestFilesAddToAnExample(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "sites.csv", "node,site\n4,installed\n")
+	lightfence(t, "place", "--example", "six-node", "sites.csv").prints("With no new equalizer, the worst attack hits 3", "Installed 4")
+	lightfence(t, "info", "--example", "nsfnet", savePlan(t, sixNodes(t))).fails(exitFailed, "leave out --example")
+}
+
+// The manual promises the page's lightpaths.
+func TestExampleGetsTheLibrarysLightpaths(t *testing.T) {
+	res, err := solver.Do(t.Context(), solver.Request{Task: solver.Example, Name: "nobel-eu"}, nil)
+	must(t, err)
+	want := lightfence(t, "export", savePlan(t, res.Plan)).exits(exitDone).stdout
+	if got := lightfence(t, "eval", "--example", "nobel-eu", "-o", "-").stdout; got != want {
+		t.Error("--example nobel-eu is not the library's example")
+	}
+}
+
+func TestReferenceFiles(t *testing.T) {
+	network, result := shareddata.Path(t, "corpus/text/NSF.net"), shareddata.Path(t, "corpus/text/NSF.1_result.json")
+	lightfence(t, "eval", network, result, "--json").has(`{"congestion": 22, "maxLAR": 69}`)
+}
