@@ -19,11 +19,6 @@ func corpusFile(t *testing.T, name string) solver.File {
 	return solver.File{Name: "input", Data: shareddata.Read(t, "corpus/"+name)}
 }
 
-func readInto(t *testing.T, open *plan.Plan, files ...solver.File) *solver.Response {
-	t.Helper()
-	return answerTo(t, solver.Request{Task: solver.Read, Plan: open, Files: files})
-}
-
 func checkCounts(t *testing.T, p *plan.Plan, row map[string]string) {
 	t.Helper()
 	for column, got := range map[string]int{"nodes": len(p.Nodes), "links": len(p.Links), "demands": len(p.Demands), "lightpaths": len(p.Lightpaths)} {
@@ -51,11 +46,9 @@ func TestCorpusCounts(t *testing.T) {
 	for _, row := range corpusRows(t) {
 		t.Run(row["file"], func(t *testing.T) {
 			file := corpusFile(t, row["file"])
-			unnamed := readInto(t, nil, file)
-			checkCounts(t, unnamed.Plan, row)
+			checkCounts(t, readInto(t, nil, file).Plan, row)
 			file.Name = path.Base(row["file"])
 			checkCounts(t, readInto(t, nil, file).Plan, row)
-			t.Log(unnamed.Import.Files[0].Format, unnamed.Warnings)
 		})
 	}
 }

@@ -51,7 +51,7 @@ func (t *table) countTitles() int {
 	ends := count(t.head, func(row Row) bool { return isNumber(row.Cells[len(row.Cells)-1]) })
 	for i, row := range t.head[:len(t.head)-1] {
 		filled := row.filled()
-		isTitle := len(filled) == 1 && isText(filled[0]) && (width > 1 || !hasArrow(filled[0]) && !strings.Contains(filled[0], "-"))
+		isTitle := len(filled) == 1 && isText(filled[0]) && (width > 1 || !hasArrow(filled[0]) && !isBracketed(filled[0]) && !strings.Contains(filled[0], "-"))
 		for c := range min(width, 8) {
 			isTitle = isTitle || numeric(c) && isText(row.Cell(c)) && !isNone(row.Cell(c)) && (!slices.ContainsFunc(filled, isNumber) || len(row.Cells) != width)
 		}
@@ -79,8 +79,10 @@ func (t *table) isProse() bool {
 			seen[cell] = true
 		}
 	}
-	return repeats == 0 && slices.ContainsFunc(t.head, func(row Row) bool { return len(row.Cells[0]) > 3 }) ||
-		t.separator == spaces && 3*sentences > len(t.head)
+	if t.separator == spaces {
+		return 3*sentences > len(t.head) || repeats == 0 && slices.ContainsFunc(t.head, func(row Row) bool { return len(row.Cells[0]) > 3 })
+	}
+	return repeats == 0 && (sentences > 0 || slices.ContainsFunc(t.head, func(row Row) bool { return strings.Count(row.Cells[0], " ") > 2 }))
 }
 
 func (t *table) ask(why string, roles ...draft.Role) {

@@ -13,18 +13,31 @@ func (t *table) routeColumn() int {
 	for c := range min(commonWidth(t.head), 8) {
 		joined := count(t.head, func(row Row) bool {
 			cell := row.Cell(c)
-			return hasArrow(cell) || isText(cell) && strings.ContainsAny(strings.Trim(cell, "-"), "-–") || strings.HasPrefix(cell, "[")
+			return hasArrow(cell) || isText(cell) && strings.ContainsAny(strings.Trim(cell, "-"), "-–") || isBracketed(cell)
 		})
 		long := slices.ContainsFunc(t.head, func(row Row) bool { return hasArrow(row.Cell(c)) || strings.Count(row.Cell(c), "-") > 1 })
 		if 4*joined <= 3*len(t.head) || !long && commonWidth(t.head) > 1 {
 			continue
 		}
-		if found >= 0 || t.recurs(c) {
+		if found >= 0 || t.recurs(c) || c < 2 && t.isOtherEnd(1-c) {
 			return -1
 		}
 		found = c
 	}
 	return found
+}
+
+// isOtherEnd reports whether a column holds names, which would make a list of pairs of the column with hyphens beside it.
+func (t *table) isOtherEnd(column int) bool {
+	seen := map[string]bool{}
+	for _, row := range t.head {
+		cell, joined := row.Cell(column), row.Cell(1-column)
+		if !isText(cell) || hasArrow(joined) || strings.Contains(joined, cell) || strings.ContainsAny(cell, "0123456789") {
+			return false
+		}
+		seen[cell] = true
+	}
+	return column == 1 || len(seen) < len(t.head)
 }
 
 // recurs reports whether a cell of the column is found in another of the first few.

@@ -134,7 +134,7 @@ func (h *header) findRoute(data []Row) {
 			start, cell := row.Cell(h.column(from)), row.Cell(c)
 			return strings.Contains(draft.Fold(cell), draft.Fold(start)) && len(cell) > len(start) && routeSeparator(cell) != ""
 		}
-		if !kept && len(h.columns(hop)) < 2 && (h.spread || !h.has(from) || slices.ContainsFunc(data, startsRight)) {
+		if !kept && len(h.columns(hop)) < 2 && !h.has(order) && (h.spread || !h.has(from) || slices.ContainsFunc(data, startsRight)) {
 			kept = true
 		} else {
 			h.meanings[c] = reference
@@ -167,7 +167,7 @@ func (h *header) findRole() draft.Role {
 	hasEnds := h.has(from) && h.has(to)
 	named := len(h.columns(id, node, name, label, site))
 	switch {
-	case h.has(route), len(h.columns(hop)) >= 2, hasEnds && h.has(hop):
+	case h.has(route), h.isHopByHop(), len(h.columns(hop)) >= 2, hasEnds && h.has(hop):
 		return draft.AsRoutes
 	case hasEnds:
 		return h.pairRole()

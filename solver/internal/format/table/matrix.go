@@ -61,11 +61,11 @@ func (t *table) readLabelledMatrix(square bool) bool {
 		}
 		corner := top[0]
 		switch {
+		case isText(corner) && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
+			m.readMatrix(top, 1, true)
 		case (!isNumber(corner) || isEmpty(corner) && len(top) > 4) && m.runDownTheSide(top[1:], data, isNumber(corner)),
 			!square && corner == "" && len(top) > 2 && !slices.Contains(top[1:], "") && isNumeric(data, 1):
 			m.readMatrix(top[1:], 1, true)
-		case isText(corner) && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
-			m.readMatrix(top, 1, true)
 		case !square && len(top) > 2 && (len(data) == len(top) || !t.whole && len(top) > len(data)) && areLabels(top) && isNumeric(data, 0) && hasEmptyDiagonal(data, 0):
 			m.readMatrix(top, 1, false)
 		default:
@@ -129,7 +129,7 @@ func (t *table) isBareMatrix() bool {
 
 // readBareMatrix numbers the nodes from 1.
 func (t *table) readBareMatrix() {
-	size, rows := 0, 0
+	size := 0
 	for _, row := range t.head {
 		size = max(size, len(row.Cells))
 	}
@@ -145,7 +145,7 @@ func (t *table) readBareMatrix() {
 	for i := range labels {
 		labels[i] = strconv.Itoa(i + 1)
 	}
-	if rows = t.readMatrix(labels, 0, false); rows < size {
+	if rows := t.readMatrix(labels, 0, false); rows < size {
 		t.Failf(draft.Nowhere, "the matrix has %d columns but %s; make it square", size, draft.Count(rows, "row"))
 	}
 	t.Drafts[len(t.Drafts)-1].Unlabelled = true

@@ -31,6 +31,10 @@ func routeSeparator(cell string) string {
 	return ""
 }
 
+func isBracketed(cell string) bool {
+	return len(cell) > 2 && (cell[0] == '[' && strings.IndexByte(cell, ']') == len(cell)-1 || cell[0] == '(' && strings.IndexByte(cell, ')') == len(cell)-1)
+}
+
 // split returns the nodes of a route such as A-B-C, A > B > C or ['A', 'B', 'C'].
 func split(d *draft.Draft, at int, cell string) []string {
 	separator := routeSeparator(cell)
@@ -38,7 +42,7 @@ func split(d *draft.Draft, at int, cell string) []string {
 		return []string{cell}
 	}
 	quotes := ""
-	if ends := cell[:1] + cell[len(cell)-1:]; (ends == "[]" || ends == "()") && len(separator) == 1 {
+	if isBracketed(cell) && len(separator) == 1 {
 		cell, quotes = cell[1:len(cell)-1], `'"`
 	}
 	if !d.HasRoom(at, strings.Count(cell, separator)+1) {
@@ -55,6 +59,10 @@ func split(d *draft.Draft, at int, cell string) []string {
 // readRoutes reads lightpaths whose nodes are in one cell, or in one column each.
 func (t *table) readRoutes(h *header, first int) {
 	d := t.newDraft(draft.AsRoutes)
+	if h.isHopByHop() {
+		t.readHops(d, h, first)
+		return
+	}
 	joined, named, verdict := h.column(route), h.column(reference, id, name, label), h.column(passed)
 	if slices.Contains(words(h.title(named)), "response") {
 		d.Equipment, t.Format = true, "GNPy report"

@@ -42,7 +42,13 @@ func findSeparator(text string) separator {
 		t := (&Sheet{Origin: origin, Rows: textRows(origin, text[:min(len(text), sample)], sep), separator: sep}).peek()
 		return &t
 	}
-	words := split(spaces)
+	words, lines := split(spaces), split(wholeLine)
+	switch most := len(lines.head) / 2; {
+	case count(lines.head, func(row Row) bool { return isBracketed(row.Cells[0]) }) > most:
+		return wholeLine
+	case count(words.head, func(row Row) bool { return strings.HasPrefix(row.Cell(2), "{") }) > most:
+		return spaces
+	}
 	delimiters := []separator{'\t', ';', ',', '|'}
 	counts := make([]int, len(delimiters))
 	best, bestScore := spaces, 1
@@ -59,7 +65,6 @@ func findSeparator(text string) separator {
 	if best != spaces {
 		return best
 	}
-	lines := split(wholeLine)
 	arrows := count(lines.head, func(row Row) bool { return hasArrow(row.Cells[0]) })
 	for i, sep := range delimiters {
 		if 2*counts[i] > slices.Max(counts) && 3*counts[i] >= len(lines.head) {

@@ -15,7 +15,8 @@ const (
 	unknown meaning = iota
 	from
 	to
-	hop // "node 2", "via"
+	hop   // "node 2", "via"
+	order // a row's place on its route
 	route
 	reference // the id of a link, a demand or a lightpath
 	km
@@ -48,6 +49,7 @@ var vocabulary = map[meaning]string{
 		"fonte depart van od zrodło откуда источник 起点 始点 源",
 	to: "to target dst dest destination end egress receiver tail sink destino destinazione hacia hasta para vers nach ziel " +
 		"senke arrivee naar do cel куда 终点 終点 目的",
+	order: "seq sequence order",
 	hop:   "via hop stop step transit intermediate n",
 	route: "route routes path paths routing ruta rota caminho camino chemin itineraire percorso pfad weg маршрут",
 	km: "km kms kilometres kilometers length len distance distances dist miles distancia distanza entfernung distanz lange laenge " +
@@ -194,6 +196,8 @@ func classifyNode(all, core []string, found *[meanings]bool) (m meaning, weak bo
 		return to, true
 	case len(all) > 1 && draft.Digits(core[len(core)-1]) && (len(core) == 1 || len(core) == 2 && found[hop]):
 		return hop, true
+	case len(core) == 1 && (found[order] || hasWord(core, "hop step")):
+		return order, false
 	case len(core) == 1 && found[hop] && core[0] != "n":
 		return hop, false
 	}
