@@ -166,7 +166,7 @@ func TestExportRefusals(t *testing.T) {
 		"no format": {Plan: paperExample(), Format: "pdf"},
 		"no plan":   {},
 		"no points": {Plan: paperExample(), Format: solver.SweepCSV},
-		"no node":   {Plan: &plan.Plan{Equalizers: []string{"A"}}, Format: solver.GML},
+		"no node":   {Plan: &plan.Plan{Nodes: []plan.Node{{ID: "B"}}, Equalizers: []string{"A"}}, Format: solver.GML},
 	} {
 		req.Task = solver.Export
 		if _, err := solver.Do(t.Context(), req, nil); err == nil || !strings.Contains(err.Error(), says) {

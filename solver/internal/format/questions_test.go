@@ -16,6 +16,7 @@ func TestAmbiguousFilesAsk(t *testing.T) {
 		{"", "from\tto\tkm\nA\tB\t1,200\n", draft.Decimal, map[string]string{"point": "A, B | A~B 1200", "comma": "A, B | A~B 1.2"}},
 		{"", "from;to;km\nA;B;1.200\n", draft.Decimal, map[string]string{"point": "A, B | A~B 1.2", "comma": "A, B | A~B 1200"}},
 		{"", "from,to\n\xcc\xee\xf1\xea\xe2\xe0,B\n", draft.Encoding, map[string]string{"windows-1251": "Москва, B | Москва~B"}},
+		{"", "from,to\nWroc\xb3aw,B\n", draft.Encoding, map[string]string{"windows-1250": "Wrocław, B | Wrocław~B"}},
 		{"", "A-B\nB-C\n", draft.As, map[string]string{"links": "A, B, C | A~B, B~C", "routes": "A, B, C | A~B, B~C |  | A>B, B>C"}},
 		{"", "1 2 3 4\n3 2 1 5\n", draft.As, map[string]string{"links": "1, 2, 3 | 1~2 3, 3~2 1", "routes": "1, 2, 3, 4, 5 | 1~2, 2~3, 3~4, 1~5 |  | 1>2>3>4, 3>2>1>5"}},
 		{ring, "from,to,value\nA,C,5\nC,B,7\n", draft.As, map[string]string{

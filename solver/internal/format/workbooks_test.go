@@ -24,7 +24,7 @@ func TestWorkbooks(t *testing.T) {
 
 func TestGNPyWorkbook(t *testing.T) {
 	book := workbook(t, "",
-		"Nodes", sheetXML("\n\n\n\nCity,State,Latitude,Longitude,Type\nA\nB\nC,,,,FUSED\nD,,,,ROADM\nE,,,,ILA"),
+		"Nodes", sheetXML("\n\n\n\nCity,State,Latitude,Longitude,Type\nA\nB\nC,,,,FUSED\nD,,,,ROADM\nE,,,,ILA\nTotal,,93,15"),
 		"Links", sheetXML("\n\n\n,,east cable (from a to z),,west (from z to a)\nNode A,Node Z,Distance (km),Fiber type,Distance (km)\nA,B,50\nC,B\nC,D,10\nD,E,20,,25"),
 		"Eqpt", sheetXML("Node A,Node Z,amp type\nA,B,std"),
 		"Service", sheetXML("route id,Source,Destination,TRX type,routing: path,path bandwidth\n0,A,E,Voyager,B | D,100"))

@@ -35,7 +35,7 @@ func (b *builder) describeNodes(m *match) error {
 	}
 	b.nameNodes(m)
 	b.describe(m)
-	return nil
+	return m.Err
 }
 
 // nameNodes gives a node that is known by a number the table's name for it. Any other gets the name as its label.

@@ -11,11 +11,14 @@ import (
 func isGeographic(d *draft.Draft) bool {
 	positions := map[string][2]float64{}
 	distinct := map[[2]float64]bool{}
-	onGlobe, rounded, extent := true, 0, 0.0
+	var offGlobe []draft.Node
+	rounded, extent := 0, 0.0
 	for _, node := range d.Nodes {
 		if at := node.Degrees; at != nil && *at != [2]float64{} {
 			positions[node.Key], distinct[*at] = *at, true
-			onGlobe = onGlobe && math.Abs(at[1]) <= 90 && (math.Abs(at[0]) <= 180 || d.Frame == draft.Globe && math.Abs(at[0]) <= 360)
+			if math.Abs(at[1]) > 90 || math.Abs(at[0]) > 360 || math.Abs(at[0]) > 180 && d.Frame != draft.Globe {
+				offGlobe = append(offGlobe, node)
+			}
 			extent = max(extent, math.Abs(at[0]), math.Abs(at[1]))
 			if math.Mod(at[0], 0.5) == 0 && math.Mod(at[1], 0.5) == 0 {
 				rounded++
@@ -24,6 +27,11 @@ func isGeographic(d *draft.Draft) bool {
 	}
 	if len(positions) == 0 {
 		return true // there is nothing but 0, 0, which stands for no position
+	}
+	// In a table, a few such rows among many are slips.
+	if d.Role == draft.AsNodes && len(offGlobe) > 0 && 2*len(offGlobe) < len(positions) {
+		node := offGlobe[0]
+		d.Failf(node.At, "node %.40q is off the globe at lon %v, lat %v; correct it, or call a drawing's columns x and y", node.Key, node.Degrees[0], node.Degrees[1])
 	}
 	agreeing, measured := 0, 0
 	for _, link := range d.Links {
@@ -35,7 +43,7 @@ func isGeographic(d *draft.Draft) bool {
 		}
 	}
 	const unitSquare = 1 // where NetworkX lays a graph out
-	geographic := onGlobe && extent > unitSquare && (len(distinct) > 1 || len(positions) == 1)
+	geographic := len(offGlobe) == 0 && extent > unitSquare && (len(distinct) > 1 || len(positions) == 1)
 	if d.Frame != draft.Globe {
 		geographic = geographic && 2*rounded < len(positions) && 2*agreeing >= measured && (measured > 0 || d.Frame == draft.Nominal)
 	}
@@ -76,14 +84,19 @@ func greatCircle(from, to [2]float64) float64 {
 // measureLinks gives each link without a length the distance between its ends.
 // Rounding hides the last bits, in which processors differ.
 func (b *builder) measureLinks() {
-	measured := 0
+	measured, unknown := 0, 0
 	for i := range b.plan.Links {
 		link := &b.plan.Links[i]
 		from, to := &b.plan.Nodes[b.names.ids[link.From]], &b.plan.Nodes[b.names.ids[link.To]]
 		if link.Km == 0 && from.Lon != nil && to.Lon != nil {
 			link.Km = max(math.Round(10*greatCircle([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
 			measured++
+		} else if link.Km == 0 {
+			unknown++
 		}
+	}
+	if unknown < len(b.plan.Links) {
+		b.whole.NoteCount("The length of %s is not known.", unknown, "link")
 	}
 	b.whole.NoteCount("Took the length of %s from the coordinates, as the great-circle distance.", measured, "link")
 }

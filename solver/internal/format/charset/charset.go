@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -156,15 +157,19 @@ func decodePage(text string, table *charmap.Charmap, keepUTF8 bool) string {
 	return out.String()
 }
 
-// notWestern returns the offset of a byte that Windows-1252 lacks, or of a word of another alphabet, or -1.
+// notWestern returns the offset of the first sign of another code page, or -1: a byte that Windows-1252
+// lacks, a word of another alphabet, or a symbol inside a word, as in "Wroc³aw".
 func notWestern(text string) int {
 	const alphabetRun = 4
+	isLetter := func(at int) bool { return 0 <= at && at < len(text) && 'a' <= text[at]|0x20 && text[at]|0x20 <= 'z' }
 	run := 0
 	for at, r := range text {
 		if r < utf8.RuneSelf {
 			run = 0
 		} else if r == utf8.RuneError {
-			if run++; run == alphabetRun || codePages[0].table.DecodeByte(text[at]) == utf8.RuneError {
+			western := codePages[0].table.DecodeByte(text[at])
+			odd := western == 'ƒ' || !unicode.IsLetter(western) && !strings.ContainsRune("\u00A0\u00AD’‘“”„«»´–—…·•°€®™©§²¿¡", western)
+			if run++; run == alphabetRun || western == utf8.RuneError || odd && (run > 1 || isLetter(at-1) || isLetter(at+1) || at+1 < len(text) && text[at+1] >= utf8.RuneSelf) {
 				return at
 			}
 		}

@@ -123,14 +123,15 @@ func (d *Draft) AddDemand(demand Pair) { d.add(&d.Demands, demand, MaxDemands, "
 
 // AddPair adds a row of a table by the table's Role.
 func (d *Draft) AddPair(pair Pair) {
+	list := &d.Pairs
 	switch d.Role {
 	case AsLinks:
-		d.AddLink(pair)
+		list = &d.Links
 	case AsDemands:
-		d.AddDemand(pair)
-	default:
-		d.add(&d.Pairs, pair, MaxDemands, string(Undecided))
+		list = &d.Demands
 	}
+	limit, things := d.Role.Limit()
+	d.add(list, pair, limit, things)
 }
 
 func (d *Draft) add(list *[]Pair, pair Pair, limit int, things string) {

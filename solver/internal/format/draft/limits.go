@@ -16,6 +16,17 @@ const (
 	MaxDepth      = 100
 )
 
+// Limit is the most rows that a table of the role may have, and what they are called.
+func (r Role) Limit() (limit int, things string) {
+	switch r {
+	case AsLinks:
+		return MaxLinks, "links"
+	case AsRoutes:
+		return MaxLightpaths, "lightpaths"
+	}
+	return MaxDemands, string(r)
+}
+
 // Limit returns an error if a count of things is past its limit.
 func (o *Origin) Limit(at, count, limit int, things string) error {
 	if count <= limit {

@@ -19,9 +19,9 @@ func Clean(name string) string {
 	return strings.Clone(norm.NFC.String(strings.Join(words, " ")))
 }
 
-// Fold is the same for names that differ only in case, accents, width, or what stands between their words.
+// Fold is the same for names that differ only in case, accents, width, a final stop, or what stands between their words.
 func Fold(name string) string {
-	name = WholeNumber(strings.TrimSpace(name))
+	name = WholeNumber(strings.TrimSuffix(strings.TrimSpace(name), "."))
 	var folded strings.Builder
 	gap, base := false, ' '
 	for _, r := range norm.NFKD.String(name) {
@@ -45,14 +45,10 @@ func WholeNumber(text string) string {
 	if len(text) < 3 || text[0] > '9' {
 		return text
 	}
-	whole, fraction, pointed := strings.Cut(text, ".")
-	if !pointed || !Digits(whole) {
-		return text
-	}
-	if Digits(fraction) && strings.Trim(fraction, "0") == "" {
+	if whole, fraction, _ := strings.Cut(text, "."); Digits(whole) && Digits(fraction) && strings.Trim(fraction, "0") == "" {
 		return whole
 	}
-	if strings.Contains(fraction, "e+") || strings.Contains(fraction, "E+") {
+	if text[0] >= '0' && strings.IndexByte(text, '+') > 0 {
 		if x, ok := Number(text); ok && x < 1e9 && x == float64(int(x)) {
 			return strconv.Itoa(int(x))
 		}
@@ -62,7 +58,7 @@ func WholeNumber(text string) string {
 
 // ParseSite reads the words for a node's site.
 func ParseSite(text string) (site plan.Site, ok bool) {
-	switch strings.TrimSuffix(Fold(text), ".") {
+	switch Fold(text) {
 	case "installed", "existing", "equipped":
 		return plan.Installed, true
 	case "forbidden", "excluded", "not allowed":
@@ -75,7 +71,7 @@ func ParseSite(text string) (site plan.Site, ok bool) {
 
 // ParseFlag reads the words for yes and no. A blank is no.
 func ParseFlag(text string) (yes, ok bool) {
-	switch strings.TrimSuffix(Fold(text), ".") {
+	switch Fold(text) {
 	case "1", "true", "yes", "y", "x", "✓", "wahr", "ja", "vrai", "oui", "si", "sim":
 		return true, true
 	case "0", "false", "no", "n", "falsch", "nein", "faux", "non", "nao":

@@ -47,8 +47,8 @@ func (s *sheet) column(title string, after int) int {
 
 // each visits the rows below the header that have one of the two columns filled.
 func (s *sheet) each(first, second int, visit func(row table.Row, first, second string)) {
-	for row := range s.Rows {
-		if a, b := row.Cell(first), row.Cell(second); row.At > s.header.At && a+b != "" {
+	for row := range s.Below(s.header) {
+		if a, b := row.Cell(first), row.Cell(second); a+b != "" {
 			if a == "" || b == "" {
 				s.Failf(row.At, "the row lacks one of its two sites; name it, or delete the row")
 			}

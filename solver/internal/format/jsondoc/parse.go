@@ -4,6 +4,7 @@
 package jsondoc
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -81,6 +82,9 @@ func (d *document) checkContainer(at, depth int, closer byte) (int, error) {
 		return 0, d.origin.Limit(at, len(d.spans)+1, draft.MaxContainers, "objects and arrays")
 	}
 	self, count := len(d.spans), int32(0)
+	if self == cap(d.spans) {
+		d.spans = slices.Grow(d.spans, min(3*self, draft.MaxContainers-self)) // append would copy far more often
+	}
 	d.spans = append(d.spans, span{})
 	var err error
 	for at = d.skipSpace(at + 1); d.peek(at) != closer; at = d.skipSpace(at) {

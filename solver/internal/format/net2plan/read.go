@@ -27,6 +27,7 @@ func Read(origin *draft.Origin, root xmldoc.Element) {
 	}
 	r := &reader{Draft: origin.NewDraft(), resources: map[string]bool{}, carriedLinks: map[string]bool{}, carriedLayers: map[string]bool{}}
 	r.Name, r.Graph, r.OneWay, r.Frame = root.Attr("name"), true, true, draft.Unstated
+	r.Within(draft.Nowhere, root.Count("demand"), draft.MaxDemands, "demands")
 	r.readParts(root, r.newLayer(root))
 	if len(r.Nodes) == 0 && root.Attr("version") == "" && len(r.layers[0].Demands) == 0 {
 		r.Failf(root.At, "this <network> has the nodes of neither SNDlib nor Net2Plan; save it in a format that Lightfence reads, such as GraphML")

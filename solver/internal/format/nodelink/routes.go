@@ -34,7 +34,11 @@ func ReadRoutes(origin *draft.Origin, root jsondoc.Value) {
 		if path.Len() == 0 {
 			pathless++
 		} else if d.HasRoom(path.At, path.Len()) {
-			d.AddRoute(draft.Route{At: path.At, ID: route.Get("id").Text(), Stops: path.Texts()})
+			stops := path.Texts()
+			for hop, stop := range stops {
+				stops[hop] = draft.WholeNumber(stop)
+			}
+			d.AddRoute(draft.Route{At: path.At, ID: route.Get("id").Text(), Stops: stops})
 		}
 	}
 	d.NoteCount("Gave each pair its first path, and left out %s.", others, "other candidate")

@@ -23,6 +23,9 @@ func Read(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(p.Nodes) == 0 && len(p.Links)+len(p.Demands)+len(p.Lightpaths)+len(p.Equalizers) > 0 {
+		return nil, origin.Errorf(root.At, `the plan refers to nodes but has no "nodes"; list each like {"id": "Paris"}`)
+	}
 	kept := mergeLinks(origin, p)
 	implied := len(p.Links) == 0 && len(p.Lightpaths) > 0
 	if implied {

@@ -17,6 +17,7 @@ func ReadXML(origin *draft.Origin, root xmldoc.Element) {
 	if root.Name != "network" {
 		origin.Failf(root.At, notANetwork, root.Name)
 	}
+	origin.Within(draft.Nowhere, root.Count("demand"), draft.MaxDemands, "demands")
 	readParts(newDraft(origin, "SNDlib XML"), root, false)
 }
 

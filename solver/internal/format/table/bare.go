@@ -12,6 +12,7 @@ func (t *table) readBare() bool {
 	t = t.below(0)
 	t = t.below(t.countTitles())
 	counts, rest := t.cutCounts()
+	rest = rest.below(rest.countTitles())
 	if t.isBareMatrix() {
 		t.readBareMatrix()
 		return true

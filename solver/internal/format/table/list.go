@@ -40,10 +40,12 @@ func (t *table) readBarePairs(h *header, first int, counts []int) {
 	texts := func(c int) int { return count(t.head, func(row Row) bool { return isText(row.Cell(c)) }) }
 	source, target, value := first, first+1, first+2
 	if texts(source) == len(t.head) && texts(target) == 0 {
-		if target, value = value, target; texts(target) == 0 {
-			t.Failf(t.head[0].At, "the table has no header to say what its numbers are; add one such as node,lon,lat or node,cost")
-			return
-		}
+		target, value = value, target
+	}
+	isFigure := func(cell string) bool { return isNumber(cell) && !draft.Digits(draft.Fold(cell)) }
+	if target > value && texts(target) == 0 || slices.ContainsFunc(t.head, func(row Row) bool { return isFigure(row.Cell(source)) || isFigure(row.Cell(target)) }) {
+		t.Failf(t.head[0].At, "the table has no header to say what its numbers are; add one such as node,lon,lat or from,to,km")
+		return
 	}
 	if h.width = max(len(h.meanings), first+3); t.separator != spaces && t.separator != ',' {
 		h.width = 0

@@ -51,20 +51,25 @@ func hasEmptyDiagonal(rows []Row, first int) bool {
 func (t *table) readLabelledMatrix(square bool) bool {
 	const mostTitles = 12
 	for titles := range min(len(t.head)-1, mostTitles) {
+		if titles > 0 && count(t.head[titles-1].Cells, isNumber) > 1 {
+			break // that was data
+		}
 		m := t.below(titles)
 		top, data := m.head[0].Cells, slices.DeleteFunc(slices.Clone(m.head[1:]), func(row Row) bool { return isTotal(row) || isFootnote(row) })
 		if len(top) < 2 || len(data) == 0 {
 			continue
 		}
-		if isTotalWord(top[len(top)-1]) {
+		if len(top) > 2 && isTotalWord(top[len(top)-1]) {
 			top = top[:len(top)-1]
 		}
 		corner := top[0]
+		// The first row and column of a symmetric matrix are alike, as labels would be.
+		labelled := isText(corner) || areLabels(top[1:]) && (!isNumber(corner) || isEmpty(corner) && len(top) > 4 && isAtMost(top[1], 1)) || corner == "" && data[0].Cell(1) != ""
 		switch {
 		case isText(corner) && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
 			m.readMatrix(top, 1, true)
-		case (!isNumber(corner) || isEmpty(corner) && len(top) > 4) && m.runDownTheSide(top[1:], data, isNumber(corner)),
-			!square && corner == "" && len(top) > 2 && !slices.Contains(top[1:], "") && isNumeric(data, 1):
+		case labelled && m.runDownTheSide(top[1:], data, isNumber(corner)),
+			!square && corner == "" && len(top) > 2 && count(top, isText) == len(top)-1 && isNumeric(data, 1):
 			m.readMatrix(top[1:], 1, true)
 		case !square && len(top) > 2 && (len(data) == len(top) || !t.whole && len(top) > len(data)) && areLabels(top) && isNumeric(data, 0) && hasEmptyDiagonal(data, 0):
 			m.readMatrix(top, 1, false)
@@ -85,7 +90,7 @@ func (t *table) runDownTheSide(labels []string, data []Row, all bool) bool {
 	for _, label := range labels {
 		unseen[draft.Fold(label)] = true
 	}
-	if len(unseen) < len(labels) && all {
+	if len(unseen) < len(labels) && (all || slices.ContainsFunc(labels, isNumber)) {
 		return false
 	}
 	found := count(data, func(row Row) bool {
@@ -189,6 +194,9 @@ func (t *table) readMatrix(labels []string, first int, sided bool) (rows int) {
 			break
 		}
 		t.addCells(d, row, source, labels)
+	}
+	if extra := d.Nodes[min(len(labels), len(d.Nodes)):]; len(extra) > 0 && len(extra) < rows {
+		t.Notef("Some of the matrix's nodes, such as %.40q, have a row but no column.", extra[0].Key)
 	}
 	return rows
 }

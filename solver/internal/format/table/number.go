@@ -91,6 +91,9 @@ func (t *table) amount(at int, what, cell string, scale float64, units map[strin
 	if draft.Blank(cell) {
 		return 0
 	}
+	if n, ok := draft.Number(cell); ok && n > 0 && (len(cell) < 5 || cell[len(cell)-4] != '.') && scale == 1 {
+		return n // the usual cell, which cannot have a mark of thousands
+	}
 	number, unit := splitUnit(cell)
 	if unit != "" {
 		scale = units[unit]

@@ -29,15 +29,22 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 		d.Kind = plan.Requests
 		t.Notef("Each row was repeated as often as its column %.40q says.", h.cells[wanted])
 	}
+	t.checkLength(d.Role, first)
 	d.Weights = !h.has(km)
 	t.numeric = []int{length, amount}
 	scale := t.lengthScale(h.title(length))
+	// A sample of the names is enough to turn most lists of too many nodes down early.
+	sample, rows := map[string]bool{}, 0
 	for row := range t.body(first, h.cells) {
 		if row.Cell(source) == "" && row.Cell(target) == "" && row.Cell(length) == "" && row.Cell(amount) == "" {
 			continue // a note beside the table
 		}
 		t.checkWidth(h, row)
 		pair := draft.Pair{At: row.At, From: t.nodeName(row, source), To: t.nodeName(row, target)}
+		if rows++; rows%8 == 0 {
+			sample[pair.From], sample[pair.To] = true, true
+			t.Within(row.At, len(sample), draft.MaxNodes, "nodes")
+		}
 		if length == amount {
 			pair.Km = t.weight(row.At, row.Cell(length))
 			pair.Volume = pair.Km

@@ -1,7 +1,9 @@
 package table
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -67,14 +69,9 @@ func (t *table) readLabelled() bool {
 
 // isUnitsRow knows a second row of the header, such as ",,km".
 func isUnitsRow(row Row) bool {
-	known := false
-	for _, cell := range row.Cells {
-		unit := unitOf(cell)
-		if known = known || unit != ""; unit == "" && !draft.Blank(cell) && cell[0] != '(' && cell[0] != '[' {
-			return false
-		}
-	}
-	return known && (slices.Contains(row.Cells, "") || slices.ContainsFunc(row.Cells, func(cell string) bool { return len(cell) > 1 }))
+	// Nodes may be called G, M and T.
+	return slices.ContainsFunc(row.Cells, func(cell string) bool { return len(cell) != 1 || cell == "-" }) &&
+		!slices.ContainsFunc(row.Cells, func(cell string) bool { return unitOf(cell) == "" && strings.Trim(cell, "-–()[]") != "" })
 }
 
 // noteUnused names the columns that were not read, since one of them may only be misnamed.
@@ -101,7 +98,7 @@ func (t *table) checkWidth(h *header, row Row) {
 func (t *table) nodeName(row Row, column int) string {
 	cell := row.Cell(column)
 	if cell == "" || cell[0] == '#' && isSheetError(cell) {
-		t.Failf(row.At, "column %d has %q where a node should be; name the node, or delete the row", t.margin+column+1, cell)
+		t.Failf(row.At, "column %d has %s where a node should be; name the node, or delete the row", t.margin+column+1, cmp.Or(cell, "nothing"))
 	}
 	return draft.WholeNumber(cell)
 }

@@ -37,6 +37,7 @@ func isBracketed(cell string) bool {
 
 // split returns the nodes of a route such as A-B-C, A > B > C or ['A', 'B', 'C'].
 func split(d *draft.Draft, at int, cell string) []string {
+	cell = strings.ReplaceAll(cell, "\u00A0", " ")
 	separator := routeSeparator(cell)
 	if separator == "" {
 		return []string{cell}
@@ -63,6 +64,7 @@ func (t *table) readRoutes(h *header, first int) {
 		t.readHops(d, h, first)
 		return
 	}
+	t.checkLength(d.Role, first)
 	joined, named, verdict := h.column(route), h.column(reference, id, name, label), h.column(passed)
 	if slices.Contains(words(h.title(named)), "response") {
 		d.Equipment, t.Format = true, "GNPy report"

@@ -19,7 +19,7 @@ func ReadText(origin *draft.Origin, text string) {
 		origin.Format = "Plain text"
 	}
 	name := origin.File[strings.LastIndexAny(origin.File, `/\`)+1:]
-	t := (&Sheet{Origin: origin, Name: name, Rows: textRows(origin, text, sep), separator: sep}).peek()
+	t := (&Sheet{Origin: origin, Name: name, Rows: textRows(origin, text, sep), separator: sep, lines: strings.Count(text, "\n") + 1}).peek()
 	if len(t.head) == 0 {
 		origin.Failf(draft.Nowhere, "the file is empty; save or export it again")
 	} else if !t.readLabelled() && !t.readBare() {

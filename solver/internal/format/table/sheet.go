@@ -48,6 +48,8 @@ type Sheet struct {
 	// Rows starts anew each time, reuses its Cells, and ends at the first fault.
 	Rows      iter.Seq[Row]
 	separator separator
+	// lines is at least the number of rows, or zero if that is not known.
+	lines int
 }
 
 // Head returns copies of the first rows.
@@ -140,6 +142,12 @@ func (t *table) body(first int, header []string) iter.Seq[Row] {
 	}
 }
 
+// Below yields the rows of data under one of the head.
+func (s *Sheet) Below(header Row) iter.Seq[Row] {
+	t := s.peek()
+	return t.body(1+slices.IndexFunc(t.head, func(row Row) bool { return row.At == header.At }), nil)
+}
+
 func isTotal(row Row) bool {
 	for i, cell := range row.Cells {
 		if cell != "" {
@@ -173,6 +181,19 @@ func (t *table) newDraft(role draft.Role) *draft.Draft {
 	d.Role = role
 	t.NoteCount("Skipped %s above the table.", len(t.titles), "row")
 	return d
+}
+
+// checkLength counts the rows of a text that may have too many, before anything is allocated for them.
+func (t *table) checkLength(role draft.Role, first int) {
+	limit, things := role.Limit()
+	if t.lines <= limit {
+		return
+	}
+	rows := 0
+	for row := range t.body(first, nil) {
+		rows++
+		t.Within(row.At, rows, limit, things)
+	}
 }
 
 // hint returns what the sheet's name, or else a short title, says that it holds.

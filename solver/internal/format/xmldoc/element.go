@@ -35,6 +35,10 @@ func Root(origin *draft.Origin, text string) Element {
 	return Element{scanner: s}
 }
 
+// Count returns how many start tags in the whole document have the name and some attribute.
+// It does not parse, so that a reader can check a limit before allocating.
+func (e Element) Count(name string) int { return strings.Count(e.scanner.text, "<"+name+" ") }
+
 func (e Element) isOpen() bool {
 	return e.depth > 0 && len(e.scanner.open) >= e.depth && e.scanner.origin.Err == nil
 }
