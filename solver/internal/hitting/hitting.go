@@ -2,7 +2,7 @@
 // columns, called a cover, that has a member in every row.
 //
 // Solve reduces the problem and splits it into independent parts. In each part,
-// a local search finds covers and a branch and bound raises the lower bound,
+// a local search finds covers while cuts and a branch and bound raise the lower bound,
 // taking turns until they meet. Turns are measured in work, never in time, so
 // that a seed gives the same answer everywhere.
 package hitting
@@ -105,7 +105,10 @@ type search struct {
 func newSearch(ctx context.Context, p Problem, opt Options) *search {
 	s := &search{Options: opt, ctx: ctx, cost: p.Cost, rng: rand.New(rand.NewPCG(opt.Seed, 0)), nextPoll: pollEvery}
 	var rows [][]int32
-	s.forced, rows = reduce(p)
+	s.forced, rows = reduce(p, func(rows int) bool {
+		s.spend(50 * rows)
+		return s.stopped
+	})
 	for _, c := range s.forced {
 		s.forcedCost.Add(p.Cost[c])
 	}

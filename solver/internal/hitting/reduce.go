@@ -7,12 +7,13 @@ import "slices"
 //   - a row that contains another row is dropped;
 //   - a column is dropped if another, at no higher cost, is in all of its rows.
 //
-// It returns the forced columns and the rows that are left.
-func reduce(p Problem) (forced []int32, rows [][]int32) {
+// It returns the forced columns and the rows that are left. It ends early if stop,
+// which hears of the number of rows in each round, returns true.
+func reduce(p Problem, stop func(rows int) bool) (forced []int32, rows [][]int32) {
 	const kept, taken, dropped = 0, 1, 2
 	state := make([]uint8, len(p.Cost))
 	rows = cloneRows(p.Rows)
-	for len(rows) > 0 {
+	for len(rows) > 0 && !stop(len(rows)) {
 		for _, row := range rows {
 			if len(row) == 1 && state[row[0]] == kept {
 				state[row[0]] = taken

@@ -20,6 +20,8 @@ type tree struct {
 	path   []*node
 	trial  node
 	gains  []gains
+	// room is how many entries the tableaus on the path may hold.
+	room int
 	// limit is the pass's, and least the lowest bound of what the pass has cut off.
 	limit, least float64
 	// passEnd is the work at which the pass is given up.
@@ -32,7 +34,7 @@ type tree struct {
 }
 
 func newTree(s *search, p *part) *tree {
-	t := &tree{cost: slices.Clone(p.cost), gains: make([]gains, len(p.cols)), path: []*node{{}}, began: s.work, covers: fewestCovers}
+	t := &tree{cost: slices.Clone(p.cost), gains: make([]gains, len(p.cols)), path: []*node{{}}, began: s.work, covers: fewestCovers, room: keptEntries}
 	t.simplex, p.cutsOf = newSimplex(s, p), make([][]term, len(p.cols))
 	if p.whole {
 		for c := range t.cost {
@@ -131,7 +133,7 @@ func (t *tree) explore(depth, kept int, from branch) {
 func (t *tree) descend(depth, kept int, c int32) {
 	n, child := t.path[depth], t.path[depth+1]
 	from := branch{c, in, n.value[c], n.objective}
-	if kept+len(n.tableau) <= keptEntries {
+	if kept+len(n.tableau) <= t.room {
 		t.search.spend(child.copyFrom(n))
 		child.take(t.part, c)
 		t.explore(depth+1, kept+len(n.tableau), from)

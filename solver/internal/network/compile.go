@@ -7,8 +7,8 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// maxCost keeps every sum of costs finite and exact to well below one unit.
-const maxCost = 1e12
+// The range of costs keeps every sum exact to well below one unit, and every ratio finite.
+const minCost, maxCost = 1e-100, 1e12
 
 // Fault is the first thing wrong with a plan.
 type Fault struct {
@@ -79,6 +79,8 @@ func checkNode(node *plan.Node) string {
 		return "has no id; give it one"
 	case !(node.Cost >= 0 && node.Cost <= maxCost):
 		return fmt.Sprintf("costs %v; use a positive number up to %g", node.Cost, maxCost)
+	case node.Price() < minCost:
+		return fmt.Sprintf(`costs %v; use %g or more, or the site "installed" for an equalizer that is free`, node.Cost, minCost)
 	case node.Site != "" && node.Site != plan.Installed && node.Site != plan.Forbidden:
 		return fmt.Sprintf(`has the site %q; use "installed" or "forbidden", or leave it out`, node.Site)
 	case (node.Lon == nil) != (node.Lat == nil), (node.X == nil) != (node.Y == nil):

@@ -69,6 +69,15 @@ func (n *Network) Congestion() int {
 	return most
 }
 
+// Hops is the number of fibres on all routes together.
+func (n *Network) Hops() int {
+	hops := 0
+	for _, users := range n.Users {
+		hops += len(users)
+	}
+	return hops
+}
+
 // Loads counts, for each node, the lightpaths that start at it or pass through it.
 func (n *Network) Loads() []int {
 	loads := make([]int, len(n.Out))

@@ -55,7 +55,7 @@ func (e *explorer) try(target int, work int64, enough func(hitting.Result) bool)
 	a := attempt{target: target, work: work, hints: e.neighbours(target), enough: func(r hitting.Result) bool {
 		return r.Cost <= bound || enough != nil && enough(r)
 	}}
-	if work > firstWork {
+	if work > firstWork || e.large {
 		a.improved = e.learn // worth a check each only in a long search
 	}
 	r, err := e.run(a)

@@ -23,11 +23,11 @@ type Step struct {
 
 // grasp is GRASP-PEP (section 4.3.2 of the paper). With costs, it ranks nodes
 // by their load for each unit of cost, and compares costs in place of counts.
-func (s *solver) grasp(p hitting.Problem, a attempt, report func(Result)) Result {
+func (s *solver) grasp(p hitting.Problem, _ attempt, report func(Result)) Result {
 	set := s.newSelection(p)
 	byLoad, _ := s.ranked(s.net.Loads())
 	rest := make([]int32, len(byLoad))
-	r := Result{LowerBound: hitting.Bound(s.ctx, p)}
+	var r Result
 	// The paper starts from |V|, which would keep no answer where every node is needed.
 	best, noImprove := math.Inf(1), 0
 	for i := 1; i <= s.GRASP.Iterations && noImprove < s.GRASP.Patience; i++ {
@@ -36,6 +36,9 @@ func (s *solver) grasp(p hitting.Problem, a attempt, report func(Result)) Result
 		}
 		if set.step = nil; i == s.GRASP.Trace {
 			set.step = func(removal bool, candidates []int32, node int32) {
+				if r.Stopped = halt.Due(s.ctx); r.Stopped {
+					return
+				}
 				maxLAR := s.meter.Worst(s.net.EquippedAt(set.nodes)).Radius
 				r.Steps = append(r.Steps, Step{removal, slices.Clone(candidates), node, maxLAR})
 			}
@@ -52,8 +55,11 @@ func (s *solver) grasp(p hitting.Problem, a attempt, report func(Result)) Result
 		if s.Iterated != nil {
 			s.Iterated(i, r.History[i-1])
 		}
-		if noImprove == 0 && a.improved != nil {
+		if noImprove == 0 {
 			report(r)
+		}
+		if i == 1 {
+			r.LowerBound = hitting.Bound(s.ctx, p) // not before there is an answer to keep
 		}
 	}
 	return r

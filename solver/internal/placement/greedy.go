@@ -10,7 +10,7 @@ import (
 
 // greedy is Greedy-PEP (section 4.2 of the paper): it equips the best node by a greedy function,
 // a random one among equals, until the target is reached. With costs, each function is divided by the cost.
-func (s *solver) greedy(p hitting.Problem, a attempt, report func(Result)) Result {
+func (s *solver) greedy(p hitting.Problem, _ attempt, report func(Result)) Result {
 	set, figures := s.newSelection(p), s.net.Loads()
 	switch s.Greedy.Function {
 	case 2:
@@ -40,9 +40,7 @@ func (s *solver) greedy(p hitting.Problem, a attempt, report func(Result)) Resul
 		set.localSearch()
 	}
 	r := Result{Nodes: set.sorted(), Stopped: stopped}
-	if a.improved != nil {
-		report(r)
-	}
+	report(r)
 	r.LowerBound = hitting.Bound(s.ctx, p)
 	return r
 }

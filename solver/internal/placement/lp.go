@@ -41,7 +41,8 @@ func LP(net *network.Network, target int) ([]byte, error) {
 		lp = fmt.Appendf(lp, "%s%v x%d", joint(i, "+ "), s.cost[v], v+1)
 	}
 	lp = append(lp, "\nSubject To\n"...)
-	rows := hitting.Minimal(s.stretches.Rows(target), len(s.cost))
+	rows, _ := s.stretches.Rows(s.ctx, target) // a model is of no use in part, so nothing stops this
+	rows = hitting.Minimal(rows, len(s.cost))
 	if len(rows) == 0 {
 		lp = fmt.Appendf(lp, " none: x%d >= 0\n", nodes[0]+1)
 	}

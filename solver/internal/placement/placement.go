@@ -62,7 +62,12 @@ type solver struct {
 	stretches *stretch.Finder
 	meter     *radius.Meter
 	floor     int
+	// large is true if the rows take long enough that a rough placement should come before them.
+	large bool
 }
+
+// manyHops makes a network large. Its rows take about a third of a second as WebAssembly.
+const manyHops = 300_000
 
 func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver, error) {
 	if err := opt.complete(); err != nil {
@@ -75,12 +80,8 @@ func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver,
 	for v := range s.cost {
 		s.cost[v] = net.Plan.Nodes[v].Price()
 	}
-	s.floor = s.findFloor()
+	s.floor, s.large = s.findFloor(), net.Hops() > manyHops
 	return s, nil
-}
-
-func (s *solver) problem(target int) hitting.Problem {
-	return hitting.Problem{Cost: s.cost, Rows: s.stretches.Rows(target)}
 }
 
 func (s *solver) newRand() *rand.Rand { return rand.New(rand.NewPCG(s.Seed, 0)) }
@@ -107,17 +108,24 @@ func (s *solver) run(a attempt) (Result, error) {
 		method = s.grasp
 	}
 	var failed error
-	report := func(Result) {}
-	if a.improved != nil {
-		report = func(r Result) {
-			if r, err := s.check(r, a.target); err != nil {
-				failed = err
-			} else {
-				a.improved(r)
-			}
+	report := func(r Result) {
+		if a.improved == nil {
+			return
+		}
+		if r, err := s.check(r, a.target); err != nil {
+			failed = err
+		} else {
+			a.improved(r)
 		}
 	}
-	r, err := s.check(method(s.problem(a.target), a, report), a.target)
+	if s.large && s.Method == Exact && a.improved != nil && len(a.hints) == 0 {
+		report(Result{Nodes: s.stretches.Rough(a.target)})
+	}
+	rows, complete := s.stretches.Rows(s.ctx, a.target)
+	if !complete {
+		return s.check(Result{Nodes: s.stretches.Rough(a.target), Stopped: true}, a.target)
+	}
+	r, err := s.check(method(hitting.Problem{Cost: s.cost, Rows: rows}, a, report), a.target)
 	return r, errors.Join(failed, err)
 }
 

@@ -131,3 +131,31 @@ func MaxLAR(p *plan.Plan, equalizers []string) int {
 	}
 	return worst
 }
+
+// Hub draws a plan whose routes mostly cross one node with the given number of links.
+func Hub(rng *rand.Rand, links, lightpaths int) *plan.Plan {
+	routes := make([]string, lightpaths)
+	for i := range routes {
+		from := rng.IntN(links)
+		to := (from + 2 + rng.IntN(links-3)) % links
+		stops := []string{strconv.Itoa((from + 1) % links), strconv.Itoa(from), "hub", strconv.Itoa(to), strconv.Itoa((to + 1) % links)}
+		routes[i] = strings.Join(stops[rng.IntN(3):4+rng.IntN(2)], " ")
+	}
+	return FromRoutes(routes...)
+}
+
+// Ring draws lightpaths that each go the given number of hops one way round a ring.
+func Ring(rng *rand.Rand, nodes, lightpaths, hops int) *plan.Plan {
+	p := &plan.Plan{Format: plan.Format, Version: plan.Version}
+	ids := make([]string, nodes+hops)
+	for i := range ids {
+		ids[i] = strconv.Itoa(i % nodes)
+	}
+	for i, id := range ids[:nodes] {
+		p.Nodes, p.Links = append(p.Nodes, plan.Node{ID: id}), append(p.Links, plan.Link{From: id, To: ids[i+1]})
+	}
+	for range lightpaths {
+		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{Route: ids[rng.IntN(nodes):][:hops+1]})
+	}
+	return p
+}

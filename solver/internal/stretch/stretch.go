@@ -6,8 +6,6 @@
 package stretch
 
 import (
-	"slices"
-
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -83,35 +81,6 @@ func NewFinder(net *network.Network) *Finder {
 	return f
 }
 
-// Rows returns, for each shortest stretch with a radius above target, its inner
-// nodes that may take an equalizer, in ascending order. Different stretches may
-// give the same row. The target must not be below the floor.
-func (f *Finder) Rows(target int) [][]int32 {
-	f.round++
-	f.cut = append(f.cut[:0], f.installed...)
-	f.radii.forgetIfLarge()
-	var list rowList
-	limit := int32(min(target, len(f.net.Fibres)))
-	for l, ceiling := range f.ceilings {
-		if ceiling == 0 || ceiling > limit {
-			if f.ceilings[l] = f.addUp(f.net.Fibres[l]); f.ceilings[l] > limit {
-				f.scan(int32(l), limit, &list)
-			}
-		}
-	}
-	rows := make([][]int32, len(list.ends))
-	from := 0
-	for i, to := range list.ends {
-		rows[i], from = list.nodes[from:to:to], to
-	}
-	return rows
-}
-
-type rowList struct {
-	nodes []int32
-	ends  []int
-}
-
 // addUp fills sums[i+1] for each fibre i of a route, and returns the route's ceiling.
 func (f *Finder) addUp(fibres []int32) int32 {
 	var total sum
@@ -129,58 +98,10 @@ func (f *Finder) addUp(fibres []int32) int32 {
 	return total.joined
 }
 
-// scan adds the rows of one lightpath.
-//
-// A stretch's ceiling counts a lightpath each time that it joins, and costs one
-// subtraction. Only a stretch whose ceiling is above the target is looked up.
-func (f *Finder) scan(lightpath, target int32, list *rowList) {
-	route, fibres, sums := f.net.Routes[lightpath], f.net.Fibres[lightpath], f.sums
-	// A shortest stretch that ends with fibre last starts at open or later.
-	// Those that start at short or later have a ceiling within the target.
-	open, short := 0, 0
-	for last := 1; last < len(fibres); last++ {
-		if f.cut[route[last]] {
-			open, short = last, last
-			continue
-		}
-		joined := sums[last+1].joined
-		for short < last && joined-sums[short+1].joined+f.fibres[fibres[short]].load > target {
-			short++
-		}
-		var recounted int32 // what a ceiling counts twice, a longer stretch's does too
-		for first := short - 1; first >= open; first-- {
-			ceiling := joined - sums[first+1].joined + f.fibres[fibres[first]].load
-			if ceiling-recounted <= target {
-				continue
-			}
-			known := f.radii.find(fibres[first:last+1], sums[last+1].keys-sums[first].keys, lightpath, int32(first))
-			if known.radius <= target {
-				recounted = ceiling - known.radius
-				continue
-			}
-			if known.round != f.round {
-				known.round = f.round
-				f.addRow(route[first+1:last+1], list)
-			}
-			open = first + 1
-		}
-	}
-}
-
-func (f *Finder) addRow(inner []int32, list *rowList) {
-	from := len(list.nodes)
-	for _, v := range inner {
-		if !f.forbidden[v] {
-			list.nodes = append(list.nodes, v)
-		}
-	}
-	row := list.nodes[from:]
-	slices.Sort(row)
-	list.nodes = list.nodes[:from+len(slices.Compact(row))]
-	list.ends = append(list.ends, len(list.nodes))
-	if len(list.nodes) == from+1 {
-		f.cut[row[0]] = true
-	}
+// ceiling is at least the radius of the fibres first to last of the route that was last
+// added up: it counts a lightpath each time that it joins.
+func (f *Finder) ceiling(fibres []int32, first, last int) int32 {
+	return f.sums[last+1].joined - f.sums[first+1].joined + f.fibres[fibres[first]].load
 }
 
 // scramble is the output function of SplitMix64.

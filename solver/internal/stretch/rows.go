@@ -1,0 +1,99 @@
+package stretch
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/halt"
+)
+
+// pollEvery is the work between two looks at the clock: some milliseconds.
+const pollEvery = 1_000_000
+
+// Rows returns, for each shortest stretch with a radius above target, its inner
+// nodes that may take an equalizer, in ascending order. Different stretches may
+// give the same row. The target must not be below the floor.
+// It reports false if ctx ended first, which takes a large network.
+func (f *Finder) Rows(ctx context.Context, target int) (rows [][]int32, complete bool) {
+	f.round++
+	f.cut = append(f.cut[:0], f.installed...)
+	f.radii.forgetIfLarge()
+	f.radii.work = 0
+	var list rowList
+	limit := int32(min(target, len(f.net.Fibres)))
+	for l, ceiling := range f.ceilings {
+		if ceiling == 0 || ceiling > limit {
+			if f.ceilings[l] = f.addUp(f.net.Fibres[l]); f.ceilings[l] > limit {
+				f.scan(int32(l), limit, &list)
+			}
+		}
+		if f.radii.work > pollEvery {
+			if f.radii.work = 0; halt.Due(ctx) {
+				return nil, false
+			}
+		}
+	}
+	rows = make([][]int32, len(list.ends))
+	from := 0
+	for i, to := range list.ends {
+		rows[i], from = list.nodes[from:to:to], to
+	}
+	return rows, true
+}
+
+type rowList struct {
+	nodes []int32
+	ends  []int
+}
+
+// scan adds the rows of one lightpath.
+//
+// Only a stretch whose ceiling is above the target is looked up.
+func (f *Finder) scan(lightpath, target int32, list *rowList) {
+	route, fibres, sums := f.net.Routes[lightpath], f.net.Fibres[lightpath], f.sums
+	// A shortest stretch that ends with fibre last starts at open or later.
+	// Those that start at short or later have a ceiling within the target.
+	open, short := 0, 0
+	for last := 1; last < len(fibres); last++ {
+		if f.cut[route[last]] {
+			open, short = last, last
+			continue
+		}
+		for short < last && f.ceiling(fibres, short, last) > target {
+			short++
+		}
+		var recounted int32 // what a ceiling counts twice, a longer stretch's does too
+		for first := short - 1; first >= open; first-- {
+			ceiling := f.ceiling(fibres, first, last)
+			if ceiling-recounted <= target {
+				continue
+			}
+			known := f.radii.find(fibres[first:last+1], sums[last+1].keys-sums[first].keys, lightpath, int32(first))
+			if known.radius <= target {
+				recounted = ceiling - known.radius
+				continue
+			}
+			if known.round != f.round {
+				known.round = f.round
+				f.addRow(route[first+1:last+1], list)
+			}
+			open = first + 1
+		}
+	}
+}
+
+func (f *Finder) addRow(inner []int32, list *rowList) {
+	from := len(list.nodes)
+	for _, v := range inner {
+		if !f.forbidden[v] {
+			list.nodes = append(list.nodes, v)
+		}
+	}
+	row := list.nodes[from:]
+	slices.Sort(row)
+	list.nodes = list.nodes[:from+len(slices.Compact(row))]
+	list.ends = append(list.ends, len(list.nodes))
+	if len(list.nodes) == from+1 {
+		f.cut[row[0]] = true
+	}
+}
