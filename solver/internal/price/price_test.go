@@ -1,0 +1,26 @@
+package price
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestSum(t *testing.T) {
+	for want, costs := range map[float64][]float64{
+		0:        nil,
+		0.3:      {0.1, 0.2},
+		1:        {1.0 / 3, 1.0 / 3, 1.0 / 3},
+		3e-100:   {1e-100, 2e-100},
+		1e4:      slices.Repeat([]float64{0.1}, 100_000),
+		1e12 + 1: append([]float64{1e12}, slices.Repeat([]float64{1e-5}, 100_000)...),
+		5e15 + 1: append([]float64{1}, slices.Repeat([]float64{1e12}, 5000)...),
+	} {
+		var sum Sum
+		for _, cost := range costs {
+			sum.Add(cost)
+		}
+		if got := sum.Total(); got != want {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
