@@ -69,7 +69,7 @@ func TestAmbiguousFilesNameTheirFlags(t *testing.T) {
 	first, second := save(t, "a.csv", "A,B,3\nB,C,4\n"), save(t, filepath.Join("in", "b=1.csv"), "A,C,3\nC,B,4\n")
 	lightfence(t, "info", first, second).fails(exitFailed, "--as "+second+"=links", "--as "+second+"=demands")
 	lightfence(t, "info", first, second, "--json", "--as", second+"=demands").has(`{"links": 2, "demands": 2}`)
-	lightfence(t, "info", first, second, "--json", "--as", "b=1.csv=links").has(`{"links": 3, "demands": 0}`)
+	lightfence(t, "info", first, second, "--json", "--as", "b=1.csv=links", "--as", "a.csv=links").has(`{"links": 3, "demands": 0}`)
 }
 
 func TestFilesAddToAnExample(t *testing.T) {
