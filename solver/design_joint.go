@@ -17,7 +17,7 @@ const (
 	// jointParts is how many joint searches run, each with its own random choices.
 	jointParts = 4
 	// jointWork is the work of each, for each lightpath.
-	jointWork = 250_000
+	jointWork = 240_000
 )
 
 // design is a set of routes with a placement for them.

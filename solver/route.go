@@ -15,7 +15,7 @@ import (
 var routingMethods = []RoutingMethod{Shortest, AttackAware, KShortest}
 
 // attackAwareWork is the search's work for each lightpath.
-const attackAwareWork = 300_000
+const attackAwareWork = 400_000
 
 // routeListener hears how far a routing method is, and sometimes of better routes, which are otherwise nil.
 type routeListener func(percent int, better *network.Network)

@@ -48,13 +48,13 @@ func (d *detours) aim(to int32) {
 // waste is how many extra hops an arc from v uses up.
 func (d *detours) waste(v int32, arc network.Arc) int { return int(1 + d.toward[arc.To] - d.toward[v]) }
 
-// list returns all of a lightpath's routes, as fibres, unless there are too many.
+// list returns all of a lightpath's routes, as fibres, unless there are too many. It sets steps.
 func (d *detours) list(l int32) *listing {
 	list := &d.listed[l]
+	d.steps = 0
 	if !list.known {
 		ends := d.ends[l]
 		d.aim(ends.To)
-		d.steps = 0
 		list.known = true
 		// A lightpath that ends where it starts keeps its route.
 		if list.complete = ends.From == ends.To || d.extend(list, []int32{ends.From}, nil, d.extra, d.finder.Reach()); !list.complete {

@@ -69,7 +69,11 @@ func newSearch(ctx context.Context, net *network.Network, equalizers []int32, op
 	}
 	s := &search{tabu: newTabu(net, finder, net.EquippedAt(equalizers), rand.NewPCG(opt.Seed, opt.Stream)), Options: opt, ctx: ctx}
 	s.save(&s.best)
-	s.work, s.reportAt = 0, workBetweenReports
+	// If the context ends here, the search makes no move, and its start is its answer.
+	for l := 0; l < len(s.routes) && !s.due(); l++ {
+		s.claim(int32(l))
+	}
+	s.work, s.checkAt, s.reportAt = 0, 0, workBetweenReports
 	return s, nil
 }
 
@@ -107,7 +111,7 @@ func (s *search) record() {
 	s.unreported = true
 }
 
-// finish returns the best design, with no detour that a maxLAR of enough or its own does not need.
+// finish returns the best design, with shorter routes where its maxLAR, or else enough, leaves room.
 func (s *search) finish(enough int) *Design {
 	if !s.stopped {
 		s.restore(&s.best)

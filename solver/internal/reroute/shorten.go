@@ -2,7 +2,7 @@ package reroute
 
 import "slices"
 
-// shorten gives lightpaths shorter routes, for as long as that breaks neither the target nor raises the congestion.
+// shorten gives lightpaths shorter routes, for as long as that neither breaks the target nor raises the congestion.
 func (s *search) shorten() {
 	const mostPasses = 5
 	finder, congestion := s.tolls.finder, slices.Max(s.loads)
@@ -27,12 +27,19 @@ func (s *search) shorten() {
 
 // shorterRoute returns nil if it finds none that fits.
 func (s *search) shorterRoute(l int32, congestion int) (shortest []int32) {
-	finder, list, old := s.tolls.finder, s.tolls.list(l), s.routes[l]
+	finder, ends, old := s.tolls.finder, s.tolls.ends[l], s.routes[l]
+	if ends.From == ends.To {
+		return nil
+	}
+	first := s.fibresOf(finder.Shortest(ends.From, ends.To))
+	if s.work += int64(2 * len(s.equipped)); !finder.Shorter(first, old) {
+		return nil
+	}
+	list := s.list(l)
 	routes := list.routes
 	if !list.complete {
-		ends := s.tolls.ends[l]
-		routes = [][]int32{s.fibresOf(finder.Shortest(ends.From, ends.To)), slices.Clone(s.tolls.cheapest(l))}
-		s.work += int64(2*s.tolls.steps + len(s.equipped))
+		routes = [][]int32{first, slices.Clone(s.tolls.cheapest(l))}
+		s.work += int64(2 * s.tolls.steps)
 	}
 	full := func(f int32) bool { return s.loads[f] == congestion && !slices.Contains(s.routes[l], f) }
 	s.lift(l)

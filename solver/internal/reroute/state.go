@@ -43,6 +43,7 @@ type state struct {
 	met, self     bitset
 }
 
+// newState leaves it to the caller to claim each lightpath's segments, which is slow in a large network.
 func newState(net *network.Network, equipped []bool) *state {
 	fibres, blocks := len(net.Users), (len(net.Fibres)+blockBits-1)/blockBits
 	s := &state{
@@ -62,9 +63,6 @@ func newState(net *network.Network, equipped []bool) *state {
 	}
 	for l, route := range s.routes {
 		s.users.flip(route, int32(l))
-	}
-	for l := range s.routes {
-		s.claim(int32(l))
 	}
 	return s
 }

@@ -43,7 +43,7 @@ func TestIncrementalFiguresMatchAFreshCount(t *testing.T) {
 			if s.excess > 0 {
 				s.step()
 			}
-			routes := s.tolls.list(l).routes
+			routes := s.list(l).routes
 			if len(routes) == 0 {
 				continue
 			}

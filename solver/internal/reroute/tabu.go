@@ -78,7 +78,7 @@ func (t *tabu) step() {
 
 // tryMoving improves on best with the routes that avoid the segment. For an owner of the segment, any other route may help.
 func (t *tabu) tryMoving(l, id int32, best *move) {
-	list, old := t.tolls.list(l), t.routes[l]
+	list, old := t.list(l), t.routes[l]
 	routes := list.routes
 	if !list.complete {
 		route := t.routeAround(l, id)
@@ -108,6 +108,12 @@ func (t *tabu) tryMoving(l, id int32, best *move) {
 	if lifted {
 		t.drop()
 	}
+}
+
+func (t *tabu) list(l int32) *listing {
+	list := t.tolls.list(l)
+	t.work += int64(10 * t.tolls.steps)
+	return list
 }
 
 // routeAround returns a route with low tolls, of which the segment's is raised. It may be nil.

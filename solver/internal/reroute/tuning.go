@@ -1,20 +1,22 @@
 package reroute
 
+// These were tuned on networks of 14 to 500 nodes. Halving or doubling one mostly moves the results less than another seed does.
+
 // The tabu search.
 const (
 	baseWeight = 16 // a lightpath's weight at rest
-	bump       = 8  // what it gains when no move helps one of its segments
-	fadeEvery  = 30 // bumps, after which all weights lose an eighth of their gain
-	hopPrice   = 10 // the penalty of one more hop, which keeps routes from sprawling
-	sample     = 16 // lightpaths tried in a step
+	bump       = 6  // what it gains when no move helps one of its segments
+	fadeEvery  = 20 // bumps, after which all weights lose an eighth of their gain
+	hopPrice   = 12 // the penalty of one more hop, which keeps routes from sprawling
+	sample     = 28 // lightpaths tried in a step
 	tenure     = 3  // a moved lightpath rests for this many steps, and up to twice as many
-	mostListed = 40 // routes of one lightpath that are tried one by one
+	mostListed = 64 // routes of one lightpath that are tried one by one
 	stride     = 50 // each new target is lower by one, and one more for so many of maxLAR
 )
 
 // The tolls.
 const (
-	tollsLast = 8   // steps
+	tollsLast = 24  // steps
 	hopToll   = 80  // for each fibre
 	noiseToll = 8   // times a random number below 16, for each fibre
 	loadToll  = 128 // for meeting as many lightpaths as the target
@@ -25,10 +27,13 @@ const (
 
 // The joint search.
 const (
-	lap       = 60  // steps over which the mean excess is taken
-	laps      = 8   // the most that a swap gets to prove itself
-	addDraws  = 2   // the most nodes compared for an addition
-	dropDraws = 6   // the most equalizers compared for a removal
-	tolerance = 10  // percent by which a swap may raise the mean excess
-	patience  = 600 // scales how far behind a swap may be in its early laps
+	lap          = 50  // steps over which the mean excess is taken
+	settle       = 8   // laps without a gain, after which the swaps begin
+	laps         = 6   // the most that a swap gets to prove itself
+	patience     = 600 // scales how far behind a swap may be in its early laps
+	tolerance    = 30  // percent by which a swap may raise the mean excess
+	addDraws     = 4   // the most nodes compared for a swap's addition
+	dropDraws    = 6   // the most equalizers compared for its removal
+	retried      = 8   // equalizers whose removal is tried anew when the cost must fall
+	budgetStride = 100 // as stride, for a budget
 )
