@@ -158,3 +158,13 @@ func TestNodeTables(t *testing.T) {
 		})
 	}
 }
+
+func TestSeveralTablesInOne(t *testing.T) {
+	for _, text := range []string{
+		"node,lon,lat\nBern,7.45,46.95\nGenf,6.14,46.2\n,,\nfrom,to,\nBern,Genf,\n\nfrom,to,demand\nGenf,Bern,5\n",
+		"Links\nfrom;to\nBern;Genf\n\nNodes\nname;lat;lon;cost\nBern;46,95;7,45\nGenf;46,2;6,14\n\nDemands:\nGenf;Bern;5\n",
+		"From,From lat,From lon,To,To lat,To lon\nBern,46.95,7.45,Genf,46.2,6.14\n\nTraffic\n,Bern,Genf\nBern,0,0\nGenf,5,0\n",
+	} {
+		expect(t, read(t, nil, pasted(text)...), "Bern, Genf | Bern~Genf 130.3 | Genf>Bern 5")
+	}
+}

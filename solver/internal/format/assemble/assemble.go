@@ -112,7 +112,7 @@ func checkOpen(open *plan.Plan) error {
 
 // takeApart turns a plan without links of its own into a table of nodes and, if it has any, its traffic.
 func takeApart(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
-	nodes := &draft.Draft{Origin: origin, Role: draft.AsNodes}
+	nodes, equipped := &draft.Draft{Origin: origin, Role: draft.AsNodes}, draft.Equalizers(p)
 	for _, node := range p.Nodes {
 		n := draft.Node{At: draft.Nowhere, Key: node.ID, Label: node.Label, Aliases: node.Aliases, Cost: node.Cost}
 		if node.Lon != nil {
@@ -124,7 +124,7 @@ func takeApart(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
 		if node.Site != "" {
 			n.Site = &node.Site
 		}
-		if slices.Contains(p.Equalizers, node.ID) {
+		if equipped[node.ID] {
 			n.Equalizer = new(true)
 		}
 		nodes.Nodes = append(nodes.Nodes, n)

@@ -67,11 +67,7 @@ func (b *builder) nameNodes(m *match) {
 // describe sets what the draft says of each node that it lists.
 func (b *builder) describe(m *match) {
 	p, geographic := b.plan, isGeographic(m.Draft)
-	equipped := map[string]bool{}
-	for _, id := range p.Equalizers {
-		equipped[id] = true
-	}
-	barred := 0
+	equipped, barred := draft.Equalizers(p), 0
 	for _, row := range m.Nodes {
 		v, ok := m.nodes[row.Key]
 		if !ok || v == nobody {

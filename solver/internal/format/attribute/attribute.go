@@ -114,7 +114,8 @@ func (g *Graph) Edge(at int, source, target string, v *Values) {
 	}
 	weight, _ := draft.Number(v[Weight])
 	g.weights = append(g.weights, max(weight, 0))
-	g.AddLink(draft.Pair{At: at, From: source, To: target, Km: g.Amount(at, "length", cmp.Or(v[Km], v[Length]))})
+	length := strings.TrimSuffix(strings.TrimSpace(cmp.Or(v[Km], v[Length])), "km")
+	g.AddLink(draft.Pair{At: at, From: source, To: target, Km: g.Amount(at, "length", length)})
 }
 
 // Finish settles what depends on the whole graph.

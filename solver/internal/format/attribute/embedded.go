@@ -21,7 +21,7 @@ type Written struct{ Name, Type, Value string }
 
 // OfNodes returns the attributes of each node.
 func OfNodes(p *plan.Plan) [][]Written {
-	equipped := equalizers(p)
+	equipped := draft.Equalizers(p)
 	all := make([][]Written, len(p.Nodes))
 	for i, node := range p.Nodes {
 		list := []Written{{"label", "string", Visible(node.ID)}}
@@ -67,14 +67,6 @@ func Visible(text string) string {
 	return out.String()
 }
 
-func equalizers(p *plan.Plan) map[string]bool {
-	equipped := map[string]bool{}
-	for _, id := range p.Equalizers {
-		equipped[id] = true
-	}
-	return equipped
-}
-
 // Restore takes back the plan that was embedded at a place. If another program
 // has changed the graph since, the graph counts, and the plan gives only its traffic.
 func (g *Graph) Restore(at int, text string) {
@@ -102,7 +94,7 @@ func (g *Graph) Restore(at int, text string) {
 }
 
 func (g *Graph) shows(p *plan.Plan) bool {
-	equipped, names := equalizers(p), map[string]string{}
+	equipped, names := draft.Equalizers(p), map[string]string{}
 	return slices.EqualFunc(g.Nodes, p.Nodes, func(shown draft.Node, node plan.Node) bool {
 		names[shown.Key] = node.ID
 		return (shown.Name == Visible(node.ID) || shown.Name == "" && strings.TrimSpace(node.ID) == "") &&

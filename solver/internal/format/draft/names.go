@@ -21,7 +21,7 @@ func Clean(name string) string {
 
 // Fold is the same for names that differ only in case, accents, width, a final stop, or what stands between their words.
 func Fold(name string) string {
-	name = WholeNumber(strings.TrimSuffix(strings.TrimSpace(name), "."))
+	name = WholeNumber(strings.TrimSuffix(strings.TrimSpace(name[:min(len(name), 2*MaxName)]), "."))
 	var folded strings.Builder
 	gap, base := false, ' '
 	for _, r := range norm.NFKD.String(name) {
@@ -90,4 +90,13 @@ func Roadm(uid string) (site string, ok bool) {
 		return uid, true
 	}
 	return site, true
+}
+
+// Equalizers is the set of the ids that have one.
+func Equalizers(p *plan.Plan) map[string]bool {
+	equipped := map[string]bool{}
+	for _, id := range p.Equalizers {
+		equipped[id] = true
+	}
+	return equipped
 }

@@ -29,7 +29,10 @@ func Blank(text string) bool {
 	if text != "" && '0' <= text[0] && text[0] <= '9' {
 		return false
 	}
-	switch strings.ToLower(strings.TrimSpace(text)) {
+	if text = strings.TrimSpace(text); len(text) > len("null") {
+		return false
+	}
+	switch strings.ToLower(text) {
 	case "", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "none", "null", `\n`:
 		return true
 	}

@@ -7,15 +7,13 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/csvtable"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // Nodes lists each node with its load.
 func Nodes(p *plan.Plan, loads []int) []byte {
-	equipped := map[string]bool{}
-	for _, id := range p.Equalizers {
-		equipped[id] = true
-	}
+	equipped := draft.Equalizers(p)
 	rows := [][]string{{"node", "label", "lon", "lat", "x", "y", "cost", "site", "equalizer", "load"}}
 	for i, node := range p.Nodes {
 		rows = append(rows, []string{

@@ -59,6 +59,9 @@ func (t *table) findHeader() *header {
 		} else if len(row.Cells) < 2 || len(row.Cells) != commonWidth(t.head) {
 			continue
 		}
+		if best != nil && best.score() > 1 && i > best.row+1 && row.Gap {
+			break // what follows is data, or another table
+		}
 		if len(row.Cells) > widest {
 			continue
 		}

@@ -91,3 +91,20 @@ func (t *table) position(row Row, x, y int) *[2]float64 {
 	}
 	return &[2]float64{t.Coordinate(row.At, cells[0]), t.Coordinate(row.At, cells[1])}
 }
+
+// locator returns a function that takes the positions of a pair's ends from its row, and the columns that it reads.
+func (t *table) locator(h *header) (locate func(Row, draft.Pair), columns []int) {
+	columns = []int{h.column(fromLon), h.column(fromLat), h.column(toLon), h.column(toLat)}
+	if slices.Contains(columns, -1) {
+		return func(Row, draft.Pair) {}, nil
+	}
+	d, seen := t.newDraft(draft.AsNodes), map[string]bool{}
+	return func(row Row, pair draft.Pair) {
+		for side, key := range [2]string{pair.From, pair.To} {
+			if at := t.position(row, columns[2*side], columns[2*side+1]); at != nil && !seen[draft.Fold(key)] {
+				seen[draft.Fold(key)] = true
+				d.AddNode(draft.Node{At: row.At, Key: key, Degrees: at})
+			}
+		}
+	}, columns
+}

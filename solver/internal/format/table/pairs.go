@@ -33,6 +33,7 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 	d.Weights = !h.has(km)
 	t.numeric = []int{length, amount}
 	scale := t.lengthScale(h.title(length))
+	locate, placing := t.locator(h)
 	// A sample of the names is enough to turn most lists of too many nodes down early.
 	sample, rows := map[string]bool{}, 0
 	for row := range t.body(first, h.cells) {
@@ -41,6 +42,7 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 		}
 		t.checkWidth(h, row)
 		pair := draft.Pair{At: row.At, From: t.nodeName(row, source), To: t.nodeName(row, target)}
+		locate(row, pair)
 		if rows++; rows%8 == 0 {
 			sample[pair.From], sample[pair.To] = true, true
 			t.Within(row.At, len(sample), draft.MaxNodes, "nodes")
@@ -56,7 +58,7 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 			d.AddPair(pair)
 		}
 	}
-	t.noteUnused(h, source, target, length, amount, wanted)
+	t.noteUnused(h, append(placing, source, target, length, amount, wanted)...)
 	return d
 }
 

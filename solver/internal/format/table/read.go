@@ -64,6 +64,12 @@ func (t *table) readLabelled() bool {
 	default:
 		t.readPairs(h, first)
 	}
+	const mostTables = 8 // each is found by reading the sheet again
+	if t.next > 0 && t.Within(t.next, t.above+2, mostTables, "tables in one sheet") && t.Err == nil {
+		if rest := t.rest(); !rest.readLabelled() && !rest.readBare() {
+			t.Failf(t.next, "no table follows this title; delete it, or %s", Expected)
+		}
+	}
 	return true
 }
 

@@ -78,7 +78,7 @@ func findSeparator(text string) separator {
 		return aligned
 	case arrows > 0 && 2*arrows >= len(lines.head), hyphenated == len(lines.head) && evenRows(words.head) < len(words.head):
 		return wholeLine
-	case lines.findHeader() != nil && len(words.head[0].Cells) == 1:
+	case lines.findHeader() != nil && !strings.Contains(lines.head[0].Cells[0], " "):
 		return wholeLine
 	}
 	return spaces

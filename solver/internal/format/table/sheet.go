@@ -17,6 +17,8 @@ import (
 type Row struct {
 	At    int
 	Cells []string
+	// Gap is set if the row above is empty.
+	Gap bool
 	// width counts the empty cells at the end too.
 	width   int
 	comment bool
@@ -50,6 +52,8 @@ type Sheet struct {
 	separator separator
 	// lines is at least the number of rows, or zero if that is not known.
 	lines int
+	// above counts the tables that came before in the same sheet.
+	above int
 }
 
 // Head returns copies of the first rows.
@@ -72,6 +76,8 @@ type table struct {
 	// numeric lists the columns that hold numbers, or is nil if all do.
 	numeric []int
 	decimal byte
+	// next is where another table starts below this one, or zero.
+	next int
 }
 
 func (s *Sheet) peek() table {
@@ -102,77 +108,6 @@ func (t table) below(titles int) *table {
 	}
 	t.margin += margin
 	return &t
-}
-
-// rows yields all rows from the given one of the head.
-func (t *table) rows(first int) iter.Seq[Row] {
-	return func(yield func(Row) bool) {
-		if first >= len(t.head) {
-			return
-		}
-		comments := 0
-		for row := range t.Rows {
-			switch {
-			case row.At < t.head[first].At || len(row.Cells) <= t.margin && !row.comment:
-			case row.comment:
-				comments++
-			default:
-				row.Cells, row.width = row.Cells[t.margin:], row.width-t.margin
-				if !yield(row) {
-					return
-				}
-			}
-		}
-		t.NoteCount("Skipped %s inside the table.", comments, "comment")
-	}
-}
-
-// body yields the rows of data: no repeated header, totals or footnotes.
-func (t *table) body(first int, header []string) iter.Seq[Row] {
-	return func(yield func(Row) bool) {
-		skipped := 0
-		for row := range t.rows(first) {
-			if slices.Equal(row.Cells, header) || isTotal(row) || isFootnote(row) && len(header) != 1 {
-				skipped++
-			} else if !yield(row) {
-				return
-			}
-		}
-		t.NoteCount("Skipped %s of totals, notes or repeated headers.", skipped, "row")
-	}
-}
-
-// Below yields the rows of data under one of the head.
-func (s *Sheet) Below(header Row) iter.Seq[Row] {
-	t := s.peek()
-	return t.body(1+slices.IndexFunc(t.head, func(row Row) bool { return row.At == header.At }), nil)
-}
-
-func isTotal(row Row) bool {
-	for i, cell := range row.Cells {
-		if cell != "" {
-			return isTotalWord(cell) && !slices.ContainsFunc(row.Cells[i+1:], isText)
-		}
-	}
-	return false
-}
-
-func isTotalWord(cell string) bool {
-	cell = strings.TrimSuffix(cell, ":")
-	for _, word := range [...]string{"total", "totals", "grand total", "sum", "summe", "gesamt", "totale"} {
-		if len(cell) == len(word) && strings.EqualFold(cell, word) {
-			return true
-		}
-	}
-	return false
-}
-
-func isFootnote(row Row) bool {
-	if len(row.Cells) > 1 {
-		return false
-	}
-	cell := row.Cells[0]
-	return (strings.Contains(cell, ": ") || strings.Count(cell, " ") > 3) && !strings.ContainsAny(cell, ",;\t>")
 }
 
 // newDraft says what was skipped above the table.

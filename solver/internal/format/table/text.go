@@ -30,22 +30,16 @@ func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		s := &splitter{origin: origin, text: text, separator: sep}
 		var cells []string
+		gap := false
 		for s.at < len(text) && origin.Err == nil {
-			row := Row{At: s.at}
-			if c := text[s.at]; c == '\n' {
-				s.at++
-				continue
-			} else if c < '0' || c == 's' {
-				if row.comment = s.isComment(); row.comment {
-					row.Cells = s.commentCells()
-					if len(row.Cells) > 0 && !yield(row) {
-						return
-					}
-					continue
-				}
+			row := Row{At: s.at, Gap: gap}
+			if c := text[s.at]; (c < '0' || c == 's') && s.isComment() {
+				row.Cells, row.comment = s.commentCells(), true
+			} else {
+				cells = s.cells(cells[:0])
+				row.Cells, row.width = trimEnd(cells), len(cells)
 			}
-			cells = s.cells(cells[:0])
-			if row.Cells, row.width = trimEnd(cells), len(cells); len(row.Cells) > 0 && !isRule(row.Cells) && origin.Err == nil && !yield(row) {
+			if gap = len(row.Cells) == 0; !gap && !isRule(row.Cells) && origin.Err == nil && !yield(row) {
 				return
 			}
 		}

@@ -28,7 +28,7 @@ func (w *workbook) sheet(name, part string) *table.Sheet {
 func (w *workbook) rows(data xmldoc.Element, yield func(table.Row) bool) {
 	var row table.Row
 	// Far columns and shared texts let a small file stand for a huge table.
-	size := 0
+	size, filled := 0, 0
 	for e := range data.Children() {
 		number, _ := strconv.Atoi(e.Attr("r"))
 		row.At, row.Cells = max(min(number, 1<<30), row.At+1), row.Cells[:0]
@@ -47,7 +47,10 @@ func (w *workbook) rows(data xmldoc.Element, yield func(table.Row) bool) {
 			}
 			row.Cells = append(row.Cells, value)
 		}
-		if len(row.Cells) > 0 && w.Err == nil && !yield(row) {
+		if len(row.Cells) == 0 {
+			continue
+		}
+		if row.Gap, filled = row.At > filled+1, row.At; w.Err != nil || !yield(row) {
 			return
 		}
 	}
