@@ -113,7 +113,7 @@ func (f *pathFlags) routing() solver.RoutingOptions {
 
 type reroutingFlags struct {
 	pathFlags
-	Effort float64 `group:"routing" above:"0" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
+	Effort float64 `group:"routing" above:"0" max:"1000000" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
 }
 
 func (f *reroutingFlags) routing() solver.RoutingOptions {
@@ -123,5 +123,5 @@ func (f *reroutingFlags) routing() solver.RoutingOptions {
 }
 
 type kShortestFlags struct {
-	K int `group:"routing" short:"k" min:"1" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
+	K int `group:"routing" short:"k" min:"1" max:"1000" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
 }

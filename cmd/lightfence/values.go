@@ -49,9 +49,12 @@ func decodeNumber(ctx *kong.DecodeContext, target reflect.Value) error {
 	case tag.Has("above"):
 		valid, wanted = valid && value > bound("above"), wanted+" above "+tag.Get("above")
 	case tag.Has("max"):
-		valid, wanted = valid && value >= bound("min") && value <= bound("max"), wanted+" from "+tag.Get("min")+" to "+tag.Get("max")
+		valid, wanted = valid && value >= bound("min"), wanted+" from "+tag.Get("min")
 	default:
 		valid, wanted = valid && value >= bound("min"), wanted+", "+tag.Get("min")+" or more"
+	}
+	if tag.Has("max") {
+		valid, wanted = valid && value <= bound("max"), wanted+" up to "+tag.Get("max")
 	}
 	if !valid {
 		return badValue(text, wanted)
