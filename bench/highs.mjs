@@ -4,7 +4,8 @@ import { median } from "./table.mjs";
 
 /** @import { Model } from "./model.mjs" */
 
-const highs = await load();
+// The package's types describe its CommonJS build, where the loader is a property of the default export.
+const highs = await /** @type {typeof load.default} */ (/** @type {unknown} */ (load))();
 
 export const version = `HiGHS ${highs.version.major}.${highs.version.minor}.${highs.version.patch}`;
 

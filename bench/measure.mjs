@@ -23,8 +23,8 @@ export async function sweeps({ stopwatch, plans, limit, seconds }) {
   header("Plan", "Points", "Proven", "First curve, ms", "Whole sweep, ms");
   for (const plan of plans()) {
     await stopwatch.open(plan);
-    const { response, news, ms } = await stopwatch.time({ task: "sweep", timeLimit: limit }, { seconds, listen: true });
-    row(plan.name, response.points.length, response.points.filter((point) => point.optimal).length, news?.[0].ms ?? ms, ms);
+    const { response, firstMs, ms } = await stopwatch.time({ task: "sweep", timeLimit: limit }, { seconds, listen: true });
+    row(plan.name, response.points.length, response.points.filter((point) => point.optimal).length, firstMs, ms);
   }
 }
 
@@ -82,7 +82,9 @@ export async function growth({ limit }) {
       row("", "", "", "Evaluate in detail", detailed.ms, detailed.mb, "");
       const placed = await stopwatch.time({ task: "place", timeLimit: limit }, { listen: true });
       const { cost, optimal, lowerBound } = placed.response.placement;
-      row("", "", "", "Place: first answer", placed.news[0].ms, "", `cost ${placed.news[0].cost}`);
+      row("", "", "", "Place: first answer", placed.firstMs, "", `cost ${placed.news[0].cost}`);
+      const bounded = placed.news.find((best) => best.bound >= best.cost / 2);
+      if (bounded && !optimal) row("", "", "", "Place: within twice the bound", bounded.ms, "", `cost ${bounded.cost}, bound ${bounded.bound}`);
       row("", "", "", "Place", placed.ms, placed.mb, `cost ${cost}, ${optimal ? "proven" : `bound ${lowerBound}`}`);
     } finally {
       stopwatch.close();

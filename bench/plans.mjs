@@ -69,14 +69,15 @@ export function backbone(size, random = seeded(size)) {
  * A grid that wraps around, with 19 lightpaths from each node. Its even load is the hard case for a proof.
  * @param {number} width
  * @param {number} height
+ * @param {Random} random
  */
-export function torus(width, height) {
+export function torus(width, height, random = seeded(width)) {
   /** @type {Link[]} */
   const links = [];
   for (let v = 0; v < width * height; v++) {
     links.push([v, v - (v % width) + ((v + 1) % width), 1], [v, (v + width) % (width * height), 1]);
   }
-  return routed(`torus-${width}x${height}`, width * height, links, 19, seeded(width));
+  return routed(`torus-${width}x${height}`, width * height, links, 19, random);
 }
 
 /**
@@ -148,12 +149,13 @@ const priceLists = [
 ];
 
 /**
- * A backbone of 30 to 120 nodes with one of six kinds of costs, and often with installed and forbidden nodes.
+ * A backbone of 30 to 150 nodes, or one time in seven a torus, with one of six kinds
+ * of costs, and often with installed and forbidden nodes.
  * @param {number} seed
  */
 export function withCostsAndSites(seed) {
   const random = seeded(seed);
-  const plan = backbone(30 + Math.floor(91 * random()), random);
+  const plan = seed % 7 ? backbone(30 + Math.floor(121 * random()), random) : torus(7, 6 + Math.floor(3 * random()), random);
   const restricted = random() < 0.25 ? 0 : 0.2 * random();
   for (const node of plan.nodes) {
     node.cost = priceLists[seed % priceLists.length](random);

@@ -1,6 +1,6 @@
 // Runs Lightfence as WebAssembly, in a process of its own, and times it from the inside.
 import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -21,6 +21,7 @@ import { fileURLToPath } from "node:url";
  * @property {number} mb The peak memory of the process so far.
  * @property {Response} response
  * @property {number} cost The result of a search alone.
+ * @property {number} firstMs The median time to the first answer, if progress was asked for.
  * @property {{ ms: number, cost: number, bound: number }[]} news Each better answer, if asked for.
  */
 
@@ -49,9 +50,9 @@ export class Stopwatch {
    * @param {Plan} plan
    */
   open(plan) {
-    const file = join(cache, "plan.json");
+    const file = join(cache, `plan-${this.#process.pid}.json`);
     writeFileSync(file, JSON.stringify(plan));
-    return this.#order({ read: file });
+    return this.#order({ read: file }).finally(() => rmSync(file));
   }
 
   /**

@@ -53,7 +53,7 @@ func (t *tree) choose(n *node) (column int32, settled bool) {
 			continue
 		}
 		// A column's cost stands in for a record that it lacks.
-		prior := t.part.cost[c] / 8
+		prior := float64(t.part.cost[c] / 8)
 		down, up := (g.sum[0]+prior)/(g.count[0]+0.25), (g.sum[1]+prior)/(g.count[1]+0.25)
 		next := candidate{c, t.score(x*down, (1-x)*up)}
 		if min(g.count[0], g.count[1]) < reliable {

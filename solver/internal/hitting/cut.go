@@ -62,7 +62,7 @@ func (p *part) renewCuts(root *node, rounds int, fresh []cut) {
 	for _, c := range fresh {
 		root.value, root.weight = append(root.value, c.surplus(root.value)), append(root.weight, c.norm())
 	}
-	p.cuts = append(kept, fresh...)
+	p.cuts = slices.Concat(kept, fresh)
 	root.openAll(p)
 	for c := range p.cutsOf {
 		p.cutsOf[c] = p.cutsOf[c][:0]

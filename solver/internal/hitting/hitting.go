@@ -5,6 +5,9 @@
 // a local search finds covers while cuts and a branch and bound raise the lower bound,
 // taking turns until they meet. Turns are measured in work, never in time, so
 // that a seed gives the same answer everywhere.
+//
+// Every product that feeds a sum is converted to float64, which keeps the compiler from fusing the two
+// on some processors, and so from changing the answer there.
 package hitting
 
 import (

@@ -161,6 +161,17 @@ func TestWorkLimitIsRepeatableAndNoStop(t *testing.T) {
 	}
 }
 
+func TestPartThatWaitsHasABound(t *testing.T) {
+	p := torus(12)
+	for _, row := range p.Rows {
+		p.Rows = append(p.Rows, []int32{row[0] + 144, row[1] + 144, row[2] + 144})
+	}
+	p.Cost = slices.Repeat(p.Cost, 2)
+	if r := Solve(t.Context(), p, Options{Work: 15_000_000}); r.Optimal || r.Bound < 90 {
+		t.Errorf("got %+v", r)
+	}
+}
+
 func TestEndedContextLeavesACover(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -46,8 +46,8 @@ func split(rows [][]int32, cost []float64) []*part {
 		if number[seed] > 0 || len(cols[seed]) == 0 {
 			continue
 		}
-		names := append(queue, int32(seed))
-		number[seed] = 1
+		names := queue[:1]
+		names[0], number[seed] = int32(seed), 1
 		for at := 0; at < len(names); at++ {
 			for _, r := range cols[names[at]] {
 				if reached[r] {

@@ -116,6 +116,9 @@ func (t *tree) takeTurns() {
 		}
 	}
 	for _, p := range open {
+		if p.bound == 0 && p != t.part {
+			p.raise(p.subgradient(s)) // its tree may have long to wait
+		}
 		if s.improve(p, share/int64(len(open))) {
 			t.lastFound = s.work
 		}

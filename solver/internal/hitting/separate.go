@@ -83,7 +83,7 @@ func (s *separator) grow(seed int32, covers int) {
 	for len(s.frontier) > 0 && len(s.patch.covers) < covers && len(s.patch.columns) < mostPatchColumns {
 		best, bestPull := 0, 0.0
 		for i, c := range s.frontier {
-			if pull := s.pull[c] * (1 + s.search.rng.Float64()); pull > bestPull {
+			if pull := s.pull[c] * (1 + float64(s.search.rng.Float64())); pull > bestPull {
 				best, bestPull = i, pull
 			}
 		}

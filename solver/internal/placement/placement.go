@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/hitting"
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -64,6 +65,9 @@ type solver struct {
 	floor     int
 	// large is true if the rows take long enough that a rough placement should come before them.
 	large bool
+	// measured is the last placement that was checked. It comes again with each better bound.
+	measured    []int32
+	measuredLAR int
 }
 
 // manyHops makes a network large. Its rows take about a third of a second as WebAssembly.
@@ -132,7 +136,10 @@ func (s *solver) run(a attempt) (Result, error) {
 // check completes a method's result with figures that owe nothing to its search.
 func (s *solver) check(r Result, target int) (Result, error) {
 	r.Target, r.Cost = target, s.net.Cost(r.Nodes)
-	r.MaxLAR = s.meter.Worst(s.net.EquippedAt(r.Nodes)).Radius
+	if s.measuredLAR == 0 || !slices.Equal(r.Nodes, s.measured) {
+		s.measured, s.measuredLAR = slices.Clone(r.Nodes), s.meter.Worst(s.net.EquippedAt(r.Nodes)).Radius
+	}
+	r.MaxLAR = s.measuredLAR
 	if r.MaxLAR > target {
 		return r, fmt.Errorf("the %s method's placement has maxLAR %d, above the target of %d; this is a fault in Lightfence, so please report it with the plan",
 			s.Method, r.MaxLAR, target)

@@ -61,7 +61,8 @@ func (s *selection) add(v int32) {
 // localSearch is the paper's LocalSearch. While S can do without one of its nodes, it
 // removes one at random. With costs it removes one of the dearest, the best neighbour.
 func (s *selection) localSearch() {
-	removable := append(s.scratch[:0], s.nodes...)
+	s.scratch = append(s.scratch[:0], s.nodes...)
+	removable := s.scratch
 	for {
 		// A node that cannot go now never can.
 		kept, dearest, ties := removable[:0], 0.0, 0
@@ -76,7 +77,6 @@ func (s *selection) localSearch() {
 			}
 		}
 		if removable = kept; ties == 0 {
-			s.scratch = removable
 			return
 		}
 		at := s.rng.IntN(ties)

@@ -32,8 +32,9 @@ type order struct {
 }
 
 type answer struct {
-	// Ms is the median time.
-	Ms float64 `json:"ms"`
+	// Ms is the median time, and FirstMs that to the first news.
+	Ms      float64 `json:"ms"`
+	FirstMs float64 `json:"firstMs"`
 	// MB is the memory that the program has taken so far. WebAssembly never gives any back.
 	MB       float64          `json:"mb"`
 	Response *solver.Response `json:"response,omitempty"`
@@ -97,13 +98,20 @@ func (a *answer) fill(o order, open *plan.Plan) (err error) {
 		}
 		req = solver.Request{Task: solver.Read, Files: []solver.File{{Name: o.Read, Data: data}}}
 	}
+	var firsts []float64
 	a.Ms = medianMs(o.Seconds, func() {
 		var listener func(solver.Progress)
 		if o.Listen {
 			listener = a.listen(time.Now())
 		}
 		a.Response, err = solver.Do(ctx, req, listener)
+		if len(a.News) > 0 {
+			firsts = append(firsts, a.News[0].Ms)
+		}
 	})
+	if a.FirstMs = a.Ms; len(firsts) > 0 {
+		a.FirstMs = median(firsts)
+	}
 	return err
 }
 
@@ -136,6 +144,10 @@ func medianMs(seconds float64, call func()) float64 {
 	if times[0] < 10_000*seconds {
 		times = repeat(3)
 	}
+	return median(times)
+}
+
+func median(times []float64) float64 {
 	slices.Sort(times)
 	return times[len(times)/2]
 }
