@@ -92,7 +92,7 @@ func TestTrafficThatDoesNotFit(t *testing.T) {
 		{ring, `{"response": [{"path-properties": {"path-route-objects": [{"path-route-object": {"num-unnum-hop": {"node-id": "T1"}}}]}}]}`, "ROADMs", true},
 	} {
 		t.Run(c.text, func(t *testing.T) {
-			err := refusal(t, read(t, nil, pasted(c.open)...).Plan, pasted(c.text), "file1", c.says)
+			err := faultOf(t, read(t, nil, pasted(c.open)...).Plan, pasted(c.text), "file1", c.says)
 			if _, needs := errors.AsType[*draft.NeedsNetwork](err); needs != c.needsNetwork {
 				t.Errorf("needs a network: %v", needs)
 			}

@@ -78,7 +78,7 @@ func FuzzGNPy(f *testing.F) {
 }
 
 func FuzzTable(f *testing.F) {
-	var seeds []string
+	seeds := []string{"Nodes\t\t\"\nB\n"} // the quote leaves no rows when spaces part the cells
 	for _, cases := range []map[string]string{savedLinks, savedRoutes} {
 		for _, text := range cases {
 			seeds = append(seeds, text)

@@ -28,7 +28,7 @@ func TestAmbiguousFilesAsk(t *testing.T) {
 				open = read(t, nil, pasted(c.open)...)
 			}
 			files := pasted(c.text)
-			question, ok := errors.AsType[*draft.Question](refusal(t, open.Plan, files, "file1"))
+			question, ok := errors.AsType[*draft.Question](faultOf(t, open.Plan, files, "file1"))
 			if !ok || question.Option != c.option {
 				t.Fatalf("asked %+v, want the option %s", question, c.option)
 			}

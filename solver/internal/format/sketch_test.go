@@ -98,7 +98,12 @@ func expect(t *testing.T, result *format.Result, want string, warnings ...string
 	}
 }
 
-func refusal(t *testing.T, open *plan.Plan, files []format.File, says ...string) error {
+func refusal(t *testing.T, open *plan.Plan, files []format.File, says ...string) {
+	t.Helper()
+	_ = faultOf(t, open, files, says...)
+}
+
+func faultOf(t *testing.T, open *plan.Plan, files []format.File, says ...string) error {
 	t.Helper()
 	result, err := format.Read(files, open)
 	if err == nil {

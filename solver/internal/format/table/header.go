@@ -32,6 +32,8 @@ func (h *header) column(wanted ...meaning) int {
 
 func (h *header) has(wanted ...meaning) bool { return h.column(wanted...) >= 0 }
 
+func (h *header) hasEnds() bool { return h.has(from) && h.has(to) }
+
 func (h *header) columns(wanted ...meaning) (columns []int) {
 	for i, m := range h.meanings {
 		if slices.Contains(wanted, m) {
@@ -88,7 +90,7 @@ func (t *table) asHeader(i int, row Row) *header {
 			strong++
 		}
 	}
-	namesEnds := !weak && h.has(from) && h.has(to)
+	namesEnds := !weak && h.hasEnds()
 	if h.score() == 0 || !namesEnds && slices.ContainsFunc(h.cells, isNumber) || strong == 0 && t.hasLikeNames(row) {
 		return nil
 	}
@@ -148,7 +150,7 @@ func (h *header) findRoute(data []Row) {
 // findEnds names the two ends in headers such as "node1,node2" and "u,v,km".
 func (h *header) findEnds(data []Row) {
 	ends := h.columns(hop)
-	if h.has(route) || h.has(from) && h.has(to) || len(ends) > 2 {
+	if h.has(route) || h.hasEnds() || len(ends) > 2 {
 		return
 	}
 	if len(ends) == 2 && roleIn(words(h.title(h.column(reference)))) == draft.AsRoutes {
@@ -167,12 +169,11 @@ func (h *header) findEnds(data []Row) {
 }
 
 func (h *header) findRole() draft.Role {
-	hasEnds := h.has(from) && h.has(to)
 	named := len(h.columns(id, node, name, label, site))
 	switch {
-	case h.has(route), h.isHopByHop(), len(h.columns(hop)) >= 2, hasEnds && h.has(hop):
+	case h.has(route), h.isHopByHop(), len(h.columns(hop)) >= 2, h.hasEnds() && h.has(hop):
 		return draft.AsRoutes
-	case hasEnds:
+	case h.hasEnds():
 		return h.pairRole()
 	case h.has(from) || h.has(to):
 		return draft.Undecided // reading it names the missing column

@@ -12,7 +12,7 @@ func (h *header) isHopByHop() bool {
 	if h.has(route) || roleIn(words(h.title(h.column(reference)))) != draft.AsRoutes {
 		return false
 	}
-	return h.has(order) && h.has(from) && h.has(to) || h.has(node, site) && !h.has(from, to, hop)
+	return h.has(order) && h.hasEnds() || h.has(node, site) && !h.has(from, to, hop)
 }
 
 // readHops gathers the rows of each lightpath, in the order that they state or else as they come.

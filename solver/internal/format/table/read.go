@@ -38,7 +38,7 @@ func (t *table) readLabelled() bool {
 		return true
 	}
 	h := t.findHeader()
-	if h == nil || h.role == draft.Undecided && !(h.has(from) && h.has(to)) && (h.score() < 2 || h.row < 0) {
+	if h == nil || h.role == draft.Undecided && !h.hasEnds() && (h.score() < 2 || h.row < 0) {
 		return t.readLabelledMatrix(false)
 	}
 	if h.row > 0 {

@@ -33,7 +33,7 @@ const Expected = "give a table a header such as from,to,km or from,to,demand or 
 // findSeparator prefers the one that reveals a header, and then the one that splits most rows.
 func findSeparator(text string) separator {
 	const sample = 1 << 18
-	if rest, ok := strings.CutPrefix(text, "sep="); ok && rest != "" && strings.Contains(",;|\t", rest[:1]) {
+	if rest, ok := strings.CutPrefix(text, "sep="); ok && rest != "" && strings.ContainsAny(rest[:1], ",;|\t") {
 		return separator(rest[0])
 	}
 	// Cutting a line short does no harm here, since faults are not kept.

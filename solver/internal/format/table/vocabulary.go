@@ -48,6 +48,8 @@ const (
 )
 
 // vocabulary holds the words of headers, in the commonest languages.
+//
+//nolint:misspell // not all are English
 var vocabulary = map[meaning]string{
 	from: "from source src origin orig start ingress sender head origem origen origine de desde da von quelle sorgente " +
 		"fonte depart van od zrodło откуда источник 起点 始点 源",

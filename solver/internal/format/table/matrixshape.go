@@ -1,0 +1,133 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+)
+
+// isNone knows the marks for a pair with no link or traffic, besides zero.
+func isNone(cell string) bool {
+	return draft.Blank(cell) || cell == "-1" || cell == "-1.0" || cell == "∞" || strings.EqualFold(cell, "inf") || strings.EqualFold(cell, "infinity")
+}
+
+func isTick(cell string) bool {
+	return cell == "x" || cell == "X" || cell == "✓" || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "false")
+}
+
+// isNumeric samples the rows from a column on. It allows for a faulty cell, which reading then names.
+func isNumeric(rows []Row, first int) bool {
+	cells, faults := 0, 0
+	for _, row := range rows {
+		for _, cell := range row.Cells[min(first, len(row.Cells)):min(len(row.Cells), headRows)] {
+			if cells++; !isNone(cell) && !isTick(cell) && !isNumber(cell) {
+				faults++
+			}
+		}
+	}
+	return cells > 0 && 8*faults < cells
+}
+
+// isEmpty reports whether a cell of the diagonal is as it should be.
+func isEmpty(cell string) bool {
+	number, _ := splitUnit(cell)
+	f := parseFigure(number)
+	return isNone(cell) || isTick(cell) || f.point == 0 || f.comma == 0
+}
+
+func hasEmptyDiagonal(rows []Row, first int) bool {
+	for i, row := range rows {
+		if !isEmpty(row.Cell(first + i)) {
+			return false
+		}
+	}
+	return true
+}
+
+// readLabelledMatrix reads a matrix with the nodes' names along its top, and reports whether there is one.
+// If square is set, the same names must run down its side.
+func (t *table) readLabelledMatrix(square bool) bool {
+	const mostTitles = 12
+	for titles := range min(len(t.head)-1, mostTitles) {
+		if titles > 0 && count(t.head[titles-1].Cells, isNumber) > 1 {
+			break // that was data
+		}
+		m := t.below(titles)
+		top, data := m.head[0].Cells, slices.DeleteFunc(slices.Clone(m.head[1:]), func(row Row) bool { return isTotal(row) || isFootnote(row) })
+		if len(top) < 2 || len(data) == 0 {
+			continue
+		}
+		if len(top) > 2 && isTotalWord(top[len(top)-1]) {
+			top = top[:len(top)-1]
+		}
+		corner := top[0]
+		// The first row and column of a symmetric matrix are alike, as labels would be.
+		labelled := isText(corner) || areLabels(top[1:]) && (!isNumber(corner) || isEmpty(corner) && len(top) > 4 && isAtMost(top[1], 1)) || corner == "" && data[0].Cell(1) != ""
+		switch {
+		case isText(corner) && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
+			m.readMatrix(top, 1, true)
+		case labelled && m.runDownTheSide(top[1:], data, isNumber(corner)),
+			!square && corner == "" && len(top) > 2 && count(top, isText) == len(top)-1 && isNumeric(data, 1):
+			m.readMatrix(top[1:], 1, true)
+		case !square && len(top) > 2 && (len(data) == len(top) || !t.whole && len(top) > len(data)) && areLabels(top) && isNumeric(data, 0) && hasEmptyDiagonal(data, 0):
+			m.readMatrix(top, 1, false)
+		default:
+			continue
+		}
+		return true
+	}
+	return false
+}
+
+// runDownTheSide reports whether most rows, or all, start with one of the labels and go on with numbers.
+func (t *table) runDownTheSide(labels []string, data []Row, all bool) bool {
+	if len(labels) < 2 || !isNumeric(data, 1) {
+		return false
+	}
+	unseen := make(map[string]bool, len(labels))
+	for _, label := range labels {
+		unseen[draft.Fold(label)] = true
+	}
+	if len(unseen) < len(labels) && (all || slices.ContainsFunc(labels, isNumber)) {
+		return false
+	}
+	found := count(data, func(row Row) bool {
+		label := draft.Fold(row.Cells[0])
+		defer delete(unseen, label)
+		return unseen[label] && label != ""
+	})
+	if all {
+		return found == len(data) && (!t.whole || found == len(labels))
+	}
+	return found >= 2 && 3*found >= 2*len(data)
+}
+
+// areLabels accepts names, and the numbers that pandas writes.
+func areLabels(cells []string) bool {
+	first, _ := strconv.Atoi(cells[0])
+	for i, cell := range cells {
+		if !isText(cell) && cell != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return true
+}
+
+// isBareMatrix reports whether the table is a square of numbers, or evidently meant as one.
+func (t *table) isBareMatrix() bool {
+	size := 0
+	for _, row := range t.head {
+		size = max(size, len(row.Cells))
+	}
+	if size < 2 || !isNumeric(t.head, 0) {
+		return false
+	}
+	rows, full := len(t.head), evenRows(t.head) == len(t.head)
+	square := size == rows || !t.whole && size > rows
+	if hasEmptyDiagonal(t.head, 0) {
+		return rows > 1 && (square || size == rows-1) || size > 4 && rows > 2
+	}
+	return square && full && size > 5 && t.Answer(draft.As) != string(draft.AsRoutes) && t.hint() != draft.AsRoutes
+}
