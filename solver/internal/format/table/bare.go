@@ -22,9 +22,10 @@ func (t *table) readBare() bool {
 		return true
 	}
 	t = rest
-	h := &header{row: -1, role: draft.Undecided, meanings: make([]meaning, commonWidth(t.head))}
+	h := t.bareHeader()
 	if c := t.routeColumn(); c >= 0 {
-		return t.readJoined(h, c)
+		t.readJoined(h, c)
+		return true
 	}
 	if len(h.meanings) < 2 || t.isProse() {
 		return false
@@ -41,6 +42,10 @@ func (t *table) readBare() bool {
 	}
 	t.readBarePairs(h, first, counts)
 	return true
+}
+
+func (t *table) bareHeader() *header {
+	return &header{row: -1, role: draft.Undecided, meanings: make([]meaning, commonWidth(t.head))}
 }
 
 // countTitles counts the rows above the data: those with a lone text, or with text where the data has numbers.

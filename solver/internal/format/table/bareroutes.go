@@ -16,7 +16,8 @@ func (t *table) routeColumn() int {
 			return hasArrow(cell) || isText(cell) && strings.ContainsAny(strings.Trim(cell, "-"), "-–") || isBracketed(cell)
 		})
 		long := slices.ContainsFunc(t.head, func(row Row) bool { return hasArrow(row.Cell(c)) || strings.Count(row.Cell(c), "-") > 1 })
-		if 4*joined <= 3*len(t.head) || !long && commonWidth(t.head) > 1 {
+		valued := commonWidth(t.head) == 2 && c == 0 && isNumber(t.head[0].Cell(1))
+		if 4*joined <= 3*len(t.head) || !long && !valued && commonWidth(t.head) > 1 {
 			continue
 		}
 		if found >= 0 || t.recurs(c) || c < 2 && t.isOtherEnd(1-c) {
@@ -57,29 +58,47 @@ func (t *table) recurs(column int) bool {
 }
 
 // readJoined reads rows such as A-B-C. If all are as short as A-B, they could be links or demands too.
-func (t *table) readJoined(h *header, column int) bool {
-	h.meanings[column] = route
-	if column > 0 {
-		h.meanings[0] = reference
-	}
-	h.cells = make([]string, len(h.meanings))
-	t.readRoutes(h, 0)
-	d := t.Drafts[len(t.Drafts)-1]
-	if t.Err != nil || len(d.Routes) < 2 || t.hint() == draft.AsRoutes || slices.ContainsFunc(d.Routes, func(r draft.Route) bool { return len(r.Stops) != 2 }) {
-		return true
-	}
-	switch role := draft.Role(t.Answer(draft.As)); role {
-	case draft.AsRoutes:
-	case draft.AsLinks, draft.AsDemands:
-		for _, r := range d.Routes {
-			d.Pairs = append(d.Pairs, draft.Pair{At: r.At, From: r.Stops[0], To: r.Stops[1]})
+func (t *table) readJoined(h *header, column int) {
+	answer := draft.Role(t.Answer(draft.As))
+	short := len(t.head) > 1 && !slices.ContainsFunc(t.head, func(row Row) bool { return len(t.stopsAt(row, column)) != 2 })
+	switch {
+	case !short || answer == draft.AsRoutes || t.hint() == draft.AsRoutes:
+		if h.meanings[column] = route; column > 0 {
+			h.meanings[0] = reference
 		}
-		d.Routes = nil
-		d.Decide(role)
+		t.readRoutes(h, 0)
+	case answer == draft.AsLinks || answer == draft.AsDemands || t.hint() != "" || isNumber(t.head[0].Cell(column+1)):
+		if pairs := t.splitPairs(column); len(pairs.head) > 0 {
+			pairs.readBarePairs(pairs.bareHeader(), 0, nil)
+		}
 	default:
 		t.ask("each row joins just two nodes, so the rows could be links, demands or routes", draft.AsLinks, draft.AsDemands, draft.AsRoutes)
 	}
-	return true
+}
+
+func (t *table) stopsAt(row Row, column int) []string {
+	return split(&draft.Draft{Origin: t.Origin}, row.At, row.Cell(column))
+}
+
+// splitPairs returns the table from a column such as A-B on, with a column for each end.
+func (t *table) splitPairs(column int) *table {
+	sheet := *t.Sheet
+	sheet.Rows = func(yield func(Row) bool) {
+		for row := range t.body(0, nil) {
+			ends := t.stopsAt(row, column)
+			if len(ends) != 2 {
+				t.Failf(row.At, "%.40q is not two nodes, as the first rows are; give the table a header such as from,to,km or route", row.Cell(column))
+				return
+			}
+			row.Cells = append(ends, row.Cells[column+1:]...)
+			if row.width = len(row.Cells); !yield(row) {
+				return
+			}
+		}
+	}
+	pairs := sheet.peek()
+	pairs.titles, pairs.comment = t.titles, t.comment
+	return &pairs
 }
 
 // areRoutes reports whether the cells after the first two name nodes as well.

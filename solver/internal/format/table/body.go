@@ -7,6 +7,8 @@ import (
 )
 
 // rows yields all rows from the given one of the head.
+//
+//go:noinline
 func (t *table) rows(first int) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		if first >= len(t.head) {
@@ -30,6 +32,9 @@ func (t *table) rows(first int) iter.Seq[Row] {
 }
 
 // body yields the rows of data: no repeated header, totals or footnotes.
+// Inlining it into every loop would add tens of kilobytes to the download.
+//
+//go:noinline
 func (t *table) body(first int, header []string) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		skipped := 0

@@ -11,7 +11,7 @@ import (
 // readPairs reads a list of links or demands.
 func (t *table) readPairs(h *header, first int) *draft.Draft {
 	d := t.newDraft(h.role)
-	source, target := h.column(from), h.column(to)
+	source, target := h.end(from), h.end(to)
 	if source < 0 || target < 0 {
 		t.Failf(t.head[max(h.row, 0)].At, "the header names only one end of each link or demand; call the two columns from and to")
 		return d

@@ -26,6 +26,7 @@ type splitter struct {
 	separator separator
 }
 
+//go:noinline
 func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		s := &splitter{origin: origin, text: text, separator: sep}
