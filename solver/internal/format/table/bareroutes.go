@@ -66,6 +66,7 @@ func (t *table) readJoined(h *header, column int) {
 		if h.meanings[column] = route; column > 0 {
 			h.meanings[0] = reference
 		}
+		h.cells = make([]string, len(h.meanings))
 		t.readRoutes(h, 0)
 	case answer == draft.AsLinks || answer == draft.AsDemands || t.hint() != "" || isNumber(t.head[0].Cell(column+1)):
 		if pairs := t.splitPairs(column); len(pairs.head) > 0 {

@@ -37,7 +37,7 @@ func (t *table) rows(first int) iter.Seq[Row] {
 //go:noinline
 func (t *table) body(first int, header []string) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
-		skipped := 0
+		skipped, empty := 0, true
 		for row := range t.rows(first) {
 			if row.Gap && header != nil && row.At > t.head[first].At && !slices.Equal(row.Cells, header) && startsTable(row) {
 				t.next = row.At
@@ -45,9 +45,12 @@ func (t *table) body(first int, header []string) iter.Seq[Row] {
 			}
 			if slices.Equal(row.Cells, header) || isTotal(row) || isFootnote(row) && len(header) != 1 {
 				skipped++
-			} else if !yield(row) {
+			} else if empty = false; !yield(row) {
 				return
 			}
+		}
+		if empty && skipped > 0 {
+			t.Failf(t.head[first].At, "the table has only totals and notes; add its rows, or export it again")
 		}
 		t.NoteCount("Skipped %s of totals, notes or repeated headers.", skipped, "row")
 	}
@@ -114,5 +117,5 @@ func isFootnote(row Row) bool {
 		return false
 	}
 	cell := row.Cells[0]
-	return (strings.Contains(cell, ": ") || strings.Count(cell, " ") > 3) && !strings.ContainsAny(cell, ",;\t>")
+	return (strings.Contains(cell, ": ") || strings.Count(cell, " ") > 3) && !strings.ContainsAny(cell, ",;\t") && !hasArrow(cell)
 }

@@ -37,7 +37,7 @@ func (h *header) hasEnds() bool { return h.has(from) && h.has(to) }
 // end is the column of a pair's end: that of its name, if another has its id.
 func (h *header) end(m meaning) int {
 	for _, c := range h.columns(m) {
-		if slices.Contains(words(h.cells[c]), "name") {
+		if slices.Contains(words(h.title(c)), "name") {
 			return c
 		}
 	}

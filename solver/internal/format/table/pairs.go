@@ -29,7 +29,7 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 		d.Kind = plan.Requests
 		t.Notef("Each row was repeated as often as its column %.40q says.", h.cells[wanted])
 	}
-	t.checkLength(d.Role, first)
+	t.checkLength(h, d.Role, first)
 	d.Weights = !h.has(km)
 	t.numeric = []int{length, amount}
 	scale := t.lengthScale(h.title(length))
@@ -66,7 +66,7 @@ func (t *table) readPairs(h *header, first int) *draft.Draft {
 func (t *table) volumeColumn(h *header, first int) int {
 	candidates := slices.Concat(h.columns(volume), h.columns(capacity), h.columns(weight))
 	for i, c := range candidates {
-		leads := c < h.column(from) && slices.Equal(words(h.cells[c]), []string{"demand"})
+		leads := c < h.column(from) && slices.Equal(words(h.title(c)), []string{"demand"})
 		if !leads || i+1 == len(candidates) && !isText(t.head[first].Cell(c)) {
 			return c
 		}

@@ -9,7 +9,7 @@ import (
 
 // findRoute keeps a column called "route" or "path" only if it holds routes, and not their names.
 func (h *header) findRoute(data []Row) {
-	if c := h.column(node); c >= 0 && !h.has(route) && slices.Contains(words(h.cells[c]), "nodes") &&
+	if c := h.column(node); c >= 0 && !h.has(route) && slices.Contains(words(h.title(c)), "nodes") &&
 		len(data) > 0 && !slices.ContainsFunc(data, func(row Row) bool { return !hasArrow(row.Cell(c)) && !strings.ContainsAny(row.Cell(c), "-,;") }) {
 		h.meanings[c] = route
 	}
@@ -69,7 +69,7 @@ func (h *header) findRole() draft.Role {
 func (h *header) pairRole() draft.Role {
 	var about []string
 	for _, c := range h.columns(reference) {
-		about = append(about, words(h.cells[c])...)
+		about = append(about, words(h.title(c))...)
 	}
 	switch {
 	case hasWord(about, linkWords) && !hasWord(about, demandWords):

@@ -64,7 +64,7 @@ func (t *table) readRoutes(h *header, first int) {
 		t.readHops(d, h, first)
 		return
 	}
-	t.checkLength(d.Role, first)
+	t.checkLength(h, d.Role, first)
 	joined, named, verdict := h.column(route), h.column(reference, id, name, label), h.column(passed)
 	if slices.Contains(words(h.title(named)), "response") {
 		d.Equipment, t.Format = true, "GNPy report"
@@ -96,7 +96,7 @@ func (t *table) readRoutes(h *header, first int) {
 // hops returns the columns of the nodes on the way, by the numbers in their headers.
 func (h *header) hops() []int {
 	number := func(c int) int {
-		all := words(h.cells[c])
+		all := words(h.title(c))
 		n, _ := strconv.Atoi(all[len(all)-1])
 		return n
 	}

@@ -119,13 +119,13 @@ func (t *table) newDraft(role draft.Role) *draft.Draft {
 }
 
 // checkLength counts the rows of a text that may have too many, before anything is allocated for them.
-func (t *table) checkLength(role draft.Role, first int) {
+func (t *table) checkLength(h *header, role draft.Role, first int) {
 	limit, things := role.Limit()
 	if t.lines <= limit {
 		return
 	}
 	rows := 0
-	for row := range t.body(first, nil) {
+	for row := range t.body(first, h.cells) {
 		rows++
 		t.Within(row.At, rows, limit, things)
 	}
