@@ -24,6 +24,7 @@ func TestBadInputNamesPlaceAndCause(t *testing.T) {
 		"Dear all,\nhere is the network that we spoke of.\nBest wishes":            "no format",
 		`{"format": "lightfence", "version": 1, "equalizers": ["A"]}`:              `has no "nodes"`,
 		"from,to,km\nTotal,,0\n":                                                   "only totals",
+		"1,2,0,0,4,0,0\n2,3,0,7,0,0,0\n":                                           "not a square matrix",
 		"hello world":                                                              "no format",
 		`{"name": "x"}`:                                                            "no network, demands or routes",
 		`{"Edfa": [], "Roadm": []}`:                                                "equipment library",

@@ -42,6 +42,9 @@ func Fold(name string) string {
 
 // WholeNumber turns 12.0 and 1.200e+01, as programs write a node's number, into 12. Other text stays.
 func WholeNumber(text string) string {
+	if strings.HasPrefix(text, "\xEF\xBC") && Digits(norm.NFKC.String(text)) {
+		return norm.NFKC.String(text) // full-width digits
+	}
 	if len(text) < 3 || text[0] > '9' {
 		return text
 	}

@@ -47,6 +47,10 @@ func (t *table) readBarePairs(h *header, first int, counts []int) {
 		t.Failf(t.head[0].At, "the table has no header to say what its numbers are; add one such as node,lon,lat or from,to,km")
 		return
 	}
+	if width := commonWidth(t.head); width > 6 && isNumeric(t.head, 0) {
+		t.Failf(t.head[0].At, "the table has %d columns of numbers but is not a square matrix; give each node one row and one column, or add a header such as from,to,km", width)
+		return
+	}
 	if h.width = max(len(h.meanings), first+3); t.separator != spaces && t.separator != ',' {
 		h.width = 0
 	}

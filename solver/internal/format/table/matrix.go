@@ -53,7 +53,8 @@ func (t *table) readMatrix(labels []string, first int, sided bool) (rows int) {
 			t.Failf(t.head[0].At, "the matrix's label %.40q is empty or repeated; give each column its own node", label)
 		}
 	}
-	hasTotals := first > 0 && isTotalWord(t.head[0].Cells[len(t.head[0].Cells)-1])
+	// A column of totals or remarks may follow the last label.
+	hasExtra := first > 0 && draft.WholeNumber(t.head[0].Cells[len(t.head[0].Cells)-1]) != labels[len(labels)-1]
 	for row := range t.body(first, nil) {
 		var source string
 		if sided {
@@ -61,7 +62,7 @@ func (t *table) readMatrix(labels []string, first int, sided bool) (rows int) {
 		} else if rows < len(labels) {
 			source = labels[rows]
 		}
-		if hasTotals {
+		if hasExtra {
 			row.Cells = row.Cells[:min(len(row.Cells), len(labels))]
 		}
 		if rows++; source == "" || len(row.Cells) > len(labels) {

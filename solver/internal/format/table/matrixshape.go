@@ -59,8 +59,11 @@ func (t *table) readLabelledMatrix(square bool) bool {
 		if len(top) < 2 || len(data) == 0 {
 			continue
 		}
-		if len(top) > 2 && isTotalWord(top[len(top)-1]) {
-			top = top[:len(top)-1]
+		if last := len(top) - 1; last > 2 && (isTotalWord(top[last]) || holdsRemarks(data, last)) {
+			top = top[:last]
+			for i := range data {
+				data[i].Cells = data[i].Cells[:min(len(data[i].Cells), last)]
+			}
 		}
 		corner := top[0]
 		// The first row and column of a symmetric matrix are alike, as labels would be.
@@ -79,6 +82,12 @@ func (t *table) readLabelledMatrix(square bool) bool {
 		return true
 	}
 	return false
+}
+
+// holdsRemarks reports whether a column has words and no numbers.
+func holdsRemarks(rows []Row, column int) bool {
+	return slices.ContainsFunc(rows, func(row Row) bool { cell := row.Cell(column); return isText(cell) && !isNone(cell) && !isTick(cell) }) &&
+		!slices.ContainsFunc(rows, func(row Row) bool { return isNumber(row.Cell(column)) })
 }
 
 // runDownTheSide reports whether most rows, or all, start with one of the labels and go on with numbers.
