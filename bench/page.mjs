@@ -141,7 +141,7 @@ const tables = {
     });
     await repeat("The whole study, 28 nodes", 1, async (page) => {
       await page.click("#tab-study");
-      return time(page, { click: "#study" }, "#findings", "36 runs.*table1");
+      return time(page, { click: "#study" }, "#findings", "12 traffic cases.*table1");
     });
   },
   async memory() {

@@ -87,6 +87,11 @@ test("the keyboard reaches the map, the tabs, the lists and the dialogs, and the
   assert.equal(await focused(), "4");
   assert.match(await page.evaluate(() => window.announcer.isConnected && window.announcer.textContent), /hits 4 lightpaths/);
 
+  await node(page, "2").focus();
+  await press("Enter");
+  await node(page, "4").dispatchEvent("click");
+  await placed(page, 2, 3);
+
   await tabTo("Place");
   await press("ArrowDown");
   await tabTo("LP3");
@@ -111,6 +116,15 @@ test("a finger toggles a node from beside it, and two fingers zoom", async (t) =
   await page.locator('[data-holds-touch="true"]').waitFor();
   assert.ok((await span()) > before * 1.5);
   await placed(page, 0, 4);
+});
+
+test("on a phone, the figures and the map stay in view beside the controls", async (t) => {
+  const page = await open(t, { viewport: { width: 360, height: 740 }, hasTouch: true });
+  await page.click("#clear");
+  for (const selector of ["[data-testid=max-lar]", "#map-canvas", "#clear"]) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    assert.ok(y >= 0 && y + height <= 740, selector);
+  }
 });
 
 test("nothing is animated for those who ask for reduced motion", async (t) => {

@@ -68,6 +68,15 @@ test("renaming reaches every mention, and a refused entry stays for mending", as
   assert.deepEqual(plan.equalizers, ["Bern", "C"]);
 });
 
+test("a click on the map ends an entry and picks the next node", async (t) => {
+  const page = await editRow(t);
+  await node(page, "B").click();
+  await page.fill("#node-cost", "5");
+  await node(page, "C").click();
+  await enter(page, "#node-cost", 7);
+  assert.deepEqual((await exportPlan(page)).nodes.map((n) => n.cost), [undefined, 5, 7, undefined]);
+});
+
 test("a node can be dragged", async (t) => {
   const page = await editRow(t);
   const before = await centre(page, "B");

@@ -29,7 +29,7 @@ test("the single file does everything from a disk, with the network off", async 
   await page.fill("#cases", "2");
   await page.click("#study");
   await idle(page);
-  await shows(page, "#findings", "Means over 6 runs");
+  await shows(page, "#findings", "Means over 2 traffic cases");
   await page.click("#export");
   assert.equal((await download(page, "#export-png")).name, "map.png");
   await page.reload();

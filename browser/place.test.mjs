@@ -82,7 +82,8 @@ test("a target and a budget are met, and one below the floor is refused with its
   await enter(page, "#goal-target", 3);
   await placed(page, 1, 3);
   await enter(page, "#goal-target", 1);
-  await shows(page, "#answer", /No placement was made.*fibre/);
+  await shows(page, "#panel [role=alert]", "fibre");
+  await shows(page, "#answer", "no new one could be made");
   await placed(page, 1, 3);
   await enter(page, "#goal-target", 2.5);
   await shows(page, "#goal-target-fault", "Use a whole number.");
@@ -110,9 +111,10 @@ test("Stop ends a long search and keeps its best answer", async (t) => {
   await shows(page, "#bar", "168 nodes");
   await enter(page, "#goal-target", congestion * 2);
   await shows(page, "#progress", /Exact.*Best so far/);
+  await shows(page, ".comparison", /Greedy\d.*GRASP\d.*running/);
   await page.click("#stop");
   assert.equal(await page.isHidden("#progress"), true);
-  await shows(page, "#answer", "Not proven: the minimum is at least");
+  await shows(page, "#answer", /Not proven: it takes at least \d+ equalizers/);
   const kept = await exportPlan(page);
   assert.ok(kept.equalizers.length > 0);
   assert.ok(native(["eval", "-"], kept).maxLAR <= congestion * 2);

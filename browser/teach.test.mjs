@@ -41,7 +41,7 @@ test("the table of lightpaths sorts, and draws only the rows in view", async (t)
 test("each equalizer gives its reason", async (t) => {
   const page = await open(t, sixNodes);
   await page.locator("#reason-list").getByRole("button", { name: "4" }).click();
-  await shows(page, "#reasons", "Without 4, a signal that enters LP1 at 1 hits 4 lightpaths. That passes the target of 3.");
+  await shows(page, "#reasons", "Without 4, a signal that enters LP1 at 1 hits 4 lightpaths. That exceeds the target of 3.");
   await page.locator("#map-scene .run").waitFor({ state: "attached" });
   await node(page, "2").click();
   await page.locator("#reason-list").getByRole("button", { name: "2" }).click();
@@ -71,7 +71,8 @@ test("an iteration of GRASP replays to GRASP's answer", async (t) => {
   await shows(page, "#step-story", /Step 1 of \d+, construction\. From the candidate list/);
   assert.equal((await equipped(page)).length, 1);
   const steps = Number(/of (\d+)/.exec(await page.textContent("#step-story"))[1]);
-  for (let step = 1; step < steps; step++) await page.click("#step-on");
+  await page.fill("#step", String(steps - 1));
+  await page.click("#step-on");
   await shows(page, "#step-story", "local search");
   assert.deepEqual(await equipped(page), expected.equalizers.sort());
   await enter(page, "#iteration", 1);
@@ -85,7 +86,6 @@ test("the lesson's claims hold, and its challenge is compared with the optimum",
   await shows(page, "#panel", /Gain competition.*Crosstalk/);
   await page.click("#lesson-on");
   await page.click("#lesson-on");
-  await page.click("#lesson-example");
   await placed(page, 0, 4);
   await page.click("#lesson-on");
   for (const [button, count, maxLAR] of [["2", 1, 4], ["2-4", 2, 3], ["4", 1, 3]]) {
@@ -97,8 +97,10 @@ test("the lesson's claims hold, and its challenge is compared with the optimum",
   await shows(page, "#challenge-story", "with 0 equalizers");
   await page.click("#compare");
   await shows(page, "#challenge-story", new RegExp(`The optimum reaches \\d+ with ${optimum.length}\\.`));
+  await page.click("#reveal");
+  assert.equal(await page.locator("#map-scene .choice circle").count(), optimum.length);
   for (const name of optimum) await node(page, name).click();
-  await shows(page, "#challenge-story", "Can you do with fewer?");
-  await page.click("#compare");
   await shows(page, "#challenge-story", "You found an optimum");
+  await page.click("#finish");
+  await shows(page, "#answer", "Proven minimum.");
 });

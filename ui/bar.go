@@ -64,7 +64,8 @@ func (b bar) Render(v *view.Scope) g.Node {
 	return h.Header(v.ID(), h.Class("bar"),
 		h.H1(logo, g.Text("Lightfence")),
 		h.P(h.Class("plan"), g.Iff(s.Plan != nil, func() g.Node {
-			return g.Group{h.Strong(h.Title(s.Plan.Source), g.Text(cmp.Or(s.Plan.Name, "Untitled"))), h.Span(g.Text(state.Counts(s.Plan)))}
+			return g.Group{h.Strong(h.Title(s.Plan.Source), g.Text(cmp.Or(s.Plan.Name, "Untitled"))), h.Span(g.Text(state.Counts(s.Plan))),
+				g.If(s.Plan.Generated.Lightpaths, h.Small(g.Text("generated routes")))}
 		})),
 		control.Buttons(v, b.buttons()...))
 }

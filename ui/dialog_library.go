@@ -52,7 +52,7 @@ func (d *libraryDialog) Render(v *view.Scope, done func()) g.Node {
 				}
 				return h.Li(
 					h.Button(h.Type("button"), h.Class("entry"), v.Click(func() { done(); s.OpenSaved(w.Key) }),
-						h.Strong(g.Text(w.Name)), g.If(w.Counts != "", h.Small(g.Text(w.SavedAt.Format("2 Jan 2006, 15:04")+" · "+w.Counts)))),
+						h.Strong(g.Text(w.Name), g.If(w.Open, g.Text(" (open now)"))), g.If(w.Counts != "", h.Small(g.Text(w.SavedAt.Format("2 Jan 2006, 15:04")+" · "+w.Counts)))),
 					remove.Render(v))
 			})))),
 	}

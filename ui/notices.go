@@ -18,8 +18,21 @@ func (n notices) Render(v *view.Scope) g.Node {
 		return h.Div(h.ID("notice-"+string(notice.Topic)), h.Class("notice"), g.If(notice.Failure, h.Role("alert")),
 			h.Div(h.Class("text"), g.If(len(notice.Lines) > 0, h.TabIndex("0")),
 				h.P(g.Text(notice.Title)),
-				g.If(len(notice.Lines) > 0, h.Ul(g.Map(notice.Lines, func(line string) g.Node { return h.Li(g.Text(control.Sentence(line))) })))),
+				noticeLines(notice.Lines)),
 			g.Iff(notice.Action != nil, func() g.Node { return control.Button{Label: notice.ActionLabel, Do: notice.Action}.Render(v) }),
 			dismiss.Render(v))
 	}))
+}
+
+// noticeLines folds a long list, so that it leaves room for the map.
+func noticeLines(lines []string) g.Node {
+	const shown = 2
+	if len(lines) > shown+1 {
+		return g.Group{noticeList(lines[:shown]), h.Details(h.Summary(g.Textf("%d more", len(lines)-shown)), noticeList(lines[shown:]))}
+	}
+	return g.If(len(lines) > 0, noticeList(lines))
+}
+
+func noticeList(lines []string) g.Node {
+	return h.Ul(g.Map(lines, func(line string) g.Node { return h.Li(g.Text(control.Sentence(line))) }))
 }

@@ -4,18 +4,17 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/panel"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
-
-// maxReportLetters keeps the list of equalizers, and so the report, to one page.
-const maxReportLetters = 700
 
 // report is what the page prints.
 type report struct{ app *App }
@@ -27,29 +26,47 @@ func (r report) Render(v *view.Scope) g.Node {
 	}
 	return h.Div(v.ID(), h.Class("report"),
 		h.H1(g.Text("Equalizer placement: "+cmp.Or(s.Plan.Name, "Untitled"))),
-		control.Hint(state.Counts(s.Plan)+". "+s.Plan.Source),
+		control.Hint(time.Now().Format("2 January 2006")+". "+state.Counts(s.Plan)+". "+s.Plan.Source),
 		h.P(h.Class("answer"), g.Text(s.Sentence()+" "+s.Verdict())),
 		r.app.netmap.Picture(),
 		g.Iff(s.Measure != nil, func() g.Node {
-			return control.Pair(control.Section("Equalizers", h.P(g.Text(r.equalizers()))), g.If(!s.Challenge, control.Section("Methods", panel.Comparison(s))))
+			return control.Pair(r.sites(), g.If(!s.Challenge, control.Section("Methods", panel.Comparison(s))))
 		}),
 		control.Hint("maxLAR is the most lightpaths that one jamming signal can hit. Each link is a pair of fibres, and lightpaths meet only on a fibre that they travel in the same direction. Made with Lightfence."))
 }
 
-func (r report) equalizers() string {
+func (r report) sites() g.Node {
 	s := r.app.Store
-	var names []string
-	letters, left := 0, 0
+	goal := fmt.Sprintf("The target is maxLAR %d.", cmp.Or(s.Settings.Target, s.Measure.Floor))
+	if budget := s.Settings.Budget; budget != nil {
+		goal = "The budget is " + state.Number(*budget) + "."
+	}
+	var placed, installed, forbidden []string
+	priced := s.Priced()
 	for v, has := range state.Equipped(s.Plan, s.Plan.Equalizers) {
-		if name := s.Plan.Nodes[v].Name(); has && letters+len(name) <= maxReportLetters {
-			names, letters = append(names, name), letters+len(name)+2
-		} else if has {
-			left++
+		switch node := &s.Plan.Nodes[v]; {
+		case node.Site == plan.Installed:
+			installed = append(installed, node.Name())
+		case node.Site == plan.Forbidden:
+			forbidden = append(forbidden, node.Name())
+		case has && priced:
+			placed = append(placed, node.Name()+" ("+state.Number(node.Price())+")")
+		case has:
+			placed = append(placed, node.Name())
 		}
 	}
-	if left > 0 {
-		names = append(names, fmt.Sprintf("and %d more", left))
+	return control.Section("Equalizers",
+		h.P(g.Textf("%s The congestion is %d, and no placement brings maxLAR below %d.", goal, s.Measure.Congestion, s.Measure.Floor)),
+		nameList("New", placed, 500), nameList("Installed", installed, 100), nameList("Forbidden", forbidden, 100))
+}
+
+// nameList gives as many names as fit in so many letters, which keeps the report to one page.
+func nameList(title string, names []string, letters int) g.Node {
+	for i, name := range names {
+		if letters -= len(name) + 2; letters < 0 {
+			names = append(names[:i], fmt.Sprintf("and %d more", len(names)-i))
+			break
+		}
 	}
-	return fmt.Sprintf("%s. The congestion is %d, and no placement brings maxLAR below %d.",
-		cmp.Or(strings.Join(names, ", "), "None"), s.Measure.Congestion, s.Measure.Floor)
+	return g.If(len(names) > 0, h.P(h.Strong(g.Text(title+": ")), g.Text(strings.Join(names, ", ")+".")))
 }

@@ -27,7 +27,7 @@ func TestFitShowsEveryNode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		f := randomFrame(t)
 		for v, p := range f.Points {
-			if !f.Shows(p, p, -20) {
+			if !f.Shows(p, p, 0) {
 				t.Fatalf("node %d is at %v", v, p)
 			}
 		}
@@ -42,7 +42,7 @@ func TestLabelsCoverNothing(t *testing.T) {
 		for _, p := range f.Points {
 			taken = append(taken, Box{Point{p.X - f.Radius, p.Y - f.Radius}, Point{p.X + f.Radius, p.Y + f.Radius}})
 		}
-		labels := f.Labels(nil, buttons)
+		labels := f.Labels(make([]bool, len(f.Points)), nil, buttons)
 		if len(f.Points) == 1 && len(labels) != 1 {
 			t.Fatal("a lone node has no label")
 		}
@@ -74,5 +74,30 @@ func TestPickingAndArrowKeys(t *testing.T) {
 		f.Toward(0, Point{1, 0}), f.Toward(0, Point{0, 1}), f.Toward(0, Point{-1, 0})}
 	if fmt.Sprint(got) != "[1 -1 0 -1 1 2 0]" {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestNodesInOnePlaceAreAllSeenAndEqualizersNamed(t *testing.T) {
+	p, world := &plan.Plan{}, World{Points: make([]Point, 12)}
+	for v := range world.Points {
+		p.Nodes = append(p.Nodes, plan.Node{ID: fmt.Sprint("Site ", v)})
+	}
+	f := NewFrame(NewGraph(p), world, world.Fit(screen), screen)
+	for v, at := range f.Points {
+		if f.NodeAt(at) != v {
+			t.Errorf("node %d is hidden", v)
+		}
+	}
+	equalizing := make([]bool, len(f.Points))
+	equalizing[0] = true // in the middle of the others
+	if labels := f.Labels(equalizing, nil); labels[0].Text != "Site 0" {
+		t.Errorf("the labels are %v", labels)
+	}
+}
+
+func TestALinkTakesTheShortWayRoundTheGlobe(t *testing.T) {
+	f := &Frame{Geographic: true, Camera: Camera{Scale: 1}, Points: []Point{{-120, 0}, {140, 10}}}
+	if got := fmt.Sprint(f.Lines(0, 1)); got != "[[{-120 0} {-220 10}] [{240 0} {140 10}]]" {
+		t.Error(got)
 	}
 }

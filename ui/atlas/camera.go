@@ -95,7 +95,7 @@ func (c Camera) Moved(from, to Point, factor float64) Camera {
 	return Camera{Scale: c.Scale * factor, Shift: Point{to.X - (from.X-c.Shift.X)*factor, to.Y - (from.Y-c.Shift.Y)*factor}}
 }
 
-// Fit is the camera that shows all points on a screen of the given size, with room for labels and the legend.
+// Fit is the camera that shows all points on a screen of the given size, with room for labels.
 func (w World) Fit(size Point) Camera {
 	if len(w.Points) == 0 {
 		return Camera{Scale: 1}
@@ -104,7 +104,7 @@ func (w World) Fit(size Point) Camera {
 	for _, p := range w.Points {
 		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
 	}
-	margin := max(24, min(64, size.X/12, size.Y/8))
+	margin := max(20, min(64, size.X/12, size.Y/12))
 	scale := min(max(size.X-2*margin, 1)/(high.X-low.X), max(size.Y-2*margin, 1)/(high.Y-low.Y))
 	if math.IsInf(scale, 0) || scale == 0 {
 		scale = 1

@@ -54,6 +54,7 @@ func NewFrame(graph *Graph, world World, camera Camera, size Point) *Frame {
 	room := math.Sqrt(size.X * size.Y / float64(shown))
 	f.Radius = max(1.8, min(room/16, max(6, room/27), 11))
 	f.LabelSize = math.Round(max(11, min(17, 9+room/45)))
+	f.spread()
 	return f
 }
 
@@ -64,6 +65,16 @@ func (f *Frame) Shows(a, b Point, margin float64) bool {
 
 // Drawn reports whether the box between a and b is near enough to the screen to be panned into view.
 func (f *Frame) Drawn(a, b Point) bool { return f.Shows(a, b, max(f.Size.X, f.Size.Y)/2) }
+
+// Lines is how the fibre from u to v is drawn: as one line, or as two if the short way round the globe leaves the map.
+func (f *Frame) Lines(u, v int) [][2]Point {
+	a, b, round := f.Points[u], f.Points[v], 360*f.Camera.Scale
+	if !f.Geographic || math.Abs(b.X-a.X) <= round/2 {
+		return [][2]Point{{a, b}}
+	}
+	round = math.Copysign(round, b.X-a.X)
+	return [][2]Point{{a, {b.X - round, b.Y}}, {{a.X + round, a.Y}, b}}
+}
 
 // NodeAt is the node nearest to p, or -1 if none is within a fingertip.
 func (f *Frame) NodeAt(p Point) int {
@@ -80,11 +91,12 @@ func (f *Frame) NodeAt(p Point) int {
 func (f *Frame) LinkAt(p Point) int {
 	best, reach := -1, 12.0
 	for i, link := range f.Links {
-		a, b := f.Points[link[0]], f.Points[link[1]]
-		dx, dy := b.X-a.X, b.Y-a.Y
-		along := max(0, min(1, ((p.X-a.X)*dx+(p.Y-a.Y)*dy)/(dx*dx+dy*dy)))
-		if d := p.Distance(Point{a.X + along*dx, a.Y + along*dy}); d < reach {
-			best, reach = i, d
+		for _, line := range f.Lines(link[0], link[1]) {
+			a, dx, dy := line[0], line[1].X-line[0].X, line[1].Y-line[0].Y
+			along := max(0, min(1, ((p.X-a.X)*dx+(p.Y-a.Y)*dy)/(dx*dx+dy*dy)))
+			if d := p.Distance(Point{a.X + along*dx, a.Y + along*dy}); d < reach {
+				best, reach = i, d
+			}
 		}
 	}
 	return best

@@ -17,6 +17,12 @@ const (
 // Box is a rectangle on the screen.
 type Box struct{ Low, High Point }
 
+func around(p Point, reach float64) Box { return Box{p, p}.grown(reach) }
+
+func (l Box) grown(by float64) Box {
+	return Box{Point{l.Low.X - by, l.Low.Y - by}, Point{l.High.X + by, l.High.Y + by}}
+}
+
 // Label is a node's name, centred in a box that nothing else takes.
 type Label struct {
 	Box
@@ -45,42 +51,69 @@ func (b boxes) add(l Box) {
 	}
 }
 
-func (b boxes) free(l Box) bool {
+func (b boxes) free(l Box, except ...Box) bool {
 	for _, cell := range b.cells(l) {
-		if slices.ContainsFunc(b[cell], l.overlaps) {
-			return false
+		for _, other := range b[cell] {
+			if l.overlaps(other) && !slices.Contains(except, other) {
+				return false
+			}
 		}
 	}
 	return true
 }
 
-// Labels names as many nodes as fit, clear of each other, of the nodes and of what covers the map.
-// The most loaded come first; loads may be nil.
-func (f *Frame) Labels(loads []int, covered ...Box) []Label {
-	taken := boxes{}
+// Labels names as many nodes as fit, clear of each other and of what covers the map. Equalizing nodes come first,
+// and then the most loaded; loads may be nil. Only an equalizing node's name may cover other nodes, if it must.
+func (f *Frame) Labels(equalizing []bool, loads []int, covered ...Box) []Label {
+	taken, marks := boxes{}, boxes{}
 	for _, box := range covered {
 		taken.add(box)
 	}
+	reach := func(v int) float64 {
+		if equalizing[v] {
+			return f.EqualizerRadius()
+		}
+		return f.Radius + 1
+	}
 	var order []int
-	// The mark of an equalizer is the largest that a node can have.
-	reach := f.Radius*1.7 + 1
 	for v, at := range f.Points {
-		if f.Shows(at, at, 0) {
-			order = append(order, v)
-			taken.add(Box{Low: Point{at.X - reach, at.Y - reach}, High: Point{at.X + reach, at.Y + reach}})
+		if !f.Shows(at, at, 0) {
+			continue
+		}
+		order = append(order, v)
+		if marks.add(around(at, reach(v))); equalizing[v] {
+			taken.add(around(at, reach(v)))
 		}
 	}
-	if loads != nil {
-		slices.SortStableFunc(order, func(a, b int) int { return loads[b] - loads[a] })
+	rank := func(v int) (rank int) {
+		if equalizing[v] {
+			rank = 1 << 30
+		}
+		if loads != nil {
+			rank += loads[v]
+		}
+		return rank
 	}
+	slices.SortStableFunc(order, func(a, b int) int { return rank(b) - rank(a) })
 	var labels []Label
 	for _, v := range order[:min(len(order), maxLabels)] {
-		best, least := Label{}, math.Inf(1)
+		best, least, own := Label{}, math.Inf(1), around(f.Points[v], reach(v))
 		for _, side := range [...]Point{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
-			label := f.labelBeside(v, side, reach+0.5)
-			crossing := f.crossing(v, side)
-			if crossing < least && f.Shows(label.Low, label.Low, 0) && f.Shows(label.High, label.High, 0) && taken.free(label.Box) {
-				best, least = label, crossing
+			label := f.labelBeside(v, side, reach(v)+1)
+			if !f.Shows(label.Low, label.Low, 0) || !f.Shows(label.High, label.High, 0) || !taken.free(label.Box) {
+				continue
+			}
+			harm := f.crossing(v, side)
+			switch covers := !marks.free(label.Box); {
+			case covers && !equalizing[v]:
+				continue
+			case covers:
+				harm += 4
+			case !marks.free(label.grown(f.Radius+3), own):
+				harm++ // it could be taken for that node's name
+			}
+			if harm < least {
+				best, least = label, harm
 			}
 		}
 		if best.Text != "" {
@@ -90,6 +123,9 @@ func (f *Frame) Labels(loads []int, covered ...Box) []Label {
 	}
 	return labels
 }
+
+// EqualizerRadius is that of an equalizer's mark, which stays large on a crowded map.
+func (f *Frame) EqualizerRadius() float64 { return max(f.Radius*1.7, 6) }
 
 func (f *Frame) labelBeside(v int, side Point, gap float64) Label {
 	text := f.Names[v]

@@ -25,8 +25,8 @@ const (
 type gesture struct {
 	pointers map[int]atlas.Point
 	start    atlas.Point
-	// wandered stays set after the release, for the click that follows it.
-	wandered bool
+	// wandered is true once the press is no click. released is true until the click event that follows it.
+	wandered, released bool
 	// dragging is true if node follows the pointer, and the camera does not.
 	dragging bool
 	node     int
@@ -40,7 +40,7 @@ func at(e *view.Event) atlas.Point { return atlas.Point{X: e.X, Y: e.Y} }
 func (m *Map) listeners(v *view.Scope) g.Node {
 	return g.Group{
 		v.On("pointerdown", m.press), v.On("pointermove", m.move), v.On("pointerup", m.release), v.On("pointercancel", m.abandon),
-		v.On("wheel", m.wheel), v.On("click", m.click), v.On("keydown", m.key),
+		v.On("wheel", m.wheel), v.Click(func() { m.click(-1) }),
 	}
 }
 
@@ -77,10 +77,18 @@ func (m *Map) move(e *view.Event) {
 	m.preview(from, to, 1)
 }
 
+// release acts in place of the click event, which a browser drops if the pressed element was redrawn meanwhile.
 func (m *Map) release(e *view.Event) {
-	if hand := &m.gesture; hand.dragging && hand.wandered && m.scene.MoveNode != nil {
+	hand := &m.gesture
+	switch _, pressed := hand.pointers[e.Pointer]; {
+	case !pressed:
+		return
+	case !hand.wandered:
+		m.pickNear(hand.start)
+	case hand.dragging && m.scene.MoveNode != nil:
 		m.scene.MoveNode(hand.node, m.world.Unproject(m.camera.World(at(e))))
 	}
+	hand.released = true
 	m.abandon(e)
 }
 
@@ -141,25 +149,21 @@ func (m *Map) zoom(factor float64) {
 	m.camera, m.moved = m.camera.Moved(m.centre(), m.centre(), m.within(m.camera, factor)), true
 }
 
-// click takes a click beside a node for one on it, since marks are smaller than fingers.
-func (m *Map) click(e *view.Event) {
-	if v := m.frame.NodeAt(at(e)); v >= 0 {
-		m.clickNode(v)
-	} else if i := m.frame.LinkAt(at(e)); !m.endsDrag() && i >= 0 && m.scene.PickLink != nil {
+// pickNear takes a click beside a node for one on it, since marks are smaller than fingers.
+func (m *Map) pickNear(p atlas.Point) {
+	if v := m.frame.NodeAt(p); v >= 0 {
+		m.pick(v)
+	} else if i := m.frame.LinkAt(p); i >= 0 && m.scene.PickLink != nil {
 		m.scene.PickLink(i)
 	}
 }
 
-func (m *Map) endsDrag() bool {
-	wandered := m.gesture.wandered
-	m.gesture.wandered = false
-	return wandered
-}
-
-func (m *Map) clickNode(v int) {
-	if !m.endsDrag() {
+// click serves the clicks that come without a pointer, as from voice control. Its node is -1 for none.
+func (m *Map) click(v int) {
+	if !m.gesture.released && v >= 0 {
 		m.pick(v)
 	}
+	m.gesture.released = false
 }
 
 func (m *Map) pick(v int) {
@@ -168,39 +172,4 @@ func (m *Map) pick(v int) {
 	} else {
 		m.store.Toggle(v)
 	}
-}
-
-var headings = map[string]atlas.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
-
-func (m *Map) key(e *view.Event) {
-	if e.Command || len(m.frame.Points) == 0 {
-		return
-	}
-	e.Handled = true
-	switch heading, isArrow := headings[e.Key]; {
-	case isArrow:
-		m.focusOn(m.frame.Toward(m.focus, heading))
-	case e.Key == "PageDown":
-		m.focusOn((m.focus + 1) % len(m.frame.Points))
-	case e.Key == "PageUp":
-		m.focusOn((m.focus + len(m.frame.Points) - 1) % len(m.frame.Points))
-	case e.Key == "Enter" || e.Key == " ":
-		m.pick(m.focus)
-	case e.Key == "+" || e.Key == "=":
-		m.zoom(zoomStep)
-	case e.Key == "-":
-		m.zoom(1 / zoomStep)
-	case e.Key == "0":
-		m.fit()
-	default:
-		e.Handled = false
-	}
-}
-
-func (m *Map) focusOn(v int) {
-	if p := m.frame.Points[v]; !m.frame.Shows(p, p, -10) {
-		m.camera, m.moved = m.camera.Moved(p, m.centre(), 1), true
-	}
-	m.focus = v
-	m.store.Host.Focus(nodeID(v))
 }

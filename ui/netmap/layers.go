@@ -44,18 +44,26 @@ func coast(f *atlas.Frame, landID string) g.Node {
 	}
 }
 
+// fibre is the path data of the line from u to v, as far as it is near the screen.
+func fibre(f *atlas.Frame, u, v int) (d string) {
+	for _, line := range f.Lines(u, v) {
+		if a, b := line[0], line[1]; f.Drawn(a, b) {
+			d += svg.Segment(a.X, a.Y, b.X, b.Y)
+		}
+	}
+	return d
+}
+
 // links draws one path for each width, which keeps thousands of links to a handful of elements.
 func links(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 	const widths = 8
 	var paths [widths + 1]strings.Builder
 	for i, link := range f.Links {
-		a, b, level := f.Points[link[0]], f.Points[link[1]], 0
+		level := 0
 		if loads != nil {
 			level = int(math.Ceil(widths * float64(max(loads.LinkLoads[i][0], loads.LinkLoads[i][1])) / float64(loads.Congestion)))
 		}
-		if f.Drawn(a, b) {
-			paths[level].WriteString(svg.Segment(a.X, a.Y, b.X, b.Y))
-		}
+		paths[level].WriteString(fibre(f, link[0], link[1]))
 	}
 	var lines g.Group
 	for level := range paths {
@@ -66,12 +74,16 @@ func links(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 	return svg.Group("fibres", svg.Attrs("stroke", fibreColour, "stroke-linecap", "round"), lines)
 }
 
-func labels(f *atlas.Frame, loads *solver.Evaluation, covered ...atlas.Box) g.Node {
+func labels(f *atlas.Frame, kinds []kind, loads *solver.Evaluation, covered ...atlas.Box) g.Node {
+	equalizing := make([]bool, len(kinds))
+	for v, k := range kinds {
+		equalizing[v] = k == equipped || k == installed
+	}
 	var nodeLoads []int
 	if loads != nil {
 		nodeLoads = loads.NodeLoads
 	}
 	return svg.Group("labels",
 		svg.Attrs("fill", svg.Ink, "font-size", svg.Num(f.LabelSize), "stroke", svg.Paper, "stroke-width", "3", "stroke-linejoin", "round", "paint-order", "stroke"),
-		g.Map(f.Labels(nodeLoads, covered...), func(l atlas.Label) g.Node { return svg.Text((l.Low.X+l.High.X)/2, l.High.Y-3, "middle", l.Text) }))
+		g.Map(f.Labels(equalizing, nodeLoads, covered...), func(l atlas.Label) g.Node { return svg.Text((l.Low.X+l.High.X)/2, l.High.Y-3, "middle", l.Text) }))
 }

@@ -32,16 +32,19 @@ func (m *Map) entries() []entry {
 		list = append(list, entry{mark(forbidden, centre, 5), "Forbidden"})
 	}
 	if len(m.scene.Candidates) > 0 {
-		list = append(list, entry{choice(ring(centre, 7, true)), "Candidate"}, entry{choice(ring(centre, 7, false)), "Picked"})
+		list = append(list, entry{choice(ring(centre, 7, true)), m.scene.CandidateName})
+		if m.scene.Chosen != "" {
+			list = append(list, entry{choice(ring(centre, 7, false)), "Picked"})
+		}
 	}
 	attack := m.store.ShownAttack()
 	if attack == nil {
-		return append(list, entry{mark(plain, centre, 5), "Node"}, entry{line("fibres", fibreColour, "4"), "Link, wider with more lightpaths"})
+		return append(list, entry{mark(plain, centre, 5), "Node"}, entry{line("fibres", fibreColour, "4"), "Link, wider if busier"})
 	}
 	list = append(list,
 		entry{lines("jam", attackColour, ring(centre, 7, false)), "Entry"},
 		entry{line("jam", attackColour, "5"), "Jamming signal"},
-		entry{line("victims", victimColour, "3"), "Lightpaths hit"})
+		entry{line("victims", victimColour, "3"), "Victims' routes"})
 	if len(attack.Run) < len(m.store.Plan.Lightpaths[attack.Lightpath].Route) {
 		list = append(list, entry{lines("jam", attackColour, dotted("M1 10H19")), "Rest of its lightpath"})
 	}

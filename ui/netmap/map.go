@@ -2,6 +2,7 @@
 package netmap
 
 import (
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -20,10 +21,11 @@ type Scene struct {
 	Caption string
 	// Equalizers, if not nil, are shown in place of the plan's.
 	Equalizers []string
-	// Candidates get a dashed ring, Chosen a full one, and Route a band.
-	Candidates []string
-	Chosen     string
-	Route      []string
+	// Candidates get a dashed ring, which the legend calls CandidateName. Chosen gets a full one, and Route a band.
+	Candidates    []string
+	CandidateName string
+	Chosen        string
+	Route         []string
 
 	// PickNode replaces toggling. PickLink and MoveNode may be nil.
 	PickNode func(v int)
@@ -66,7 +68,9 @@ func (m *Map) follow() {
 	s := m.store
 	if m.shown.network != s.Network() {
 		m.shown.network, m.graph, m.loads, m.frame = s.Network(), atlas.NewGraph(s.Plan), nil, nil
-		m.focus, m.gesture = min(m.focus, max(0, len(m.graph.Names)-1)), gesture{}
+		// A press goes on, since it may be what ended an entry in a field.
+		m.focus = min(m.focus, max(0, len(m.graph.Names)-1))
+		m.gesture.dragging = m.gesture.dragging && m.gesture.node < len(m.graph.Names)
 	}
 	if m.shown.drawing != s.Drawing {
 		another := m.shown.work != s.Work() || m.world.Geographic != s.Drawing.Geographic
@@ -84,7 +88,21 @@ func (m *Map) follow() {
 	}
 }
 
-func (m *Map) fit() { m.camera, m.moved = m.world.Fit(m.size), false }
+// zoomButtons is the corner that they cover.
+func (m *Map) zoomButtons() atlas.Box {
+	return atlas.Box{Low: atlas.Point{X: m.size.X - 56}, High: atlas.Point{X: m.size.X, Y: 140}}
+}
+
+func (m *Map) fit() {
+	m.camera, m.moved = m.world.Fit(m.size), false
+	corner := m.zoomButtons()
+	if slices.ContainsFunc(m.world.Points, func(p atlas.Point) bool {
+		p = m.camera.Screen(p)
+		return p.X > corner.Low.X && p.Y < corner.High.Y
+	}) {
+		m.camera = m.world.Fit(atlas.Point{X: corner.Low.X, Y: m.size.Y})
+	}
+}
 
 func (m *Map) resize(e *view.Event) {
 	size := atlas.Point{X: e.X, Y: e.Y}
@@ -125,7 +143,7 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 }
 
 func (m *Map) canvas(v *view.Scope) g.Node {
-	zoomButtons := atlas.Box{Low: atlas.Point{X: m.size.X - 50}, High: atlas.Point{X: m.size.X, Y: 135}}
+	kinds := m.kinds()
 	return g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
 		m.listeners(v),
 		v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition("land", v.ID()) }),
@@ -133,8 +151,8 @@ func (m *Map) canvas(v *view.Scope) g.Node {
 			m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame, "land") }),
 			m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
 			m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
-			m.layer(v, "map-labels", [2]any{m.frame, m.loads}, func() g.Node { return labels(m.frame, m.loads, zoomButtons) }),
 			v.Part("map-nodes", m.nodeButtons),
+			m.layer(v, "map-labels", [3]any{m.frame, m.loads, string(kinds)}, func() g.Node { return labels(m.frame, kinds, m.loads, m.zoomButtons()) }),
 			m.layer(v, "map-ghost", nil, m.ghost)))
 }
 

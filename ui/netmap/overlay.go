@@ -18,10 +18,10 @@ func (m *Map) overlay(f *atlas.Frame) g.Node {
 		marks = append(marks, svg.Path(polyline(f, m.scene.Route), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, m.scene.Route, 2))
 	}
 	for _, id := range m.scene.Candidates {
-		marks = append(marks, ring(f.Points[f.Index[id]], f.Radius*1.7+2, true))
+		marks = append(marks, ring(f.Points[f.Index[id]], f.EqualizerRadius()+2, true))
 	}
 	if m.scene.Chosen != "" {
-		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], f.Radius*1.7+2, false))
+		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], f.EqualizerRadius()+2, false))
 	}
 	if attack := m.store.ShownAttack(); attack != nil {
 		return g.Group{m.attack(f, attack), choice(marks)}
@@ -42,19 +42,19 @@ func ring(at atlas.Point, r float64, dashed bool) g.Node {
 }
 
 func polyline(f *atlas.Frame, route []string) string {
-	points := make([]string, len(route))
-	for i, id := range route {
-		p := f.Points[f.Index[id]]
-		points[i] = svg.Num(p.X) + " " + svg.Num(p.Y)
+	var d strings.Builder
+	for hop := 1; hop < len(route); hop++ {
+		d.WriteString(fibre(f, f.Index[route[hop-1]], f.Index[route[hop]]))
 	}
-	return "M" + strings.Join(points, "L")
+	return d.String()
 }
 
 // arrows puts a chevron on the middle of each fibre of a route.
 func arrows(f *atlas.Frame, route []string, width float64) g.Node {
 	var d strings.Builder
 	for hop := 1; hop < len(route); hop++ {
-		a, b := f.Points[f.Index[route[hop-1]]], f.Points[f.Index[route[hop]]]
+		line := f.Lines(f.Index[route[hop-1]], f.Index[route[hop]])[0]
+		a, b := line[0], line[1]
 		length := a.Distance(b)
 		if length == 0 {
 			continue
@@ -77,7 +77,7 @@ func (m *Map) attack(f *atlas.Frame, attack *solver.Attack) g.Node {
 			u, v := f.Index[route[hop-1]], f.Index[route[hop]]
 			if link := [2]int{min(u, v), max(u, v)}; !drawn[link] {
 				drawn[link] = true
-				victims.WriteString(svg.Segment(f.Points[u].X, f.Points[u].Y, f.Points[v].X, f.Points[v].Y))
+				victims.WriteString(fibre(f, u, v))
 			}
 		}
 	}
@@ -87,8 +87,8 @@ func (m *Map) attack(f *atlas.Frame, attack *solver.Attack) g.Node {
 		lines("jam", attackColour,
 			dotted(polyline(f, lightpaths[attack.Lightpath].Route)),
 			svg.Path(run, svg.Attrs("class", "run", "stroke-width", "5")), arrows(f, attack.Run, 3.5),
-			ring(f.Points[f.Index[attack.Run[0]]], f.Radius*1.7+2, false)),
-		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], f.Radius*1.7+6)),
+			ring(f.Points[f.Index[attack.Run[0]]], f.EqualizerRadius()+2, false)),
+		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], f.EqualizerRadius()+6)),
 	}
 }
 

@@ -1,6 +1,8 @@
 package netmap
 
 import (
+	"cmp"
+
 	g "maragu.dev/gomponents"
 
 	"github.com/lightfence/lightfence/internal/svg"
@@ -10,7 +12,7 @@ import (
 // Picture is the map with its legend, as a drawing that stands alone.
 // It shows the whole network, or the part that the user has zoomed to.
 func (m *Map) Picture() g.Node {
-	const legendHeight = 34
+	const legendHeight, captionHeight = 30, 26
 	m.follow()
 	size := atlas.Point{X: 960, Y: 680}
 	camera := m.world.Fit(size)
@@ -20,18 +22,23 @@ func (m *Map) Picture() g.Node {
 	f := atlas.NewFrame(m.graph, m.world, camera, size)
 
 	var nodes, legend g.Group
-	for v, k := range m.kinds() {
+	kinds := m.kinds()
+	for v, k := range kinds {
 		if p := f.Points[v]; f.Shows(p, p, 20) {
 			nodes = append(nodes, g.El("g", svg.Title(f.Names[v]), mark(k, p, f.Radius)))
 		}
 	}
 	x := 10.0
 	for _, e := range m.entries() {
-		legend = append(legend, g.El("g", g.Attr("transform", "translate("+svg.Num(x)+" "+svg.Num(size.Y+7)+")"),
+		legend = append(legend, g.El("g", g.Attr("transform", "translate("+svg.Num(x)+" "+svg.Num(size.Y+captionHeight+3)+")"),
 			e.swatch, svg.Text(25, 14, "start", e.text, svg.Attrs("class", "ink", "fill", svg.Ink))))
 		x += 35 + svg.TextWidth(e.text, 12)
 	}
-	return svg.Picture("map-picture", "Map. "+m.store.Sentence(), size.X, size.Y+legendHeight,
-		m.landDefinition("picture-land"), coast(f, "picture-land"), links(f, m.loads), m.overlay(f), labels(f, m.loads), nodes,
-		svg.Rect(0, size.Y, size.X, legendHeight, svg.Attrs("class", "paper", "fill", svg.Paper)), legend)
+	caption := cmp.Or(m.scene.Caption, m.store.Sentence()+" "+m.store.Verdict())
+	return svg.Picture("map-picture", "Map. "+caption, size.X, size.Y+captionHeight+legendHeight,
+		m.landDefinition("picture-land"), coast(f, "picture-land"), links(f, m.loads), m.overlay(f), nodes, labels(f, kinds, m.loads),
+		svg.Rect(0, size.Y, size.X, captionHeight+legendHeight, svg.Attrs("class", "paper", "fill", svg.Paper)),
+		svg.Text(12, size.Y+20, "start", caption, svg.Attrs("class", "ink title", "fill", svg.Ink, "font-weight", "600",
+			"font-size", svg.Num(min(14, (size.X-24)/svg.TextWidth(caption, 1))))),
+		legend)
 }

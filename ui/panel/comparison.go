@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"math"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -48,7 +49,9 @@ func gap(s *state.Store, p *solver.Placement) string {
 	case bound == 0:
 		return "–"
 	case best == nil:
-		return fmt.Sprintf("≤%.0f%%", 100*(value-bound)/bound)
+		return fmt.Sprintf("≤%.0f%%", math.Ceil(100*(value-bound)/bound))
+	case state.Number(value) != state.Number(bound) && value < 1.01*bound:
+		return "<1%"
 	default:
 		return fmt.Sprintf("%.0f%%", max(0, 100*(value-bound)/bound))
 	}

@@ -31,6 +31,9 @@ func (e *nodeEditor) Scene() netmap.Scene {
 		e.choose(v)
 		_ = s.MoveNode(v, to) // a point of the map is always on the globe
 	}}
+	if len(s.Plan.Nodes) == 0 {
+		scene.Caption = "Press Add a node to begin"
+	}
 	if v := e.chosen.get(s, len(s.Plan.Nodes)); v >= 0 {
 		scene.Chosen = s.Plan.Nodes[v].ID
 	}

@@ -3,6 +3,7 @@ package panel
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -51,7 +52,7 @@ func (p *GRASP) Scene() netmap.Scene {
 	step := steps[p.step]
 	return netmap.Scene{
 		Caption:    fmt.Sprintf("GRASP, iteration %d: %s, maxLAR %d", p.Store.TraceIteration, state.Count(len(equalizers), "equalizer"), step.MaxLAR),
-		Equalizers: equalizers, Candidates: step.Candidates, Chosen: step.Node,
+		Equalizers: equalizers, Candidates: step.Candidates, CandidateName: "Candidate", Chosen: step.Node,
 		PickNode: func(int) { p.replay(0) },
 	}
 }
@@ -122,6 +123,11 @@ func (p *GRASP) stepper(v *view.Scope) g.Node {
 			control.Button{ID: "step-back", Label: "Back", Disabled: p.step == 0, Do: func() { p.step-- }},
 			control.Button{ID: "step-on", Label: "Next step", Disabled: p.step == len(steps)-1, Do: func() { p.step++ }},
 			control.Button{Label: "Close the replay", Class: "quiet", Do: func() { p.replay(0); p.Store.Host.Focus("replay") }}),
+		h.Input(h.ID("step"), h.Type("range"), h.Aria("label", "Step"), h.Min("1"), h.Max(itoa(len(steps))), h.Value(itoa(p.step+1)),
+			v.On("input", func(e *view.Event) {
+				number, _ := strconv.Atoi(e.Value)
+				p.step = number - 1
+			})),
 		h.P(h.ID("step-story"), h.Role("status"), h.Class("finding"),
 			g.Textf(wording, p.step+1, len(steps), strings.Join(names, ", "), nodeName(p.Store, step.Node), step.MaxLAR)),
 	}

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/netmap"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
@@ -17,26 +18,34 @@ type Lesson struct {
 	page  int
 	// compared is the placement that the reader last held against the optimum.
 	compared *state.Measure
+	revealed bool
 }
 
 type lessonPage struct {
 	title  string
 	render func(*Lesson, *view.Scope) g.Node
+	// showsSixNodes pages put that example on the map.
+	showsSixNodes bool
 }
 
 var lessonPages = []lessonPage{
-	{"How jamming spreads", (*Lesson).spreading},
-	{"What an equalizer does", (*Lesson).equalizing},
-	{"Six nodes, four lightpaths", (*Lesson).sixNodes},
-	{"Why the order of choice matters", (*Lesson).order},
-	{"Your turn", (*Lesson).challenge},
+	{"How jamming spreads", (*Lesson).spreading, false},
+	{"What an equalizer does", (*Lesson).equalizing, false},
+	{"Six nodes, four lightpaths", (*Lesson).sixNodes, true},
+	{"Why the order of choice matters", (*Lesson).order, true},
+	{"Your turn", (*Lesson).challenge, false},
 }
 
 // Render draws the current page of the lesson.
 func (l *Lesson) Render(v *view.Scope) g.Node {
 	page := lessonPages[l.page]
 	turn := func(by int) func() {
-		return func() { l.page += by; l.Store.Host.Focus("lesson-title") }
+		return func() {
+			if l.page += by; lessonPages[l.page].showsSixNodes {
+				l.Store.OpenExercise("six-node", nil, false)
+			}
+			l.Store.Host.Focus("lesson-title")
+		}
 	}
 	return g.Group{
 		control.Hint(fmt.Sprintf("Step %d of %d", l.page+1, len(lessonPages))),
@@ -76,13 +85,13 @@ func (l *Lesson) example(id, label string, equalizers ...string) control.Button 
 	return control.Button{ID: id, Label: label, Do: func() { l.Store.OpenExercise("six-node", equalizers, false) }}
 }
 
-func (l *Lesson) sixNodes(v *view.Scope) g.Node {
+func (*Lesson) sixNodes(*view.Scope) g.Node {
 	return g.Group{
 		sixNodeDrawing(),
 		paragraph("Jam LP1 at node 1. The signal shares a fibre with LP2, then with LP3, then with LP4. With LP1 itself, that makes four: " +
 			"the attack's radius. No attack here does worse, so the maximum lightpath attack radius, maxLAR, is 4."),
 		paragraph("The fibre from 2 to 4 carries three lightpaths, so no placement can do better than 3."),
-		control.Buttons(v, l.example("lesson-example", "Show it on the map")),
+		control.Hint("The map now shows this network. Undo brings back the plan that was open."),
 	}
 }
 
@@ -98,7 +107,10 @@ func (l *Lesson) order(v *view.Scope) g.Node {
 
 func (l *Lesson) challenge(v *view.Scope) g.Node {
 	s := l.Store
-	start := control.Button{ID: "challenge", Label: "Start the challenge", Class: "primary", Do: func() { s.OpenExercise("nobel-eu", nil, true) }}
+	start := control.Button{ID: "challenge", Label: "Start the challenge", Class: "primary", Do: func() {
+		l.compared, l.revealed = nil, false
+		s.OpenExercise("nobel-eu", nil, true)
+	}}
 	intro := paragraph("On the European network, bring maxLAR down to the congestion with as few equalizers as you can. Click nodes to place them. The worst attack is drawn after each move.")
 	m, best := s.Measure, s.Optimum()
 	if !s.Challenge || m == nil {
@@ -107,21 +119,35 @@ func (l *Lesson) challenge(v *view.Scope) g.Node {
 	return g.Group{intro,
 		control.Buttons(v,
 			control.Button{ID: "compare", Label: "Compare with the optimum", Class: "primary", Disabled: best == nil, Do: func() { l.compared = m }},
-			control.Button{ID: "reveal", Label: "Show the optimum", Disabled: l.compared == nil, Do: func() { l.compared = nil; s.Solve(nil) }}),
+			control.Button{ID: "reveal", Label: "Show an optimum", Disabled: l.compared == nil, Do: func() { l.revealed = true }}),
 		h.P(h.ID("challenge-story"), h.Role("status"), h.Class("finding"), g.Text(l.standing(m))),
+		g.Iff(l.revealed || s.Proven(), func() g.Node {
+			return g.Group{
+				paragraph("That ends the lesson. Under Place, see how greedy and GRASP fare on this network, or open one of your own."),
+				control.Buttons(v, control.Button{ID: "finish", Label: "Finish", Do: func() { s.Solve(nil); s.Show(state.PanelPlace); s.Host.Focus("solve") }}),
+			}
+		}),
 	}
+}
+
+// Scene rings the nodes of an optimum beside the reader's own, once that is asked for.
+func (l *Lesson) Scene() netmap.Scene {
+	if best := l.Store.Optimum(); l.revealed && l.Store.Challenge && best != nil {
+		return netmap.Scene{Candidates: best.Equalizers, CandidateName: "In an optimum"}
+	}
+	return netmap.Scene{}
 }
 
 func (l *Lesson) standing(m *state.Measure) string {
 	best := l.Store.Optimum()
 	switch mine := state.Count(m.Equipped, "equalizer"); {
-	case (l.compared != m || best == nil) && m.MaxLAR > m.Floor:
-		return fmt.Sprintf("maxLAR is %d with %s. Bring it down to %d.", m.MaxLAR, mine, m.Floor)
-	case l.compared != m || best == nil:
-		return fmt.Sprintf("You reached %d with %s. Can you do with fewer?", m.MaxLAR, mine)
 	case l.Store.Proven():
 		return "You found an optimum: " + mine + " is the proven minimum."
-	default:
+	case best != nil && (l.compared == m || l.revealed):
 		return fmt.Sprintf("You reach %d with %s. The optimum reaches %d with %d.", m.MaxLAR, mine, best.MaxLAR, len(best.Equalizers))
+	case m.MaxLAR > m.Floor:
+		return fmt.Sprintf("maxLAR is %d with %s. Bring it down to %d.", m.MaxLAR, mine, m.Floor)
+	default:
+		return fmt.Sprintf("You reached %d with %s. Can you do with fewer?", m.MaxLAR, mine)
 	}
 }

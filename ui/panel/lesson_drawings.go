@@ -58,7 +58,7 @@ func passage(equalizes bool) g.Node {
 	return drawing(label, 84,
 		stroke("beam victim", "M20 28H180"), stroke("beam jammer strong", "M20 40H180"), stroke(onward, "M180 40H340"),
 		stroke("beam healthy", "M110 80L175 52"), stroke(joiner, "M180 50H340"),
-		node, note(180, 13, name), note(48, 60, "jammer"), note(280, 70, "joins here"))
+		node, note(180, 13, name), note(48, 60, "jammer"), note(235, 76, "another lightpath joins"))
 }
 
 func sixNodeDrawing() g.Node {

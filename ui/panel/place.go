@@ -3,6 +3,7 @@ package panel
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -29,7 +30,15 @@ func (p *Place) Render(v *view.Scope) g.Node {
 		return unrouted()
 	}
 	intro := h.P(g.Text("A "), h.Dfn(g.Text("lightpath")), g.Text(" is an optical channel across the network. A jamming signal on one hits all that share its fibres, until an "),
-		h.Dfn(g.Text("equalizer")), g.Text(" cuts its power."), g.If(!s.Options.ReadOnly, g.Text(" Click a node to add or remove one.")))
+		h.Dfn(g.Text("equalizer")), g.Text(" cuts its power. "), h.Dfn(g.Text("maxLAR")), g.Text(", the maximum lightpath attack radius, is the most that one signal can hit."),
+		g.If(!s.Options.ReadOnly, g.Text(" Click a node to add or remove an equalizer. ")),
+		g.Iff(slices.Contains(s.Options.Panels, state.PanelLearn), func() g.Node {
+			return control.Button{Label: "Take the short lesson", Class: "link", Do: func() { s.Show(state.PanelLearn); s.Host.Focus("lesson-title") }}.Render(v)
+		}))
+	gap := "cost over the best proven bound"
+	if s.Settings.Budget != nil {
+		gap = "maxLAR over the proven best"
+	}
 	if s.Challenge {
 		return g.Group{intro, control.Hint("The solver's answers are hidden during the challenge."),
 			control.Buttons(v, control.Button{Label: "End the challenge and solve", Do: func() { s.Solve(nil) }})}
@@ -38,7 +47,7 @@ func (p *Place) Render(v *view.Scope) g.Node {
 		intro,
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.controls(v) }),
 		control.Section("The methods side by side", Comparison(s),
-			control.Hint("Greedy takes the busiest nodes first. GRASP repeats that with some chance and keeps its best. Exact proves its answer. The gap is the excess over the best proven bound.")),
+			control.Hint("Greedy takes the busiest nodes first. GRASP repeats that with some chance and keeps its best. Exact proves its answer. The gap is the excess of "+gap+".")),
 		v.Part("reasons", func(v *view.Scope) g.Node { return p.reasons.Render(v, s) }),
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.settings(v) }),
 	}
@@ -48,13 +57,16 @@ func (p *Place) controls(v *view.Scope) g.Node {
 	s := p.Store
 	goal := goalFields{id: "goal", form: &p.form, goal: s.Settings.Goal, defaultTarget: "lowest possible", firstBudget: 1,
 		set: func(goal state.Goal) { s.Solve(func(c *state.Settings) { c.Goal = goal }) }}
-	hint := "A target asks for the cheapest equalizers that reach it. A budget asks for the lowest maxLAR that it buys."
+	advice := control.Hint("A target asks for the cheapest equalizers that reach it. A budget asks for the lowest maxLAR that it buys.")
+	if err := s.Runs[s.Settings.Chosen()].Err; err != nil {
+		advice = control.Fault(err.Message)
+	}
 	if m := s.Measure; m != nil {
 		goal.defaultTarget, goal.firstBudget = fmt.Sprintf("%d, the lowest", m.Floor), math.Ceil(m.Cost)
 	}
 	method := methodChoice("method", "Method", state.Methods[s.Settings.Chosen()],
 		func(m solver.Method) { s.Solve(func(c *state.Settings) { c.Method = m }) })
-	return h.Div(h.Class("stack"), goal.Render(v), control.Hint(hint), method.Segments(v),
+	return h.Div(h.Class("stack"), goal.Render(v), advice, method.Segments(v),
 		control.Buttons(v,
 			control.Button{ID: "solve", Label: "Place equalizers", Class: "primary", Do: func() { s.Solve(nil) }},
 			control.Button{ID: "clear", Label: "Remove all", Disabled: len(s.Plan.Equalizers) == 0, Do: func() { s.SetEqualizers(nil) }}))

@@ -50,7 +50,7 @@ func (*reasons) explanation(s *state.Store, list []solver.Reason) string {
 		if p := s.Runs[s.Settings.Chosen()].Placement(); p != nil {
 			target = p.Target
 		}
-		verdict := fmt.Sprintf("That passes the target of %d.", target)
+		verdict := fmt.Sprintf("That exceeds the target of %d.", target)
 		if attack.Radius <= target {
 			verdict = fmt.Sprintf("That is within the target of %d, so this equalizer is superfluous.", target)
 		}

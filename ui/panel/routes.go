@@ -58,7 +58,7 @@ func (p *Routes) traffic() control.Choice {
 		offer("", "The plan's demands, or else random pairs")
 	}
 	offer(solver.RandomTraffic, "The busiest pairs of random traffic")
-	if len(s.Plan.Demands) > 0 {
+	if source := s.Settings.Traffic.Source; len(s.Plan.Demands) > 0 && !s.Plan.Generated.Demands || source == solver.MatrixTraffic || source == solver.RequestTraffic {
 		offer(solver.MatrixTraffic, "The busiest pairs of the plan's demands")
 		offer(solver.RequestTraffic, "The ends of each of the plan's "+state.Count(len(s.Plan.Demands), "demand"))
 	}
@@ -79,13 +79,13 @@ func (p *Routes) result() g.Node {
 			control.Row(g.Text("Congestion"), itoa(before.Congestion), itoa(after.Congestion)),
 			control.Row(g.Text("Mean hops"), fmt.Sprintf("%.2f", before.MeanHops), fmt.Sprintf("%.2f", after.MeanHops)),
 			g.If(after.MeanKm > 0, control.Row(g.Text("Mean km"), fmt.Sprintf("%.0f", before.MeanKm), fmt.Sprintf("%.0f", after.MeanKm)))),
-		g.Iff(res.Placement != nil, func() g.Node { return h.P(h.Class("finding"), g.Text(saving(res))) })))
+		g.Iff(res.Placement != nil, func() g.Node { return h.P(h.Class("finding"), g.Text(saving(p.Store, res))) })))
 }
 
-func saving(res *solver.Response) string {
-	text := fmt.Sprintf("The design reaches maxLAR %d at a cost of %s.", res.Placement.MaxLAR, state.Number(res.Placement.Cost))
+func saving(s *state.Store, res *solver.Response) string {
+	text := fmt.Sprintf("The design reaches maxLAR %d with %s.", res.Placement.MaxLAR, s.Spending(res.Placement.Cost))
 	if two := res.Rerouting.TwoStep; two != nil {
-		text += fmt.Sprintf(" Routing first and placing second reaches %d at a cost of %s.", two.MaxLAR, state.Number(two.Cost))
+		text += fmt.Sprintf(" For the same goal, routing first and placing second reaches %d with %s.", two.MaxLAR, s.Spending(two.Cost))
 	}
 	return text + " Other routes may do better still."
 }

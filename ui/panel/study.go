@@ -49,23 +49,31 @@ func (p *Study) findings(v *view.Scope) g.Node {
 			fmt.Sprintf("%.2f", m.Greedy), fmt.Sprintf("%.2f", m.GRASP), fmt.Sprintf("%.2f", m.Exact), itoa(m.GRASPMisses)))
 	}
 	return h.Div(v.ID(), h.Class("findings"),
-		control.Section("Means over "+state.Count(len(res.Findings.Rows), "run"),
+		control.Section("Means over "+state.Count(len(cases(res)), "traffic case"),
 			h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Means"),
 				control.Table("Means by routing", []string{"Routing", "maxLAR", "Congestion", "Greedy", "GRASP", "Exact", "GRASP misses"}, means)),
+			control.Hint("maxLAR is before placing. Each method's column gives the "+strings.ToLower(costName(s))+" that it needs. A miss is a case in which GRASP needs more than the exact method."),
 			control.Hint("The paper's means, for shortest, attack-aware and k-shortest routing, are 10.5, 17.08 and 18 equalizers for greedy, and 7.16, 13.41 and 14.5 for GRASP. "+
 				"They come from a 30-node network that differs from every example here, and from an attack-aware search that is not ours.")),
 		g.Iff(!s.Study.Running, func() g.Node { return p.files(v, res) }))
 }
 
+// cases lists the traffic cases that have results.
+func cases(res *solver.Response) (numbers []int) {
+	for _, row := range res.Findings.Rows {
+		numbers = append(numbers, row.Case)
+	}
+	slices.Sort(numbers)
+	return slices.Compact(numbers)
+}
+
 // files offers the tables, and shows the figures: all that span the cases, and those of one case.
 func (p *Study) files(v *view.Scope, res *solver.Response) g.Node {
 	which := control.Choice{ID: "study-case", Label: "The paper's Figure 6, for traffic case", Set: func(value string) { p.shownCase, _ = strconv.Atoi(value) }}
-	for _, row := range res.Findings.Rows {
-		if option := (control.Option{Value: itoa(row.Case), Label: itoa(row.Case)}); !slices.Contains(which.Options, option) {
-			which.Options = append(which.Options, option)
-		}
-		if which.Value == "" || row.Case == p.shownCase {
-			which.Value = itoa(row.Case)
+	for _, number := range cases(res) {
+		which.Options = append(which.Options, control.Option{Value: itoa(number), Label: itoa(number)})
+		if which.Value == "" || number == p.shownCase {
+			which.Value = itoa(number)
 		}
 	}
 	var tables []control.Button

@@ -3,8 +3,10 @@ package state
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/globe"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -15,6 +17,18 @@ func joins(link plan.Link, a, b string) bool {
 
 func (d *Document) linkIndex(a, b string) int {
 	return slices.IndexFunc(d.Plan.Links, func(l plan.Link) bool { return joins(l, a, b) })
+}
+
+// distance is the great-circle distance between two nodes in whole km, or zero if one is not placed on the globe.
+func (d *Document) distance(a, b string) float64 {
+	return distance(&d.Plan.Nodes[d.NodeIndex(a)], &d.Plan.Nodes[d.NodeIndex(b)], d.Drawing)
+}
+
+func distance(a, b *plan.Node, drawing *solver.Drawing) float64 {
+	if !drawing.Geographic || a.Lon == nil || a.Lat == nil || b.Lon == nil || b.Lat == nil {
+		return 0
+	}
+	return max(1, math.Round(globe.Km([2]float64{*a.Lon, *a.Lat}, [2]float64{*b.Lon, *b.Lat})))
 }
 
 // SetLink gives link i new ends, or adds a link if i is the number of links.
@@ -40,7 +54,7 @@ func (s *Store) SetLink(i int, from, to string) error {
 			p.Links = append(p.Links, plan.Link{})
 		}
 		old := p.Links[i]
-		p.Links[i] = plan.Link{From: a, To: b}
+		p.Links[i] = plan.Link{From: a, To: b, Km: s.distance(a, b)}
 		dropLightpaths(p, func(from, to string) bool { return joins(old, from, to) })
 	})
 	s.tellLosses(before)

@@ -73,7 +73,7 @@ func (s *Store) AddNode(at [2]float64) {
 	})
 }
 
-// MoveNode puts a node at a point of the drawing. The lengths of its links stay.
+// MoveNode puts a node at a point of the drawing. Lengths that were great-circle distances follow it, and others stay.
 func (s *Store) MoveNode(v int, at [2]float64) error {
 	if s.Drawing.Geographic && (math.Abs(at[0]) > 360 || math.Abs(at[1]) > 90) {
 		return errors.New("that is off the globe; use a longitude within ±180 and a latitude within ±90")
@@ -81,6 +81,14 @@ func (s *Store) MoveNode(v int, at [2]float64) error {
 	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
 		drawing.Points[v] = at
 		locate(&p.Nodes[v], drawing, at)
+		for i, link := range p.Links {
+			if id := p.Nodes[v].ID; link.From != id && link.To != id {
+				continue
+			}
+			if old := s.distance(link.From, link.To); old > 0 && math.Abs(old-link.Km) <= 1 {
+				p.Links[i].Km = distance(&p.Nodes[s.NodeIndex(link.From)], &p.Nodes[s.NodeIndex(link.To)], drawing)
+			}
+		}
 	})
 	return nil
 }

@@ -47,18 +47,14 @@ func (s *Store) follow(r *Result, req solver.Request, spared string) {
 	}
 }
 
-// syncCurves sweeps with one method at a time, the exact one first.
+// syncCurves runs the exact sweep beside the two others, which take turns.
 func (s *Store) syncCurves() {
-	next, running := -1, false
 	for i, method := range Methods {
-		if s.Curves[i].expect(s.search(method, Goal{})) {
-			next = i
+		q := s.search(method, Goal{})
+		waits := method == solver.GRASP && s.Curves[i-1].Running
+		if s.Curves[i].expect(q) && !waits && s.Panel == PanelCurve && s.Routed() {
+			s.run(&s.Curves[i], "Trade-off curve: "+MethodName(method), s.job(solver.Sweep, q), nil)
 		}
-		running = running || s.Curves[i].Running
-	}
-	if next >= 0 && !running && s.Panel == PanelCurve && s.Routed() {
-		job := s.job(solver.Sweep, s.search(Methods[next], Goal{}))
-		s.run(&s.Curves[next], "Trade-off curve: "+MethodName(Methods[next]), job, nil)
 	}
 }
 

@@ -2,8 +2,10 @@ package state
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -49,10 +51,20 @@ func (s *Store) Sentence() string {
 	if m.Equipped != 1 {
 		ending = ""
 	}
-	if m.Equipped > 0 && s.Priced() {
-		nodes += ", at a cost of " + Number(m.Cost) + ","
+	var asides []string
+	if s.Priced() {
+		asides = append(asides, "at a cost of "+Number(m.Cost))
+	}
+	if m.Installed > 0 {
+		asides = append(asides, fmt.Sprintf("beside %d installed", m.Installed))
+	}
+	if len(asides) > 0 {
+		nodes += ", " + strings.Join(asides, " and ") + ","
 	}
 	switch {
+	case s.Settings.Designed && m.Equipped > 0:
+		// What the new routes would suffer without equalizers is no fair "before".
+		return fmt.Sprintf("With the new routes, %s hold%s the worst attack to %s.", nodes, ending, Count(m.MaxLAR, "lightpath"))
 	case m.Equipped == 0 && m.Installed > 0:
 		return "With the installed equalizers alone, the worst attack hits " + before + "."
 	case m.Equipped == 0:
@@ -101,21 +113,31 @@ func (s *Store) Verdict() string {
 		return "Proven minimum for these routes. The design as a whole is not proven."
 	case s.Proven() && budget != nil:
 		return "Proven best for a budget of " + Number(*budget) + "."
+	case s.Proven() && p.Target > m.Floor:
+		return fmt.Sprintf("Proven minimum cost for a target of %d.", p.Target)
 	case s.Proven():
 		return "Proven minimum."
 	case p == nil && r.Err != nil:
-		return "No placement was made: " + r.Err.Message
+		return "This is the earlier placement: no new one could be made."
 	case p == nil:
 		return ""
 	case budget != nil && p.Optimal:
-		return fmt.Sprintf("The proven best for a budget of %s is %d, at a cost of %s.", Number(*budget), p.MaxLAR, Number(p.Cost))
+		return fmt.Sprintf("The proven best for a budget of %s is maxLAR %d, with %s.", Number(*budget), p.MaxLAR, s.Spending(p.Cost))
 	case budget != nil:
 		return "Not proven."
 	case m.MaxLAR > p.Target:
 		return fmt.Sprintf("The target is %d.", p.Target)
 	case p.Optimal:
-		return fmt.Sprintf("The proven minimum for a target of %d is %s.", p.Target, Number(p.Cost))
+		return fmt.Sprintf("The proven minimum for a target of %d is %s.", p.Target, s.Spending(p.Cost))
 	default:
-		return "Not proven: the minimum is at least " + Number(p.LowerBound) + "."
+		return "Not proven: it takes at least " + s.Spending(p.LowerBound) + "."
 	}
+}
+
+// Spending puts a cost in words: as a count of equalizers if all cost 1.
+func (d *Document) Spending(cost float64) string {
+	if d.Priced() {
+		return "a cost of " + Number(cost)
+	}
+	return Count(int(math.Ceil(cost)), "equalizer")
 }

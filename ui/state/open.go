@@ -103,7 +103,7 @@ func summary(read *solver.Response) string {
 		if i > 0 {
 			text += ", "
 		}
-		text += file.Name + " (" + file.Format + ")"
+		text += file.Name + " as " + file.Format
 	}
 	return text + ": " + Counts(read.Plan) + "."
 }
@@ -129,7 +129,8 @@ func (s *Store) OpenExample(name string) {
 func (s *Store) OpenExercise(name string, equalizers []string, challenge bool) {
 	s.open(opener{job: Job{Request: solver.Request{Task: solver.Example, Name: name}}, finish: func(d *Document, _ *solver.Response) {
 		*d = d.withEqualizers(equalizers, byHand)
-		d.Settings, d.Challenge, d.work.exercise = defaultSettings(), challenge, true
+		// It is saved only once changed, so that it does not displace the reader's own plan.
+		d.Settings, d.Challenge, d.work = defaultSettings(), challenge, &work{exercise: true}
 	}})
 }
 

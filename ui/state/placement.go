@@ -57,19 +57,21 @@ func MethodName(method solver.Method) string {
 	}
 }
 
-// syncRuns runs the three methods one at a time, the chosen one first, and adopts its answer if that is wanted.
+// syncRuns runs the three methods and adopts the chosen one's answer if that is wanted.
+// The chosen method goes first, and the others follow one at a time once it is done or has proved slow.
 func (s *Store) syncRuns() {
-	chosen, next, running := s.Settings.Chosen(), -1, false
+	chosen, next, busy := s.Settings.Chosen(), -1, false
 	for i, method := range Methods {
-		if s.Runs[i].expect(s.search(method, s.Settings.Goal)) && (next < 0 || i == chosen) {
+		r := &s.Runs[i]
+		if r.expect(s.search(method, s.Settings.Goal)) && (next < 0 || i == chosen) {
 			next = i
 		}
-		running = running || s.Runs[i].Running
+		busy = busy || r.Running && (i != chosen || !r.slow)
 	}
 	if !s.Routed() {
 		return
 	}
-	if next == chosen || next >= 0 && !running {
+	if next == chosen || next >= 0 && !busy {
 		s.startRun(next)
 	}
 	r := &s.Runs[chosen]

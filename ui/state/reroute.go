@@ -4,6 +4,7 @@ import "github.com/lightfence/lightfence/solver"
 
 func (s *Store) routingJob(task solver.Task, goal Goal) Job {
 	job := s.job(task, search{goal: goal, seed: s.Settings.Seed})
+	job.Request.Plan = s.withEqualizers(nil, byHand).Plan // new routes get a new placement
 	job.Request.Traffic, job.Request.Routing, job.Request.Cases = s.Settings.Traffic, s.Settings.Routing, s.Settings.Cases
 	return job
 }

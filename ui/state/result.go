@@ -1,6 +1,7 @@
 package state
 
 import (
+	"slices"
 	"time"
 
 	"github.com/lightfence/lightfence/solver"
@@ -75,45 +76,41 @@ func (r *Result) end() {
 	}
 }
 
-func (s *Store) stoppable() []*Result {
-	results := []*Result{&s.opening, &s.Rerouting, &s.Study, &s.exporting, &s.Trace}
-	for i := range Methods {
-		results = append(results, &s.Runs[i], &s.Curves[i])
+// stoppable lists the jobs that show progress, the most important first. Those in one list are stopped together.
+func (s *Store) stoppable() [][]*Result {
+	methods := func(results *[len(Methods)]Result) (list []*Result) {
+		for i := range results {
+			list = append(list, &results[(s.Settings.Chosen()+i)%len(results)])
+		}
+		return list
 	}
-	return results
+	return [][]*Result{{&s.opening}, {&s.Rerouting}, {&s.Study}, {&s.exporting}, {&s.Trace}, methods(&s.Runs), methods(&s.Curves)}
+}
+
+func (s *Store) busy() (shown *Result, together []*Result) {
+	for _, list := range s.stoppable() {
+		if i := slices.IndexFunc(list, func(r *Result) bool { return r.Running }); i >= 0 {
+			return list[i], list
+		}
+	}
+	return nil, nil
 }
 
 // Busy is the job whose progress to show, or nil.
 func (s *Store) Busy() *Result {
-	for _, r := range s.stoppable() {
-		if r.Running {
-			return r
-		}
-	}
-	return nil
+	shown, _ := s.busy()
+	return shown
 }
 
-// Stop ends the job that Busy shows, and keeps its best answer. The methods that queue behind it are skipped.
+// Stop ends the job that Busy shows, and the other methods with it. Each keeps its best answer.
 func (s *Store) Stop() {
-	r := s.Busy()
-	if r == nil {
-		return
-	}
-	r.cancel()
-	r.Stopped, r.Elapsed = true, time.Since(r.started)
-	for _, queue := range []*[len(Methods)]Result{&s.Runs, &s.Curves} {
-		for i := range queue {
-			if r == &queue[i] {
-				skipRest(queue)
-			}
-		}
-	}
-	r.end()
-}
-
-func skipRest(queue *[len(Methods)]Result) {
-	for i := range queue {
-		if r := &queue[i]; r.expect(r.key) {
+	_, together := s.busy()
+	for _, r := range together {
+		if r.Running {
+			r.cancel()
+			r.Stopped, r.Elapsed = true, time.Since(r.started)
+			r.end()
+		} else if r.expect(r.key) {
 			r.Stopped = true
 		}
 	}

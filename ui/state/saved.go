@@ -78,7 +78,7 @@ func (s *Store) syncSaved() {
 	}
 	s.saved.Document = s.Document
 	snap := s.snapshot()
-	snap.Name, snap.Counts, snap.SavedAt, snap.Touched = s.Plan.Name, Counts(s.Plan), time.Now().UnixMilli(), w.touched
+	snap.Name, snap.Counts, snap.SavedAt, snap.Touched = s.Plan.Name, Counts(s.Plan)+", "+Count(len(s.Plan.Equalizers), "equalizer"), time.Now().UnixMilli(), w.touched
 	err := s.Host.Saved().Set(w.key, snap.encode())
 	if err == nil {
 		err = s.Host.Tab().Set(ownKey, w.key)
@@ -96,6 +96,8 @@ func (s *Store) syncSaved() {
 type SavedWork struct {
 	Key, Name, Counts string
 	SavedAt           time.Time
+	// Open is true for the entry that this tab writes to.
+	Open bool
 }
 
 // SavedWork lists what is stored, the newest first.
@@ -113,6 +115,7 @@ func (s *Store) SavedWork() []SavedWork {
 		if snap, err := s.load(key); err == nil {
 			entry = SavedWork{Key: key, Name: cmp.Or(snap.Name, "Untitled"), Counts: snap.Counts, SavedAt: time.UnixMilli(snap.SavedAt)}
 		}
+		entry.Open = s.work != nil && key == s.work.key
 		list = append(list, entry)
 	}
 	slices.SortFunc(list, func(a, b SavedWork) int { return b.SavedAt.Compare(a.SavedAt) })

@@ -1,6 +1,7 @@
 package state_test
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -108,4 +109,22 @@ func TestFiguresAlwaysDescribeTheOpenPlan(t *testing.T) {
 			t.Fatalf("the page says %q of a plan with %+v", s.Sentence(), res.Evaluation)
 		}
 	})
+}
+
+func TestGreatCircleLengthsFollowEditsAndOthersStay(t *testing.T) {
+	s := openTab(memory{}, state.Address{}).settle()
+	added := len(s.Plan.Links)
+	if err := errors.Join(s.SetLink(added, "Madrid", "Rome"), s.SetLink(added+1, "Madrid", "Oslo")); err != nil {
+		t.Fatal(err)
+	}
+	s.SetLength(added+1, 4000)
+	if km := s.Plan.Links[added].Km; km < 1340 || km > 1390 {
+		t.Errorf("Madrid is %v km from Rome", km)
+	}
+	if err := s.MoveNode(s.NodeIndex("Madrid"), s.Drawing.Points[s.NodeIndex("Milan")]); err != nil {
+		t.Fatal(err)
+	}
+	if moved, typed := s.Plan.Links[added].Km, s.Plan.Links[added+1].Km; moved < 450 || moved > 500 || typed != 4000 {
+		t.Errorf("the lengths are %v and %v", moved, typed)
+	}
 }

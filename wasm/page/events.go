@@ -8,7 +8,7 @@ import (
 )
 
 // textFields take keys and pasted text themselves.
-const textFields = "textarea, input:not([type=radio], [type=checkbox], [type=file])"
+const textFields = "textarea, input:not([type=radio], [type=checkbox], [type=file], [type=range])"
 
 var componentEvents = []string{
 	"click", "change", "input", "keydown", "scroll", "wheel", "cancel", "pointerdown", "pointermove", "pointerup", "pointercancel",
@@ -37,6 +37,9 @@ func (p *page) listenToComponents() {
 func (p *page) dispatch(kind string, event js.Value) {
 	if kind == "input" || kind == "change" {
 		p.screen.typing = kind == "input" && inTextField(event)
+	}
+	if kind == "pointerdown" && event.Get("button").Int() != 0 {
+		return // a context menu would swallow its release
 	}
 	var handle func(*view.Event)
 	target := document.Get("documentElement")
