@@ -47,10 +47,10 @@ test("demands wait for their network", async (t) => {
 
 test("an ambiguous file is asked about, and read as answered", async (t) => {
   const page = await open(t);
-  await upload(page, { "square.csv": ",A,B,C\nA,0,120,300\nB,120,0,250\nC,300,250,0\n" });
+  await upload(page, { "pairs.txt": "A-B\nB-C\nC-D\n" });
   await shows(page, "dialog", "How should this file be read?");
-  await page.locator("dialog .stack button").first().click();
-  await shows(page, "#bar", "3 nodes");
+  await page.getByRole("button", { name: "Routes of lightpaths" }).click();
+  await shows(page, "#bar", "4 nodes, 3 links, 3 lightpaths");
 });
 
 test("hostile names stay text in the page and in its exports", async (t) => {

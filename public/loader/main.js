@@ -1,12 +1,12 @@
 // Starts the WebAssembly module, and hands it the few things that are JavaScript's to do.
 import "go-runtime";
-import workerSource from "built:worker";
 import { acceptDrops } from "./drop.js";
 import { compileModule } from "./module.js";
 import { keepOffline } from "./offline.js";
 import { framed, hearParent, tellParent } from "./parent.js";
 import { patch } from "./patch.js";
 import { toPNG } from "./png.js";
+import { startWorker } from "./workers.js";
 
 /**
  * Takes the place of the page when it cannot run.
@@ -31,10 +31,10 @@ async function start() {
 
   const { module, singleFile } = await compileModule();
   const land = new TextDecoder().decode(WebAssembly.Module.customSections(module, "land")[0]);
-  const workerScript = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   Object.assign(globalThis, {
     lightfence: {
-      module, workerScript, singleFile, land, framed, hearParent, tellParent, patch, toPNG,
+      singleFile, land, framed, hearParent, tellParent, patch, toPNG,
+      startWorker: () => startWorker(module),
       keepOffline: singleFile ? () => {} : keepOffline,
     },
   });

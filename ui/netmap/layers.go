@@ -13,8 +13,7 @@ import (
 
 // The map's colours in exported files. The stylesheet has their twins.
 const (
-	seaColour       = "#e9f0f5"
-	coastColour     = "#c9d5df"
+	seaColour       = "#e2ebf2"
 	fibreColour     = "#8696a9"
 	equalizerColour = "#0b7a6b"
 	attackColour    = "#d6361f"
@@ -24,7 +23,7 @@ const (
 
 func (m *Map) landDefinition(id string, attrs ...g.Node) g.Node {
 	return g.El("defs", g.Group(attrs),
-		g.If(m.world.Geographic, svg.Path(m.land, svg.Attrs("id", id, "vector-effect", "non-scaling-stroke"))))
+		g.If(m.world.Geographic, svg.Path(m.land, g.Attr("id", id))))
 }
 
 func coast(f *atlas.Frame, landID string) g.Node {
@@ -40,7 +39,7 @@ func coast(f *atlas.Frame, landID string) g.Node {
 	}
 	return g.Group{
 		svg.Rect(-9*f.Size.X, -9*f.Size.Y, 19*f.Size.X, 19*f.Size.Y, svg.Attrs("class", "sea", "fill", seaColour)),
-		svg.Group("land", svg.Attrs("fill", svg.Paper, "stroke", coastColour, "stroke-width", "0.7", "stroke-linejoin", "round", "transform", transform(f.Camera)), copies),
+		svg.Group("land", svg.Attrs("fill", svg.Paper, "transform", transform(f.Camera)), copies),
 	}
 }
 

@@ -152,7 +152,10 @@ func (m *Map) canvas(v *view.Scope) g.Node {
 			m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
 			m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
 			v.Part("map-nodes", m.nodeButtons),
-			m.layer(v, "map-labels", [3]any{m.frame, m.loads, string(kinds)}, func() g.Node { return labels(m.frame, kinds, m.loads, m.zoomButtons()) }),
+			v.Memo("map-labels", [3]any{m.frame, m.loads, string(kinds)}, func(v *view.Scope) g.Node {
+				v.Identity = m.frame // a click moves few labels, and morphing them repaints only those
+				return g.El("g", v.ID(), h.Aria("hidden", "true"), labels(m.frame, kinds, m.loads, m.zoomButtons()))
+			}),
 			m.layer(v, "map-ghost", nil, m.ghost)))
 }
 

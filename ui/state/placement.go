@@ -57,25 +57,14 @@ func MethodName(method solver.Method) string {
 	}
 }
 
-// syncRuns runs the three methods and adopts the chosen one's answer if that is wanted.
-// The chosen method goes first, and the others follow one at a time once it is done or has proved slow.
-func (s *Store) syncRuns() {
-	chosen, next, busy := s.Settings.Chosen(), -1, false
-	for i, method := range Methods {
-		r := &s.Runs[i]
-		if r.expect(s.search(method, s.Settings.Goal)) && (next < 0 || i == chosen) {
-			next = i
-		}
-		busy = busy || r.Running && (i != chosen || !r.slow)
-	}
-	if !s.Routed() {
-		return
-	}
-	if next == chosen || next >= 0 && !busy {
-		s.startRun(next)
-	}
+// syncChosen runs the chosen method, and adopts its answer if that is wanted.
+func (s *Store) syncChosen() {
+	chosen := s.Settings.Chosen()
 	r := &s.Runs[chosen]
-	if s.origin != wanted {
+	if r.expect(s.search(Methods[chosen], s.Settings.Goal)) && s.Routed() {
+		s.startRun(chosen)
+	}
+	if s.origin != wanted || !s.Routed() {
 		return
 	}
 	switch placement := r.Placement(); {
@@ -85,6 +74,21 @@ func (s *Store) syncRuns() {
 		s.Document = s.withEqualizers(placement.Equalizers, wanted)
 	case !r.Running:
 		s.origin = byHand
+	}
+}
+
+// syncOthers runs the other methods one at a time, once the chosen one's answer is measured or has proved slow.
+func (s *Store) syncOthers() {
+	chosen, next, busy := s.Settings.Chosen(), -1, s.evaluation.Running
+	for i, method := range Methods {
+		r := &s.Runs[i]
+		if r.expect(s.search(method, s.Settings.Goal)) && next < 0 {
+			next = i
+		}
+		busy = busy || r.Running && (i != chosen || !r.slow)
+	}
+	if next >= 0 && !busy && s.Routed() {
+		s.startRun(next)
 	}
 }
 

@@ -120,8 +120,9 @@ func New(host Host, options Options) *Store {
 // nothing needs any more. Call it after every action and before drawing.
 func (s *Store) Sync() {
 	if s.Plan != nil {
-		s.syncRuns()
+		s.syncChosen()
 		s.syncMeasure()
+		s.syncOthers()
 		s.syncPanel()
 		s.syncSaved()
 	}

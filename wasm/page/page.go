@@ -39,7 +39,7 @@ type page struct {
 func Start() {
 	loader := window.Get("lightfence")
 	p := &page{loader: loader}
-	p.pool = &pool.Pool{Module: loader.Get("module"), Script: loader.Get("workerScript"), Replaced: p.workerReplaced}
+	p.pool = &pool.Pool{Start: func() js.Value { return loader.Call("startWorker") }, Replaced: p.workerReplaced}
 	p.app = ui.New(p, state.ParseOptions(address(loader)), loader.Get("land").String())
 	p.watchSizes()
 	p.listenToComponents()

@@ -23,8 +23,8 @@ const (
 
 // Pool is a queue of tasks and the workers that take them.
 type Pool struct {
-	// Module is the compiled WebAssembly, and Script the URL of the script that starts it in a worker.
-	Module, Script js.Value
+	// Start returns a new Web Worker that runs this module.
+	Start func() js.Value
 	// Replaced is told when a worker has died.
 	Replaced func()
 
@@ -37,11 +37,12 @@ type Pool struct {
 // task is one Solve message, and where its answers go.
 type task struct {
 	message js.Object
-	bulk    *bulk
+	// bulk is that of the request's plan, and made that of the answer's.
+	bulk, made *bulk
 	// urgent tasks answer a click, and go first.
 	urgent bool
-	// hear gets the worker's Progress and Done messages. It returns the plan in them, if it read one.
-	hear      func(message js.Value) *bulk
+	// hear gets the worker's Progress and Done messages.
+	hear      func(message js.Value)
 	parts     []*task
 	cancelled bool
 }

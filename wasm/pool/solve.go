@@ -15,19 +15,16 @@ import (
 // Solve is the Solve of a state.Host.
 func (p *Pool) Solve(job state.Job, progress func(solver.Progress), done func(state.Outcome)) (cancel func()) {
 	t := &task{urgent: slices.Contains([]solver.Task{solver.Evaluate, solver.Jam}, job.Request.Task)}
-	t.hear = func(message js.Value) *bulk {
+	t.hear = func(message js.Value) {
 		news := protocol.ReadNews(message)
 		if news.Outcome == nil {
 			progress(*news.Progress)
-			return nil
+			return
 		}
-		var made *bulk
 		if news.Lists != nil {
-			made = &bulk{lists: *news.Lists, encoded: message.Get(protocol.Bulk)}
-			p.recent = made
+			t.made.lists, p.recent = *news.Lists, t.made
 		}
 		done(state.Outcome(*news.Outcome))
-		return made
 	}
 	if err := p.write(t, job); err != nil {
 		js.After(0, func() { p.fail(t, err) })

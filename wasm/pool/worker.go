@@ -34,7 +34,7 @@ type worker struct {
 }
 
 func (p *Pool) spawn() *worker {
-	w := &worker{pool: p, port: js.Global.Get("Worker").New(p.Script)}
+	w := &worker{pool: p, port: p.Start()}
 	if w.port.Err != nil {
 		js.After(0, func() { w.die(w.port.Err.Error()) })
 		return w
@@ -45,9 +45,6 @@ func (p *Pool) spawn() *worker {
 			event.Do("preventDefault")
 			w.die(event.Get("message").String())
 		}),
-	}
-	if err := w.port.Call("postMessage", p.Module).Err; err != nil {
-		js.After(0, func() { w.die(err.Error()) })
 	}
 	return w
 }
@@ -112,21 +109,20 @@ func (w *worker) hear(message js.Value) {
 	}
 }
 
-// finish frees the worker only after the answer is heard, so that the task which follows from it finds the plan there.
+// finish frees the worker before the answer is heard, so that the task which follows from it runs while the page draws.
 func (w *worker) finish(message js.Value) {
 	p, t := w.pool, w.task
-	if message.Get(protocol.Bulk).Truthy() {
-		w.holds = nil
-	}
-	if !t.cancelled {
-		if made := t.hear(message); made != nil {
-			w.holds, p.recent = made, made
-		}
+	if encoded := message.Get(protocol.Bulk); encoded.Truthy() {
+		w.holds = &bulk{encoded: encoded}
+		t.made = w.holds
 	}
 	if w.task = nil; message.Get(protocol.Memory).Float() > maxMemory {
 		p.remove(w)
 	} else {
 		w.rest()
+	}
+	if !t.cancelled {
+		t.hear(message)
 	}
 }
 
@@ -144,9 +140,8 @@ func (w *worker) part(order js.Value) *task {
 	if encoded := order.Get(protocol.Bulk); encoded.Truthy() {
 		t.bulk = &bulk{encoded: encoded}
 	}
-	t.hear = func(news js.Value) *bulk {
+	t.hear = func(news js.Value) {
 		w.port.Do("postMessage", js.Object{protocol.Kind: protocol.PartNews, protocol.Part: order.Get(protocol.Part), protocol.Body: news})
-		return nil
 	}
 	return t
 }
