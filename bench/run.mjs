@@ -16,7 +16,7 @@ import { Stopwatch } from "./stopwatch.mjs";
  * @property {number} count
  */
 
-const usage = `usage: ./build.sh bench [TABLE] [FOLDER] [--only TEXT] [--limit SECONDS] [--count N]
+const usage = `usage: ./build.sh bench [TABLE] [FOLDER] [--only TEXT] [--limit SECONDS] [--count N] [--cpu]
 
 FOLDER holds plan files with lightpaths. Without it, plans are generated.
 
@@ -30,7 +30,8 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 
 --only   keeps the plans whose name has this text
 --limit  cuts each search short (default 60, and 25 for growth)
---count  is the number of plans for agree (default 1000)`;
+--count  is the number of plans for agree (default 1000)
+--cpu    counts processor time in place of the wall clock, for a busy machine`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
 const tables = { versus, methods, sweeps, hard, gaps, growth, agree };
@@ -47,7 +48,13 @@ function positive(name, text) {
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { only: { type: "string" }, limit: { type: "string" }, count: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      only: { type: "string" },
+      limit: { type: "string" },
+      count: { type: "string" },
+      cpu: { type: "boolean" },
+      help: { type: "boolean", short: "h" },
+    },
   });
   if (values.help) return console.log(usage);
   const table = Object.hasOwn(tables, positionals[0]) ? String(positionals.shift()) : "versus";
@@ -62,7 +69,8 @@ async function main() {
     return chosen;
   };
 
-  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${version}\n`);
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${version}${values.cpu ? ", processor time" : ""}\n`);
+  if (values.cpu) await Stopwatch.countProcessorTime();
   const stopwatch = new Stopwatch();
   try {
     await tables[table]({ stopwatch, plans, limit, count, seconds: 0.15 });

@@ -41,8 +41,18 @@ function build() {
 }
 
 export class Stopwatch {
+  /** @type {string[]} */
+  static #flags = [];
+
+  /** Switches the clocks of this process, and of every later stopwatch. */
+  static async countProcessorTime() {
+    const clock = new URL("cpuclock.mjs", import.meta.url).href;
+    Stopwatch.#flags = ["--import", clock];
+    await import(clock);
+  }
+
   // Go's WebAssembly has room for only a few kilobytes of environment, and needs none.
-  #process = spawn(process.execPath, (command ??= build()), { stdio: ["pipe", "pipe", "inherit"], env: {} });
+  #process = spawn(process.execPath, [...Stopwatch.#flags, ...(command ??= build())], { stdio: ["pipe", "pipe", "inherit"], env: {} });
   #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
 
   /**
