@@ -15,6 +15,8 @@ type Chart struct {
 	HideTitle      bool
 	XLabel, YLabel string
 	Series         []Series
+	// SpanY lists values that the Y axis of Curves takes in, beside those of the points.
+	SpanY []float64
 	// Width and Height default to 560 by 320 pixels.
 	Width, Height float64
 }
@@ -75,7 +77,7 @@ func (t Tone) mark(x, y float64, attrs ...g.Node) g.Node {
 	case Neutral:
 		return svg.Circle(x, y, 1.2, attrs...)
 	default:
-		return svg.Circle(x, y, 2.6, attrs...)
+		return svg.Circle(x, y, 3.2, attrs...)
 	}
 }
 

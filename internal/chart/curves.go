@@ -11,9 +11,10 @@ import (
 // Curves draws each series as marks joined by a line. Later series lie on top.
 func Curves(c Chart) g.Node {
 	xs, ys := c.coordinates()
-	y := newAxis(ys, 6)
+	y := newAxis(append(ys, c.SpanY...), 6)
 	f := c.frame(y)
 	x := newAxis(xs, (f.right-f.left)/45)
+	f.right = min(f.right, c.Width-svg.TextWidth(tickLabel(x.high), 12)/2-2)
 
 	var labels, plot g.Group
 	for _, tick := range x.ticks() {
@@ -44,7 +45,9 @@ func Curves(c Chart) g.Node {
 }
 
 func (t Tone) point(p Point, x, y float64) g.Node {
-	mark := t.mark(x, y, g.If(p.Hollow, svg.Attrs("class", "paper", "fill", svg.Paper)))
+	mark := t.mark(x, y, g.If(p.Hollow, svg.Attrs("class", "paper", "fill", svg.Paper)),
+		// The rim sets the smallest mark off from those beneath it.
+		g.If(t == Exact && !p.Hollow, svg.Attrs("class", "rimmed", "stroke", svg.Paper, "stroke-width", "1")))
 	if p.Extra == nil && !p.Ringed {
 		return mark
 	}

@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -100,7 +101,9 @@ func progressChart(s *state.Store, history []solver.Iteration) chart.Chart {
 			best.Points = append(best.Points, chart.Point{X: float64(i + 1), Y: it.Best})
 		}
 	}
-	return chart.Chart{Title: "GRASP's progress", HideTitle: true, XLabel: "Iteration", YLabel: costName(s),
+	// Without room around them, iterations that differ by one equalizer would lie on the chart's two edges.
+	lowest := history[len(history)-1].Best
+	return chart.Chart{Title: "GRASP's progress", HideTitle: true, SpanY: []float64{math.Floor(0.9 * lowest), math.Ceil(1.2 * lowest)}, XLabel: "Iteration", YLabel: costName(s),
 		Width: chartWidth, Height: chartHeight - 40, Series: []chart.Series{each, best}}
 }
 

@@ -2,6 +2,7 @@ package state
 
 import "github.com/lightfence/lightfence/solver"
 
+// routingJob has no time limit: its work is fixed, and Stop ends it sooner.
 func (s *Store) routingJob(task solver.Task, goal Goal) Job {
 	job := s.job(task, search{goal: goal, seed: s.Settings.Seed})
 	job.Request.Plan = s.withEqualizers(nil, byHand).Plan // new routes get a new placement

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/globe"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -54,10 +55,7 @@ func (e Example) Plan() *plan.Plan {
 
 // wholeKm is the great-circle distance. Rounding hides the last bits, in which targets differ.
 func wholeKm(a, b plan.Node) float64 {
-	const earthRadius, radian = 6371, math.Pi / 180
-	latA, latB := *a.Lat*radian, *b.Lat*radian
-	cosine := math.Sin(latA)*math.Sin(latB) + math.Cos(latA)*math.Cos(latB)*math.Cos((*a.Lon-*b.Lon)*radian)
-	return math.Round(earthRadius * math.Acos(cosine))
+	return math.Round(globe.Km([2]float64{*a.Lon, *a.Lat}, [2]float64{*b.Lon, *b.Lat}))
 }
 
 func addSixNodes(p *plan.Plan) {

@@ -42,7 +42,7 @@ func (c *chooser) random() error {
 		}
 	}
 	c.Generated = true
-	c.note("The traffic is generated, not measured: random volumes (seed %d), of which the largest %d get a lightpath, with %d transceivers a node.",
+	c.note("The traffic is generated, not measured: random volumes (seed %d), of which the largest %d get a lightpath, with the transceivers at each node limited to %d.",
 		c.Seed, len(c.Pairs), c.Transceivers)
 	c.noteComponents()
 	return nil

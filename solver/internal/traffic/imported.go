@@ -98,7 +98,7 @@ func (c *chooser) matrix() error {
 	if len(c.Pairs) > MaxLightpaths {
 		return tooMany(int64(len(c.Pairs)), "use fewer transceivers")
 	}
-	c.note("Of the matrix's %d ordered pairs, %d get a lightpath: the largest volumes first, with %d transceivers a node.",
+	c.note("Of the matrix's %d ordered pairs, %d get a lightpath: the largest volumes first, with the transceivers at each node limited to %d.",
 		len(pairs), len(c.Pairs), c.Transceivers)
 	return nil
 }
