@@ -36,8 +36,10 @@ test("the single file does everything from a disk, with the network off", async 
   await placed(page, 2, 2);
 });
 
-test("the site's folder works from a disk too", async (t) => {
-  await open(t, { url: pathToFileURL(join(dist, "index.html")).href, offline: true, expected: /manifest|ERR_FAILED/ });
+test("the site's folder and its embeds work from a disk too", async (t) => {
+  const page = await open(t, { url: pathToFileURL(join(dist, "index.html")).href, offline: true, expected: /manifest|ERR_FAILED/ });
+  await page.goto(pathToFileURL(join(dist, "embed-example.html")).href);
+  await placed(page.frameLocator("#small iframe"), 1, 3);
 });
 
 test("under a sub-path, the site installs, reloads with its server gone, and still offers the single file", async (t) => {

@@ -54,7 +54,9 @@ class LightfenceDemo extends HTMLElement {
   }
 
   async #load() {
-    const address = new URL(this.getAttribute("src") ?? new URL("index.html", script?.src), document.baseURI);
+    // From a disk, a sandboxed frame may load no further file.
+    const page = location.protocol === "file:" ? "lightfence.html" : "index.html";
+    const address = new URL(this.getAttribute("src") ?? new URL(page, script?.src), document.baseURI);
     for (const name of ["example", "panels", "theme", "readonly"]) {
       const value = this.getAttribute(name);
       if (value !== null) address.searchParams.set(name, value);
