@@ -74,6 +74,9 @@ func Solve(ctx context.Context, p Problem, opt Options) Result {
 
 // Bound returns a lower bound on the cost of any cover, at a small part of the work of Solve.
 func Bound(ctx context.Context, p Problem) float64 {
+	if halt.Due(ctx) {
+		return 0
+	}
 	s := newSearch(ctx, p, Options{Work: 100 * pollEvery})
 	for _, part := range s.parts {
 		part.start(nil)
