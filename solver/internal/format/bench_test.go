@@ -157,6 +157,9 @@ func BenchmarkRefuse(b *testing.B) {
 		{"workbook-rows", func() string {
 			return string(workbook(b, "", "S", sheetXML("from,to,km\n"+strings.Repeat("A,B,1\n", draft.MaxLinks+1))).Data)
 		}},
+		{"workbook-demands", func() string {
+			return string(workbook(b, "", "S", sheetXML("from,to,traffic\n"+strings.Repeat("1,2,5\n", draft.MaxDemands+1))).Data)
+		}},
 		{"JSON-arrays", func() string { return "[" + strings.Repeat("[],", draft.MaxBytes/3-1) }},
 		{"plan-lightpaths", fill(`{"format": "lightfence", "version": 1, "lightpaths": [`, `{"id": "_", "route": ["A", "B"]},`, draft.MaxLightpaths, "]}")},
 		{"GML-nodes", fill("graph [", `node [ id 1 note "_" ] `, draft.MaxNodes, "]")},

@@ -129,6 +129,9 @@ func TestLimitsOfPackedFiles(t *testing.T) {
 		refusal(t, nil, pasted(packed.String()), says)
 	}
 
+	rows := strings.Repeat("<row><c><v>1</v></c></row>", draft.MaxDemands+2)
+	refusal(t, nil, []format.File{workbook(t, "", "Sheet", rows)}, "more than 1000000 rows in a sheet")
+
 	long := "<si><t>" + strings.Repeat("x", 1<<20) + "</t></si>"
 	sheet := "<worksheet><sheetData><row>" + strings.Repeat(`<c t="s"><v>0</v></c>`, 200) + "</row></sheetData></worksheet>"
 	refusal(t, nil, []format.File{workbook(t, long, "Sheet", sheet)}, "the text of a sheet is larger")

@@ -14,6 +14,11 @@ func (w *workbook) sheet(name, part string) *table.Sheet {
 	origin := *w.Origin
 	origin.Place = func(row int) string { return fmt.Sprintf("sheet %.40q, row %d", name, row) }
 	text := w.text(part)
+	// Counting the rows that end in a value is far quicker than parsing them. One is the header.
+	if len(text) > draft.MaxDemands*len("<row><c><v>1</v></c></row>") {
+		filled := strings.Count(text, "</v></c></row>") + strings.Count(text, "</is></c></row>")
+		w.Within(draft.Nowhere, filled-1, draft.MaxDemands, "rows in a sheet")
+	}
 	rows := func(yield func(table.Row) bool) {
 		for data := range xmldoc.Root(w.inside(part), text).Children() {
 			if data.Name == "sheetData" {
