@@ -182,7 +182,7 @@ func (b *builder) noteShape(net *network.Network) {
 			unplaced++
 		}
 	}
-	b.whole.NoteCount("The map makes up a position for %s with none.", unplaced, "node")
+	b.whole.NoteCount("Positions are made up for %s with none, and serve only for drawing.", unplaced, "node")
 	parts := newComponents(len(p.Nodes))
 	for v, arcs := range net.Out {
 		for _, arc := range arcs {

@@ -3,6 +3,7 @@ package assemble
 import (
 	"math"
 
+	"github.com/lightfence/lightfence/internal/globe"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -37,7 +38,7 @@ func isGeographic(d *draft.Draft) bool {
 	for _, link := range d.Links {
 		from, hasFrom := positions[link.From]
 		if to, hasTo := positions[link.To]; hasFrom && hasTo && link.Km > 0 && from != to {
-			if measured++; isPlausible(link.Km, greatCircle(from, to)) {
+			if measured++; isPlausible(link.Km, globe.Km(from, to)) {
 				agreeing++
 			}
 		}
@@ -73,14 +74,6 @@ func (b *builder) position(node *plan.Node, d *draft.Draft, row draft.Node, geog
 	}
 }
 
-// greatCircle is the distance in km between two pairs of longitude and latitude, by the haversine formula.
-func greatCircle(from, to [2]float64) float64 {
-	const earthRadius, radian = 6371, math.Pi / 180
-	east, north := math.Sin((to[0]-from[0])*radian/2), math.Sin((to[1]-from[1])*radian/2)
-	haversine := north*north + math.Cos(from[1]*radian)*math.Cos(to[1]*radian)*east*east
-	return 2 * earthRadius * math.Asin(math.Sqrt(min(haversine, 1)))
-}
-
 // measureLinks gives each link without a length the distance between its ends.
 // Rounding hides the last bits, in which processors differ.
 func (b *builder) measureLinks() {
@@ -89,7 +82,7 @@ func (b *builder) measureLinks() {
 		link := &b.plan.Links[i]
 		from, to := &b.plan.Nodes[b.names.ids[link.From]], &b.plan.Nodes[b.names.ids[link.To]]
 		if link.Km == 0 && from.Lon != nil && to.Lon != nil {
-			link.Km = max(math.Round(10*greatCircle([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
+			link.Km = max(math.Round(10*globe.Km([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
 			measured++
 		} else if link.Km == 0 {
 			unknown++

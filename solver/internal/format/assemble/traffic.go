@@ -86,7 +86,7 @@ func (b *builder) inferKind(m *match, demands []plan.Demand) plan.DemandKind {
 		}
 		listed[pair/8] |= 1 << (pair % 8)
 	}
-	m.Notef("The demands were taken as a traffic matrix, in which the largest volumes get a lightpath.")
+	m.Notef("The demands were taken as a traffic matrix: if lightpaths are made from it, the largest volumes get one.")
 	return plan.Matrix
 }
 
