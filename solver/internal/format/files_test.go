@@ -129,7 +129,7 @@ func TestNamesAcrossFiles(t *testing.T) {
 		"two lists of links": {
 			[]string{"from,to,km\nA,B,1", "from,to,km\nB,C,2\nB,A,1"}, "A, B, C | A~B 1, B~C 2", "joined"},
 		"neither has a header": {
-			[]string{"A C 5\nA D 7\nA C 5", "A B 1\nB C 2\nC D 3"}, "A, B, C, D | A~B 1, B~C 2, C~D 3 | A>C 5, A>D 7, A>C 5", "file1: No header"},
+			[]string{"A C 5\nA D 7\nA C 5", "A B 1\nB C 2\nC D 3"}, "A, B, C, D | A~B 1, B~C 2, C~D 3 | A>C 5, A>D 7, A>C 5", "file1: The table does not say"},
 	} {
 		t.Run(name, func(t *testing.T) { expect(t, read(t, nil, pasted(c.files...)...), c.want, c.warning) })
 	}

@@ -69,7 +69,7 @@ func isPairs(role draft.Role) bool { return role == draft.AsLinks || role == dra
 
 func decide(d *draft.Draft, role draft.Role, reason string) {
 	d.Decide(role)
-	d.Notef("No header says whether the table holds links or demands; it was read as %s, going by %s.", role, reason)
+	d.Notef("The table does not say whether it holds links or demands; it was read as %s, going by %s.", role, reason)
 }
 
 func ask(d *draft.Draft) error {
