@@ -134,8 +134,8 @@ func (s *Store) RenameNode(v int, name string) error {
 
 // SetCost sets the price of an equalizer at a node.
 func (s *Store) SetCost(v int, cost float64) error {
-	if cost <= 0 || cost > 1e12 {
-		return errors.New("a cost must be above 0, and 10¹² at most")
+	if cost < 1e-100 || cost > 1e12 {
+		return errors.New("a cost must lie between 1e-100 and 1e12; mark a node as installed to make it free")
 	}
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Nodes[v].Cost = cost })
 	return nil

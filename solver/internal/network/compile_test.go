@@ -35,6 +35,7 @@ func TestCompileNamesTheFault(t *testing.T) {
 		`lightpaths[0]: no link joins "A" and "C"`:   route("A", "C"),
 		`lightpaths[0]: the route uses the fibre fr`: route("A", "B", "A", "B"),
 		`equalizers[0]: there is no node "Z"`:        func(p *plan.Plan) { p.Equalizers = []string{"Z"} },
+		`equalizers[0]: there is no node "A"`:        func(p *plan.Plan) { *p = plan.Plan{Equalizers: []string{"A"}} },
 		`equalizers[0]: node "B" is forbidden`:       func(p *plan.Plan) { p.Equalizers, p.Nodes[1].Site = []string{"B"}, plan.Forbidden },
 	} {
 		p := plantest.FromRoutes("A B C")

@@ -23,7 +23,7 @@ type step struct {
 const nowhere = -1
 
 func newIndex(nodes, fibres int) index {
-	size := bits.Len(uint(8 * (nodes + fibres))) // sparse, so that the first probe nearly always finds it
+	size := bits.Len(uint(8*(nodes+fibres) + 1)) // sparse, so that the first probe nearly always finds it
 	return index{
 		slots: make([]int32, 1<<size), shift: uint(64 - size),
 		steps: make([]step, 1, 1+nodes+fibres), ids: make([]string, 0, nodes),
