@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { rounds } from "./endurance.mjs";
-import { equipped, open } from "./visit.mjs";
+import { equipped, open, spareWorkersEnd } from "./visit.mjs";
 
 test("a late answer never overwrites a newer one, and no worker is left behind", async (t) => {
   const page = await open(t);
   assert.deepEqual(await rounds(page, 1, 20), []);
-  while (page.workers().length > 2) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close").catch(() => {})));
+  await spareWorkersEnd(page);
   assert.deepEqual(await equipped(page), ["B20", "C20"]);
 });

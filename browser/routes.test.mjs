@@ -2,14 +2,23 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { backbone } from "../bench/plans.mjs";
 import { row } from "./plans.mjs";
-import { download, enter, exportPlan, idle, native, open, placed, shows, site, upload, visitor } from "./visit.mjs";
+import { download, enter, exportPlan, idle, native, open, placed, shows, site, spareWorkersEnd, upload, visitor } from "./visit.mjs";
 
 const routesOf = (plan) => plan.lightpaths.map((lightpath) => lightpath.route.join());
 
-/** Opens NSFNET in a browser that claims so many cores. */
+/** Opens NSFNET in a browser that claims so many cores, and counts the parts that workers hand on. */
 async function withCores(t, cores) {
   const page = await (await visitor(t)).newPage();
-  await page.addInitScript((cores) => Object.defineProperty(navigator, "hardwareConcurrency", { value: cores }), cores);
+  await page.addInitScript((cores) => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+    window.delegated = 0;
+    window.Worker = class extends Worker {
+      constructor(script) {
+        super(script);
+        this.addEventListener("message", ({ data }) => (window.delegated += Number(data.kind === "delegate")));
+      }
+    };
+  }, cores);
   await page.goto(`${site.url}?example=nsfnet`);
   await shows(page, "#answer", "Proven");
   return page;
@@ -61,12 +70,11 @@ for (const cores of [1, 3]) {
     await page.click("#tab-study");
     await enter(page, "#cases", 3);
     await page.click("#study");
-    if (cores > 1) while (page.workers().length <= cores) await page.waitForEvent("worker");
     await idle(page);
     const shown = await page.locator("#findings tbody td:nth-child(6)").allTextContents();
     assert.deepEqual(shown, study.means.map((mean) => mean.exact.toFixed(2)));
-    await page.selectOption("#study-case", "3");
-    assert.equal(await page.locator('#findings [aria-label$="case3 as SVG"]').count(), 3);
+    assert.equal(await page.locator("#findings .chart").count(), 7, "Table 1, and Figures 5 and 6 for each routing");
+    assert.equal((await page.evaluate(() => window.delegated)) > 0, cores > 1);
     assert.equal((await download(page, "#findings >> text=table1.csv")).name, "table1.csv");
     assert.equal((await download(page, '[aria-label="Download table1 as PNG"]')).name, "table1.png");
   });
@@ -82,5 +90,5 @@ test("a stopped design keeps its best routes, and its workers end", async (t) =>
   await page.click("#stop");
   await shows(page, "#panel", "Stopped early");
   await shows(page, "#answer", "not proven");
-  while (page.workers().length > 2) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close").catch(() => {})));
+  await spareWorkersEnd(page);
 });

@@ -20,6 +20,7 @@ after(async () => {
   site.close();
 });
 
+const patience = Number(process.env.BROWSER_PATIENCE_MS ?? 90_000);
 const path = (/** @type {string} */ relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 export const shared = path("../../shared");
@@ -32,7 +33,7 @@ export const needsShared = { skip: !existsSync(shared) && "../shared is absent" 
  */
 export async function visitor(t, { expected, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  context.setDefaultTimeout(Number(process.env.BROWSER_PATIENCE_MS ?? 90_000));
+  context.setDefaultTimeout(patience);
   /** @type {string[]} */
   const faults = [];
   context.on("weberror", (error) => faults.push(String(error.error())));
@@ -90,6 +91,17 @@ export async function figures(view) {
 
 /** @param {View} view */
 export const idle = (view) => view.locator("#progress[hidden]").waitFor({ state: "attached" });
+
+/**
+ * Waits until the page is down to the two workers that it keeps.
+ * @param {Page} page
+ */
+export async function spareWorkersEnd(page) {
+  for (let waited = 0; page.workers().length > 2; waited += 100) {
+    assert.ok(waited < patience, `${page.workers().length} workers are still there`);
+    await page.waitForTimeout(100);
+  }
+}
 
 /**
  * @param {View} view

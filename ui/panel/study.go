@@ -2,8 +2,6 @@ package panel
 
 import (
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -19,8 +17,6 @@ import (
 type Study struct {
 	Store *state.Store
 	form  control.Form
-	// shownCase is the traffic case whose curves are shown, or else the first.
-	shownCase int
 }
 
 // Render draws the panel.
@@ -34,7 +30,7 @@ func (p *Study) Render(v *view.Scope) g.Node {
 			f.count("cases", "Traffic cases", "12", 100, func(c *state.Settings) *int { return &c.Cases }),
 			control.Button{ID: "study", Label: "Run the study", Class: "primary", Disabled: s.Study.Running, Do: s.RunStudy}.Render(v)),
 		outcome(&s.Study),
-		v.Memo("findings", [3]any{s.Study.Response, s.Study.Running, p.shownCase}, p.findings),
+		v.Memo("findings", [2]any{s.Study.Response, s.Study.Running}, p.findings),
 	}
 }
 
@@ -49,7 +45,7 @@ func (p *Study) findings(v *view.Scope) g.Node {
 			fmt.Sprintf("%.2f", m.Greedy), fmt.Sprintf("%.2f", m.GRASP), fmt.Sprintf("%.2f", m.Exact), itoa(m.GRASPMisses)))
 	}
 	return h.Div(v.ID(), h.Class("findings"),
-		control.Section("Means over "+state.Count(len(cases(res)), "traffic case"),
+		control.Section("Means over "+state.Count(countCases(res), "traffic case"),
 			h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Means"),
 				control.Table("Means by routing", []string{"Routing", "maxLAR", "Congestion", "Greedy", "GRASP", "Exact", "GRASP misses"}, means)),
 			control.Hint("maxLAR is before placing. Each method's column gives the "+strings.ToLower(costName(s))+" that it needs. A miss is a case in which GRASP needs more than the exact method."),
@@ -58,42 +54,28 @@ func (p *Study) findings(v *view.Scope) g.Node {
 		g.Iff(!s.Study.Running, func() g.Node { return p.files(v, res) }))
 }
 
-// cases lists the traffic cases that have results.
-func cases(res *solver.Response) (numbers []int) {
+// countCases counts the traffic cases that have results.
+func countCases(res *solver.Response) int {
+	cases := map[int]bool{}
 	for _, row := range res.Findings.Rows {
-		numbers = append(numbers, row.Case)
+		cases[row.Case] = true
 	}
-	slices.Sort(numbers)
-	return slices.Compact(numbers)
+	return len(cases)
 }
 
-// files offers the tables, and shows the figures: all that span the cases, and those of one case.
+// files offers the tables and shows the figures.
 func (p *Study) files(v *view.Scope, res *solver.Response) g.Node {
-	which := control.Choice{ID: "study-case", Label: "The paper's Figure 6, for traffic case", Set: func(value string) { p.shownCase, _ = strconv.Atoi(value) }}
-	for _, number := range cases(res) {
-		which.Options = append(which.Options, control.Option{Value: itoa(number), Label: itoa(number)})
-		if which.Value == "" || number == p.shownCase {
-			which.Value = itoa(number)
-		}
-	}
 	var tables []control.Button
-	var overall, ofCase g.Group
+	var figures g.Group
 	for _, file := range res.Files {
-		name, isPicture := strings.CutSuffix(file.Name, ".svg")
-		// The solver drew the picture with the page's own chart package, which escapes all text.
-		picture := func() g.Node {
-			return figure(v, p.Store, name, g.Raw(string(file.Data)), func() []byte { return file.Data })
-		}
-		switch _, number, isOfCase := strings.Cut(name, "-case"); {
-		case !isPicture:
+		if name, isPicture := strings.CutSuffix(file.Name, ".svg"); isPicture {
+			// The solver drew this file with the page's own chart package, which escapes all text.
+			figures = append(figures, figure(v, p.Store, name, g.Raw(string(file.Data)), func() []byte { return file.Data }))
+		} else {
 			tables = append(tables, p.download(file))
-		case !isOfCase:
-			overall = append(overall, picture())
-		case strings.TrimLeft(number, "0") == which.Value:
-			ofCase = append(ofCase, picture())
 		}
 	}
-	return g.Group{control.Buttons(v, tables...), overall, g.If(len(ofCase) > 0, which.Menu(v)), ofCase}
+	return g.Group{control.Buttons(v, tables...), figures}
 }
 
 func (p *Study) download(file solver.File) control.Button {
