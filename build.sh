@@ -24,7 +24,8 @@ install_packages() {
   command -v go >/dev/null || fail "Go is missing; install version 1.26 or newer"
   command -v npm >/dev/null || fail "npm is missing; install Node.js 20 or newer"
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
-    npm ci --include=dev --no-audit --no-fund
+    local install=(npm ci --include=dev --prefer-offline --no-audit --no-fund)
+    "${install[@]}" || "${install[@]}" # npm gives up if a connection drops in the middle of a download
     cp package-lock.json node_modules/.installed-lock
   fi
 }
