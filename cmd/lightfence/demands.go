@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -49,6 +50,6 @@ func (c *demandsCommand) Run(ctx context.Context, con *console) error {
 		}
 		con.printTable("llr", rows)
 		con.println("")
-		con.printFields(planField(p), field{"Demands", counted(len(p.Demands), "pair") + " chosen for a lightpath"})
+		con.printFields(planField(p), field{"Demands", spell.Count(len(p.Demands), "pair") + " chosen for a lightpath"})
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -51,7 +52,7 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 	return c.deliver(ctx, con, p, report, func() {
 		con.printSentences(
 			fmt.Sprintf("The routes found, with %s, take the worst attack from %s to %d.",
-				counted(len(report.Equalizers), "new equalizer"), counted(report.Before.MaxLAR, "lightpath"), report.MaxLAR),
+				spell.Count(len(report.Equalizers), "new equalizer"), spell.Count(report.Before.MaxLAR, "lightpath"), report.MaxLAR),
 			report.proof(c.Budget, " for these routes"),
 			"The design as a whole is not proven: other routes may do better.")
 		con.printFields(append(append([]field{planField(p)}, report.fields(p, c.Budget)...), twoStep)...)

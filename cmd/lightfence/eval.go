@@ -7,6 +7,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -90,7 +91,7 @@ func printEvaluation(con *console, p *plan.Plan, r evalReport) {
 	if r.Worst != nil {
 		worst = fmt.Sprintf("on lightpath %s, along %s", r.Worst.Lightpath, names.join(r.Worst.Run, " > "))
 	}
-	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, counted(len(p.Lightpaths), "lightpath")))
+	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, spell.Count(len(p.Lightpaths), "lightpath")))
 	con.printFields(
 		planField(p),
 		field{"maxLAR", maxLAR},

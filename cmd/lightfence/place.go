@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -69,7 +70,7 @@ func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan
 
 func (r *placeReport) effect(p *plan.Plan) string {
 	if len(r.Equalizers) == 0 {
-		return fmt.Sprintf("With no new equalizer, the worst attack hits %s.", counted(r.MaxLAR, "lightpath"))
+		return fmt.Sprintf("With no new equalizer, the worst attack hits %s.", spell.Count(r.MaxLAR, "lightpath"))
 	}
 	return fmt.Sprintf("Equipping %d of %d nodes cuts the worst attack from %d lightpaths to %d.",
 		len(r.Equalizers), len(p.Nodes), r.Unprotected, r.MaxLAR)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -39,7 +40,7 @@ func (f *planFlags) prepare(ctx context.Context, con *console, req *solver.Reque
 // settleLightpaths decides between a plan's own lightpaths and flags that speak of new ones.
 func settleLightpaths(con *console, req *solver.Request) {
 	reroutes := req.Task == solver.Route || req.Task == solver.Design
-	own := counted(len(req.Plan.Lightpaths), "lightpath")
+	own := spell.Count(len(req.Plan.Lightpaths), "lightpath")
 	switch {
 	case len(req.Plan.Lightpaths) == 0 || req.Task == solver.Demands:
 	case req.Traffic.Source != "":

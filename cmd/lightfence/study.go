@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -88,7 +89,7 @@ func printStudy(con *console, r studyReport) {
 	for _, row := range r.Rows {
 		rows = append(rows, []string{
 			strconv.Itoa(row.Case), string(row.Routing), strconv.Itoa(row.Lightpaths), strconv.Itoa(row.MaxLAR), strconv.Itoa(row.Congestion),
-			number(row.Greedy), number(row.GRASP), number(row.Exact), yesNo(row.Optimal),
+			number(row.Greedy), number(row.GRASP), number(row.Exact), spell.YesNo(row.Optimal),
 		})
 	}
 	con.printTable("rlrrrrrrl", rows)
@@ -98,7 +99,7 @@ func printStudy(con *console, r studyReport) {
 	for _, mean := range r.Means {
 		rows = append(rows, []string{
 			string(mean.Routing), fixed(mean.MaxLAR, 2), fixed(mean.Congestion, 2),
-			fixed(mean.Greedy, 2), fixed(mean.GRASP, 2), fixed(mean.Exact, 2), counted(mean.GRASPMisses, "case"),
+			fixed(mean.Greedy, 2), fixed(mean.GRASP, 2), fixed(mean.Exact, 2), spell.Count(mean.GRASPMisses, "case"),
 		})
 	}
 	con.printTable("lrrrrrl", rows)

@@ -3,6 +3,7 @@ package main
 import (
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -27,9 +28,9 @@ func caveatsOf(con *console, res *solver.Response) caveats {
 
 // planField says what an answer is about, and which parts of that no file stated.
 func planField(p *plan.Plan) field {
-	parts := []string{counted(len(p.Nodes), "node"), counted(len(p.Links), "link")}
+	parts := []string{spell.Count(len(p.Nodes), "node"), spell.Count(len(p.Links), "link")}
 	if len(p.Lightpaths) > 0 {
-		parts = append(parts, counted(len(p.Lightpaths), "lightpath"))
+		parts = append(parts, spell.Count(len(p.Lightpaths), "lightpath"))
 	}
 	text := strings.Join(parts, ", ")
 	if p.Name != "" {

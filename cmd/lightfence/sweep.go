@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -68,7 +69,7 @@ func printSweep(con *console, res *solver.Response, method solver.Method) {
 	rows := [][]string{{"Cost", "maxLAR", "Proven", "Equalizers"}}
 	proven := 0
 	for _, point := range res.Points {
-		rows = append(rows, []string{number(point.Cost), strconv.Itoa(point.MaxLAR), yesNo(point.Optimal), names.join(point.Equalizers, ", ")})
+		rows = append(rows, []string{number(point.Cost), strconv.Itoa(point.MaxLAR), spell.YesNo(point.Optimal), names.join(point.Equalizers, ", ")})
 		if point.Optimal {
 			proven++
 		}

@@ -126,21 +126,6 @@ func number(value float64) string {
 
 func fixed(value float64, decimals int) string { return strconv.FormatFloat(value, 'f', decimals, 64) }
 
-// counted prints "1 node" or "2 nodes".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
-
-func yesNo(yes bool) string {
-	if yes {
-		return "yes"
-	}
-	return "no"
-}
-
 // list makes a nil slice an empty one, which JSON prints as [].
 func list[T any](items []T) []T {
 	if items == nil {

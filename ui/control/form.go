@@ -10,6 +10,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/ui/view"
 )
 
@@ -61,16 +62,14 @@ type Number struct {
 func (f *Form) Number(v *view.Scope, field Number) g.Node {
 	text := Text{ID: field.ID, Label: field.Label, Placeholder: field.Placeholder, Set: field.parse}
 	if field.Value != nil {
-		text.Value = plain(*field.Value)
+		text.Value = spell.Decimal(*field.Value)
 	}
 	step := "any"
 	if field.Whole {
 		step = "1"
 	}
-	return f.Text(v, text, h.Type("number"), h.Step(step), h.Min(plain(field.Min)), h.Max(plain(field.Max)))
+	return f.Text(v, text, h.Type("number"), h.Step(step), h.Min(spell.Decimal(field.Min)), h.Max(spell.Decimal(field.Max)))
 }
-
-func plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 func (n Number) parse(text string) error {
 	if text == "" {
@@ -83,9 +82,9 @@ func (n Number) parse(text string) error {
 	case n.Whole && x != math.Trunc(x):
 		return errors.New("use a whole number")
 	case x < n.Min:
-		return fmt.Errorf("use %s or more", plain(n.Min))
+		return fmt.Errorf("use %s or more", spell.Decimal(n.Min))
 	case x > n.Max:
-		return fmt.Errorf("use %s or less", plain(n.Max))
+		return fmt.Errorf("use %s or less", spell.Decimal(n.Max))
 	}
 	return n.Set(&x)
 }

@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
@@ -72,7 +73,7 @@ func story(s *state.Store, attack *solver.Attack) string {
 		end = "until the equalizer at " + last + " stops it"
 	}
 	return fmt.Sprintf("The signal enters %s at %s and runs over %s %s. It hits %s.", s.Plan.LightpathName(attack.Lightpath),
-		nodeName(s, attack.Run[0]), state.Count(len(attack.Run)-1, "fibre"), end, state.Count(attack.Radius, "lightpath"))
+		nodeName(s, attack.Run[0]), spell.Count(len(attack.Run)-1, "fibre"), end, spell.Count(attack.Radius, "lightpath"))
 }
 
 func (a *Attack) entry(v *view.Scope) g.Node {

@@ -11,6 +11,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/internal/chart"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
@@ -52,7 +53,7 @@ func (p *GRASP) Scene() netmap.Scene {
 	}
 	step := steps[p.step]
 	return netmap.Scene{
-		Caption:    fmt.Sprintf("GRASP, iteration %d: %s, maxLAR %d", p.Store.TraceIteration, state.Count(len(equalizers), "equalizer"), step.MaxLAR),
+		Caption:    fmt.Sprintf("GRASP, iteration %d: %s, maxLAR %d", p.Store.TraceIteration, spell.Count(len(equalizers), "equalizer"), step.MaxLAR),
 		Equalizers: equalizers, Candidates: step.Candidates, CandidateName: "Candidate", Chosen: step.Node,
 		PickNode: func(int) { p.replay(0) },
 	}
@@ -79,7 +80,7 @@ func (p *GRASP) Render(v *view.Scope) g.Node {
 			c := progressChart(s, history)
 			return h.Div(v.ID(), figure(v, s, "grasp-progress", chart.Curves(c), func() []byte { return asFile(c, chart.Curves) }))
 		}),
-		control.Hint(fmt.Sprintf("The best of %s came in iteration %d.", state.Count(len(history), "iteration"), best)),
+		control.Hint(fmt.Sprintf("The best of %s came in iteration %d.", spell.Count(len(history), "iteration"), best)),
 		control.Section("One iteration, step by step",
 			control.Pair(
 				p.form.Number(v, control.Number{ID: "iteration", Label: "Iteration", Value: control.Given(s.TraceIteration), Min: 1, Max: float64(len(history)), Whole: true,

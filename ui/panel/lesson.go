@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
 	"github.com/lightfence/lightfence/ui/state"
@@ -140,7 +141,7 @@ func (l *Lesson) Scene() netmap.Scene {
 
 func (l *Lesson) standing(m *state.Measure) string {
 	best := l.Store.Optimum()
-	switch mine := state.Count(m.Equipped, "equalizer"); {
+	switch mine := spell.Count(m.Equipped, "equalizer"); {
 	case l.Store.Proven():
 		return "You found an optimum: " + mine + " is the proven minimum."
 	case best != nil && (l.compared == m || l.revealed):

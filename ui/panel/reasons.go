@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
@@ -55,7 +56,7 @@ func (*reasons) explanation(s *state.Store, list []solver.Reason) string {
 			verdict = fmt.Sprintf("That is within the target of %d, so this equalizer is superfluous.", target)
 		}
 		return fmt.Sprintf("Without %s, a signal that enters %s at %s hits %s. %s",
-			name, s.Plan.LightpathName(attack.Lightpath), nodeName(s, attack.Run[0]), state.Count(attack.Radius, "lightpath"), verdict)
+			name, s.Plan.LightpathName(attack.Lightpath), nodeName(s, attack.Run[0]), spell.Count(attack.Radius, "lightpath"), verdict)
 	}
 	return ""
 }

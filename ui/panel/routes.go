@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
@@ -53,14 +54,14 @@ func (p *Routes) traffic() control.Choice {
 		choice.Options = append(choice.Options, control.Option{Value: string(source), Label: label})
 	}
 	if s.Routed() {
-		offer("", "The ends of the present "+state.Count(len(s.Plan.Lightpaths), "lightpath"))
+		offer("", "The ends of the present "+spell.Count(len(s.Plan.Lightpaths), "lightpath"))
 	} else {
 		offer("", "The plan's demands, or else random pairs")
 	}
 	offer(solver.RandomTraffic, "The busiest pairs of random traffic")
 	if source := s.Settings.Traffic.Source; len(s.Plan.Demands) > 0 && !s.Plan.Generated.Demands || source == solver.MatrixTraffic || source == solver.RequestTraffic {
 		offer(solver.MatrixTraffic, "The busiest pairs of the plan's demands")
-		offer(solver.RequestTraffic, "The ends of each of the plan's "+state.Count(len(s.Plan.Demands), "demand"))
+		offer(solver.RequestTraffic, "The ends of each of the plan's "+spell.Count(len(s.Plan.Demands), "demand"))
 	}
 	offer(solver.AllPairs, "All pairs of nodes")
 	return choice

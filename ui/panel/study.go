@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
@@ -45,7 +46,7 @@ func (p *Study) findings(v *view.Scope) g.Node {
 			fmt.Sprintf("%.2f", m.Greedy), fmt.Sprintf("%.2f", m.GRASP), fmt.Sprintf("%.2f", m.Exact), itoa(m.GRASPMisses)))
 	}
 	return h.Div(v.ID(), h.Class("findings"),
-		control.Section("Means over "+state.Count(countCases(res), "traffic case"),
+		control.Section("Means over "+spell.Count(countCases(res), "traffic case"),
 			h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Means"),
 				control.Table("Means by routing", []string{"Routing", "maxLAR", "Congestion", "Greedy", "GRASP", "Exact", "GRASP misses"}, means)),
 			control.Hint("maxLAR is before placing. Each method's column gives the "+strings.ToLower(costName(s))+" that it needs. A miss is a case in which GRASP needs more than the exact method."),

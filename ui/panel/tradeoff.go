@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/lightfence/lightfence/internal/chart"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/svg"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
@@ -86,11 +87,7 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 		t.list.Render(v, control.Rows{
 			ID: "point-list", Label: "Points of the curve", Header: []string{costName(s), "maxLAR", "Proven"}, Count: len(listed),
 			Row: func(at int) ([]string, bool) {
-				proven := "no"
-				if listed[at].Optimal {
-					proven = "yes"
-				}
-				return []string{state.Number(listed[at].Cost), itoa(listed[at].MaxLAR), proven}, t.isCurrent(listed[at])
+				return []string{state.Number(listed[at].Cost), itoa(listed[at].MaxLAR), spell.YesNo(listed[at].Optimal)}, t.isCurrent(listed[at])
 			},
 			Choose: func(at int) { t.adopt(method, listed[at]) },
 		}),

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -164,6 +165,6 @@ func (s *Store) RemoveNode(v int) {
 
 func (s *Store) tellLosses(before *plan.Plan) {
 	if lost := len(before.Lightpaths) - len(s.Plan.Lightpaths); lost > 0 {
-		s.inform(TopicChange, Count(lost, "lightpath")+" went with it. Undo brings everything back.")
+		s.inform(TopicChange, spell.Count(lost, "lightpath")+" went with it. Undo brings everything back.")
 	}
 }

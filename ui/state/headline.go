@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -15,14 +16,6 @@ import (
 func Number(x float64) string {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
-
-// Count is a number with its noun, such as "1 link" or "2 links".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // Priced reports whether costs differ from the count of equalizers.
@@ -45,7 +38,7 @@ func (s *Store) Sentence() string {
 	case m == nil:
 		return "Placing equalizers…"
 	}
-	before := Count(m.Unprotected, "lightpath")
+	before := spell.Count(m.Unprotected, "lightpath")
 	nodes := fmt.Sprintf("%d of %d nodes", m.Equipped, len(m.Plan.Nodes))
 	ending := "s"
 	if m.Equipped != 1 {
@@ -64,7 +57,7 @@ func (s *Store) Sentence() string {
 	switch {
 	case s.Settings.Designed && m.Equipped > 0:
 		// What the new routes would suffer without equalizers is no fair "before".
-		return fmt.Sprintf("With the new routes, %s hold%s the worst attack to %s.", nodes, ending, Count(m.MaxLAR, "lightpath"))
+		return fmt.Sprintf("With the new routes, %s hold%s the worst attack to %s.", nodes, ending, spell.Count(m.MaxLAR, "lightpath"))
 	case m.Equipped == 0 && m.Installed > 0:
 		return "With the installed equalizers alone, the worst attack hits " + before + "."
 	case m.Equipped == 0:
@@ -139,5 +132,5 @@ func (d *Document) Spending(cost float64) string {
 	if d.Priced() {
 		return "a cost of " + Number(cost)
 	}
-	return Count(int(math.Ceil(cost)), "equalizer")
+	return spell.Count(int(math.Ceil(cost)), "equalizer")
 }

@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -110,14 +111,14 @@ func summary(read *solver.Response) string {
 
 // Counts lists how many of each thing a plan has, and marks what is generated.
 func Counts(p *plan.Plan) string {
-	text := Count(len(p.Nodes), "node") + ", " + Count(len(p.Links), "link") + ", "
+	text := spell.Count(len(p.Nodes), "node") + ", " + spell.Count(len(p.Links), "link") + ", "
 	if len(p.Demands) > 0 && !p.Generated.Demands {
-		text += Count(len(p.Demands), "demand") + ", "
+		text += spell.Count(len(p.Demands), "demand") + ", "
 	}
 	if p.Generated.Lightpaths {
-		return text + Count(len(p.Lightpaths), "generated lightpath")
+		return text + spell.Count(len(p.Lightpaths), "generated lightpath")
 	}
-	return text + Count(len(p.Lightpaths), "lightpath")
+	return text + spell.Count(len(p.Lightpaths), "lightpath")
 }
 
 // OpenExample opens a built-in example, solved.

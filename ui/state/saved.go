@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/lightfence/lightfence/internal/spell"
 )
 
 // The keys in browser storage.
@@ -78,7 +80,7 @@ func (s *Store) syncSaved() {
 	}
 	s.saved.Document = s.Document
 	snap := s.snapshot()
-	snap.Name, snap.Counts, snap.SavedAt, snap.Touched = s.Plan.Name, Counts(s.Plan)+", "+Count(len(s.Plan.Equalizers), "equalizer"), time.Now().UnixMilli(), w.touched
+	snap.Name, snap.Counts, snap.SavedAt, snap.Touched = s.Plan.Name, Counts(s.Plan)+", "+spell.Count(len(s.Plan.Equalizers), "equalizer"), time.Now().UnixMilli(), w.touched
 	err := s.Host.Saved().Set(w.key, snap.encode())
 	if err == nil {
 		err = s.Host.Tab().Set(ownKey, w.key)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/chart"
 	"github.com/lightfence/lightfence/internal/csvtable"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/svg"
 )
 
@@ -44,8 +45,6 @@ func Files(runs []Run, priced bool) []File {
 	return files
 }
 
-func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
 // table1 has a row for each case. A run that a stopped study lacks leaves its cells empty.
 func table1(runs []Run) []File {
 	means := Means(runs)
@@ -78,7 +77,7 @@ var placementKeys = []string{"case", "routing", "target", "greedy", "grasp", "ex
 func placementRow(run Run, target int, points [len(methods)]Point) []string {
 	return []string{
 		strconv.Itoa(run.Case), run.Routing, strconv.Itoa(target),
-		number(points[Greedy].Cost), number(points[GRASP].Cost), number(points[Exact].Cost), strconv.FormatBool(points[Exact].Optimal),
+		spell.Decimal(points[Greedy].Cost), spell.Decimal(points[GRASP].Cost), spell.Decimal(points[Exact].Cost), strconv.FormatBool(points[Exact].Optimal),
 	}
 }
 

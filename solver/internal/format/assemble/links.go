@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -28,7 +29,7 @@ func (b *builder) addNetworks(drafts []*draft.Draft) error {
 			return d.Errorf(draft.Nowhere, "this network shares no node with that of the other files; open one network at a time")
 		}
 		if before > 0 {
-			d.Notef("Its network was joined to the other by the nodes' names, which added %s.", draft.Count(len(b.plan.Nodes)-before, "node"))
+			d.Notef("Its network was joined to the other by the nodes' names, which added %s.", spell.Count(len(b.plan.Nodes)-before, "node"))
 		}
 		checkWeights(d)
 		b.describe(m)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -168,7 +169,7 @@ func (b *builder) unmatched(m *match) error {
 		return m.Errorf(draft.Nowhere, "the file does not fit the network; open it with its own")
 	}
 	return m.Errorf(m.missing[0].At, "the network has no node for %s: %s; correct the spelling, or open the file with the network that it belongs to",
-		draft.Count(len(m.missing), "name"), b.listMissing(m))
+		spell.Count(len(m.missing), "name"), b.listMissing(m))
 }
 
 func (b *builder) listMissing(m *match) string {

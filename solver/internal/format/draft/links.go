@@ -1,6 +1,9 @@
 package draft
 
-import "github.com/lightfence/lightfence/solver/plan"
+import (
+	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/plan"
+)
 
 // Ends is the same for a link and its reverse.
 func Ends(from, to string) [2]string { return [2]string{min(from, to), max(from, to)} }
@@ -29,6 +32,6 @@ func (o *Origin) ImplyLinks(p *plan.Plan) error {
 		}
 	}
 	p.Generated.Links = true
-	o.Notef("No links were given, so the network is the %s that the routes use.", Count(len(p.Links), "link"))
+	o.Notef("No links were given, so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
 	return nil
 }

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/lightfence/lightfence/internal/spell"
 )
 
 // Nowhere is the position of what concerns a file as a whole.
@@ -91,7 +93,7 @@ func (o *Origin) Notef(format string, args ...any) {
 // NoteCount records an assumption about some things, unless there are none. The sentence has a %s for their Count.
 func (o *Origin) NoteCount(sentence string, n int, noun string) {
 	if n > 0 {
-		o.Notef(sentence, Count(n, noun))
+		o.Notef(sentence, spell.Count(n, noun))
 	}
 }
 
@@ -127,14 +129,6 @@ func Lines(text string) func(at int) string {
 		}
 		return place
 	}
-}
-
-// Count spells a number with its noun: "1 link", "2 links".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // List joins the first few items, and counts the rest. Only those few are spelled.

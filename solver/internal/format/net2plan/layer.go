@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/xmldoc"
 )
@@ -67,7 +68,7 @@ func (r *reader) fibreLayer() *layer {
 	if i < 0 {
 		i = max(0, slices.IndexFunc(layers, r.isLowest))
 	}
-	r.Notef("Read the layer %.40q as the fibres, and left out %s.", layers[i].name, draft.Count(len(layers)-1, "other layer"))
+	r.Notef("Read the layer %.40q as the fibres, and left out %s.", layers[i].name, spell.Count(len(layers)-1, "other layer"))
 	return layers[i]
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/csvtable"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -18,7 +19,7 @@ func Nodes(p *plan.Plan, loads []int) []byte {
 	for i, node := range p.Nodes {
 		rows = append(rows, []string{
 			node.ID, node.Label, optional(node.Lon), optional(node.Lat), optional(node.X), optional(node.Y),
-			number(node.Price()), string(node.Site), yesNo(equipped[node.ID]), strconv.Itoa(loads[i]),
+			spell.Decimal(node.Price()), string(node.Site), spell.YesNo(equipped[node.ID]), strconv.Itoa(loads[i]),
 		})
 	}
 	return csvtable.Write(rows)
@@ -70,32 +71,23 @@ func Sweep(points []Point) []byte {
 	rows := [][]string{{"maxLAR", "cost", "equalizers", "optimal", "nodes"}}
 	for _, point := range points {
 		rows = append(rows, []string{
-			strconv.Itoa(point.MaxLAR), number(point.Cost), strconv.Itoa(len(point.Equalizers)), yesNo(point.Optimal),
+			strconv.Itoa(point.MaxLAR), spell.Decimal(point.Cost), strconv.Itoa(len(point.Equalizers)), spell.YesNo(point.Optimal),
 			strings.Join(point.Equalizers, " | "),
 		})
 	}
 	return csvtable.Write(rows)
 }
 
-func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
 func optional(x *float64) string {
 	if x == nil {
 		return ""
 	}
-	return number(*x)
+	return spell.Decimal(*x)
 }
 
 func length(km float64) string {
 	if km == 0 {
 		return ""
 	}
-	return number(km)
-}
-
-func yesNo(yes bool) string {
-	if yes {
-		return "yes"
-	}
-	return "no"
+	return spell.Decimal(km)
 }

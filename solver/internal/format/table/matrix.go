@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -26,7 +27,7 @@ func (t *table) readBareMatrix() {
 		labels[i] = strconv.Itoa(i + 1)
 	}
 	if rows := t.readMatrix(labels, 0, false); rows < size {
-		t.Failf(draft.Nowhere, "the matrix has %d columns but %s; make it square", size, draft.Count(rows, "row"))
+		t.Failf(draft.Nowhere, "the matrix has %d columns but %s; make it square", size, spell.Count(rows, "row"))
 	}
 	t.Drafts[len(t.Drafts)-1].Unlabelled = true
 }
