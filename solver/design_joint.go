@@ -63,7 +63,7 @@ func (j *job) better(holder, challenger *design) *design {
 	if holder == nil || cmp.Or(
 		cmp.Compare(max(j.Target, challenger.MaxLAR), max(j.Target, holder.MaxLAR)),
 		cmp.Compare(challenger.Cost, holder.Cost),
-		cmp.Compare(totalHops(challenger.net), totalHops(holder.net))) < 0 {
+		cmp.Compare(challenger.net.Hops(), holder.net.Hops())) < 0 {
 		return challenger
 	}
 	return holder
@@ -125,11 +125,7 @@ func (d *designer) received(res *Response) *design {
 
 // designPart is one joint search, from the design that the plan holds. It answers with a plan.
 func (j *job) designPart(ctx context.Context) (*Response, error) {
-	part, err := j.partNumber()
-	if err != nil {
-		return nil, err
-	}
-	net, err := j.network()
+	part, net, err := j.openPart()
 	if err != nil {
 		return nil, err
 	}

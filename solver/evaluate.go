@@ -67,8 +67,5 @@ func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
 		}
 	}
 	e.NodeLoads = p.net.Loads()
-	e.LinkLoads = make([][2]int, len(p.net.Plan.Links))
-	for f, users := range p.net.Users {
-		e.LinkLoads[f/2][f%2] = len(users)
-	}
+	e.LinkLoads = p.net.LinkLoads()
 }

@@ -57,7 +57,7 @@ func (j *job) exported(ctx context.Context, res *Response) ([]byte, error) {
 	case NodesCSV:
 		return report.Nodes(j.Plan, net.Loads()), nil
 	case LinksCSV:
-		return report.Links(j.Plan, linkLoads(net)), nil
+		return report.Links(j.Plan, net.LinkLoads()), nil
 	case LightpathsCSV, LP:
 		return j.exportRouted(ctx, net, res)
 	}
@@ -84,14 +84,6 @@ func (j *job) exportRouted(ctx context.Context, net *network.Network, res *Respo
 		return nil, err
 	}
 	return report.Lightpaths(net.Plan, measured.Evaluation.Radii, measured.Evaluation.UnprotectedRadii), nil
-}
-
-func linkLoads(net *network.Network) [][2]int {
-	loads := make([][2]int, len(net.Plan.Links))
-	for fibre, users := range net.Users {
-		loads[fibre/2][fibre%2] = len(users)
-	}
-	return loads
 }
 
 func (j *job) sweepTable() ([]byte, error) {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
 // partListener hears from the parts of a task, one call at a time.
@@ -82,12 +83,13 @@ func asPart(ctx context.Context, req Request, part int) Request {
 	return req
 }
 
-// partNumber undoes asPart.
-func (j *job) partNumber() (part int, _ error) {
+// openPart returns the number that asPart gave the request, and its checked plan.
+func (j *job) openPart() (part int, net *network.Network, err error) {
 	if err := json.Unmarshal(j.Part, &part); err != nil || part < 0 {
-		return 0, fmt.Errorf("the request's part is %.40q, which Lightfence did not make; leave it out, or pass it on as Delegate got it", j.Part)
+		return 0, nil, fmt.Errorf("the request's part is %.40q, which Lightfence did not make; leave it out, or pass it on as Delegate got it", j.Part)
 	}
-	return part, nil
+	net, err = j.network()
+	return part, net, err
 }
 
 func errBadPart(part int) error {

@@ -134,7 +134,7 @@ func figuresOf(net *network.Network) RouteFigures {
 	count := float64(len(net.Routes))
 	f := RouteFigures{
 		Lightpaths: len(net.Routes), Congestion: net.Congestion(), MaxLAR: radius.MaxLAR(net, net.EquippedAt(nil)),
-		MeanHops: float64(totalHops(net)) / count,
+		MeanHops: float64(net.Hops()) / count,
 	}
 	for fibre, users := range net.Users {
 		km := net.Plan.Links[fibre/2].Km
@@ -146,13 +146,6 @@ func figuresOf(net *network.Network) RouteFigures {
 		f.MeanKm = min(f.MeanKm+float64(km*(float64(len(users))/count)), math.MaxFloat64)
 	}
 	return f
-}
-
-func totalHops(net *network.Network) (hops int) {
-	for _, fibres := range net.Fibres {
-		hops += len(fibres)
-	}
-	return hops
 }
 
 // searchOptions gives a search so much work for each lightpath. Those beyond

@@ -46,11 +46,7 @@ func (j *job) study(ctx context.Context) (*Response, error) {
 
 // studyPart answers with a study.Run, unless it is stopped.
 func (j *job) studyPart(ctx context.Context) (*Response, error) {
-	part, err := j.partNumber()
-	if err != nil {
-		return nil, err
-	}
-	net, err := j.network()
+	part, net, err := j.openPart()
 	if err != nil {
 		return nil, err
 	}

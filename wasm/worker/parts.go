@@ -5,7 +5,6 @@ package worker
 import (
 	"context"
 	"encoding/json"
-	"time"
 
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/wasm/js"
@@ -43,11 +42,8 @@ func (box *inbox) next() protocol.News {
 	return protocol.ReadNews(message)
 }
 
-// delegate is a solver.Runner. The part keeps the deadline itself, and so always answers.
-func (p *parts) delegate(ctx context.Context, req solver.Request, progress func(solver.Progress)) (*solver.Response, error) {
-	if deadline, limited := ctx.Deadline(); limited {
-		req.TimeLimit = max(time.Until(deadline), time.Millisecond).Seconds()
-	}
+// delegate is a solver.Runner. The request carries the time that is left, so the part always answers.
+func (p *parts) delegate(_ context.Context, req solver.Request, progress func(solver.Progress)) (*solver.Response, error) {
 	p.count++
 	number, box := p.count, &inbox{filled: make(chan struct{}, 1)}
 	message := js.Object{protocol.Kind: protocol.Delegate, protocol.Part: number}

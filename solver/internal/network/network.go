@@ -78,6 +78,15 @@ func (n *Network) Hops() int {
 	return hops
 }
 
+// LinkLoads counts the lightpaths on each link's two fibres: From to To, then back.
+func (n *Network) LinkLoads() [][2]int {
+	loads := make([][2]int, len(n.Plan.Links))
+	for f, users := range n.Users {
+		loads[f/2][f%2] = len(users)
+	}
+	return loads
+}
+
 // Loads counts, for each node, the lightpaths that start at it or pass through it.
 func (n *Network) Loads() []int {
 	loads := make([]int, len(n.Out))
