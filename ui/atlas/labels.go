@@ -71,7 +71,7 @@ func (f *Frame) Labels(equalizing []bool, loads []int, covered ...Box) []Label {
 	}
 	reach := func(v int) float64 {
 		if equalizing[v] {
-			return f.EqualizerRadius()
+			return EqualizerRadius(f.Radius)
 		}
 		return f.Radius + 1
 	}
@@ -124,8 +124,8 @@ func (f *Frame) Labels(equalizing []bool, loads []int, covered ...Box) []Label {
 	return labels
 }
 
-// EqualizerRadius is that of an equalizer's mark, which stays large on a crowded map.
-func (f *Frame) EqualizerRadius() float64 { return max(f.Radius*1.7, 6) }
+// EqualizerRadius is that of an equalizer's mark where a node's has radius r. It stays large on a crowded map.
+func EqualizerRadius(r float64) float64 { return max(r*1.7, 6) }
 
 func (f *Frame) labelBeside(v int, side Point, gap float64) Label {
 	text := f.Names[v]

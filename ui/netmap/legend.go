@@ -18,13 +18,12 @@ type entry struct {
 }
 
 // entries explains what is on the map now, and nothing else.
-func (m *Map) entries() []entry {
+func (m *Map) entries(kinds []kind) []entry {
 	centre := atlas.Point{X: 10, Y: 10}
 	line := func(class, colour, width string) g.Node {
 		return lines(class, colour, svg.Path("M2 10H18", g.Attr("stroke-width", width)))
 	}
 	list := []entry{{mark(equipped, centre, 5), "Equalizer"}}
-	kinds := m.kinds()
 	if slices.Contains(kinds, installed) {
 		list = append(list, entry{mark(installed, centre, 5), "Installed already"})
 	}
@@ -54,8 +53,8 @@ func (m *Map) entries() []entry {
 	return list
 }
 
-func (m *Map) legend(v *view.Scope) g.Node {
-	return h.Ul(v.ID(), h.Class("legend"), h.Aria("label", "Legend"), g.Map(m.entries(), func(e entry) g.Node {
+func (m *Map) legend(v *view.Scope, kinds []kind) g.Node {
+	return h.Ul(v.ID(), h.Class("legend"), h.Aria("label", "Legend"), g.Map(m.entries(kinds), func(e entry) g.Node {
 		return h.Li(g.El("svg", svg.Attrs("viewBox", "0 0 20 20", "aria-hidden", "true"), e.swatch), g.Text(e.text))
 	}))
 }

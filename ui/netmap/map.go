@@ -136,14 +136,14 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 	}
 	m.scene = scene
 	m.follow()
+	kinds := m.kinds()
 	return h.Div(v.ID(), h.Class("map"),
-		h.Div(h.Class("viewport"), v.On("resize", m.resize), m.canvas(v), v.Part("map-tools", m.tools)),
+		h.Div(h.Class("viewport"), v.On("resize", m.resize), m.canvas(v, kinds), v.Part("map-tools", m.tools)),
 		h.P(h.ID("map-keys"), h.Class("sr-only"), g.Text("Arrow keys and Page Down move between nodes, Enter acts on a node, plus and minus zoom, and zero shows everything.")),
-		v.Part("map-legend", m.legend))
+		v.Part("map-legend", func(v *view.Scope) g.Node { return m.legend(v, kinds) }))
 }
 
-func (m *Map) canvas(v *view.Scope) g.Node {
-	kinds := m.kinds()
+func (m *Map) canvas(v *view.Scope, kinds []kind) g.Node {
 	return g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
 		m.listeners(v),
 		v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition("land", v.ID()) }),
@@ -151,7 +151,7 @@ func (m *Map) canvas(v *view.Scope) g.Node {
 			m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame, "land") }),
 			m.layer(v, "map-links", [2]any{m.frame, m.loads}, func() g.Node { return links(m.frame, m.loads) }),
 			m.layer(v, "map-scene", nil, func() g.Node { return m.overlay(m.frame) }),
-			v.Part("map-nodes", m.nodeButtons),
+			v.Part("map-nodes", func(v *view.Scope) g.Node { return m.nodeButtons(v, kinds) }),
 			v.Memo("map-labels", [3]any{m.frame, m.loads, string(kinds)}, func(v *view.Scope) g.Node {
 				v.Identity = m.frame // a click moves few labels, and morphing them repaints only those
 				return g.El("g", v.ID(), h.Aria("hidden", "true"), labels(m.frame, kinds, m.loads, m.zoomButtons()))

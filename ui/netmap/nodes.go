@@ -28,7 +28,7 @@ func mark(k kind, at atlas.Point, r float64) g.Node {
 	width := g.Attr("stroke-width", svg.Num(min(1.5, r/3)))
 	switch k {
 	case equipped:
-		return svg.Path(svg.Diamond(at.X, at.Y, max(r*1.7, 6)), width, svg.Attrs("class", "equalizer", "fill", equalizerColour, "stroke", svg.Paper))
+		return svg.Path(svg.Diamond(at.X, at.Y, atlas.EqualizerRadius(r)), width, svg.Attrs("class", "equalizer", "fill", equalizerColour, "stroke", svg.Paper))
 	case installed:
 		r = max(r*1.15, 4)
 		return svg.Rect(at.X-r, at.Y-r, 2*r, 2*r, width, svg.Attrs("class", "installed", "fill", svg.Ink, "stroke", svg.Paper))
@@ -64,7 +64,7 @@ func (m *Map) kinds() []kind {
 
 func nodeID(v int) string { return "node-" + strconv.Itoa(v) }
 
-func (m *Map) nodeButtons(parent *view.Scope) g.Node {
+func (m *Map) nodeButtons(parent *view.Scope, kinds []kind) g.Node {
 	type appearance struct {
 		frame   *atlas.Frame
 		kinds   string
@@ -72,7 +72,6 @@ func (m *Map) nodeButtons(parent *view.Scope) g.Node {
 		toggles bool
 	}
 	parent.Identity = m.frame
-	kinds := m.kinds()
 	var parts g.Group
 	for first := 0; first < len(kinds); first += nodesInPart {
 		end := min(len(kinds), first+nodesInPart)

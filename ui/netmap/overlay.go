@@ -18,10 +18,10 @@ func (m *Map) overlay(f *atlas.Frame) g.Node {
 		marks = append(marks, svg.Path(polyline(f, m.scene.Route), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, m.scene.Route, 2))
 	}
 	for _, id := range m.scene.Candidates {
-		marks = append(marks, ring(f.Points[f.Index[id]], f.EqualizerRadius()+2, true))
+		marks = append(marks, ring(f.Points[f.Index[id]], atlas.EqualizerRadius(f.Radius)+2, true))
 	}
 	if m.scene.Chosen != "" {
-		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], f.EqualizerRadius()+2, false))
+		marks = append(marks, ring(f.Points[f.Index[m.scene.Chosen]], atlas.EqualizerRadius(f.Radius)+2, false))
 	}
 	if attack := m.store.ShownAttack(); attack != nil {
 		return g.Group{m.attack(f, attack), choice(marks)}
@@ -87,8 +87,8 @@ func (m *Map) attack(f *atlas.Frame, attack *solver.Attack) g.Node {
 		lines("jam", attackColour,
 			dotted(polyline(f, lightpaths[attack.Lightpath].Route)),
 			svg.Path(run, svg.Attrs("class", "run", "stroke-width", "5")), arrows(f, attack.Run, 3.5),
-			ring(f.Points[f.Index[attack.Run[0]]], f.EqualizerRadius()+2, false)),
-		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], f.EqualizerRadius()+6)),
+			ring(f.Points[f.Index[attack.Run[0]]], atlas.EqualizerRadius(f.Radius)+2, false)),
+		g.If(attack.StoppedBy != "", stopper(f.Points[f.Index[attack.StoppedBy]], atlas.EqualizerRadius(f.Radius)+6)),
 	}
 }
 

@@ -29,7 +29,7 @@ func (m *Map) Picture() g.Node {
 		}
 	}
 	x := 10.0
-	for _, e := range m.entries() {
+	for _, e := range m.entries(kinds) {
 		legend = append(legend, g.El("g", g.Attr("transform", "translate("+svg.Num(x)+" "+svg.Num(size.Y+captionHeight+3)+")"),
 			e.swatch, svg.Text(25, 14, "start", e.text, svg.Attrs("class", "ink", "fill", svg.Ink))))
 		x += 35 + svg.TextWidth(e.text, 12)
