@@ -1,9 +1,9 @@
 // Runs Lightfence as WebAssembly, in a process of its own, and times it from the inside.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { go, root, wasmTarget } from "../build/toolchain.mjs";
 
 /** @import { Plan } from "./plans.mjs" */
 /** @import { Model } from "./model.mjs" */
@@ -25,7 +25,6 @@ import { fileURLToPath } from "node:url";
  * @property {{ ms: number, cost: number, bound: number }[]} news Each better answer, if asked for.
  */
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const cache = join(root, ".cache", "bench");
 
 /** @type {string[] | undefined} */
@@ -34,10 +33,8 @@ let command;
 function build() {
   mkdirSync(cache, { recursive: true });
   const program = join(cache, "stopwatch.wasm");
-  const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
-  execFileSync("go", ["build", "-o", program, "./solver/internal/stopwatch"], { cwd: root, env, stdio: "inherit" });
-  const toolchain = execFileSync("go", ["env", "GOROOT"], { cwd: root, encoding: "utf8" }).trim();
-  return [join(toolchain, "lib", "wasm", "wasm_exec_node.js"), program];
+  go(["build", "-o", program, "./solver/internal/stopwatch"], wasmTarget);
+  return [join(go(["env", "GOROOT"]), "lib", "wasm", "wasm_exec_node.js"), program];
 }
 
 export class Stopwatch {

@@ -9,13 +9,11 @@ import { go, root } from "./toolchain.mjs";
  */
 const notice = (name, text) => `${name}\n${"=".repeat(name.length)}\n\n${text.trim()}\n`;
 
-/** @param {string[]} folders The first that has a licence counts. */
-function licenceIn(...folders) {
-  for (const folder of folders) {
-    const file = readdirSync(folder).find((name) => /^(licen[cs]e|copying)/i.test(name));
-    if (file) return readFileSync(join(folder, file), "utf8");
-  }
-  throw new Error(`${folders[0]} has no licence file; add its notice to build/licences.mjs`);
+/** @param {string} folder */
+function licenceIn(folder) {
+  const file = readdirSync(folder).find((name) => /^(licen[cs]e|copying)/i.test(name));
+  if (!file) throw new Error(`${folder} has no licence file; add its notice to build/licences.mjs`);
+  return readFileSync(join(folder, file), "utf8");
 }
 
 /**
