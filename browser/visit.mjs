@@ -154,5 +154,5 @@ export async function exportPlan(page) {
  * @param {object} [plan] Its standard input.
  */
 export function native(args, plan) {
-  return JSON.parse(execFileSync(path("../.cache/lightfence"), [...args, "--json"], { input: JSON.stringify(plan ?? ""), encoding: "utf8", stdio: "pipe" }));
+  return JSON.parse(execFileSync(path("../.cache/lightfence"), [...args, "--json"], { input: plan && JSON.stringify(plan), encoding: "utf8", stdio: "pipe" }));
 }
