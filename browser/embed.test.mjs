@@ -2,14 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { row } from "./plans.mjs";
-import { serve } from "./server.mjs";
-import { node, open, placed, shows, site, visitor } from "./visit.mjs";
+import { node, open, ownSite, placed, shows, site, visitor } from "./visit.mjs";
 
 /** Opens a page of a second origin that holds the markup. Its `heard` lists the messages that it gets. */
 async function host(t, markup, { files, context, ...options } = {}) {
   const script = "window.heard = []; addEventListener('message', (event) => heard.push(event.data));";
-  const own = await serve({ files: { ...files, "index.html": `<!doctype html><link rel="icon" href="data:,"><script>${script}</script>${markup}` } });
-  t.after(own.close);
+  const own = await ownSite({ files: { ...files, "index.html": `<!doctype html><link rel="icon" href="data:,"><script>${script}</script>${markup}` } });
   const page = await (context ?? await visitor(t, options)).newPage();
   await page.goto(own.url);
   return page;
@@ -57,8 +55,7 @@ test("a frame answers only its parent", async (t) => {
 });
 
 test("the address chooses plan, panels, theme and read-only", async (t) => {
-  const own = await serve({ files: { "row.json": JSON.stringify(row()) } });
-  t.after(own.close);
+  const own = await ownSite({ files: { "row.json": JSON.stringify(row()) } });
   const page = await host(t, frame("plan=row.json&panels=tradeoff,attack,edit&theme=dark&readonly", own.url, "allow-scripts allow-same-origin"));
   const inner = page.frameLocator("iframe");
   await placed(inner, 2, 2);
@@ -69,8 +66,7 @@ test("the address chooses plan, panels, theme and read-only", async (t) => {
 });
 
 test("a plan on another origin is not fetched", async (t) => {
-  const other = await serve();
-  t.after(other.close);
+  const other = await ownSite();
   const page = await open(t, { url: `${site.url}?plan=${other.url}plan.json` });
   await shows(page, "[role=alert]", "another site");
   assert.deepEqual(other.requested, []);
@@ -116,8 +112,7 @@ test("the sample host page steers its figure", async (t) => {
 test("the documented Content-Security-Policy is enough, and a stricter one explains itself", async (t) => {
   const [policy] = /default-src 'none';.*/.exec(readFileSync(new URL("../docs/embedding.md", import.meta.url), "utf8"));
   const headers = { "Content-Security-Policy": policy };
-  const own = await serve({ headers });
-  t.after(own.close);
+  const own = await ownSite({ headers });
   await open(t, { url: own.url });
   await placed((await host(t, frame("example=six-node", own.url))).frameLocator("iframe"), 1, 3);
 

@@ -5,18 +5,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { row } from "./plans.mjs";
-import { dist, serve } from "./server.mjs";
-import { download, idle, node, open, placed, plainHost, shows, site, upload, visitor } from "./visit.mjs";
+import { dist } from "./server.mjs";
+import { download, idle, node, open, ownSite, placed, plainHost, shows, site, upload, visitor } from "./visit.mjs";
 
 const built = (name) => readFileSync(join(dist, name), "utf8");
 const version = (page) => page.getAttribute("meta[name=version]", "content");
 const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
-
-async function ownSite(t, options) {
-  const own = await serve(options);
-  t.after(own.close);
-  return own;
-}
 
 test("the single file does everything from a disk, with the network off", async (t) => {
   const stick = mkdtempSync(join(tmpdir(), "lightfence stick "));
@@ -43,7 +37,7 @@ test("the site's folder and its embeds work from a disk too", async (t) => {
 });
 
 test("under a sub-path, the site installs, reloads with its server gone, and still offers the single file", async (t) => {
-  const own = await ownSite(t, { prefix: "/courses/optical/" });
+  const own = await ownSite({ prefix: "/courses/optical/" });
   const page = await open(t, { url: own.url, expected: /ERR_INTERNET_DISCONNECTED/ });
   await keptOffline(page);
   const devtools = await page.context().newCDPSession(page);
@@ -62,7 +56,7 @@ test("under a sub-path, the site installs, reloads with its server gone, and sti
 
 test("a new version is offered only when whole, and takes over only when the user agrees", async (t) => {
   const files = {};
-  const own = await ownSite(t, { files });
+  const own = await ownSite({ files });
   const page = await open(t, { url: `${own.url}?example=six-node`, expected: /is not of version/ });
   await keptOffline(page);
   await node(page, "2").click();
@@ -101,14 +95,14 @@ test("it works over plain HTTP, where there is no service worker or clipboard", 
 });
 
 test("it works with the wrong MIME type for the module", async (t) => {
-  const own = await ownSite(t, { types: { ".wasm": "application/octet-stream" } });
+  const own = await ownSite({ types: { ".wasm": "application/octet-stream" } });
   await open(t, { url: own.url });
   assert.deepEqual(own.requested.filter((name) => name.endsWith(".packed.js")), []);
 });
 
 test("a missing module explains itself", async (t) => {
   const missing = readdirSync(dist).filter((name) => /\.(wasm|packed\.js)$/.test(name)).map((name) => [name, null]);
-  const own = await ownSite(t, { files: Object.fromEntries(missing) });
+  const own = await ownSite({ files: Object.fromEntries(missing) });
   const page = await (await visitor(t, { expected: /404/ })).newPage();
   await page.goto(own.url);
   await shows(page, "[role=alert]", "could not be loaded");

@@ -14,11 +14,24 @@ import { serve } from "./server.mjs";
 // The name stands for a host without HTTPS. It leads to loopback, which the browser then does not trust.
 export const plainHost = "lightfence.test";
 export const browser = await launch(`--host-resolver-rules=MAP ${plainHost} 127.0.0.1`);
-export const site = await serve();
+/** @type {(() => void)[]} */
+const closings = [];
 after(async () => {
   await browser.close();
-  site.close();
+  for (const close of closings) close();
 });
+
+/**
+ * Starts a server that outlives the browser, since a page may still ask for its icon after its test has ended.
+ * @param {import("./server.mjs").Site} [options]
+ */
+export async function ownSite(options) {
+  const server = await serve(options);
+  closings.push(server.close);
+  return server;
+}
+
+export const site = await ownSite();
 
 const patience = Number(process.env.BROWSER_PATIENCE_MS ?? 90_000);
 const path = (/** @type {string} */ relative) => fileURLToPath(new URL(relative, import.meta.url));
