@@ -39,12 +39,13 @@ function customSection(name, text) {
 
 /**
  * Compresses with xz and encodes as base64. With gzip, the single file would be a third larger.
+ * QUICK=1 in the environment trades size for a faster build.
  * @param {Uint8Array} bytes
  */
 async function pack(bytes) {
   const archiver = await /** @type {import("7z-wasm").SevenZipModuleFactory} */ (/** @type {unknown} */ (sevenZip))({ print() {} });
   archiver.FS.writeFile("module", bytes);
-  archiver.callMain(["a", "-txz", "-mx=9", "-mcrc=4", "module.xz", "module"]);
+  archiver.callMain(["a", "-txz", process.env.QUICK ? "-mx=1" : "-mx=9", "-mcrc=4", "module.xz", "module"]);
   return Buffer.from(archiver.FS.readFile("module.xz")).toString("base64");
 }
 
