@@ -70,9 +70,16 @@ export async function visitor(t, { expected, ...options } = {}) {
 export async function open(t, { url = site.url, ...options } = {}) {
   const page = await (await visitor(t, options)).newPage();
   await page.goto(url);
+  await running(page);
   await shows(page, "#answer", "Proven");
   return page;
 }
+
+/**
+ * Waits until the module has taken the page over.
+ * @param {View} view
+ */
+export const running = (view) => view.locator("html[data-running]").waitFor({ state: "attached" });
 
 /**
  * Waits until an element holds a text.

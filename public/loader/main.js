@@ -7,6 +7,7 @@ import { keepOffline } from "./offline.js";
 import { framed, hearParent, tellParent } from "./parent.js";
 import { patch } from "./patch.js";
 import { toPNG } from "./png.js";
+import { endProgress, showProgress } from "./progress.js";
 import { startWorker } from "./workers.js";
 
 /**
@@ -14,6 +15,9 @@ import { startWorker } from "./workers.js";
  * @param {string} message
  */
 function explain(message) {
+  endProgress();
+  delete document.documentElement.dataset.running;
+
   const main = document.createElement("main");
   const title = Object.assign(document.createElement("h1"), { textContent: "Lightfence" });
   const text = Object.assign(document.createElement("p"), { textContent: message, role: "alert" });
@@ -24,17 +28,24 @@ function explain(message) {
   tellParent(JSON.stringify({ type: "lightfence:error", version: 1, message }));
 }
 
+/** The module calls it when it has taken the page over. */
+function running() {
+  endProgress();
+  document.documentElement.dataset.running = "";
+}
+
 async function start() {
   document.getElementById("start-help")?.remove();
   const theme = new URLSearchParams(location.search).get("theme");
   if (theme) document.documentElement.dataset.theme = theme;
   acceptDrops();
+  showProgress(0);
 
   const { module, singleFile } = await compileModule();
   const land = new TextDecoder().decode(WebAssembly.Module.customSections(module, "land")[0]);
   Object.assign(globalThis, {
     lightfence: {
-      singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog,
+      singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog, running,
       startWorker: () => startWorker(module),
       keepOffline: singleFile ? () => {} : keepOffline,
     },

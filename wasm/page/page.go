@@ -48,6 +48,7 @@ func Start() {
 	p.listenToWindow()
 	p.listenForFiles()
 	p.draw()
+	loader.Do("running")
 	if !p.app.State.Options.Embedded {
 		offer, _ := js.Func(p.offerUpdate)
 		loader.Do("keepOffline", offer)
