@@ -76,7 +76,7 @@ lint() {
   npx eslint --max-warnings 0 .
   npx tsc --project tsconfig.json
   npx tsc --project public/tsconfig.json
-  shellcheck build.sh .ci/run
+  shellcheck build.sh .ci/*
 }
 
 task=${1:-build}
