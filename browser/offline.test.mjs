@@ -4,14 +4,22 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { createGzip } from "node:zlib";
 import { openPanel } from "./panels.mjs";
 import { row } from "./plans.mjs";
 import { dist } from "./server.mjs";
-import { download, idle, node, open, ownSite, placed, plainHost, shows, site, upload, visitor } from "./visit.mjs";
+import { download, idle, node, open, ownSite, placed, plainHost, shows, site, until, upload, visitor } from "./visit.mjs";
 
 const built = (name) => readFileSync(join(dist, name), "utf8");
+const packedName = readdirSync(dist).find((name) => name.endsWith(".packed.js"));
 const version = (page) => page.getAttribute("meta[name=version]", "content");
 const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+const cached = (page) => page.evaluate(async () => {
+  const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+  const requests = await Promise.all(stores.map((store) => store.keys()));
+  return requests.flat().map(({ url }) => url).sort();
+});
 
 test("the single file does everything from a disk, with the network off", async (t) => {
   const stick = mkdtempSync(join(tmpdir(), "lightfence stick "));
@@ -74,7 +82,6 @@ test("a new version is offered only when whole, and takes over only when the use
   assert.equal(await page.locator("#notice-update").count(), 0);
 
   release("index.html");
-  release("lightfence.html");
   assert.equal(await update(), "installed");
   await page.reload();
   await shows(page, "#notice-update", "A new version");
@@ -95,15 +102,76 @@ test("it works over plain HTTP, where there is no service worker or clipboard", 
   assert.equal(await page.evaluate(() => document.activeElement.selectionEnd), (await page.inputValue("#link")).length);
 });
 
-test("it works with the wrong MIME type for the module", async (t) => {
-  const own = await ownSite({ types: { ".wasm": "application/octet-stream" } });
-  await open(t, { url: own.url });
-  assert.deepEqual(own.requested.filter((name) => name.endsWith(".packed.js")), []);
+test("a first visit downloads the module once, even where nothing may be cached", async (t) => {
+  const own = await ownSite({ headers: { "Cache-Control": "no-store" } });
+  const page = await open(t, { url: own.url });
+  await keptOffline(page);
+  await page.click("#export");
+  assert.equal((await download(page, "#offline-copy")).bytes.toString(), built("lightfence.html"));
+  assert.deepEqual(own.requested.filter((name) => name === packedName || name === "lightfence.html"), [packedName]);
+});
+
+for (const [what, remove] of [
+  ["the whole cache", async () => Promise.all((await caches.keys()).map((name) => caches.delete(name)))],
+  ["one file of the cache", async () => (await caches.open((await caches.keys())[0])).delete("index.html")],
+]) {
+  test(`offline use comes back after another app deletes ${what}`, async (t) => {
+    const own = await ownSite();
+    const page = await open(t, { url: own.url, expected: /ERR_INTERNET_DISCONNECTED/ });
+    await keptOffline(page);
+    const whole = await cached(page);
+    await page.evaluate(remove);
+    assert.notDeepEqual(await cached(page), whole);
+
+    await page.reload();
+    await until(async () => isDeepStrictEqual(await cached(page), whole), "the cache was not filled again");
+    own.close();
+    await page.context().setOffline(true);
+    await page.goto(`${own.url}?example=six-node`);
+    await placed(page, 1, 3);
+  });
+}
+
+test("the module's progress is shown while it comes, from a host that compresses too", async (t) => {
+  const text = built(packedName);
+  const half = Math.floor(text.length / 2);
+  const halves = createGzip();
+  halves.write(text.slice(0, half));
+  halves.flush();
+  const own = await ownSite({ files: { [packedName]: halves }, fileHeaders: { [packedName]: { "Content-Encoding": "gzip" } } });
+  const page = await (await visitor(t, { serviceWorkers: "block" })).newPage();
+  await page.goto(`${own.url}?example=six-node`);
+  await page.waitForFunction(() => Math.abs(document.getElementById("loading").value - 0.5) < 0.02);
+  assert.ok(await page.isVisible("#loading"));
+
+  halves.end(text.slice(half));
+  await placed(page, 1, 3);
+  assert.equal(await page.locator("#loading").count(), 0);
+});
+
+test("a module that is cut short or changed explains itself", async (t) => {
+  const whole = built("lightfence.html");
+  const middle = Math.floor(whole.length / 2);
+  const files = {
+    "short.html": whole.slice(0, middle),
+    "changed.html": whole.slice(0, middle) + (whole[middle] === "a" ? "b" : "a") + whole.slice(middle + 1),
+    [packedName]: built(packedName).slice(0, middle),
+  };
+  const own = await ownSite({ files });
+  const page = await (await visitor(t, { expected: /SyntaxError/ })).newPage();
+  for (const name of ["short.html", "changed.html", "index.html"]) {
+    await page.goto(own.url + name);
+    await shows(page, "[role=alert]", "damaged or incomplete");
+  }
+});
+
+test("the single file survives Windows line ends", async (t) => {
+  const own = await ownSite({ files: { "copy.html": built("lightfence.html").replaceAll("\n", "\r\n") } });
+  await placed(await open(t, { url: `${own.url}copy.html?example=six-node` }), 1, 3);
 });
 
 test("a missing module explains itself", async (t) => {
-  const missing = readdirSync(dist).filter((name) => /\.(wasm|packed\.js)$/.test(name)).map((name) => [name, null]);
-  const own = await ownSite({ files: Object.fromEntries(missing) });
+  const own = await ownSite({ files: { [packedName]: null } });
   const page = await (await visitor(t, { expected: /404/ })).newPage();
   await page.goto(own.url);
   await shows(page, "[role=alert]", "could not be loaded");
@@ -114,6 +182,6 @@ test("the built files carry their dependencies' licence notices", async (t) => {
   await page.click("#export");
   const offered = (await download(page, "#licences")).bytes.toString();
   for (const text of [offered, built("LICENSES.txt"), built("lightfence.html")]) {
-    for (const name of ["The Go Authors", "gomponents", "safejs", "idiomorph", "Natural Earth", "xz-decompress"]) assert.ok(text.includes(name), name);
+    for (const name of ["The Go Authors", "gomponents", "safejs", "idiomorph", "Natural Earth", "Zstandard"]) assert.ok(text.includes(name), name);
   }
 });

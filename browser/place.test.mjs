@@ -40,7 +40,7 @@ test("the AT&T plan falls from 95 to 20 with 29 equalizers", needsShared, async 
 
 test("a file chosen before the module has started is opened", async (t) => {
   const page = await (await visitor(t, { serviceWorkers: "block" })).newPage();
-  const held = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  const held = new Promise((resolve) => page.route("**/*.packed.js", resolve));
   await page.goto(site.url);
   await upload(page, { "row.json": row() });
   await (await held).continue();

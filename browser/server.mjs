@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 
 export const dist = fileURLToPath(new URL("../dist", import.meta.url));
@@ -16,8 +17,8 @@ const types = {
  * @typedef {object} Site Its fields may be changed while it runs.
  * @property {string} [prefix] The path that dist/ is served under.
  * @property {Record<string, string>} [headers] Sent with every file.
- * @property {Record<string, string>} [types] MIME types by extension, in place of the right ones.
- * @property {Record<string, string | Buffer | null>} [files] Served in place of those in dist/. Null is a missing file.
+ * @property {Record<string, Record<string, string>>} [fileHeaders] Sent with one file, by its name.
+ * @property {Record<string, string | Buffer | Readable | null>} [files] Served in place of those in dist/. Null is a missing file.
  */
 
 /** @param {Site} site */
@@ -35,7 +36,9 @@ export async function serve(site = {}) {
       response.writeHead(404).end();
       return;
     }
-    response.writeHead(200, { "Content-Type": { ...types, ...site.types }[extname(name)] ?? "text/plain", ...site.headers }).end(body);
+    response.writeHead(200, { "Content-Type": types[extname(name)] ?? "text/plain", ...site.headers, ...site.fileHeaders?.[name] });
+    if (body instanceof Readable) body.pipe(response);
+    else response.end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { after } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launch } from "./chromium.mjs";
 import { serve } from "./server.mjs";
@@ -113,15 +114,22 @@ export async function figures(view) {
 export const idle = (view) => view.locator("#progress[hidden]").waitFor({ state: "attached" });
 
 /**
+ * Waits for what no locator can see.
+ * @param {() => boolean | Promise<boolean>} holds
+ * @param {string} fault
+ */
+export async function until(holds, fault) {
+  for (let waited = 0; !(await holds()); waited += 100) {
+    assert.ok(waited < patience, fault);
+    await sleep(100);
+  }
+}
+
+/**
  * Waits until the page is down to the two workers that it keeps.
  * @param {Page} page
  */
-export async function spareWorkersEnd(page) {
-  for (let waited = 0; page.workers().length > 2; waited += 100) {
-    assert.ok(waited < patience, `${page.workers().length} workers are still there`);
-    await page.waitForTimeout(100);
-  }
-}
+export const spareWorkersEnd = (page) => until(() => page.workers().length <= 2, "more than two workers are still there");
 
 /**
  * @param {View} view

@@ -45,13 +45,9 @@ function goLicence(toolchain) {
 /** The notices of the npm packages in the page. */
 export function scriptNotices() {
   const folder = (/** @type {string} */ name) => join(root, "node_modules", name);
-  // This package has no licence file. It names its authors and the MIT licence at the top of its source.
-  const source = readFileSync(join(folder("xz-decompress"), "dist/package/xz-decompress.js"), "utf8");
-  const credits = source.slice(0, source.indexOf("*/")).replace(/^(\/\*!| \* ?)/gm, "");
-  const mit = licenceIn(root);
   return [
     notice("idiomorph", licenceIn(folder("idiomorph"))),
     notice("world-atlas, from Natural Earth's public-domain data", licenceIn(folder("world-atlas"))),
-    notice("xz-decompress", `${credits}\n${mit.slice(mit.indexOf("Permission is"))}`),
+    notice("zstddec, with Zstandard", licenceIn(folder("zstddec"))),
   ].join("\n\n");
 }

@@ -2,52 +2,17 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import sevenZip from "7z-wasm";
 import { build } from "esbuild";
-import { coastlines } from "./coastlines.mjs";
 import { goNotices, scriptNotices } from "./licences.mjs";
-import { go, root, versionName, wasmTarget } from "./toolchain.mjs";
+import { buildModule } from "./module.mjs";
+import { pack, packedDecoder } from "./pack.mjs";
+import { go, root, wasmTarget } from "./toolchain.mjs";
 
 /** @typedef {string | Uint8Array} Content */
 
 const dist = join(root, "dist");
 const read = (/** @type {string} */ path) => readFileSync(join(root, path));
 const sha256 = (/** @type {Content} */ content) => createHash("sha256").update(content).digest();
-
-function compile() {
-  const output = join(root, ".cache", "lightfence.wasm");
-  // Inlining makes the components and most readers much larger and no faster. The scanners below the readers gain from it.
-  const plain = ["./ui/...", "./wasm/...", "./internal/...", "maragu.dev/...", "./solver", "./solver/internal/format/..."];
-  const scanners = ["charset", "draft", "jsondoc", "planfile", "xmldoc"].map((name) => `./solver/internal/format/${name}`);
-  const inlining = [...plain.map((packages) => `-gcflags=${packages}=-l`), ...scanners.map((packages) => `-gcflags=${packages}=`)];
-  const linking = `-ldflags=-s -w -X github.com/lightfence/lightfence/ui.version=${versionName}`;
-  go(["build", "-trimpath", "-buildvcs=false", linking, ...inlining, "-o", output, "./wasm"], wasmTarget);
-  return readFileSync(output);
-}
-
-/**
- * A section of a WebAssembly module that holds named text.
- * @param {string} name
- * @param {string} text
- */
-function customSection(name, text) {
-  /** @type {(n: number) => number[]} */
-  const leb128 = (n) => (n < 128 ? [n] : [(n & 127) | 128, ...leb128(n >> 7)]);
-  const body = Buffer.concat([Uint8Array.from(leb128(name.length)), Buffer.from(name + text)]);
-  return Buffer.concat([Uint8Array.of(0, ...leb128(body.length)), body]);
-}
-
-/**
- * Compresses with xz and encodes as base64. With gzip, the single file would be a third larger.
- * QUICK=1 in the environment trades size for a faster build.
- * @param {Uint8Array} bytes
- */
-async function pack(bytes) {
-  const archiver = await /** @type {import("7z-wasm").SevenZipModuleFactory} */ (/** @type {unknown} */ (sevenZip))({ print() {} });
-  archiver.FS.writeFile("module", bytes);
-  archiver.callMain(["a", "-txz", process.env.QUICK ? "-mx=1" : "-mx=9", "-mcrc=4", "module.xz", "module"]);
-  return Buffer.from(archiver.FS.readFile("module.xz")).toString("base64");
-}
 
 /**
  * Bundles a script or stylesheet of public/.
@@ -85,19 +50,18 @@ function addHashed(extension, content) {
   return name;
 }
 
-// The coastlines travel inside the module, to be compressed with it.
-const module = Buffer.concat([compile(), customSection("land", coastlines())]);
-const packed = await pack(module);
+const packed = await pack(buildModule());
+const packedScript = `document.currentScript.dataset.packed="${packed}";\n`;
 const style = await bundle("style/main.css");
-const loader = await bundle("loader/main.js", { worker: await bundle("worker.js") });
+const unpacker = await bundle("unpacker.js", { decoder: packedDecoder() });
+const loader = await bundle("loader/main.js", { unpacker, worker: await bundle("worker.js") });
 const notices = `${goNotices("./wasm", wasmTarget)}\n\n${scriptNotices()}`;
 const shell = read("index.html").toString();
 
 const names = {
   style: addHashed("css", style),
   loader: addHashed("js", loader),
-  module: addHashed("wasm", module),
-  packed: addHashed("packed.js", `document.currentScript.dataset.packed="${packed}";\n`),
+  packed: addHashed("packed.js", packedScript),
 };
 for (const name of readdirSync(join(root, "public", "icons"))) files.set(name, read(`public/icons/${name}`));
 files.set("manifest.webmanifest", read("public/manifest.webmanifest"));
@@ -122,17 +86,24 @@ files.set("index.html", page(
     '<link rel="manifest" href="manifest.webmanifest">',
     `<link rel="stylesheet" href="${names.style}">`,
   ],
-  [`<script src="${names.loader}" data-module="${names.module}" data-packed="${names.packed}"></script>`],
+  [`<script src="${names.loader}" data-packed="${names.packed}" data-size="${packedScript.length}"></script>`],
 ));
 files.set("lightfence.html", page(
   [`<link rel="icon" href="data:image/svg+xml;base64,${read("public/icons/icon.svg").toString("base64")}">`, `<style>${style}</style>`],
-  [`<script id="packed-module" type="text/plain">${packed}</script>`, `<script>${loader}</script>`],
+  [`<script>${loader}</script>`, `<script id="packed-module" type="text/plain">${packed}</script>`],
 ));
 
-// The packed module serves only pages that can have no service worker.
-const offline = [...files].filter(([name]) => name !== names.packed);
+// The offline copy makes the single file from its shell and the site's module, so that a visit downloads the module once.
+const [before, after] = String(files.get("lightfence.html")).split(packed);
+files.set("lightfence-shell.txt", before + after);
+const singleFile = {
+  name: "lightfence.html",
+  shell: { name: "lightfence-shell.txt", gap: Buffer.byteLength(before) },
+  module: { name: names.packed, start: packedScript.indexOf(packed), size: packed.length },
+};
+const offline = [...files].filter(([name]) => name !== singleFile.name);
 const digests = Object.fromEntries(offline.map(([name, content]) => [name, sha256(content).toString("base64")]));
-files.set("service-worker.js", await bundle("service-worker.js", { release: { version, digests } }));
+files.set("service-worker.js", await bundle("service-worker.js", { release: { version, digests, singleFile } }));
 files.set("lightfence-demo.js", await bundle("lightfence-demo.js"));
 files.set("embed-example.html", read("public/embed-example.html"));
 

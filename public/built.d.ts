@@ -7,8 +7,23 @@ declare module "built:worker" {
   export default source;
 }
 
+declare module "built:unpacker" {
+  const source: string;
+  export default source;
+}
+
+declare module "built:decoder" {
+  const text: string;
+  export default text;
+}
+
 declare module "built:release" {
-  const release: { version: string; digests: Record<string, string> };
+  const release: {
+    version: string;
+    digests: Record<string, string>;
+    /** Where, in bytes, the module's text lies in its file and belongs in the shell. */
+    singleFile: { name: string; shell: { name: string; gap: number }; module: { name: string; start: number; size: number } };
+  };
   export default release;
 }
 

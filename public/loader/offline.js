@@ -1,3 +1,5 @@
+import { downloaded } from "./download.js";
+
 /**
  * Installs the service worker where the browser allows one. Elsewhere the page works as before, but not offline.
  * @param {(apply: () => void) => void} offer Is called when a new version is complete and waits.
@@ -5,6 +7,7 @@
 export async function keepOffline(offer) {
   try {
     const { serviceWorker } = navigator;
+    await handOver().catch(() => {}); // the service worker then fetches the module itself
     const registration = await serviceWorker.register("service-worker.js");
     const offerWaiting = () => {
       if (!registration.waiting || !registration.active) return;
@@ -20,10 +23,26 @@ export async function keepOffline(offer) {
     watch();
     offerWaiting();
     document.addEventListener("click", downloadFromCache);
+    // Another app on the origin may have deleted the copy.
+    const check = () => registration.active?.postMessage("check");
+    check();
     // An installed app may stay open for weeks.
-    document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+    document.addEventListener("visibilitychange", () => {
+      check();
+      if (!document.hidden) registration.update().catch(() => {});
+    });
   } catch {
     // Plain HTTP, a private window, or a policy against service workers.
+  }
+}
+
+/** Leaves the module where the service worker looks first, because a host may forbid the browser's own cache to keep it. */
+async function handOver() {
+  for (const [name, file] of downloaded) {
+    downloaded.delete(name);
+    if (await caches.match(name, { ignoreVary: true })) continue;
+    const cache = await caches.open(`lightfence ${new URL(".", location.href)} download`);
+    await cache.put(name, new Response(file));
   }
 }
 

@@ -1,0 +1,35 @@
+// Packs the module as text. public/packing/ holds what the page needs to unpack it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { Zstd } from "@hpcc-js/wasm-zstd";
+import { toText } from "../public/packing/base85.js";
+import { filter } from "../public/packing/filter.js";
+import { startDecoder, unpack } from "../public/packing/unpack.js";
+import { root } from "./toolchain.mjs";
+
+/**
+ * Zstandard's decoder, as the page carries it. Its package would load it through a data: URL, which a strict policy forbids.
+ */
+export function packedDecoder() {
+  const source = readFileSync(join(root, "node_modules/zstddec/dist/zstddec.mjs"), "utf8");
+  const base64 = /"(AGFzbQ[^"]+)"/.exec(source)?.[1];
+  if (!base64) throw new Error("zstddec no longer holds its WebAssembly as base64; adapt build/pack.mjs");
+  return toText(gzipSync(Buffer.from(base64, "base64"), { level: 9 }));
+}
+
+/**
+ * Zstandard is a little larger than xz here, and several times faster to unpack.
+ * QUICK=1 in the environment trades size for a faster build.
+ * @param {Uint8Array} module
+ */
+export async function pack(module) {
+  const filtered = Uint8Array.from(module);
+  filter(filtered);
+  const zstd = await Zstd.load();
+  const text = toText(zstd.compress(filtered, process.env.QUICK ? 3 : 19));
+
+  const unpacked = unpack(text, await startDecoder(packedDecoder()));
+  if (Buffer.compare(unpacked, module) !== 0) throw new Error("the packed module does not unpack to the same bytes");
+  return text;
+}

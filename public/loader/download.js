@@ -1,0 +1,64 @@
+// Gets the packed module in whichever way this page allows.
+import { showProgress } from "./progress.js";
+
+const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+
+/** The site's loader names the module's file. The single file has the module inside. */
+export const singleFile = script.dataset.packed === undefined;
+
+/** The file that was fetched, until the offline copy takes it. @type {Map<string, Blob>} */
+export const downloaded = new Map();
+
+/** @returns {Promise<string>} */
+export async function packedText() {
+  if (singleFile) return readInline();
+
+  // A page without an origin, on a disk or in a sandboxed frame, may load scripts but not fetch.
+  const canFetch = location.protocol !== "file:" && window.origin !== "null";
+  const fetched = canFetch && (await fetchPacked().catch(() => ""));
+  return fetched || loadPacked();
+}
+
+async function readInline() {
+  if (document.readyState === "loading") {
+    await new Promise((resolve) => document.addEventListener("readystatechange", resolve, { once: true }));
+  }
+  const element = document.getElementById("packed-module");
+  const text = element?.textContent?.trim() ?? "";
+  element?.remove();
+  return text;
+}
+
+/** Fetches the script as text, which unlike running it can show progress. */
+async function fetchPacked() {
+  const name = String(script.dataset.packed);
+  const response = await fetch(name);
+  if (!response.ok || !response.body) return "";
+
+  /** @type {Uint8Array<ArrayBuffer>[]} */
+  const chunks = [];
+  const reader = response.body.getReader();
+  let received = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    chunks.push(chunk.value);
+    received += chunk.value.length;
+    // Not the response's length, which is another where the host compresses.
+    showProgress(received / Number(script.dataset.size));
+  }
+
+  const file = new Blob(chunks, { type: "text/javascript" });
+  const source = await file.text();
+  downloaded.set(name, file);
+  return source.slice(source.indexOf('"') + 1, source.lastIndexOf('"'));
+}
+
+/** @returns {Promise<string>} */
+function loadPacked() {
+  return new Promise((resolve, reject) => {
+    const source = String(script.dataset.packed);
+    const loader = Object.assign(document.createElement("script"), { src: source });
+    loader.onload = () => resolve(String(loader.dataset.packed));
+    loader.onerror = () => reject(new Error(`The file ${source} could not be loaded. Check the connection, and that the whole folder is on the server.`));
+    document.head.append(loader);
+  });
+}

@@ -1,0 +1,152 @@
+// Makes Go's WebAssembly code repeat itself, so that it compresses to a fifth less, and turns it back.
+//
+// Three kinds of number differ at every use, but follow from their place: the depth of a branch, the return address
+// that each call stores, and the entries of the table by which a function resumes. Each is replaced by its difference
+// from what its place predicts. Only the seven value bits of a byte change, so all lengths stay, and both directions
+// walk the code alike.
+import { codeSection, findSection, Reader } from "./reader.js";
+
+/** What follows an opcode. */
+const [nothing, opening, closing, branch, table, constant, oneNumber, twoNumbers, fourBytes, eightBytes, bulk] = Array(11).keys();
+
+const operands = new Uint8Array(256).fill(nothing);
+operands.fill(opening, 0x02, 0x05); // block, loop, if
+operands[0x0b] = closing;
+operands.fill(branch, 0x0c, 0x0e); // br, br_if
+operands[0x0e] = table;
+operands[0x10] = oneNumber; // call
+operands[0x11] = twoNumbers; // call_indirect
+operands.fill(oneNumber, 0x20, 0x25); // locals and globals
+operands.fill(twoNumbers, 0x28, 0x3f); // loads and stores
+operands.fill(oneNumber, 0x3f, 0x42); // memory.size, memory.grow, i32.const
+operands[0x42] = constant; // i64.const
+operands[0x43] = fourBytes;
+operands[0x44] = eightBytes;
+operands[0xfc] = bulk;
+
+const memoryCopy = 10;
+const memoryFill = 11;
+
+/** A return address is the function's number, counted from this, above 16 bits for the place in it. */
+const firstFunction = 0x1000;
+
+/** @param {Uint8Array} module Is changed in place. */
+export const filter = (module) => rewrite(module, false);
+
+/** @param {Uint8Array} module Is changed in place. */
+export const unfilter = (module) => rewrite(module, true);
+
+/**
+ * @param {Uint8Array} module
+ * @param {boolean} back
+ */
+function rewrite(module, back) {
+  const reader = new Reader(module, findSection(module, codeSection).content);
+  const functions = reader.number();
+  for (let index = 0; index < functions; index++) {
+    const size = reader.number();
+    const end = reader.at + size;
+    for (let locals = reader.number(); locals > 0; locals--) {
+      reader.number();
+      reader.at++;
+    }
+    rewriteBody(module, reader.at, end, firstFunction + index, back);
+    reader.at = end;
+  }
+}
+
+/**
+ * @param {Uint8Array} code
+ * @param {number} at
+ * @param {number} end
+ * @param {number} number The function's, as in its return addresses.
+ * @param {boolean} back
+ */
+function rewriteBody(code, at, end, number, back) {
+  let depth = 0;
+  let lastPlace = 0;
+
+  while (at < end) {
+    const kind = operands[code[at++]];
+    if (kind === nothing) continue;
+
+    if (kind === oneNumber) {
+      at = skip(code, at);
+    } else if (kind === twoNumbers) {
+      at = skip(code, skip(code, at));
+    } else if (kind === constant) {
+      const next = skip(code, at);
+      if (next - at === 5) {
+        lastPlace = difference(code, at, lastPlace, back);
+        code[at + 2] ^= (number << 2) & 127;
+        code[at + 3] ^= (number >> 5) & 127;
+        code[at + 4] ^= number >> 12;
+      }
+      at = next;
+    } else if (kind === opening) {
+      depth++;
+      at++;
+    } else if (kind === closing) {
+      depth--;
+    } else if (kind === branch) {
+      setValueBits(code, at, depth - code[at]);
+      at = skip(code, at);
+    } else if (kind === table) {
+      at = rewriteTable(code, at, back);
+    } else if (kind === bulk) {
+      at += 1 + (code[at] === memoryCopy ? 2 : Number(code[at] === memoryFill));
+    } else if (kind === fourBytes) {
+      at += 4;
+    } else if (kind === eightBytes) {
+      at += 8;
+    }
+  }
+}
+
+/**
+ * Returns the table's end.
+ * @param {Uint8Array} code
+ * @param {number} at
+ * @param {boolean} back
+ */
+function rewriteTable(code, at, back) {
+  const reader = new Reader(code, at);
+  let last = 0;
+  for (let left = reader.number() + 1; left > 0; left--) {
+    last = difference(code, reader.at, last, back);
+    reader.at = skip(code, reader.at);
+  }
+  return reader.at;
+}
+
+/**
+ * Replaces a byte by its difference from the last of its kind, or the reverse. Returns the byte as the code has it.
+ * @param {Uint8Array} code
+ * @param {number} at
+ * @param {number} last
+ * @param {boolean} back
+ */
+function difference(code, at, last, back) {
+  const before = code[at];
+  setValueBits(code, at, back ? before + last : before - last);
+  return back ? code[at] : before;
+}
+
+/**
+ * @param {Uint8Array} code
+ * @param {number} at
+ * @param {number} value
+ */
+function setValueBits(code, at, value) {
+  code[at] = (code[at] & 128) | (value & 127);
+}
+
+/**
+ * Returns the end of a number in LEB128.
+ * @param {Uint8Array} code
+ * @param {number} at
+ */
+function skip(code, at) {
+  while (code[at] & 128) at++;
+  return at + 1;
+}
