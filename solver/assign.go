@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -101,7 +100,7 @@ func (a *assigning) response(assignment []int32) *Response {
 	congestion := a.net.Congestion()
 	res := &Response{Plan: wavelength.Apply(a.net.Plan, assignment), Warnings: slices.Clip(a.warnings), Assignment: &Assignment{
 		Method: a.method, Wavelengths: count, LowerBound: congestion, Optimal: count == congestion, Available: a.options.Most,
-		InBandRadius:     a.inBandRadius(assignment),
+		InBandRadius:     wavelength.InBandRadius(a.net, a.equipped, assignment),
 		InBandLowerBound: wavelength.LeastRadius(a.net, a.equipped, cmp.Or(a.options.Most, count)),
 	}}
 
@@ -111,47 +110,21 @@ func (a *assigning) response(assignment []int32) *Response {
 	return res
 }
 
-func (a *assigning) inBandRadius(assignment []int32) int {
-	return radius.NewMeter(a.net.WithInBand(assignment)).InBandRadius(a.equipped)
-}
-
-// addCurve assigns against attacks within ever more wavelengths. Each point is what that request would give, or an earlier point's radius.
 func (a *assigning) addCurve(ctx context.Context, res *Response) error {
-	a.tellCurve(res, 0, 0)
-	fewest, err := wavelength.Fewest(ctx, a.net, a.options)
-	if err != nil {
-		return err
-	}
-
-	opt := a.options
-	counts := wavelength.SpareCounts(wavelength.Count(fewest.Assignment), cmp.Or(opt.Most, wavelength.Usual))
-	lowest := len(a.net.Routes)
-	for done, count := range counts {
-		opt.Most = count
-		found, err := wavelength.AttackAware(ctx, a.net, a.equipped, opt)
-		if found.Stopped {
-			res.Stopped = true
-			return nil
-		}
-		if err != nil {
-			return err
-		}
-
-		lowest = min(lowest, a.inBandRadius(found.Assignment))
-		res.Assignment.Curve = append(res.Assignment.Curve, SparePoint{count, lowest, wavelength.LeastRadius(a.net, a.equipped, count)})
-		a.tellCurve(res, done+1, len(counts))
-		if lowest == 1 {
-			break
-		}
-	}
-	return nil
+	a.tellCurve(res, 0)
+	stopped, err := wavelength.Curve(ctx, a.net, a.equipped, a.options, func(point wavelength.Point, total int) {
+		res.Assignment.Curve = append(res.Assignment.Curve, SparePoint(point))
+		a.tellCurve(res, total)
+	})
+	res.Stopped = stopped
+	return err
 }
 
-func (a *assigning) tellCurve(res *Response, done, total int) {
+func (a *assigning) tellCurve(res *Response, total int) {
 	if a.progress == nil {
 		return
 	}
 	best := *res
 	best.Assignment = new(*res.Assignment)
-	a.progress(Progress{Stage: "Trying spare wavelengths", Done: done, Total: total, Best: &best})
+	a.progress(Progress{Stage: "Trying spare wavelengths", Done: len(res.Assignment.Curve), Total: total, Best: &best})
 }

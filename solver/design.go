@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/design"
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -23,36 +22,35 @@ func (j *job) design(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	if r.start, err = r.relieve(ctx, r.start); err != nil {
+	if err := r.RelieveStart(ctx); err != nil {
 		return nil, err
 	}
-	notes := &Response{Warnings: r.warnings}
-	source, scenarios, err := j.designScenarios(ctx, r.start, notes)
+	notes := new(Response)
+	source, scenarios, err := j.designScenarios(ctx, r.Start, notes)
 	if err != nil {
 		return nil, err
 	}
-	r.warnings = notes.Warnings
+	r.Warn(notes.Warnings...)
 
 	j.Method = Exact
-	opt := design.Options{Goal: j.designGoal(), Scenarios: scenarios, Routing: r.settings, RunParts: j.runDesignParts}
+	opt := design.Options{Goal: j.designGoal(), Scenarios: scenarios, Routing: r.Settings, RunParts: j.runDesignParts}
 	if j.progress != nil {
 		opt.Report = func(stage string, percent int, better *design.Answer) {
 			news := Progress{Stage: stage, Done: percent, Total: 100}
 			if better != nil {
-				news.Best = j.designResponse(r, better)
+				news.Best, _ = j.designResponse(r, better, true)
 			}
 			j.progress(news)
 		}
 	}
-	answer, err := design.Search(ctx, r.start, opt)
+	answer, err := design.Search(ctx, r.Start, opt)
 	if err != nil {
 		return nil, err
 	}
 
-	r.takeTime(answer.Stopped, j.Routing.Effort)
-	res := j.designResponse(r, answer)
-	if r.unfitted != nil {
-		return nil, r.unfitted
+	res, err := j.designResponse(r, answer, answer.Stopped)
+	if err != nil {
+		return nil, err
 	}
 	res.Stopped = res.Stopped || notes.Stopped
 	if j.Scenarios.Draws > 0 {
@@ -86,8 +84,9 @@ func (j *job) designScenarios(ctx context.Context, net *network.Network, res *Re
 	return source, scenarios, err
 }
 
-func (j *job) designResponse(r *rerouting, answer *design.Answer) *Response {
-	res := r.response(answer.Net)
+// designResponse completes the response of the rerouting, and passes on its error.
+func (j *job) designResponse(r *rerouting, answer *design.Answer, hasty bool) (*Response, error) {
+	res, unfitted := r.response(answer.Net, hasty)
 	if two := answer.TwoStep; two != nil {
 		res.Rerouting.TwoStep = &Point{MaxLAR: two.Normal, Cost: two.Cost, Equalizers: two.Net.IDs(two.Nodes), Optimal: two.Optimal}
 		if len(two.Scenarios) > 0 {
@@ -101,11 +100,15 @@ func (j *job) designResponse(r *rerouting, answer *design.Answer) *Response {
 		worst = answer.UnderCuts
 	}
 	res.Placement.addScenarios(answer.Net, placement.Options{Scenarios: worst.Scenarios, NormalTarget: j.NormalTarget}, worst.Result)
-	if caveat := lossCaveat(answer.Net, worst.Scenarios); caveat != "" {
-		res.Warnings = append(slices.Clip(res.Warnings), caveat)
+	if caveat := scenario.LossCaveat(answer.Net, worst.Scenarios); caveat != "" {
+		res.warn(caveat)
 	}
 	if answer.CutsErr != nil {
-		res.Warnings = append(slices.Clip(res.Warnings), "The worst case under a cut is not known: "+answer.CutsErr.Error()+".")
+		res.warn(unknownWorstCut(answer.CutsErr.Error()))
 	}
-	return res
+	return res, unfitted
+}
+
+func unknownWorstCut(cause string) string {
+	return "The worst case under a cut is not known: " + cause + "."
 }

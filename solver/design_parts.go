@@ -45,8 +45,7 @@ func (j *job) designPart(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	part := design.Part{Number: number, Goal: j.designGoal(), Routing: j.routingSettings()}
-	part.Routing.Capacity = j.Wavelengths
+	part := design.Part{Number: number, Goal: j.designGoal(), Routing: j.replanOptions().Routing}
 	_, part.Scenarios, err = (&job{Request: j.Request}).designScenarios(ctx, net, new(Response))
 	if err != nil {
 		return nil, err

@@ -54,7 +54,7 @@ func (p *equippedPlan) reason(v int32) Reason {
 
 // reasonIn is reason in a scenario that has an attack through the node.
 func (p *equippedPlan) reasonIn(v int32, index int, s *scenario.Scenario) (Reason, error) {
-	net, err := compileScenario(p.net, s)
+	net, err := s.Compile(p.net)
 	if err != nil {
 		return Reason{}, err
 	}

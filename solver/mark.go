@@ -1,12 +1,11 @@
 package solver
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/lightfence/lightfence/solver/internal/exercise"
 	"github.com/lightfence/lightfence/solver/internal/format"
+	"github.com/lightfence/lightfence/solver/internal/handin"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 )
 
@@ -50,49 +49,9 @@ func (j *job) mark(ctx context.Context) (*Response, error) {
 		res.HandIns = []HandIn{HandIn(marker.Mark(net.Plan))}
 	}
 	for _, file := range j.Files {
-		res.HandIns = append(res.HandIns, markFile(marker, file)...)
+		for _, mark := range handin.Mark(marker, format.File(file)) {
+			res.HandIns = append(res.HandIns, HandIn(mark))
+		}
 	}
 	return res, nil
-}
-
-// markFile judges a plan file, or else each share link in a text.
-func markFile(marker *exercise.Marker, file File) []HandIn {
-	links := exercise.FindLinks(string(file.Data))
-	whole := markPlan(marker, file, nil)
-	if whole.Read || len(links) == 0 {
-		return []HandIn{whole}
-	}
-
-	var handIns []HandIn
-	for i, snapshot := range links {
-		source := fmt.Sprintf("%s, link %d", file.Name, i+1)
-		link, err := exercise.OpenLink(snapshot)
-		if err != nil {
-			handIns = append(handIns, HandIn{Source: source, Problem: "the link cannot be opened: " + err.Error()})
-			continue
-		}
-		handIns = append(handIns, markPlan(marker, File{Name: source, Data: link.Plan}, &link))
-	}
-	return handIns
-}
-
-// markPlan takes the equalizers and the name from the link, if the file came in one.
-func markPlan(marker *exercise.Marker, file File, link *exercise.Link) HandIn {
-	read, err := format.Read([]format.File{format.File(file)}, nil)
-	if err != nil {
-		return HandIn{Source: file.Name, Problem: err.Error()}
-	}
-
-	handed := read.Plan
-	if link != nil {
-		handed.Equalizers = link.Equalizers
-		handed.Student = cmp.Or(link.Attempt.Student, handed.Student)
-	}
-	if handed.Exercise == nil && handed.Student == "" && len(handed.Equalizers) == 0 {
-		return HandIn{Source: file.Name, Problem: "it holds no exercise and no equalizers; ask for the link or file from “Hand in”"}
-	}
-
-	handIn := HandIn(marker.Mark(handed))
-	handIn.Source = file.Name
-	return handIn
 }

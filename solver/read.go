@@ -5,17 +5,23 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 func (j *job) read() (*Response, error) {
 	if j.Routing.Add {
-		return j.readOnTop()
+		return readWith(format.ReadOnTop, j.Files, j.Plan)
 	}
-	files := make([]format.File, len(j.Files))
-	for i, file := range j.Files {
-		files[i] = format.File(file)
+	return readWith(format.Read, j.Files, j.Plan)
+}
+
+func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), files []File, open *plan.Plan) (*Response, error) {
+	inputs := make([]format.File, len(files))
+	for i, file := range files {
+		inputs[i] = format.File(file)
 	}
-	result, err := format.Read(files, j.Plan)
+
+	result, err := read(inputs, open)
 	if err != nil {
 		e := readError(err)
 		if tables := tablesOf(result.Tables); tables != nil {
@@ -24,7 +30,7 @@ func (j *job) read() (*Response, error) {
 		return nil, e
 	}
 	imported := &Import{Added: result.Added, Tables: tablesOf(result.Tables)}
-	for i, file := range j.Files {
+	for i, file := range files {
 		imported.Files = append(imported.Files, ImportedFile{Name: file.Name, Format: result.Formats[i]})
 	}
 	return &Response{Plan: result.Plan, Warnings: result.Warnings, Caveats: result.Caveats, Import: imported}, nil

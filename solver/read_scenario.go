@@ -3,10 +3,8 @@ package solver
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
 
-	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
@@ -21,11 +19,7 @@ func (j *job) readScenario() (*Response, error) {
 
 // readScenario reads files onto the bare network, so that their traffic takes the place of the plan's.
 func readScenario(net *network.Network, files []File) (*Response, error) {
-	reader := &job{Request: Request{Plan: scenario.Bare(net.Plan), Files: slices.Clone(files)}}
-	res, err := reader.read()
-	for err != nil && reader.answerDemands(asError(err).Choice) {
-		res, err = reader.read()
-	}
+	res, err := readWith(format.ReadTraffic, files, scenario.Bare(net.Plan))
 	if err != nil {
 		refusal := asError(err)
 		refusal.NeedsNetwork = false // another network would not help
@@ -41,22 +35,6 @@ func readScenario(net *network.Network, files []File) (*Response, error) {
 	res.Plan = given
 	res.addCaveats(caveats...)
 	return res, nil
-}
-
-// answerDemands settles the question whether a table holds links or demands, since a scenario is traffic.
-func (j *job) answerDemands(choice *Choice) bool {
-	offered := func(role draft.Role) bool {
-		return slices.ContainsFunc(choice.Answers, func(a Answer) bool { return a.Value == string(role) })
-	}
-	if choice == nil || !offered(draft.AsDemands) || offered(draft.AsRoutes) || j.Files[choice.File].Answers[choice.Option] != "" {
-		return false
-	}
-	file := &j.Files[choice.File]
-	answers := map[string]string{}
-	maps.Copy(answers, file.Answers)
-	answers[choice.Option] = string(draft.AsDemands)
-	file.Answers = answers
-	return true
 }
 
 // aboutFile points the questions in an error of readScenario at one of the Scenarios' Files.

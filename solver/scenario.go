@@ -19,7 +19,7 @@ func (j *job) scenario(ctx context.Context) (*Response, error) {
 	res.addCaveats(source.Notes...)
 	res.Stopped = source.Stopped
 
-	net, err := compileScenario(p.net, &s)
+	net, err := s.Compile(p.net)
 	if err != nil {
 		return nil, err
 	}

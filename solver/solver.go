@@ -123,3 +123,10 @@ func (j *job) network() (*network.Network, error) {
 	}
 	return network.Compile(j.Plan)
 }
+
+// tell reports how far a stage is, if anybody listens.
+func (j *job) tell(stage string, done, total int) {
+	if j.progress != nil {
+		j.progress(Progress{Stage: stage, Done: done, Total: total})
+	}
+}

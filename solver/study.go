@@ -6,13 +6,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"time"
 
-	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/internal/reroute"
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/study"
-	"github.com/lightfence/lightfence/solver/internal/traffic"
-	"github.com/lightfence/lightfence/solver/internal/wavelength"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -53,32 +49,23 @@ func (j *job) studyPart(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	method := routingMethods[part%len(routingMethods)]
-	run := study.Run{Case: 1 + part/len(routingMethods), Routing: string(method)}
-	j.Seed, j.Traffic.Source = new((j.seed()-1)*mostCases+uint64(run.Case)), RandomTraffic
-	res := new(Response)
-	if net, res.Warnings, err = traffic.NewLightpaths(net, j.trafficOptions(), j.limits()); err != nil {
+	run := study.Run{Case: caseOf(part), Routing: string(routingMethods[part%len(routingMethods)])}
+	j.Seed = new((j.seed()-1)*mostCases + uint64(run.Case))
+
+	opt := study.Options{Traffic: j.trafficOptions(), Routing: j.routingSettings(), Placement: j.placementOptions(), InBand: j.InBand}
+	notes, finished, err := run.Make(ctx, net, opt)
+	if err != nil {
 		return nil, err
 	}
-	res.Warnings = res.Warnings[1:] // the first says that the traffic is generated, which the study says once
-	if res.Stopped, err = j.runCase(ctx, &run, method, net); err != nil || res.Stopped {
-		return res, err
+
+	res := &Response{Warnings: notes, Stopped: !finished}
+	if finished {
+		res.Part, err = json.Marshal(run)
 	}
-	res.Part, err = json.Marshal(run)
 	return res, err
 }
 
-func (j *job) runCase(ctx context.Context, run *study.Run, method RoutingMethod, net *network.Network) (stopped bool, _ error) {
-	net, stopped, err := j.routingSettings().Route(ctx, reroute.Method(method), net, nil)
-	if err != nil || stopped {
-		return stopped, err
-	}
-	if j.InBand {
-		net = net.WithInBand(wavelength.FirstFit(net))
-	}
-	finished, err := run.Measure(ctx, net, j.placementOptions())
-	return !finished, err
-}
+func caseOf(part int) int { return 1 + part/len(routingMethods) }
 
 // studyResults collects the finished runs of a study, by part.
 type studyResults struct {
@@ -87,8 +74,8 @@ type studyResults struct {
 	done int
 	// leftOut holds the first case's warnings. The other cases' are of the same kind.
 	leftOut []string
-	// quietUntil keeps the drawing of interim figures to a tenth of the time.
-	quietUntil time.Time
+	// pacer is for the drawing of interim figures.
+	pacer halt.Pacer
 }
 
 func (s *studyResults) add(part int, res *Response) error {
@@ -96,7 +83,7 @@ func (s *studyResults) add(part int, res *Response) error {
 		return nil
 	}
 	var run study.Run
-	if err := json.Unmarshal(res.Part, &run); err != nil || run.Case != 1+part/len(routingMethods) {
+	if err := json.Unmarshal(res.Part, &run); err != nil || run.Case != caseOf(part) {
 		return errBadPart(part)
 	}
 	if part == 0 {
@@ -112,10 +99,9 @@ func (s *studyResults) tell() {
 	if s.progress == nil {
 		return
 	}
-	news, began := Progress{Stage: "Routing and placing each traffic case", Done: s.done, Total: len(s.runs)}, time.Now()
-	if s.done > 0 && s.done < len(s.runs) && !began.Before(s.quietUntil) {
-		news.Best = s.response()
-		s.quietUntil = began.Add(10 * time.Since(began))
+	news := Progress{Stage: "Routing and placing each traffic case", Done: s.done, Total: len(s.runs)}
+	if s.done > 0 && s.done < len(s.runs) {
+		s.pacer.Run(func() { news.Best = s.response() })
 	}
 	s.progress(news)
 }

@@ -3,8 +3,8 @@ package design
 import (
 	"context"
 	"fmt"
-	"time"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
@@ -65,7 +65,7 @@ func Search(ctx context.Context, net *network.Network, opt Options) (*Answer, er
 		prove = d.settle
 	}
 
-	searching, cancel := WithShareOfTime(ctx, 0.95) // the rest is for the last placement's proof
+	searching, cancel := halt.WithShareOfTime(ctx, 0.95) // the rest is for the last placement's proof
 	defer cancel()
 	best, err := search(searching)
 	if err != nil {
@@ -79,14 +79,6 @@ func Search(ctx context.Context, net *network.Network, opt Options) (*Answer, er
 		return nil, err
 	}
 	return d.answer(ctx, best, true), nil
-}
-
-// WithShareOfTime ends after a share of the time that ctx has left, if it has a deadline.
-func WithShareOfTime(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
-	if deadline, limited := ctx.Deadline(); limited {
-		return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
-	}
-	return ctx, func() {}
 }
 
 // placeOn places equalizers for fixed routes and scenarios. It returns nil if those rule out the goal.

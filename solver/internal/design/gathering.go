@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"time"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -19,8 +19,8 @@ type gathering struct {
 	percents [Parts]int
 	// waiting holds each part's last interim design that is not measured yet.
 	waiting [Parts]*plan.Plan
-	// quietUntil keeps the restoring of interim designs to a tenth of the time.
-	quietUntil time.Time
+	// pacer is for the interim designs that need restoring.
+	pacer halt.Pacer
 }
 
 // searchJointly runs the joint searches from one design, and returns the best that they find or else the holder.
@@ -69,17 +69,23 @@ func (g *gathering) hearProgress(part, percent int, better *plan.Plan) {
 	g.waiting[part] = cmp.Or(better, g.waiting[part])
 
 	var found *Design
-	if began := time.Now(); !began.Before(g.quietUntil) {
-		net, nodes := g.unpack(g.waiting[part])
-		g.waiting[part] = nil
-		if net != nil && !g.outdoes(g.shown, net.Cost(nodes)) {
-			found, _ = g.measure(g.ctx, net, nodes) // this is only news; the part's answer is checked again
-		}
-		if g.judge().searchesDetours() {
-			g.quietUntil = began.Add(10 * time.Since(began))
-		}
+	if g.judge().searchesDetours() {
+		g.pacer.Run(func() { found = g.measureWaiting(part) })
+	} else {
+		found = g.measureWaiting(part)
 	}
 	g.tell(g.stage, mean(g.percents[:]), found)
+}
+
+// measureWaiting returns nil if the part has no interim design that is worth showing.
+func (g *gathering) measureWaiting(part int) *Design {
+	net, nodes := g.unpack(g.waiting[part])
+	g.waiting[part] = nil
+	if net == nil || g.outdoes(g.shown, net.Cost(nodes)) {
+		return nil
+	}
+	found, _ := g.measure(g.ctx, net, nodes) // this is only news; the part's answer is checked again
+	return found
 }
 
 // outdoes reports whether a design, which may be nil, beats any other of some cost. That spares measuring the other.

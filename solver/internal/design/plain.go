@@ -3,6 +3,7 @@ package design
 import (
 	"context"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -30,7 +31,7 @@ func (d *designer) search(ctx context.Context) (*Design, error) {
 
 // findStart returns the two-step design, or else another that meets the goal.
 func (d *designer) findStart(ctx context.Context, given *Design) (*Design, error) {
-	routing, cancel := WithShareOfTime(ctx, 0.5)
+	routing, cancel := halt.WithShareOfTime(ctx, 0.5)
 	defer cancel()
 	routed, stopped, err := d.Routing.Route(routing, reroute.AttackAware, d.given, d.listener(ctx, routingStage))
 	if err != nil {

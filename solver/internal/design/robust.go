@@ -93,7 +93,7 @@ func (d *designer) designPlain(ctx context.Context) (*Design, error) {
 		}
 	}
 
-	share, cancel := WithShareOfTime(ctx, 0.4)
+	share, cancel := halt.WithShareOfTime(ctx, 0.4)
 	defer cancel()
 	found, err := plain.search(share)
 	d.stopped = d.stopped || plain.stopped

@@ -1,4 +1,4 @@
-// Package halt tells a search when to stop.
+// Package halt tells a search when to stop, and shares out its time.
 package halt
 
 import (
@@ -16,4 +16,12 @@ func Due(ctx context.Context) bool {
 	}
 	deadline, ok := ctx.Deadline()
 	return ok && !time.Now().Before(deadline)
+}
+
+// WithShareOfTime ends after a share of the time that ctx has left, if it has a deadline.
+func WithShareOfTime(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
+	if deadline, limited := ctx.Deadline(); limited {
+		return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
+	}
+	return ctx, func() {}
 }

@@ -2,6 +2,7 @@
 package network
 
 import (
+	"math"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/plan"
@@ -159,4 +160,19 @@ func (n *Network) listUsers(loads []int32) {
 			next[f]++
 		}
 	}
+}
+
+// MeanKm is the mean length of the routes, or zero if a link's length is not known.
+func (n *Network) MeanKm() float64 {
+	count := float64(len(n.Routes))
+	mean := 0.0
+	for fibre, users := range n.Users {
+		km := n.Plan.Links[fibre/2].Km
+		if km == 0 {
+			return 0
+		}
+		// The conversion rules out a fused multiply-add, which only some targets have.
+		mean = min(mean+float64(km*(float64(len(users))/count)), math.MaxFloat64)
+	}
+	return mean
 }

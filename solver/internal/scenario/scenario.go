@@ -131,6 +131,15 @@ func (s *Scenario) Plan(net *network.Network) *plan.Plan {
 	return p
 }
 
+// Compile checks the scenario's Plan, and gives its network the model of net.
+func (s *Scenario) Compile(net *network.Network) (*network.Network, error) {
+	own, err := network.Compile(s.Plan(net))
+	if err != nil || !net.InBand() {
+		return own, err
+	}
+	return own.WithInBand(wavelength.Of(own.Plan)), nil
+}
+
 func (s *Scenario) afterCut(net *network.Network) *plan.Plan {
 	p := net.Plan.Clone()
 	p.Links = slices.Delete(p.Links, s.Link, s.Link+1)

@@ -39,10 +39,12 @@ type Point struct {
 	Optimal bool
 }
 
-// Measure fills in a run that has its Case and Routing. Of the options it takes the seed and those of the heuristics.
-// If ctx ends first, the run is not finished and must not be used.
-func (run *Run) Measure(ctx context.Context, net *network.Network, opt placement.Options) (finished bool, _ error) {
-	run.Lightpaths, run.MaxLAR, run.Congestion = len(net.Routes), radius.MaxLAR(net, net.EquippedAt(nil)), net.Congestion()
+// measure takes, of the options, the seed and those of the heuristics.
+func (run *Run) measure(ctx context.Context, net *network.Network, opt placement.Options) (finished bool, _ error) {
+	run.Lightpaths = len(net.Routes)
+	run.MaxLAR = radius.MaxLAR(net, net.EquippedAt(nil))
+	run.Congestion = net.Congestion()
+
 	for m, method := range methods {
 		opt := placement.Options{Method: method, Seed: opt.Seed, Greedy: opt.Greedy, GRASP: opt.GRASP, Work: floorWork}
 		r, err := placement.Solve(ctx, net, opt)

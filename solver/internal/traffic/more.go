@@ -51,6 +51,9 @@ func ChooseMore(net *network.Network, options Options, limits routing.Limits) (*
 	if !choice.Generated && allLit(net, choice.Pairs) {
 		more.Notes = append(more.Notes, "Each of the demands has a lightpath already, and gets another on top.")
 	}
+	if len(net.Routes) == 0 {
+		more.Notes = append(more.Notes, "The plan had no lightpaths, so the added ones are all that it has.")
+	}
 	return more, nil
 }
 
@@ -76,8 +79,12 @@ func allLit(net *network.Network, pairs []Pair) bool {
 }
 
 // PlanWith returns a copy of the network's plan with further lightpaths, whose ids no other has.
-func PlanWith(net *network.Network, routes [][]int32) *plan.Plan {
+func (m *More) PlanWith(net *network.Network, routes [][]int32) *plan.Plan {
 	p := net.Plan.Clone()
+	if len(routes) > 0 {
+		p.Generated.Lightpaths = true
+	}
+
 	taken := map[string]bool{}
 	for l := range p.Lightpaths {
 		taken[p.LightpathName(l)] = true

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // MaxLightpaths is the most pairs that Choose returns.
@@ -141,15 +140,6 @@ func (c *chooser) findComponents() {
 
 func tooMany(count int64, remedy string) error {
 	return fmt.Errorf("the traffic asks for %d lightpaths, and the limit is %d; %s", count, MaxLightpaths, remedy)
-}
-
-// Demands returns the pairs as a plan's demands.
-func Demands(net *network.Network, pairs []Pair) []plan.Demand {
-	demands := make([]plan.Demand, len(pairs))
-	for i, p := range pairs {
-		demands[i] = plan.Demand{From: net.Plan.Nodes[p.From].ID, To: net.Plan.Nodes[p.To].ID, Volume: p.Volume}
-	}
-	return demands
 }
 
 // Describe names the first few pairs, for a message.

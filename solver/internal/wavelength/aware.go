@@ -64,17 +64,6 @@ func LeastRadius(net *network.Network, equipped []bool, wavelengths int) int {
 	return least
 }
 
-// SpareCounts lists numbers of wavelengths from the fewest to the most, the closer together where a spare one buys more.
-func SpareCounts(fewest, most int) []int {
-	counts := []int{fewest}
-	for _, percent := range []int{110, 125, 150, 200, 300} {
-		if count := (fewest*percent + 99) / 100; count < most {
-			counts = append(counts, count)
-		}
-	}
-	return slices.Compact(append(counts, max(fewest, most)))
-}
-
 // tuner is a local search that always aims one below the best radius. A rule that no move mends gains weight.
 type tuner struct {
 	*search

@@ -1,4 +1,4 @@
-package exercise
+package handin
 
 import (
 	"encoding/json"
@@ -7,8 +7,8 @@ import (
 	"github.com/lightfence/lightfence/internal/envelope"
 )
 
-// Link is what a share link says of a hand-in.
-type Link struct {
+// shareLink is what a share link says of a hand-in.
+type shareLink struct {
 	Equalizers []string `json:"equalizers"`
 	Attempt    struct {
 		Student string `json:"student"`
@@ -17,8 +17,8 @@ type Link struct {
 	Plan []byte `json:"-"`
 }
 
-// FindLinks returns the snapshot of each share link in a text, such as a mail or a column of a spreadsheet.
-func FindLinks(text string) []string {
+// findLinks returns the snapshot of each share link in a text, such as a mail or a column of a spreadsheet.
+func findLinks(text string) []string {
 	var snapshots []string
 	for _, rest := range strings.Split(text, "#share=")[1:] {
 		snapshots = append(snapshots, envelope.Bare(rest))
@@ -26,9 +26,9 @@ func FindLinks(text string) []string {
 	return snapshots
 }
 
-// OpenLink reads a snapshot.
-func OpenLink(snapshot string) (Link, error) {
-	var link Link
+// openLink reads a snapshot.
+func openLink(snapshot string) (shareLink, error) {
+	var link shareLink
 	pieces, err := envelope.Open(snapshot)
 	if err != nil {
 		return link, err

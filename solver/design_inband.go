@@ -2,11 +2,12 @@ package solver
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"github.com/lightfence/lightfence/solver/internal/design"
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -24,21 +25,16 @@ func (j *job) designInBand(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 
-	var quietUntil time.Time
-	plain := j.onFibres(func(designed *Response) (*Response, error) {
-		began := time.Now()
-		if began.Before(quietUntil) {
-			return nil, nil
-		}
+	var pacer halt.Pacer
+	plain := j.onFibres(func(designed *Response) (res *Response, err error) {
 		hasty, cancel := context.WithTimeout(ctx, glimpse)
 		defer cancel()
-		res, err := j.completeDesign(hasty, given, designed)
-		quietUntil = began.Add(10 * time.Since(began))
+		pacer.Run(func() { res, err = j.completeDesign(hasty, given, designed) })
 		return res, err
 	})
 	plain.Scenarios.FreshDraws = new(0)
 
-	searching, cancel := design.WithShareOfTime(ctx, 0.8)
+	searching, cancel := halt.WithShareOfTime(ctx, 0.8)
 	defer cancel()
 	designed, err := plain.design(searching)
 	if err != nil {
@@ -68,7 +64,8 @@ func (j *job) completeDesign(ctx context.Context, given *network.Network, design
 	}
 	res.Placement = placed.Placement
 	res.Plan = withList(res.Plan, placed.Placement.Equalizers)
-	res.takeNotes(placed)
+	res.Stopped = res.Stopped || placed.Stopped
+	res.warn(placed.Warnings...)
 
 	if !j.Scenarios.Any() {
 		next.Plan = res.Plan
@@ -82,28 +79,14 @@ func (j *job) assignForDesign(ctx context.Context, res *Response) error {
 	if j.Routing.MaxMoved != nil && j.Plan.HasWavelengths() {
 		return nil
 	}
-	net, err := network.Compile(res.Plan)
-	if err != nil {
+	assigned, stopped, err := design.Assign(ctx, res.Plan, wavelength.Options{Most: j.Wavelengths, Seed: j.seed(), Effort: j.Routing.Effort})
+	if assigned == nil {
 		return err
 	}
 
-	opt := wavelength.Options{Most: j.Wavelengths, Seed: j.seed(), Effort: j.Routing.Effort}
-	if opt.Most == 0 {
-		opt.Most = max(wavelength.Usual, wavelength.Count(wavelength.FirstFit(net)))
-	}
-	assigning, cancel := design.WithShareOfTime(ctx, 0.5)
-	defer cancel()
-	found, err := wavelength.AttackAware(assigning, net, net.EquippedAt(net.Placed()), opt)
-	switch {
-	case err != nil && j.Wavelengths > 0:
-		return nil // the design has fitted its own into them, with more patience
-	case err != nil:
-		return err
-	}
-
-	res.Plan = wavelength.Apply(res.Plan, found.Assignment)
-	res.Stopped = res.Stopped || found.Stopped
-	res.Warnings = append(slices.Clip(res.Warnings), "The wavelengths are assigned anew, against attacks, and the figures hold for these only.")
+	res.Plan = assigned
+	res.Stopped = res.Stopped || stopped
+	res.warn("The wavelengths are assigned anew, against attacks, and the figures hold for these only.")
 	return nil
 }
 
@@ -124,11 +107,11 @@ func (j *job) addWorstCut(ctx context.Context, res *Response) {
 	stressed, err := j.stress(ctx)
 	switch {
 	case err != nil:
-		res.Warnings = append(slices.Clip(res.Warnings), "The worst case under a cut is not known: "+err.Error()+".")
+		res.warn(unknownWorstCut(err.Error()))
 		return
 	case stressed.Stopped:
 		res.Stopped = true
-		res.Warnings = append(slices.Clip(res.Warnings), "The worst case under a cut is not known: the time ran out.")
+		res.warn(unknownWorstCut("the time ran out"))
 		return
 	}
 
@@ -145,16 +128,6 @@ func (j *job) addWorstCut(ctx context.Context, res *Response) {
 		}
 	}
 	if len(losing) > 0 {
-		res.takeNotes(&Response{Warnings: []string{lossSentence(j.Wavelengths > 0, len(losing), losing[0].LostLightpaths[0], losing[0].Name)}})
-	}
-}
-
-// takeNotes adds a later step's warnings that are new, and whether it was stopped.
-func (r *Response) takeNotes(step *Response) {
-	r.Stopped = r.Stopped || step.Stopped
-	for _, warning := range step.Warnings {
-		if !slices.Contains(r.Warnings, warning) {
-			r.Warnings = append(slices.Clip(r.Warnings), warning)
-		}
+		res.warn(scenario.LossSentence(j.Wavelengths > 0, len(losing), losing[0].LostLightpaths[0], losing[0].Name))
 	}
 }

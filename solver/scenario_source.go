@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
-	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -99,7 +97,7 @@ func (j *job) allScenarios(ctx context.Context, net *network.Network, res *Respo
 
 	res.addCaveats(source.Notes...)
 	res.Stopped = source.Stopped
-	if caveat := lossCaveat(net, all); caveat != "" {
+	if caveat := scenario.LossCaveat(net, all); caveat != "" {
 		res.addCaveats(caveat)
 	}
 	return source, all, nil
@@ -113,29 +111,6 @@ func (j *job) restoreFor(ctx context.Context, p *equippedPlan, all []scenario.Sc
 	return err
 }
 
-func lossCaveat(net *network.Network, all []scenario.Scenario) string {
-	var losing []*scenario.Scenario
-	for i := range all {
-		if len(all[i].Lost()) > 0 {
-			losing = append(losing, &all[i])
-		}
-	}
-	if len(losing) == 0 {
-		return ""
-	}
-	return lossSentence(net.Available != nil, len(losing), net.Plan.LightpathName(int(losing[0].Lost()[0])), losing[0].Name)
-}
-
-// lossSentence takes the number of cuts that lose lightpaths, and one example.
-func lossSentence(fewWavelengths bool, cuts int, lightpath, cut string) string {
-	lacking := "route"
-	if fewWavelengths {
-		lacking = "route or no wavelength"
-	}
-	return fmt.Sprintf("Some lightpaths have no %s left after %s, such as %q after %q; the figures count only the others.",
-		lacking, spell.Count(cuts, "cut"), lightpath, cut)
-}
-
 func labelOf(net *network.Network, index int, s *scenario.Scenario) ScenarioLabel {
 	label := ScenarioLabel{Index: index, Kind: FileScenario, Name: s.Name}
 	switch {
@@ -147,28 +122,4 @@ func labelOf(net *network.Network, index int, s *scenario.Scenario) ScenarioLabe
 		label.Kind = DrawScenario
 	}
 	return label
-}
-
-// tell reports how far a stage is, if anybody listens.
-func (j *job) tell(stage string, done, total int) {
-	if j.progress != nil {
-		j.progress(Progress{Stage: stage, Done: done, Total: total})
-	}
-}
-
-// addCaveats keeps them at the front of the warnings.
-func (r *Response) addCaveats(sentences ...string) {
-	r.Warnings = slices.Insert(slices.Clip(r.Warnings), len(r.Caveats), sentences...)
-	r.Caveats = append(slices.Clip(r.Caveats), sentences...)
-}
-
-// addNotes adds the warnings about one scenario, of which the first are its caveats.
-func (r *Response) addNotes(name string, warnings, caveats []string) {
-	for i, warning := range warnings {
-		if i < len(caveats) {
-			r.addCaveats(name + ": " + warning)
-		} else {
-			r.Warnings = append(r.Warnings, name+": "+warning)
-		}
-	}
 }

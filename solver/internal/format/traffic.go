@@ -1,0 +1,35 @@
+package format
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// ReadTraffic is Read for files that are known to hold traffic, so it does not ask whether a table has links or demands.
+func ReadTraffic(files []File, open *plan.Plan) (*Result, error) {
+	files = slices.Clone(files)
+	for {
+		result, err := Read(files, open)
+		question, asked := errors.AsType[*draft.Question](err)
+		if !asked || !offers(question, draft.AsDemands) || offers(question, draft.AsRoutes) {
+			return result, err
+		}
+
+		file := &files[question.File]
+		if file.Answers[question.Option] != "" {
+			return result, err
+		}
+		answers := map[string]string{}
+		maps.Copy(answers, file.Answers)
+		answers[question.Option] = string(draft.AsDemands)
+		file.Answers = answers
+	}
+}
+
+func offers(question *draft.Question, role draft.Role) bool {
+	return slices.ContainsFunc(question.Answers, func(a draft.Answer) bool { return a.Value == string(role) })
+}

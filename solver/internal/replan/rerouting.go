@@ -1,0 +1,95 @@
+// Package replan gives a plan new routes or further lightpaths, within the wavelengths that a fibre has.
+// Package reroute does the searching.
+package replan
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
+	"github.com/lightfence/lightfence/solver/internal/routing"
+	"github.com/lightfence/lightfence/solver/internal/traffic"
+)
+
+// Options say which lightpaths to route, and how.
+type Options struct {
+	// Routing has the wavelengths of a fibre as its Capacity.
+	Routing reroute.Settings
+	Traffic traffic.Options
+	// MaxMoved, if set, bounds the lightpaths that leave their given routes.
+	MaxMoved *int
+}
+
+// Rerouting is where the search for a plan's new routes begins and ends.
+type Rerouting struct {
+	// Before has the routes to compare the answer with: the plan's own, or else the shortest.
+	Before *network.Network
+	// Start has the lightpaths to route, on routes that keep the limits unless moves are bounded.
+	// Its plan has their earlier routes and wavelengths.
+	Start *network.Network
+	// Settings has a Bound on the moves from Start, if the options have one.
+	Settings reroute.Settings
+
+	warnings []string
+}
+
+// Begin takes the plan's lightpaths, or chooses new ones if it has none or the options name a source of traffic.
+func Begin(net *network.Network, opt Options) (*Rerouting, error) {
+	r := &Rerouting{Before: net, Settings: opt.Routing}
+
+	var err error
+	switch {
+	case len(net.Routes) == 0 || opt.Traffic.Source != "":
+		err = r.generate(net, opt.Traffic)
+	case opt.MaxMoved != nil:
+		r.Start = net
+		r.warnings, err = routing.Tolerate(net, r.Settings.Limits)
+	default:
+		r.Start, r.warnings, err = routing.Adopt(net, r.Settings.Limits)
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	if opt.MaxMoved != nil {
+		r.Settings.Bound = &reroute.Bound{Given: r.Start, Most: *opt.MaxMoved}
+	}
+	return r, nil
+}
+
+// generate starts from new lightpaths on shortest routes.
+func (r *Rerouting) generate(net *network.Network, options traffic.Options) (err error) {
+	r.Start, r.warnings, err = traffic.NewLightpaths(net, options, r.Settings.Limits)
+	switch {
+	case err != nil:
+	case len(net.Routes) > 0:
+		r.Warn(fmt.Sprintf("The new lightpaths replace the plan's %d.", len(net.Routes)))
+	default:
+		r.Before = r.Start
+		r.Warn("The plan had no lightpaths, so its routes are generated.")
+	}
+	return err
+}
+
+// Warn adds sentences to the warnings of every Plan to come.
+func (r *Rerouting) Warn(sentences ...string) { r.warnings = append(r.warnings, sentences...) }
+
+// Route finds routes by a method, within the wavelengths. listen may be nil.
+func (r *Rerouting) Route(ctx context.Context, method reroute.Method, listen reroute.Listener) (_ *network.Network, stopped bool, _ error) {
+	if method == reroute.AttackAware {
+		if err := r.RelieveStart(ctx); err != nil {
+			return nil, false, err
+		}
+		if listen != nil {
+			listen(0, r.Start)
+		}
+	}
+
+	net, stopped, err := r.Settings.Route(ctx, method, r.Start, listen)
+	if err != nil {
+		return nil, false, err
+	}
+	net, err = r.relieve(ctx, net)
+	return net, stopped, err
+}
