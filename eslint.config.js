@@ -8,5 +8,5 @@ export default [
   { files: ["public/**"], languageOptions: { globals: { ...globals.browser, Go: "readonly" } } },
   { files: ["build/**", "bench/**", "browser/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run inside the page.
-  { files: ["browser/**", "bench/page.mjs"], languageOptions: { globals: globals.browser } },
+  { files: ["browser/**", "bench/browser.mjs", "bench/page.mjs", "bench/start.mjs"], languageOptions: { globals: globals.browser } },
 ];

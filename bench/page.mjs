@@ -1,32 +1,19 @@
 // Measures the built page in Chromium: its size, its start, its response to clicks, its long jobs and its memory.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launch } from "../browser/chromium.mjs";
 import { rounds } from "../browser/endurance.mjs";
 import { openPanel } from "../browser/panels.mjs";
 import { dist } from "../browser/server.mjs";
+import { inNewBrowser } from "./browser.mjs";
 import { backbone } from "./plans.mjs";
+import { startTable } from "./start.mjs";
 import { header, median, row } from "./table.mjs";
 
 /** @import { Browser, Page } from "playwright-core" */
 
 const singleFile = join(dist, "lightfence.html");
-
-/** Runs in the page. It gives the time at which a frame first shows what is awaited. */
-function installStopwatch() {
-  /** @type {(selector: string, pattern: string) => Promise<number>} */
-  const shown = (selector, pattern) => new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      if (!new RegExp(pattern).test(document.querySelector(selector)?.textContent ?? "")) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-    });
-    observer.observe(document, { subtree: true, childList: true, characterData: true });
-  });
-  Object.assign(window, { shown, firstAnswer: shown("#answer", "Proven") });
-}
 
 /** @param {Page} page */
 const rest = async (page) => {
@@ -35,24 +22,17 @@ const rest = async (page) => {
 };
 
 /**
- * Measures in a new browser, so that no code is cached.
+ * Measures in the single file, once it has started.
  * @template T
  * @param {(page: Page, browser: Browser) => Promise<T>} measure
  */
-async function fresh(measure) {
-  const browser = await launch();
-  try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    page.setDefaultTimeout(600_000);
-    await page.addInitScript(installStopwatch);
-    await page.waitForTimeout(1000); // the browser's own start is not the page's
+function fresh(measure) {
+  return inNewBrowser(async (page, browser) => {
     await page.goto(pathToFileURL(singleFile).href);
-    await page.evaluate("firstAnswer");
+    await page.locator("html[data-running] #answer").filter({ hasText: "Proven" }).waitFor();
     await rest(page);
-    return await measure(page, browser);
-  } finally {
-    await browser.close();
-  }
+    return measure(page, browser);
+  });
 }
 
 /**
@@ -122,9 +102,9 @@ const solved = "of 500 nodes.*Proven";
 
 /** @type {Record<string, () => Promise<void>>} */
 const tables = {
+  start: startTable,
   async response() {
     header("Milliseconds", "Median", "Slowest");
-    await repeat("First answer, from opening the single file", 5, (page) => page.evaluate("firstAnswer"));
     await repeat("A dropped plan of 100 nodes, proven", 3, (page) => time(page, { drop: backbone(100) }, "#answer", "of 100 nodes.*Proven"));
     await repeat("A bare topology of 500 nodes, routed and proven", 3, (page) => time(page, { drop: { ...large, lightpaths: [] } }, "#answer", solved));
     report("Toggling a node of 28", await fresh(toggles));
@@ -168,7 +148,7 @@ const tables = {
 
 const chosen = process.argv.slice(2);
 if (chosen.some((name) => !(name in tables))) throw new Error(`the tables are ${Object.keys(tables).join(", ")}`);
-console.log(`${cpus().length} cores, ${cpus()[0].model}. The single file has ${statSync(singleFile).size.toLocaleString("en")} bytes.`);
+console.log(`${cpus().length} cores, ${cpus()[0].model}.`);
 for (const name of chosen.length ? chosen : Object.keys(tables)) {
   console.log();
   await tables[name]();
