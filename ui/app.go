@@ -34,7 +34,7 @@ type App struct {
 // New returns the page, with its first plan on the way. Land is the coastlines as SVG path data.
 func New(host state.Host, options state.Options, land string) *App {
 	page := state.New(host, options)
-	m := netmap.New(page.Headline, page.Probe, page.Intro, land)
+	m := netmap.New(page.Headline, page.Probe, page.Intro, page.Editing, land)
 	return &App{State: page, netmap: m, tabs: newTabs(page, m), dialogs: &dialogs{store: page.Opening, saving: page.Saving, netmap: m, figure: figureDialog{exports: page.Exports}}, pasted: &pasteDialog{store: page.Opening},
 		presenter: presenter{store: page.Store}}
 }

@@ -54,15 +54,3 @@ func (d *dialogs) Render(v *view.Scope) g.Node {
 			control.Button{ID: "dialog-close", Label: "Close", Icon: control.IconClose, Class: "icon", Do: d.close}.Render(v)),
 		h.Div(h.Class("stack"), shown.Render(v, d.close)))
 }
-
-const readingTitle = "How should this file be read?"
-
-// questionDialog asks what an ambiguous file means.
-type questionDialog struct{ store *state.Opening }
-
-func (questionDialog) Title() string { return readingTitle }
-
-func (q questionDialog) Render(v *view.Scope, _ func()) g.Node {
-	question := q.store.Question
-	return g.Group{h.P(g.Text(control.Sentence(question.Message))), answerButtons(v, question.Choice, q.store.Answer)}
-}

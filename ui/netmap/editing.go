@@ -48,13 +48,13 @@ func (m *Map) selectWithin(box atlas.Box) {
 	if !m.scene.Selects {
 		return
 	}
-	nodes := m.store.Selected()
+	nodes := m.editor.Selected()
 	for v, p := range m.frame.Points {
 		if box.Distance(p) == 0 {
 			nodes = append(nodes, v)
 		}
 	}
-	m.store.Select(nodes...)
+	m.editor.Select(nodes...)
 }
 
 // ghost shows what the drag would do if it ended now.

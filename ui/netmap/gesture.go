@@ -171,7 +171,7 @@ func (m *Map) pickNear(p atlas.Point, shift bool) {
 	lightpath, hop := m.frame.StrandAt(p)
 	switch {
 	case node >= 0 && shift && m.scene.Selects:
-		m.store.ToggleSelected(node)
+		m.editor.ToggleSelected(node)
 	case node >= 0:
 		m.pick(node)
 	case lightpath >= 0 && m.stranded() && m.scene.PickStrand != nil:

@@ -21,7 +21,7 @@ func (m *Map) key(e *view.Event, v int) {
 	case e.Key == "PageUp":
 		m.focusOn((m.focus + len(m.frame.Points) - 1) % len(m.frame.Points))
 	case (e.Key == "Enter" || e.Key == " ") && e.Shift && m.scene.Selects:
-		m.store.ToggleSelected(v)
+		m.editor.ToggleSelected(v)
 	case e.Key == "/":
 		m.search.open = false
 		m.toggleSearch()

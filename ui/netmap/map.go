@@ -67,6 +67,8 @@ type Map struct {
 	headline *state.Headline
 	probe    *state.Probe
 	intro    *state.Intro
+	// editor has the selection.
+	editor *state.Editing
 	// introFrame is the frame that the opening scene began in.
 	introFrame *atlas.Frame
 	// land is the coastlines as path data in the world's coordinates.
@@ -97,8 +99,8 @@ type Map struct {
 }
 
 // New returns a map of the open plan.
-func New(headline *state.Headline, probe *state.Probe, intro *state.Intro, land string) *Map {
-	return &Map{store: headline.Store, headline: headline, probe: probe, intro: intro, land: land, size: atlas.Point{X: 800, Y: 600}}
+func New(headline *state.Headline, probe *state.Probe, intro *state.Intro, editing *state.Editing, land string) *Map {
+	return &Map{store: headline.Store, headline: headline, probe: probe, intro: intro, editor: editing, land: land, size: atlas.Point{X: 800, Y: 600}}
 }
 
 // follow brings the geometry up to date with the store.

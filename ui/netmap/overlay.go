@@ -25,7 +25,7 @@ func (m *Map) marks(f *atlas.Frame) g.Node {
 		marks = append(marks, ringAround(f, f.Index[id], true))
 	}
 	if m.scene.Selects {
-		for _, v := range m.store.Selected() {
+		for _, v := range m.editor.Selected() {
 			marks = append(marks, ringAround(f, v, false))
 		}
 	}

@@ -27,7 +27,7 @@ type editor interface {
 
 // Edit holds the editors of nodes, links and lightpaths.
 type Edit struct {
-	store *state.Store
+	store *state.Editing
 	form  control.Form
 	kind  string
 
@@ -37,7 +37,7 @@ type Edit struct {
 }
 
 // NewEdit returns the panel. New nodes go to freeSpot.
-func NewEdit(store *state.Store, freeSpot func() [2]float64) *Edit {
+func NewEdit(store *state.Editing, freeSpot func() [2]float64) *Edit {
 	return &Edit{
 		store: store, kind: editNodes,
 		nodes: &nodeEditor{store: store, freeSpot: freeSpot}, links: &linkEditor{store: store}, lightpaths: &lightpathEditor{store: store},
@@ -110,10 +110,10 @@ type selection struct {
 	index int
 }
 
-func (c *selection) set(s *state.Store, index int) { c.work, c.index = s.Work(), index }
+func (c *selection) set(s *state.Editing, index int) { c.work, c.index = s.Work(), index }
 
 // get returns the index, or -1 if nothing among count entries is selected.
-func (c *selection) get(s *state.Store, count int) int {
+func (c *selection) get(s *state.Editing, count int) int {
 	if c.work != s.Work() || c.index >= count {
 		return -1
 	}

@@ -15,7 +15,7 @@ import (
 
 // lightpathEditor adds, reroutes, renames and removes lightpaths.
 type lightpathEditor struct {
-	store  *state.Store
+	store  *state.Editing
 	chosen selection
 	// drawn holds the nodes clicked so far for a new lightpath. From the second on, it is in the plan.
 	drawn []string

@@ -12,7 +12,7 @@ import (
 
 // linkEditor adds, moves, measures and removes links.
 type linkEditor struct {
-	store  *state.Store
+	store  *state.Editing
 	chosen selection
 	// draft holds the ends of a new link, as far as they are given.
 	draft [2]string
@@ -103,7 +103,7 @@ func (e *linkEditor) Render(v *view.Scope) g.Node {
 				if links[at].Km > 0 {
 					km = state.Number(links[at].Km)
 				}
-				return []string{nodeName(s, links[at].From), nodeName(s, links[at].To), km}, at == chosen
+				return []string{nodeName(s.Store, links[at].From), nodeName(s.Store, links[at].To), km}, at == chosen
 			},
 		}),
 	}

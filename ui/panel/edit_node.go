@@ -14,7 +14,7 @@ import (
 
 // nodeEditor adds, moves, renames, prices and removes nodes.
 type nodeEditor struct {
-	store    *state.Store
+	store    *state.Editing
 	freeSpot func() [2]float64
 	form     control.Form
 	list     control.List
@@ -67,8 +67,8 @@ func (e *nodeEditor) Render(v *view.Scope) g.Node {
 			control.Button{ID: "add-node", Label: "Add a node", Icon: control.IconPlus, Do: e.add},
 			control.Button{ID: "remove-node", Label: "Remove", Icon: control.IconRemove, Disabled: selected == nil, Do: e.remove}),
 		g.Iff(chosen >= 0, func() g.Node { return e.fields(v, chosen) }),
-		g.Iff(len(selected) > 1, func() g.Node { return severalSites(v, s, &e.form, selected) }),
-		defaultCost(v, s, &e.form),
+		g.Iff(len(selected) > 1, func() g.Node { return severalSites(v, s.Store, &e.form, selected) }),
+		defaultCost(v, s.Store, &e.form),
 		control.Hint("Drag a node to move it, or onto another to link the two. Shift-click, or Shift-drag a box, to select several. Delete removes them, and Escape lets go."),
 		e.list.Render(v, control.Rows{
 			ID: "node-list", Label: "Nodes", Header: []string{"Node", "Site", "Cost"}, Count: len(nodes), Choose: e.choose,
@@ -92,6 +92,6 @@ func (e *nodeEditor) fields(v *view.Scope, i int) g.Node {
 	}
 	return h.Div(h.Class("card stack"),
 		e.form.Text(v, control.Text{ID: "node-name", Label: "Name", Value: node.Name(), Set: func(name string) error { return s.RenameNode(i, name) }}),
-		siteFields(v, s, &e.form, []int{i}),
+		siteFields(v, s.Store, &e.form, []int{i}),
 		control.Pair(coordinate(0), coordinate(1)))
 }

@@ -66,7 +66,7 @@ func TestTheWavelengthsFiguresFollowTheEqualizers(t *testing.T) {
 func TestEditedLightpathsGetValidWavelengths(t *testing.T) {
 	s := assigned(memory{})
 	route := func(i int, text string) {
-		if err := s.SetRoute(i, text); err != nil {
+		if err := s.Editing.SetRoute(i, text); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -77,10 +77,10 @@ func TestEditedLightpathsGetValidWavelengths(t *testing.T) {
 	route(4, "1 > 2")
 	s.hasWavelengths(t, 0, 1, 2, 2, 2)
 
-	if err := s.SetWavelength(4, "1"); err == nil || !strings.Contains(err.Error(), "LP2 has wavelength 1") {
+	if err := s.Editing.SetWavelength(4, "1"); err == nil || !strings.Contains(err.Error(), "LP2 has wavelength 1") {
 		t.Errorf("a clash gives %v", err)
 	}
-	if s.SetWavelength(4, "-1") == nil || s.SetWavelength(4, " 7 ") != nil || s.SetWavelength(0, "") != nil {
+	if s.Editing.SetWavelength(4, "-1") == nil || s.Editing.SetWavelength(4, " 7 ") != nil || s.Editing.SetWavelength(0, "") != nil {
 		t.Error("a negative wavelength is taken, or another refused")
 	}
 	s.hasWavelengths(t, 1, 2, 2, 7)

@@ -17,7 +17,7 @@ const routeSeparator = " > "
 func RouteText(route []string) string { return strings.Join(route, routeSeparator) }
 
 // SetRoute gives lightpath i the route in text, or adds a lightpath if i is the number of lightpaths.
-func (s *Store) SetRoute(i int, text string) error {
+func (s *Editing) SetRoute(i int, text string) error {
 	names := strings.Split(text, routeSeparator)
 	if len(names) == 1 {
 		names = strings.Split(text, ">")
@@ -67,7 +67,7 @@ func freeLightpathName(p *plan.Plan) string {
 }
 
 // RenameLightpath sets a lightpath's id.
-func (s *Store) RenameLightpath(i int, name string) error {
+func (s *Editing) RenameLightpath(i int, name string) error {
 	name = strings.TrimSpace(name)
 	for other := range s.Plan.Lightpaths {
 		if other != i && s.Plan.LightpathName(other) == name {
@@ -79,7 +79,7 @@ func (s *Store) RenameLightpath(i int, name string) error {
 }
 
 // RemoveLightpath removes one lightpath.
-func (s *Store) RemoveLightpath(i int) {
+func (s *Editing) RemoveLightpath(i int) {
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
 		keepNames(p)
 		p.Lightpaths = slices.Delete(p.Lightpaths, i, i+1)

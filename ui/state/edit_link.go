@@ -34,7 +34,7 @@ func distance(a, b *plan.Node, drawing *solver.Drawing) float64 {
 
 // SetLink gives link i new ends, or adds a link if i is the number of links.
 // Lightpaths on the fibres that it leaves are removed.
-func (s *Store) SetLink(i int, from, to string) error {
+func (s *Editing) SetLink(i int, from, to string) error {
 	a, errFrom := s.findNode(from)
 	b, errTo := s.findNode(to)
 	switch twin := s.LinkIndex(a, b); {
@@ -63,12 +63,12 @@ func (s *Store) SetLink(i int, from, to string) error {
 }
 
 // SetLength sets a link's length. Zero means that it is not known.
-func (s *Store) SetLength(i int, km float64) {
+func (s *Editing) SetLength(i int, km float64) {
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) { p.Links[i].Km = km })
 }
 
 // RemoveLink removes a link and the lightpaths on it.
-func (s *Store) RemoveLink(i int) {
+func (s *Editing) RemoveLink(i int) {
 	before := s.Plan
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
 		p.Links = slices.Delete(p.Links, i, i+1)

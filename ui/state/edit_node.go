@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -32,42 +31,8 @@ func (d *Document) findNode(name string) (string, error) {
 	return d.Plan.Nodes[v].ID, nil
 }
 
-func (s *Store) edit(change func(*plan.Plan, *solver.Drawing)) { s.commit(s.edited(change)) }
-
-// edited is the document with a changed copy of the plan and the drawing.
-func (s *Store) edited(change func(*plan.Plan, *solver.Drawing)) Document {
-	p := s.Plan.Clone()
-	drawing := &solver.Drawing{Geographic: s.Drawing.Geographic, Points: slices.Clone(s.Drawing.Points)}
-	change(p, drawing)
-	// A made-up layout is written down, or it would come out differently after the edit.
-	for v := range p.Nodes {
-		if node := &p.Nodes[v]; !drawing.Geographic && node.X == nil {
-			locate(node, drawing, drawing.Points[v])
-		}
-	}
-	next := s.withPlan(p)
-	next.Drawing = drawing
-	return next
-}
-
-func locate(node *plan.Node, drawing *solver.Drawing, at [2]float64) {
-	if drawing.Geographic {
-		node.Lon, node.Lat = &at[0], &at[1]
-	} else {
-		node.X, node.Y = &at[0], &at[1]
-	}
-}
-
-// RenamePlan sets the plan's name.
-func (s *Store) RenamePlan(name string) {
-	next, renamed := s.Document, *s.Plan
-	renamed.Name = strings.TrimSpace(name)
-	next.Plan = &renamed
-	s.commit(next)
-}
-
 // AddNode adds a node with a free name at a point of the drawing.
-func (s *Store) AddNode(at [2]float64) {
+func (s *Editing) AddNode(at [2]float64) {
 	id := ""
 	for n := len(s.Plan.Nodes) + 1; id == "" || s.NodeIndex(id) >= 0; n++ {
 		id = fmt.Sprintf("Node %d", n)
@@ -75,12 +40,13 @@ func (s *Store) AddNode(at [2]float64) {
 	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
 		node := plan.Node{ID: id}
 		locate(&node, drawing, at)
-		p.Nodes, drawing.Points = append(p.Nodes, node), append(drawing.Points, at)
+		p.Nodes = append(p.Nodes, node)
+		drawing.Points = append(drawing.Points, at)
 	})
 }
 
 // MoveNode puts a node at a point of the drawing. Lengths that were great-circle distances follow it, and others stay.
-func (s *Store) MoveNode(v int, at [2]float64) error {
+func (s *Editing) MoveNode(v int, at [2]float64) error {
 	if s.Drawing.Geographic && (math.Abs(at[0]) > 360 || math.Abs(at[1]) > 90) {
 		return errors.New("that is off the globe; use a longitude within ±180 and a latitude within ±90")
 	}
@@ -100,7 +66,7 @@ func (s *Store) MoveNode(v int, at [2]float64) error {
 }
 
 // RenameNode gives a node a new id, wherever the plan names it.
-func (s *Store) RenameNode(v int, name string) error {
+func (s *Editing) RenameNode(v int, name string) error {
 	old, name := s.Plan.Nodes[v].ID, strings.TrimSpace(name)
 	if name == "" {
 		return errors.New("a node needs a name")
@@ -148,7 +114,7 @@ func renameEnds(p *plan.Plan, old, name string) {
 }
 
 // RemoveNodes removes nodes with their links, demands and lightpaths, in one step. Their positions must ascend.
-func (s *Store) RemoveNodes(nodes ...int) {
+func (s *Editing) RemoveNodes(nodes ...int) {
 	before := s.Plan
 	s.edit(func(p *plan.Plan, drawing *solver.Drawing) {
 		for i := len(nodes) - 1; i >= 0; i-- {
@@ -166,15 +132,4 @@ func removeNode(p *plan.Plan, drawing *solver.Drawing, v int) {
 	p.Demands = slices.DeleteFunc(p.Demands, func(d plan.Demand) bool { return d.From == id || d.To == id })
 	p.Equalizers = without(p.Equalizers, id)
 	dropLightpaths(p, func(from, to string) bool { return from == id || to == id })
-}
-
-func (s *Store) tellLosses(before *plan.Plan) {
-	if lost := len(before.Lightpaths) - len(s.Plan.Lightpaths); lost > 0 {
-		s.inform(TopicChange, spell.Count(lost, "lightpath")+" went with it. Undo brings everything back.")
-		// Of several removals in a row, the version before the first holds all that they took.
-		if was := s.undo[len(s.undo)-1]; was.network != s.work.trimmed {
-			s.keepEarlier(was, "lightpaths were removed")
-		}
-		s.work.trimmed = s.network
-	}
 }

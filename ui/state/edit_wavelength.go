@@ -10,7 +10,7 @@ import (
 )
 
 // SetWavelength gives lightpath i the wavelength in text, or none if that is empty.
-func (s *Store) SetWavelength(i int, text string) error {
+func (s *Editing) SetWavelength(i int, text string) error {
 	var wavelength *int
 	if text = strings.TrimSpace(text); text != "" {
 		w, err := strconv.Atoi(text)

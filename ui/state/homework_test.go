@@ -72,7 +72,7 @@ func TestNothingSolvesAnExerciseUntilTheStudentAsks(t *testing.T) {
 func TestTheNetworkIsLockedUntilTheExerciseIsLeft(t *testing.T) {
 	s := lecturer()
 	locked := s.Plan
-	s.RemoveLink(0)
+	s.Editing.RemoveLink(0)
 	s.Rerouting.Route()
 	s.settle().Show(state.PanelExercise)
 	s.Opening.OpenText("1 > 2 > 4\n2 > 4\n")
@@ -81,7 +81,7 @@ func TestTheNetworkIsLockedUntilTheExerciseIsLeft(t *testing.T) {
 	}
 
 	s.Homework.Leave()
-	s.RemoveLink(0)
+	s.Editing.RemoveLink(0)
 	if s.InExercise() || len(s.Plan.Links) == len(locked.Links) {
 		t.Error("the plan is still locked")
 	}

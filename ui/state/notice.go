@@ -34,28 +34,28 @@ type Notice struct {
 }
 
 // Notify shows a notice.
-func (s *Store) Notify(n Notice) {
-	s.Dismiss(n.Topic)
-	s.Notices = append(s.Notices, n)
+func (v *Visit) Notify(n Notice) {
+	v.Dismiss(n.Topic)
+	v.Notices = append(v.Notices, n)
 }
 
 // Dismiss takes away the notice on a topic.
-func (s *Store) Dismiss(topic Topic) {
-	s.Notices = slices.DeleteFunc(s.Notices, func(n Notice) bool { return n.Topic == topic })
+func (v *Visit) Dismiss(topic Topic) {
+	v.Notices = slices.DeleteFunc(v.Notices, func(n Notice) bool { return n.Topic == topic })
 }
 
-func (s *Store) inform(topic Topic, title string, lines ...string) {
-	s.Notify(Notice{Topic: topic, Title: title, Lines: lines})
+func (v *Visit) inform(topic Topic, title string, lines ...string) {
+	v.Notify(Notice{Topic: topic, Title: title, Lines: lines})
 }
 
-func (s *Store) fail(topic Topic, title string, cause error) {
-	s.Notify(Notice{Topic: topic, Failure: true, Title: title, Lines: []string{cause.Error()}})
+func (v *Visit) fail(topic Topic, title string, cause error) {
+	v.Notify(Notice{Topic: topic, Failure: true, Title: title, Lines: []string{cause.Error()}})
 }
 
 // offer gives the notice on a topic a button.
-func (s *Store) offer(topic Topic, label string, action func()) {
-	for i := range s.Notices {
-		if n := &s.Notices[i]; n.Topic == topic {
+func (v *Visit) offer(topic Topic, label string, action func()) {
+	for i := range v.Notices {
+		if n := &v.Notices[i]; n.Topic == topic {
 			n.ActionLabel = label
 			n.Action = action
 		}

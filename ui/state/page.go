@@ -8,6 +8,7 @@ type Page struct {
 
 	Opening    *Opening
 	Saving     *Saving
+	Editing    *Editing
 	Placing    *Placing
 	Measuring  *Measuring
 	Headline   *Headline
@@ -37,7 +38,7 @@ type Page struct {
 
 // New returns a page that has begun to open what the options ask for.
 func New(host Host, options Options) *Page {
-	s := &Store{Host: host, Options: options}
+	s := &Store{Visit: &Visit{Host: host, Options: options}}
 	if len(options.Panels) > 0 {
 		s.Panel = options.Panels[0]
 	}
@@ -45,6 +46,7 @@ func New(host Host, options Options) *Page {
 	p := &Page{Store: s}
 	p.Opening = &Opening{Store: s}
 	p.Saving = &Saving{Store: s, opening: p.Opening}
+	p.Editing = &Editing{Store: s}
 	p.Measuring = &Measuring{Store: s}
 	p.Placing = &Placing{Store: s, measuring: p.Measuring}
 	p.Scenarios = &Scenarios{Store: s, placing: p.Placing, measuring: p.Measuring}
@@ -60,6 +62,7 @@ func New(host Host, options Options) *Page {
 	p.Reasons = &Reasons{Store: s, placing: p.Placing}
 	p.Curves = &Curves{Store: s}
 	p.Report = &Report{Store: s, page: p}
+	p.Stress.report = p.Report
 	p.Replay = &Replay{Store: s, placing: p.Placing}
 	p.Rerouting = &Rerouting{Store: s}
 	p.Rerouting.Demands = &TrafficFiles{Store: s, take: p.Rerouting.addFile}

@@ -200,7 +200,7 @@ func TestFilesThatAreReadAgainAreAddedOnce(t *testing.T) {
 		t.Fatalf("the demands are %v", demands)
 	}
 
-	s.AddNode([2]float64{1, 2})
+	s.Editing.AddNode([2]float64{1, 2})
 	p = s.reopen()
 	if roles := p.Shown.Roles; !p.Discards() || !slices.Equal(roles, []string{"from", "unused", "to"}) {
 		t.Fatalf("it comes back with the roles %v", roles)

@@ -13,10 +13,12 @@ const quickSweep = 60
 type Report struct {
 	*Store
 	page *Page
+	// waiting is true while a report to be printed waits for its figures.
+	waiting bool
 }
 
 // Print prints the report, once its curve and its cuts are known or stopped.
-func (r *Report) Print() { r.reporting = r.Plan != nil }
+func (r *Report) Print() { r.waiting = r.Plan != nil }
 
 // needsCurve includes small plans at rest, because the browser's own Print cannot be made to wait.
 func (r *Report) needsCurve() bool {
@@ -24,14 +26,14 @@ func (r *Report) needsCurve() bool {
 		return false
 	}
 	quick := len(r.Plan.Nodes) <= quickSweep && !r.Holding() && !r.Options.Embedded
-	return r.reporting || quick && r.page.Stress.Table() != nil
+	return r.waiting || quick && r.page.Stress.Table() != nil
 }
 
 func (r *Report) sync() {
 	p := r.page
 	pending := p.Placing.Chosen().Running || p.Placing.cheapening.Running || p.Measuring.job.Running || p.Stress.Job.Running || p.Curves.Exact().Running
-	if r.reporting && !pending {
-		r.reporting = false
+	if r.waiting && !pending {
+		r.waiting = false
 		r.Host.Print()
 	}
 }

@@ -190,17 +190,3 @@ func (s *Saving) OpenSaved(key string) {
 	w.study = snap.Study
 	s.opening.openSnapshot("The saved work", snap, w)
 }
-
-// Theme is "light", "dark", or empty to follow the system.
-func (s *Store) Theme() string {
-	if s.Options.Theme == "" && !s.Options.Embedded {
-		s.Options.Theme, _ = s.Host.Saved().Get(themeKey)
-	}
-	return s.Options.Theme
-}
-
-// SetTheme changes the theme, and remembers it if storage allows.
-func (s *Store) SetTheme(theme string) {
-	s.Options.Theme = theme
-	_ = s.Host.Saved().Set(themeKey, theme)
-}

@@ -127,7 +127,7 @@ func TestATargetGoesToTheNormalCaseAndBack(t *testing.T) {
 func TestANormalTargetAtTheFloorFollowsAnEdit(t *testing.T) {
 	s := openRing(memory{})
 	s.Scenarios.HoldCuts(true)
-	if err := s.settle().SetRoute(len(s.Plan.Lightpaths), "A > B"); err != nil {
+	if err := s.settle().Editing.SetRoute(len(s.Plan.Lightpaths), "A > B"); err != nil {
 		t.Fatal(err)
 	}
 	if goal, _ := s.settle().Placing.Goal(); goal.NormalTarget != 3 || !s.Headline.Proven() {
@@ -182,9 +182,9 @@ func TestScenarioFilesFollowEditsAndUndo(t *testing.T) {
 		want []int
 		told string
 	}{
-		{"rename", func() { _ = s.RenameNode(s.NodeIndex("C"), "Cork") }, []int{4, 3}, ""},
-		{"remove a link", func() { s.RemoveLink(2) }, []int{1, 3}, `"winter.txt" lost 3 lightpaths`},
-		{"remove a node", func() { s.RemoveNodes(s.NodeIndex("A")) }, nil, ""},
+		{"rename", func() { _ = s.Editing.RenameNode(s.NodeIndex("C"), "Cork") }, []int{4, 3}, ""},
+		{"remove a link", func() { s.Editing.RemoveLink(2) }, []int{1, 3}, `"winter.txt" lost 3 lightpaths`},
+		{"remove a node", func() { s.Editing.RemoveNodes(s.NodeIndex("A")) }, nil, ""},
 		{"undo", func() { s.Undo(); s.Undo() }, []int{4, 3}, ""},
 	} {
 		step.edit()

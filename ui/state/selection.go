@@ -9,7 +9,7 @@ type selection struct {
 }
 
 // Selected lists the positions of the selected nodes, in the plan's order.
-func (s *Store) Selected() (nodes []int) {
+func (s *Editing) Selected() (nodes []int) {
 	if s.selection.work != s.work || len(s.selection.ids) == 0 {
 		return nil
 	}
@@ -22,7 +22,7 @@ func (s *Store) Selected() (nodes []int) {
 }
 
 // Select selects the given nodes and no others.
-func (s *Store) Select(nodes ...int) {
+func (s *Editing) Select(nodes ...int) {
 	s.selection = selection{work: s.work}
 	for _, v := range nodes {
 		s.selection.ids = append(s.selection.ids, s.Plan.Nodes[v].ID)
@@ -30,7 +30,7 @@ func (s *Store) Select(nodes ...int) {
 }
 
 // ToggleSelected adds a node to the selection, or takes it out.
-func (s *Store) ToggleSelected(v int) {
+func (s *Editing) ToggleSelected(v int) {
 	nodes := s.Selected()
 	at := slices.Index(nodes, v)
 	if at < 0 {

@@ -24,18 +24,6 @@ func (s *Store) link(d *Document) (link string, tooLong bool) {
 	return link, len(link) > maxLink
 }
 
-// CopyField copies the text of a field, and says how that went.
-func (s *Store) CopyField(id, text string, say func(news string)) {
-	s.Host.Copy(text, func(err error) {
-		if err == nil {
-			say("Copied.")
-			return
-		}
-		say("The browser did not allow copying. The text is selected: copy it with the keyboard.")
-		s.Host.Focus(id)
-	})
-}
-
 // EmbedCode is an iframe that shows what a share link does.
 func EmbedCode(link string) string {
 	src := strings.NewReplacer("#", "?embed=1#", "&", "&amp;", `"`, "%22", "<", "%3C").Replace(link)

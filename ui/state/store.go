@@ -7,9 +7,6 @@ package state
 
 import (
 	"slices"
-
-	"github.com/lightfence/lightfence/solver"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 const (
@@ -19,91 +16,12 @@ const (
 	maxUndoPlans = 4
 )
 
-// Store is what all subjects share: the document with its history, and the user's place in the page.
+// Store holds the document and its history, which all subjects share. It reaches the browser and the user through the Visit.
 type Store struct {
-	Host    Host
-	Options Options
+	*Visit
 	Document
-
-	Panel   Panel
-	Notices []Notice
-
-	selection  selection
 	undo, redo []Document
 	earlier    []earlier
-	// reporting is true while a report waits for its figures.
-	reporting bool
-}
-
-// Document is one step of the history. Its plan and drawing are never changed in place.
-type Document struct {
-	Plan     *plan.Plan
-	Drawing  *solver.Drawing
-	Settings Settings
-	// Challenge hides the solver's answers while the user tries to find one.
-	Challenge bool
-	Attempt   Attempt
-
-	origin  origin
-	files   *scenarioFiles
-	network *revision
-	work    *work
-	// source is nil unless the plan came from files. Of those of an earlier visit it has only the caveats.
-	source *source
-}
-
-// origin says where the current placement comes from.
-type origin string
-
-const (
-	byHand origin = ""
-	wanted origin = "wanted" // the chosen method's answer replaces it when it comes
-	solved origin = "solved" // it is that answer, and is sought again after an edit
-)
-
-// revision identifies a plan apart from its equalizers.
-type revision struct {
-	// packed is that plan as a compressed file, once a worker has made it.
-	packed []byte
-	// name is the plan's in that file. No result depends on it, so a new name keeps the revision.
-	name string
-}
-
-// Network is a value that changes when anything in the plan but its equalizers does.
-func (d *Document) Network() any { return d.network }
-
-// Work is a value that changes when another plan is opened, and not when this one is edited.
-func (d *Document) Work() any { return d.work }
-
-// withPlan is the document after a change to more than the equalizers.
-func (d Document) withPlan(p *plan.Plan) Document {
-	d.Plan, d.network = p, &revision{}
-	if d.origin == solved {
-		d.origin = wanted
-	}
-	return d
-}
-
-func (d Document) withEqualizers(ids []string, from origin) Document {
-	if !slices.Equal(ids, d.Plan.Equalizers) {
-		p := *d.Plan
-		p.Equalizers = ids
-		d.Plan = &p
-	}
-	d.origin = from
-	return d
-}
-
-// Routed reports whether there is a plan with lightpaths to measure.
-func (d *Document) Routed() bool { return d.Plan != nil && len(d.Plan.Lightpaths) > 0 }
-
-// Show opens a panel.
-func (s *Store) Show(panel Panel) { s.Panel = panel }
-
-// Present begins or ends the presenter's view.
-func (s *Store) Present(on bool) {
-	s.Options.Presenting = on
-	s.Host.Focus("panel")
 }
 
 // commit makes a change of the user's.
@@ -172,6 +90,7 @@ func (s *Store) travel(from, to *[]Document) {
 		return
 	}
 	next := (*from)[last]
-	*from, *to = slices.Delete(*from, last, last+1), append(*to, s.Document)
+	*from = slices.Delete(*from, last, last+1)
+	*to = append(*to, s.Document)
 	s.show(next)
 }

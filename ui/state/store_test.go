@@ -99,11 +99,11 @@ func TestFiguresAlwaysDescribeTheOpenPlan(t *testing.T) {
 			},
 			"toggle":      func(t *rapid.T) { s.Toggle(node(t)) },
 			"site":        func(t *rapid.T) { s.SetSites([]int{node(t)}, sites[pick(t, 3)]) },
-			"rename":      func(t *rapid.T) { _ = s.RenameNode(node(t), id(t)+"'") },
-			"add node":    func(*rapid.T) { s.AddNode([2]float64{1, 2}) },
-			"remove node": func(t *rapid.T) { s.RemoveNodes(node(t)) },
-			"link":        func(t *rapid.T) { _ = s.SetLink(pick(t, len(s.Plan.Links)+1), id(t), id(t)) },
-			"lightpath":   func(t *rapid.T) { _ = s.SetRoute(pick(t, len(s.Plan.Lightpaths)+1), id(t)+">"+id(t)) },
+			"rename":      func(t *rapid.T) { _ = s.Editing.RenameNode(node(t), id(t)+"'") },
+			"add node":    func(*rapid.T) { s.Editing.AddNode([2]float64{1, 2}) },
+			"remove node": func(t *rapid.T) { s.Editing.RemoveNodes(node(t)) },
+			"link":        func(t *rapid.T) { _ = s.Editing.SetLink(pick(t, len(s.Plan.Links)+1), id(t), id(t)) },
+			"lightpath":   func(t *rapid.T) { _ = s.Editing.SetRoute(pick(t, len(s.Plan.Lightpaths)+1), id(t)+">"+id(t)) },
 		})
 		if s.settle().Routed() && s.Measuring.Measure() == nil {
 			t.Fatalf("the page rests at %q", s.Headline.Sentence())
@@ -166,7 +166,7 @@ func TestThePageLagsOnlyForAMomentAndOnlyBehindEqualizers(t *testing.T) {
 		return s.Lagging()
 	}
 	toggle := func() { s.Toggle(0) }
-	got := []bool{lags(toggle), lags(s.host.Settle), lags(toggle), lags(s.host.Dawdle), lags(toggle), lags(func() { s.RemoveLink(0) })}
+	got := []bool{lags(toggle), lags(s.host.Settle), lags(toggle), lags(s.host.Dawdle), lags(toggle), lags(func() { s.Editing.RemoveLink(0) })}
 	if !slices.Equal(got, []bool{true, false, true, false, true, false}) {
 		t.Error(got)
 	}
@@ -175,14 +175,14 @@ func TestThePageLagsOnlyForAMomentAndOnlyBehindEqualizers(t *testing.T) {
 func TestGreatCircleLengthsFollowEditsAndOthersStay(t *testing.T) {
 	s := openTab(memory{}, state.Address{}).settle()
 	added := len(s.Plan.Links)
-	if err := errors.Join(s.SetLink(added, "Madrid", "Rome"), s.SetLink(added+1, "Madrid", "Oslo")); err != nil {
+	if err := errors.Join(s.Editing.SetLink(added, "Madrid", "Rome"), s.Editing.SetLink(added+1, "Madrid", "Oslo")); err != nil {
 		t.Fatal(err)
 	}
-	s.SetLength(added+1, 4000)
+	s.Editing.SetLength(added+1, 4000)
 	if km := s.Plan.Links[added].Km; km < 1340 || km > 1390 {
 		t.Errorf("Madrid is %v km from Rome", km)
 	}
-	if err := s.MoveNode(s.NodeIndex("Madrid"), s.Drawing.Points[s.NodeIndex("Milan")]); err != nil {
+	if err := s.Editing.MoveNode(s.NodeIndex("Madrid"), s.Drawing.Points[s.NodeIndex("Milan")]); err != nil {
 		t.Fatal(err)
 	}
 	if moved, typed := s.Plan.Links[added].Km, s.Plan.Links[added+1].Km; moved < 450 || moved > 500 || typed != 4000 {

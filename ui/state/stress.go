@@ -14,6 +14,7 @@ type Stress struct {
 	Job Result
 
 	measuring *Measuring
+	report    *Report
 }
 
 // stressing is all that a stress test depends on.
@@ -27,7 +28,7 @@ func (s *Stress) question() stressing { return stressing{s.Plan, s.tried(), s.Se
 
 // asked reports whether the user is waiting for the test.
 func (s *Stress) asked() bool {
-	return s.Panel == PanelStress || s.Holding() || s.Settings.Designed || s.reporting
+	return s.Panel == PanelStress || s.Holding() || s.Settings.Designed || s.report.waiting
 }
 
 func (s *Stress) quick() bool {
