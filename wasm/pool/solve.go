@@ -27,9 +27,14 @@ func (p *Pool) Solve(job state.Job, progress func(solver.Progress), done func(st
 		}
 		done(state.Outcome(*news.Outcome))
 	}
-	if err := p.write(t, job); err != nil {
+
+	err := p.write(t, job)
+	switch {
+	case err != nil:
 		js.After(0, func() { p.fail(t, err) })
-	} else {
+	case len(job.Uploads) > 0:
+		go p.submitWith(t, job.Uploads)
+	default:
 		p.submit(t)
 	}
 	return func() { p.cancel(t) }
@@ -54,13 +59,8 @@ func (p *Pool) write(t *task, job state.Job) error {
 	if err != nil {
 		return err
 	}
-	uploads := make([]any, len(job.Uploads))
-	for i, upload := range job.Uploads {
-		file, _ := json.Marshal(solver.File{Name: upload.Name, Answers: upload.Answers}) // only text
-		uploads[i] = js.Object{protocol.Body: js.Bytes(file), protocol.Handle: upload.Handle}
-	}
 	text, err := json.Marshal(req)
-	t.message = js.Object{protocol.Kind: protocol.Solve, protocol.Body: js.Bytes(text), protocol.Scenarios: scenarios, protocol.Uploads: uploads, protocol.Cores: cores}
+	t.message = js.Object{protocol.Kind: protocol.Solve, protocol.Body: js.Bytes(text), protocol.Scenarios: scenarios, protocol.Cores: cores}
 	return err
 }
 

@@ -40,9 +40,9 @@ const (
 	Bulk = "bulk"
 	// Scenarios lists the encoded lists of each of the scenarios' plans in Body.
 	Scenarios = "scenarios"
-	// Uploads lists objects with the browser's file as Handle, and a solver.File without data as Body.
+	// Uploads lists objects with a file's ArrayBuffer as Content, and a solver.File without data as Body.
 	Uploads = "uploads"
-	Handle  = "handle"
+	Content = "content"
 	// Cores is how many parts of the job may run at once.
 	Cores = "cores"
 	// Part numbers a worker's Delegate messages.

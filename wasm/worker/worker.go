@@ -6,7 +6,6 @@ package worker
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 	"runtime"
 	"time"
 
@@ -14,9 +13,6 @@ import (
 	"github.com/lightfence/lightfence/wasm/js"
 	"github.com/lightfence/lightfence/wasm/protocol"
 )
-
-// maxUpload is one byte past the readers' limit, so that they refuse a larger file without its being loaded whole.
-const maxUpload = 64<<20 + 1
 
 type worker struct {
 	// lists are those of the last plan that came in or went out.
@@ -104,10 +100,6 @@ func load(upload js.Value) (file solver.File, err error) {
 	if err = json.Unmarshal(upload.Get(protocol.Body).Bytes(), &file); err != nil {
 		return file, err
 	}
-	buffer := upload.Get(protocol.Handle).Call("slice", 0, maxUpload).Call("arrayBuffer").Await()
-	if buffer.Err != nil {
-		return file, fmt.Errorf("%s: the browser could not read it (%w); if it is a folder or has just changed, choose the files again", file.Name, buffer.Err)
-	}
-	file.Data = js.Global.Get("Uint8Array").New(buffer).Bytes()
+	file.Data = js.Global.Get("Uint8Array").New(upload.Get(protocol.Content)).Bytes()
 	return file, nil
 }
