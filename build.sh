@@ -8,7 +8,8 @@ usage() {
   cat <<'END'
 ./build.sh              build the site into dist/, with the single file dist/lightfence.html
 ./build.sh serve [...]  build it and serve it on loopback; flags go to "lightfence serve"
-./build.sh test         run every test, those in Chromium among them; set CHROME to choose the browser
+./build.sh test         run the tests in Go and in Chromium; set CHROME to choose the browser
+./build.sh engines      run the short tests in WebKit and Firefox ESR, which it installs with apt
 ./build.sh lint         run the linters and type checks; needs golangci-lint and shellcheck
 ./build.sh bench [...]  measure the solver against HiGHS, or the page with "bench page"; see docs/performance.md
 ./build.sh dist         pack the site, the single file and the command line into release/
@@ -47,21 +48,31 @@ find_browser() {
   done
 }
 
-install_browser() {
+apt_install() {
   local as_root=()
   command -v apt-get >/dev/null || return
   [ "$(id -u)" = 0 ] || as_root=(sudo --non-interactive)
-  "${as_root[@]}" apt-get update && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes chromium
+  "${as_root[@]}" apt-get update && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes "$@"
 }
 
 need_browser() {
   if [ -n "${CHROME:-}" ]; then
     CHROME=$(command -v "$CHROME") || fail "CHROME names no program; give it the path of Chromium or Chrome"
   elif ! CHROME=$(find_browser); then
-    install_browser || true
+    apt_install chromium || true
     CHROME=$(find_browser) || fail 'the browser tests need Chromium or Chrome; run "sudo apt-get install chromium", or set CHROME to its path'
   fi
   export CHROME
+}
+
+have_engines() {
+  command -v WebKitWebDriver && command -v Xvfb && command -v firefox-esr
+} >/dev/null
+
+need_engines() {
+  local packages=(webkit2gtk-driver xvfb firefox-esr)
+  have_engines || apt_install --no-install-recommends "${packages[@]}" || true
+  have_engines || fail "these tests need WebKit's driver, Xvfb and Firefox ESR; on Debian, run \"sudo apt-get install ${packages[*]}\""
 }
 
 lint() {
@@ -96,6 +107,11 @@ test)
   build_command
   RAPID_SEED=${RAPID_SEED:-1} go test ./... # the property tests try other cases with another seed
   node --test --test-concurrency=1 --test-reporter=spec bench/*.test.mjs browser/*.test.mjs
+  ;;
+engines)
+  need_engines
+  build_site
+  node --test --test-reporter=spec browser/engines/start.test.mjs
   ;;
 lint)
   install_packages

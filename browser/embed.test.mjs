@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { row } from "./plans.mjs";
+import { documentedPolicy } from "./policy.mjs";
 import { node, open, ownSite, placed, shows, site, visitor } from "./visit.mjs";
 
 /** Opens a page of a second origin that holds the markup. Its `heard` lists the messages that it gets. */
@@ -110,9 +110,10 @@ test("the sample host page steers its figure", async (t) => {
 });
 
 test("the documented Content-Security-Policy is enough, and a stricter one explains itself", async (t) => {
-  const [policy] = /default-src 'none';.*/.exec(readFileSync(new URL("../docs/embedding.md", import.meta.url), "utf8"));
-  const headers = { "Content-Security-Policy": policy };
+  const headers = {};
   const own = await ownSite({ headers });
+  const policy = documentedPolicy(own.url);
+  headers["Content-Security-Policy"] = policy;
   await open(t, { url: own.url });
   await placed((await host(t, frame("example=six-node", own.url))).frameLocator("iframe"), 1, 3);
 
@@ -126,4 +127,5 @@ test("the documented Content-Security-Policy is enough, and a stricter one expla
 test("a frame without scripts explains itself", async (t) => {
   const page = await host(t, frame("", site.url, ""), { expected: /sandboxed/ });
   await shows(page.frameLocator("iframe"), "#start-help", "allow-scripts");
+  assert.match(await page.frameLocator("iframe").locator("#start-help").innerText(), /^Scripts are turned off.*allow-scripts\.\s*$/);
 });

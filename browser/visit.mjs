@@ -6,6 +6,7 @@ import { after } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launch } from "./chromium.mjs";
+import { patience } from "./patience.mjs";
 import { serve } from "./server.mjs";
 
 /** @import { TestContext } from "node:test" */
@@ -34,7 +35,6 @@ export async function ownSite(options) {
 
 export const site = await ownSite();
 
-const patience = Number(process.env.BROWSER_PATIENCE_MS ?? 90_000);
 const path = (/** @type {string} */ relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 export const shared = path("../../shared");
