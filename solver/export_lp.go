@@ -12,18 +12,27 @@ func (j *job) exportLP(ctx context.Context, res *Response) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	opt, _, err := j.placementProblem(ctx, p.net, res)
+	opt, err := j.restoredProblem(ctx, p, res)
 	if err != nil {
 		return nil, err
-	}
-	if err := j.restoreFor(ctx, p, opt.Scenarios, res); err != nil {
-		return nil, err
-	}
-	if res.Stopped {
-		return nil, errUnfinished
 	}
 	if j.attackAware() != nil {
 		res.addCaveats("The model has the restoration routes for the plan's own equalizers; other equalizers would get other routes.")
 	}
 	return placement.LP(p.net, opt)
+}
+
+// restoredProblem is placementProblem with the cuts restored for the plan's own equalizers.
+func (j *job) restoredProblem(ctx context.Context, p *equippedPlan, res *Response) (placement.Options, error) {
+	opt, _, err := j.placementProblem(ctx, p.net, res)
+	if err != nil {
+		return opt, err
+	}
+	if err := j.restoreFor(ctx, p, opt.Scenarios, res); err != nil {
+		return opt, err
+	}
+	if res.Stopped {
+		return opt, errUnfinished
+	}
+	return opt, nil
 }

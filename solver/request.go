@@ -29,6 +29,8 @@ const (
 	Explain Task = "explain"
 	// Place finds equalizers for Target or Budget: Placement.
 	Place Task = "place"
+	// Prove writes a certificate of what any placement for Target costs at least. The plan's equalizers must reach it: Certificate, Files.
+	Prove Task = "prove"
 	// Sweep finds every point where more money buys a lower maxLAR: Points.
 	Sweep Task = "sweep"
 
@@ -96,8 +98,10 @@ type Request struct {
 	Method Method        `json:"method,omitempty"`
 	Greedy GreedyOptions `json:"greedy,omitzero"`
 	GRASP  GRASPOptions  `json:"grasp,omitzero"`
+	// ClaimedBound is the LowerBound of the Placement that Prove follows. Prove fails if it comes across a placement that costs less.
+	ClaimedBound float64 `json:"claimedBound,omitempty"`
 
-	// Scenarios are for Stress, Scenario, Explain, Place, Sweep, Design and Export. With any, Target,
+	// Scenarios are for Stress, Scenario, Explain, Place, Prove, Sweep, Design and Export. With any, Target,
 	// Budget and a sweep speak of worstMaxLAR: the highest maxLAR over the plan and its scenarios.
 	Scenarios ScenarioOptions `json:"scenarios,omitzero"`
 	// NormalTarget, with Scenarios, is a tighter bound on the plan's own maxLAR.

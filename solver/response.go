@@ -30,6 +30,8 @@ type Response struct {
 	// Points run from cost 0 down to the floor.
 	Points []Point `json:"points,omitempty"`
 
+	Certificate *Certificate `json:"certificate,omitempty"`
+
 	Stress   *StressTable    `json:"stress,omitempty"`
 	Scenario *ScenarioDetail `json:"scenario,omitempty"`
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,6 +15,7 @@ import (
 type placeCommand struct {
 	goalFlags
 	methodFlags
+	proofFlags
 	inBandFlags
 	scenarioFlags
 	spareFlags
@@ -34,6 +36,7 @@ Examples:
 
 	lightfence place --example nobel-eu -o plan.json
 	lightfence place plan.json --budget 3
+	lightfence place plan.json --proof plan.vipr
 	lightfence place plan.json --cuts --normal-target 40
 	lightfence place plan.json --method grasp --target 50 --json`
 }
@@ -44,6 +47,7 @@ type placeReport struct {
 	Unprotected int `json:"unprotected"`
 	Floor       int `json:"floor"`
 	caveats
+	Certificate *certificateReport `json:"certificate,omitempty"`
 }
 
 func (c *placeCommand) Run(ctx context.Context, con *console) error {
@@ -57,9 +61,15 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	if err := c.addScenarios(con, &c.inputFlags, &req); err != nil {
 		return err
 	}
+	if err := c.checkProof(slices.Concat(c.Files, c.Scenario, []string{c.Output})); err != nil {
+		return err
+	}
 	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
 	}
+
+	ctx, release := interruptible(ctx) // one Ctrl-C ends the certificate too
+	defer release()
 	res, err := solve(ctx, con, req)
 	if err != nil {
 		return err
@@ -68,12 +78,16 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	return c.deliver(ctx, con, p, report, func() {
+
+	// The answer is printed even without its certificate, so that the search is not lost.
+	report.Certificate, err = c.certify(ctx, con, req, p, res.Placement)
+	return errors.Join(err, c.deliver(ctx, con, p, report, func() {
 		con.printSentences(slices.Concat([]string{report.effect(p), report.proof(c.Budget, scopeOf(req.Scenarios))}, report.limits(req.Scenarios))...)
+		con.printSentences(report.Certificate.sentences(c.Budget)...)
 		about := []field{planField(p), {"Scenarios", describeScenarios(req.Scenarios, p)}, {"Method", string(report.Method)}}
 		con.printFields(append(about, report.fields(p, c.Budget)...)...)
 		report.printChoices(con, p)
-	})
+	}))
 }
 
 // limits says what the placement does not promise.
@@ -126,7 +140,7 @@ func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan
 	if err != nil {
 		return nil, placeReport{}, err
 	}
-	return p, placeReport{found, measured.Evaluation.Unprotected, measured.Evaluation.Floor, caveatsOf(con, res)}, nil
+	return p, placeReport{found, measured.Evaluation.Unprotected, measured.Evaluation.Floor, caveatsOf(con, res), nil}, nil
 }
 
 func (r *placeReport) effect(p *plan.Plan) string {
@@ -186,6 +200,7 @@ func (r *placeReport) fields(p *plan.Plan, budget *float64) []field {
 		{"Cost", cost},
 		{"Equalizers", namesOf(p).join(r.Equalizers, ", ")},
 		siteField("Installed", p, plan.Installed),
+		r.Certificate.field(),
 	}
 }
 

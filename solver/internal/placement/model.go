@@ -1,0 +1,99 @@
+package placement
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
+)
+
+// Model is the hitting-set problem of a target, with the origin of each row.
+type Model struct {
+	// Target has its default applied, and PlanTarget bounds the plan's own maxLAR.
+	Target, PlanTarget int
+	// Rows contain no other row. Origins has the position of each one's scenario, or scenario.ThePlan.
+	Rows    [][]int32
+	Origins []int
+	// Stopped is true if the context ended first. There are no rows then.
+	Stopped bool
+}
+
+// NewModel lists the rows for the options' targets and scenarios.
+func NewModel(ctx context.Context, net *network.Network, opt Options) (*Model, error) {
+	s, err := newSolver(ctx, net, Options{Target: opt.Target, Scenarios: opt.Scenarios, NormalTarget: opt.NormalTarget})
+	if err != nil {
+		return nil, err
+	}
+	target, err := s.target()
+	if err != nil {
+		return nil, err
+	}
+
+	m := &Model{Target: target, PlanTarget: s.planTarget(target)}
+	rows, complete := s.stretches.Rows(ctx, m.PlanTarget)
+	m.add(rows, scenario.ThePlan)
+	m.keepMinimal(len(s.cost))
+	if complete && s.separator != nil {
+		complete = m.addScenarios(ctx, s.separator)
+	}
+
+	if !complete {
+		return &Model{Target: m.Target, PlanTarget: m.PlanTarget, Stopped: true}, nil
+	}
+	return m, nil
+}
+
+// addScenarios reports whether it got through them all.
+func (m *Model) addScenarios(ctx context.Context, p *separator) bool {
+	var forced []int32
+	for _, row := range m.Rows {
+		if len(row) == 1 {
+			forced = append(forced, row[0])
+		}
+	}
+	p.aim(m.Target, forced)
+
+	const slack = 10_000
+	limit := len(m.Rows) + slack
+	for _, i := range p.order {
+		if halt.Due(ctx) {
+			return false
+		}
+		m.add(p.missedIn(i), i)
+		if len(m.Rows) > limit {
+			m.keepMinimal(len(p.cost))
+			limit = 2*len(m.Rows) + slack
+		}
+	}
+	m.keepMinimal(len(p.cost))
+	return true
+}
+
+func (m *Model) add(rows [][]int32, origin int) {
+	m.Rows = append(m.Rows, rows...)
+	m.Origins = append(m.Origins, slices.Repeat([]int{origin}, len(rows))...)
+}
+
+func (m *Model) keepMinimal(columns int) {
+	m.Rows, m.Origins = MinimalWith(m.Rows, m.Origins, columns)
+	m.Rows = compacted(m.Rows)
+}
+
+// MinimalWith is hitting.Minimal for rows that each have a label. Of equal rows, the first stays.
+func MinimalWith(rows [][]int32, labels []int, columns int) ([][]int32, []int) {
+	// Minimal returns the very slices that it was given.
+	labelAt := make(map[*int32]int, len(rows))
+	for i, row := range rows {
+		labelAt[&row[0]] = labels[i]
+	}
+
+	minimal := hitting.Minimal(rows, columns)
+	kept := make([]int, len(minimal))
+	for i, row := range minimal {
+		kept[i] = labelAt[&row[0]]
+	}
+	return minimal, kept
+}
