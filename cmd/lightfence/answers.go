@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/lightfence/lightfence/internal/intake"
 )
 
 // answerFlags settle ambiguous files. Each is named for the option of a solver.Choice.
@@ -33,19 +35,19 @@ func (f *answerFlags) answers(paths []string) ([]map[string]string, error) {
 		s.answers[i] = map[string]string{}
 	}
 	return s.answers, cmp.Or(
-		s.settle("as", f.As, "links", "demands", "nodes", "routes", "nothing"),
+		s.settle("as", f.As),
 		s.settle("columns", f.Columns),
-		s.settle("unit", f.Unit, "km", "m", "mi", "none"),
+		s.settle("unit", f.Unit),
 		s.settle("table", f.Table),
-		s.settle("header", f.Header, "yes", "no"),
-		s.settle("paths", f.Paths, "first", "all"),
+		s.settle("header", f.Header),
+		s.settle("paths", f.Paths),
 		s.settle("encoding", f.Encoding),
-		s.settle("decimal", f.Decimal, "point", "comma"),
+		s.settle("decimal", f.Decimal),
 	)
 }
 
 // settle reads flags of the form [FILE=][TABLE:]VALUE. One that names its file wins over one that does not.
-func (s answerSheet) settle(option string, flags []string, allowed ...string) error {
+func (s answerSheet) settle(option string, flags []string) error {
 	for _, given := range flags {
 		file, value := s.cutFile(option, given)
 		if file != "" && !slices.ContainsFunc(s.paths, named(file)) {
@@ -53,8 +55,8 @@ func (s answerSheet) settle(option string, flags []string, allowed ...string) er
 		}
 
 		key, value := cutTable(option, value)
-		if allowed != nil && !slices.Contains(allowed, strings.ToLower(value)) {
-			return fmt.Errorf("--%s: %w", option, badValue(value, "one of "+strings.Join(allowed, ", ")))
+		if !intake.Allows(option, strings.ToLower(value)) {
+			return fmt.Errorf("--%s: %w", option, badValue(value, "one of "+strings.Join(intake.Choices(option), ", ")))
 		}
 
 		for i, path := range s.paths {

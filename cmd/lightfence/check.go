@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/intake"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/vipr"
 	"github.com/lightfence/lightfence/solver"
@@ -49,8 +50,8 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	if len(file.Data) == maxRead {
-		return fmt.Errorf("%s is larger than the %d MB that Lightfence reads; use another checker of the VIPR format", file.Name, maxRead>>20)
+	if len(file.Data) > intake.MaxBytes {
+		return fmt.Errorf("%s is larger than the %d MB that Lightfence reads; use another checker of the VIPR format", file.Name, intake.MaxBytes>>20)
 	}
 
 	proof, err := vipr.Check(file.Data)

@@ -9,12 +9,10 @@ import (
 	"os"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/intake"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
-
-// maxRead is one byte past the solver's limit on a file, so that the solver refuses a larger one.
-const maxRead = 64<<20 + 1
 
 // standardStream stands for standard input or output where a file's name is expected.
 const standardStream = "-"
@@ -107,7 +105,7 @@ func readFile(path string, stdin io.Reader) (solver.File, error) {
 		defer file.Close()
 		name, source = path, file
 	}
-	data, err := io.ReadAll(io.LimitReader(source, maxRead))
+	data, err := io.ReadAll(io.LimitReader(source, intake.MostLoaded))
 	if err != nil {
 		return solver.File{}, unreadable(name, err)
 	}

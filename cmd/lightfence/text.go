@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/width"
+
+	"github.com/lightfence/lightfence/internal/spell"
 )
 
 // field is one labelled line of an answer. One without a value is left out.
@@ -118,11 +120,8 @@ func wrap(text string, room int) []string {
 	return lines
 }
 
-// number prints a cost or a bound without an exponent or the noise of its last digits.
-func number(value float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 14, 64), 64)
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
+// number prints a cost or a bound as the page does, but without separators.
+func number(value float64) string { return spell.Rounded(value) }
 
 func fixed(value float64, decimals int) string { return strconv.FormatFloat(value, 'f', decimals, 64) }
 

@@ -17,10 +17,22 @@ func Count(n int, noun string) string {
 // Decimal has no exponent, and as few digits as read back to x.
 func Decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
-// Amount is x to twelve digits, which hides the noise of a sum, with commas between the thousands.
-func Amount(x float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
-	return Grouped(Decimal(rounded))
+// Rounded is the Decimal of x to fourteen digits, which hides the noise of a sum.
+func Rounded(x float64) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 14, 64), 64)
+	return Decimal(rounded)
+}
+
+// Amount is Rounded with commas between the thousands.
+func Amount(x float64) string { return Grouped(Rounded(x)) }
+
+// Difference is the Amount of a - b, with no more decimals than they have. Its noise is theirs, and so may be large beside it.
+func Difference(a, b float64) string {
+	_, decimalsOfA, _ := strings.Cut(Rounded(a), ".")
+	_, decimalsOfB, _ := strings.Cut(Rounded(b), ".")
+	decimals := max(len(decimalsOfA), len(decimalsOfB))
+	difference, _ := strconv.ParseFloat(strconv.FormatFloat(a-b, 'f', decimals, 64), 64)
+	return Amount(difference)
 }
 
 // Grouped puts commas between the thousands of a Decimal.

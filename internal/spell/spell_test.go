@@ -5,9 +5,18 @@ import "testing"
 func TestAmountsHaveSeparatorsAndNoNoise(t *testing.T) {
 	for x, want := range map[float64]string{
 		0: "0", 999: "999", -999: "-999", 75002: "75,002", -1234567.25: "-1,234,567.25", 0.30000000000000004: "0.3", 0.00001: "0.00001", 1e12: "1,000,000,000,000",
+		1e12 + 1: "1,000,000,000,001", 1e9 + 0.001: "1,000,000,000.001",
 	} {
 		if got := Amount(x); got != want {
 			t.Errorf("%v is spelled %q, not %q", x, got, want)
+		}
+	}
+}
+
+func TestASmallDifferenceOfLargeAmountsHasNoNoise(t *testing.T) {
+	for amounts, want := range map[[2]float64]string{{75002.1, 75002}: "0.1", {3, 0.25}: "2.75", {1e9, 5}: "999,999,995"} {
+		if got := Difference(amounts[0], amounts[1]); got != want {
+			t.Errorf("the difference of %v is spelled %q, not %q", amounts, got, want)
 		}
 	}
 }

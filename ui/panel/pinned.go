@@ -121,7 +121,7 @@ func (r *figureRow) cell(column int, number func(float64) string, unknown string
 func figureTable(rows []figureRow) g.Node {
 	var body g.Group
 	for _, row := range rows {
-		body = append(body, control.Row(g.Text(row.name), row.cell(0, state.Number, "–"), row.cell(1, state.Number, "–"), signed(row.values[1]-row.values[0])))
+		body = append(body, control.Row(g.Text(row.name), row.cell(0, state.Number, "–"), row.cell(1, state.Number, "–"), signed(row.values[1], row.values[0])))
 	}
 	return h.Div(h.ID("both-plans"), control.Table("The figures of both plans", []string{"Figure", "Pinned", "Open", "Change"}, body))
 }

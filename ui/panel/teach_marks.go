@@ -103,10 +103,10 @@ func markRow(row *solver.HandIn, best *solver.Placement, budgeted bool) g.Node {
 		changed = changes(row)
 	}
 	if row.Valid {
-		cost += excess(row.Cost - best.Cost)
+		cost += excess(row.Cost, best.Cost)
 	}
 	if row.Valid && budgeted {
-		maxLAR += excess(float64(row.MaxLAR - best.MaxLAR))
+		maxLAR += excess(float64(row.MaxLAR), float64(best.MaxLAR))
 	}
 
 	return h.Tr(
@@ -116,21 +116,21 @@ func markRow(row *solver.HandIn, best *solver.Placement, budgeted bool) g.Node {
 		h.Td(g.If(row.NetworkChanged || row.TermsChanged, h.Class("failed")), g.Text(changed)))
 }
 
-func excess(x float64) string {
-	if text := signed(x); text != "" {
+func excess(figure, best float64) string {
+	if text := signed(figure, best); text != "" {
 		return " (" + text + ")"
 	}
 	return ""
 }
 
-// signed writes a difference, and nothing for one that is only the noise of a sum.
-func signed(x float64) string {
+// signed says how far a figure is from another, or nothing if they are the same.
+func signed(figure, other float64) string {
 	const noise = 1e-9
 	switch {
-	case x > noise:
-		return "+" + state.Number(x)
-	case x < -noise:
-		return "−" + state.Number(-x)
+	case figure-other > noise:
+		return "+" + spell.Difference(figure, other)
+	case other-figure > noise:
+		return "−" + spell.Difference(other, figure)
 	default:
 		return ""
 	}

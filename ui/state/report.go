@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -80,7 +81,7 @@ func extra(cost, present float64) string {
 	if Number(cost) == Number(present) || cost < present {
 		return "no more than now but at other sites"
 	}
-	return Number(cost-present) + " more than now"
+	return spell.Difference(cost, present) + " more than now"
 }
 
 // UnderCut gives the worst case under a single cut. It is empty until that is known.

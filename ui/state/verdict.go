@@ -90,7 +90,7 @@ func (s *Headline) Verdict() string {
 	case s.excess() > 0 && s.Settings.Counted():
 		return "That is " + spell.Count(int(s.excess()), "equalizer") + " over the budget of " + Number(*budget) + "."
 	case s.excess() > 0:
-		return "That is " + Number(s.excess()) + " over the budget of " + Number(*budget) + "."
+		return "That is " + spell.Difference(s.Measure().Cost, *budget) + " over the budget of " + Number(*budget) + "."
 	case s.missesNormal(p):
 		return fmt.Sprintf("The normal target is %d.", p.NormalTarget)
 	case budget != nil && p.Optimal && s.covers(p):

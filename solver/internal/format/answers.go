@@ -8,30 +8,32 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/intake"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
-// choices has the values of each option that has only a few, and what a message calls the option.
-var choices = map[string]struct {
-	refusal string
-	values  []string
-}{
-	draft.As:      {"a table cannot be read as %.20q; use links, demands, nodes, routes or nothing", []string{"links", "demands", "nodes", "routes", "nothing"}},
-	draft.Decimal: {"there is no decimal mark %.20q; use point or comma", []string{"point", ".", "comma", ","}},
-	draft.Unit:    {"there is no unit %.20q; use km, m, mi or none", []string{"km", "m", "mi", "none"}},
-	draft.Header:  {"%.20q does not say whether there is a header; use yes or no", []string{"yes", "no"}},
-	draft.Paths:   {"%.20q does not say which paths are lit; use first or all", []string{"first", "all"}},
+// refusals has, for each option with only a few answers, the start of the error for any other.
+var refusals = map[string]string{
+	draft.As:      "a table cannot be read as %.20q",
+	draft.Decimal: "there is no decimal mark %.20q",
+	draft.Unit:    "there is no unit %.20q",
+	draft.Header:  "%.20q does not say whether there is a header",
+	draft.Paths:   "%.20q does not say which paths are lit",
 }
 
 // checkAnswers refuses a value that could apply to no file.
 func checkAnswers(origin *draft.Origin) {
 	for _, key := range slices.Sorted(maps.Keys(origin.Answers)) {
 		option, _, _ := strings.Cut(key, ":")
-		choice, isChoice := choices[option]
-		if value := origin.Answer(key); isChoice && value != "" && !slices.Contains(choice.values, value) {
-			origin.Failf(draft.Nowhere, choice.refusal, value)
+		value := origin.Answer(key)
+		if value == "" || intake.Allows(option, value) {
+			continue
 		}
+
+		choices := intake.Choices(option)
+		last := len(choices) - 1
+		origin.Failf(draft.Nowhere, refusals[option]+"; use %s or %s", value, strings.Join(choices[:last], ", "), choices[last])
 	}
 }
 

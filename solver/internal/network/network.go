@@ -176,3 +176,26 @@ func (n *Network) MeanKm() float64 {
 	}
 	return mean
 }
+
+// Components lists the nodes of each connected part, the nearest to its first node first.
+func (n *Network) Components() (components [][]int32) {
+	seen := make([]bool, len(n.Out))
+	for root := range n.Out {
+		if seen[root] {
+			continue
+		}
+		seen[root] = true
+
+		nodes := []int32{int32(root)}
+		for i := 0; i < len(nodes); i++ {
+			for _, arc := range n.Out[nodes[i]] {
+				if !seen[arc.To] {
+					seen[arc.To] = true
+					nodes = append(nodes, arc.To)
+				}
+			}
+		}
+		components = append(components, nodes)
+	}
+	return components
+}

@@ -20,19 +20,22 @@ func (c *chooser) inferSource() error {
 	case kind != "":
 		return fmt.Errorf(`the plan's demandKind is %q; use "matrix" or "requests", or leave it out`, kind)
 	default:
-		pairs := c.demands()
-		c.Source = Requests
-		switch {
-		case len(merge(pairs)) < len(pairs):
-			c.note("The demands are taken as requests, because some pairs are listed more than once.")
-		case !slices.ContainsFunc(pairs, func(p Pair) bool { return p.Volume != pairs[0].Volume }):
-			c.note("The demands are taken as requests, because no volumes tell them apart.")
-		default:
-			c.Source = Matrix
-			c.note("The demands are taken as a traffic matrix, because they have volumes and no pair is listed twice.")
-		}
+		c.inferFromShape()
 	}
 	return nil
+}
+
+func (c *chooser) inferFromShape() {
+	c.Source = Requests
+	switch ShapeOf(c.demands(), len(c.net.Out)) {
+	case EqualVolumes:
+		c.note("The demands are taken as requests, because no volumes tell them apart.")
+	case RepeatedPairs:
+		c.note("The demands are taken as requests, because some pairs are listed more than once.")
+	case Volumes:
+		c.Source = Matrix
+		c.note("The demands are taken as a traffic matrix, because they have volumes and no pair is listed twice.")
+	}
 }
 
 func (c *chooser) demands() []Pair {

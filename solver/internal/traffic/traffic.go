@@ -117,24 +117,12 @@ func (c *chooser) note(format string, args ...any) {
 }
 
 func (c *chooser) findComponents() {
+	c.components = c.net.Components()
 	c.component = make([]int, len(c.net.Out))
-	seen := make([]bool, len(c.net.Out))
-	for root := range c.net.Out {
-		if seen[root] {
-			continue
+	for i, nodes := range c.components {
+		for _, v := range nodes {
+			c.component[v] = i
 		}
-		seen[root] = true
-		nodes := []int32{int32(root)}
-		for i := 0; i < len(nodes); i++ {
-			c.component[nodes[i]] = len(c.components)
-			for _, arc := range c.net.Out[nodes[i]] {
-				if !seen[arc.To] {
-					seen[arc.To] = true
-					nodes = append(nodes, arc.To)
-				}
-			}
-		}
-		c.components = append(c.components, nodes)
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
-	"github.com/lightfence/lightfence/solver/internal/format/graph"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -198,13 +197,7 @@ func (b *builder) noteShape(net *network.Network) {
 		}
 	}
 	b.whole.NoteCount("Positions are made up for %s with none, and serve only for drawing.", unplaced, "node")
-	parts := graph.NewComponents(len(p.Nodes))
-	for v, arcs := range net.Out {
-		for _, arc := range arcs {
-			parts.Join(int32(v), arc.To)
-		}
-	}
-	if parts.Count > 1 {
-		b.whole.Caveatf("The network falls into %d separate components, and no lightpath can run between them.", parts.Count)
+	if count := len(net.Components()); count > 1 {
+		b.whole.Caveatf("The network falls into %d separate components, and no lightpath can run between them.", count)
 	}
 }

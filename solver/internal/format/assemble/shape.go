@@ -31,6 +31,7 @@ func measure(d *draft.Draft, open *plan.Plan) *shape {
 	if len(d.Pairs) > draft.MaxLinks {
 		return s
 	}
+
 	numbers := map[string]int32{}
 	var spellings []string
 	number := func(key string) int32 {
@@ -43,37 +44,52 @@ func measure(d *draft.Draft, open *plan.Plan) *shape {
 	for _, node := range d.Nodes {
 		number(node.Key)
 	}
-	values := make(map[[2]int32]float64, len(d.Pairs))
-	for i := 0; i < len(d.Pairs) && d.Within(d.Pairs[i].At, len(numbers), draft.MaxNodes, "nodes"); i++ {
-		values[[2]int32{number(d.Pairs[i].From), number(d.Pairs[i].To)}] = d.Pairs[i].Volume
-	}
-	parts, bothWays, lopsided := graph.NewComponents(len(numbers)), 0, 0
-	// Names that differ only in their spelling will be one node.
-	folded := map[string]int32{}
-	for v, key := range spellings {
-		if twin, seen := folded[draft.Fold(key)]; seen {
-			parts.Join(twin, int32(v))
+	var edges [][2]int32
+	for _, pair := range d.Pairs {
+		if !d.Within(pair.At, len(numbers), draft.MaxNodes, "nodes") {
+			break
 		}
-		folded[draft.Fold(key)] = int32(v)
+		edges = append(edges, [2]int32{number(pair.From), number(pair.To)})
 	}
-	for ends, value := range values {
-		parts.Join(ends[0], ends[1])
-		back, has := values[[2]int32{ends[1], ends[0]}]
-		if !has || ends[0] < ends[1] {
-			s.pairs++
-		}
-		if has && ends[0] < ends[1] {
-			if bothWays++; min(value, back) < 0.8*max(value, back) {
-				lopsided++
-			}
-		}
-	}
-	s.nodes, s.connected = len(numbers), parts.Count == 1
-	s.looks = s.look(len(d.Pairs)-len(values), bothWays, lopsided)
+
+	measured := graph.Measure(edges)
+	s.nodes = len(numbers)
+	s.pairs = measured.Links
+	s.connected = graph.Measure(slices.Concat(edges, namesakes(spellings))).Pieces == 1
+	s.looks = s.look(measured.Repeats, measured.BothWays, countLopsided(edges, d.Pairs))
 	if open != nil && !lacksLinks(open) {
 		s.compare(open, numbers)
 	}
 	return s
+}
+
+// namesakes ties each name to the first that differs from it only in its spelling, since they will be one node. That may be itself.
+func namesakes(spellings []string) [][2]int32 {
+	ties := make([][2]int32, len(spellings))
+	first := map[string]int32{}
+	for v, spelling := range spellings {
+		folded := draft.Fold(spelling)
+		if _, seen := first[folded]; !seen {
+			first[folded] = int32(v)
+		}
+		ties[v] = [2]int32{first[folded], int32(v)}
+	}
+	return ties
+}
+
+// countLopsided counts the links whose two directions have clearly different numbers. The edges are those of the first pairs.
+func countLopsided(edges [][2]int32, pairs []draft.Pair) (count int) {
+	values := make(map[[2]int32]float64, len(edges))
+	for i, edge := range edges {
+		values[edge] = pairs[i].Volume
+	}
+	for edge, value := range values {
+		back, has := values[[2]int32{edge[1], edge[0]}]
+		if has && edge[0] < edge[1] && min(value, back) < 0.8*max(value, back) {
+			count++
+		}
+	}
+	return count
 }
 
 // look knows that a network is sparse, alike in both directions, and has few parallel links.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/traffic"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -57,7 +58,7 @@ func (b *builder) addDemands(m *match) {
 	}
 	kind := m.Kind
 	if kind == "" {
-		kind = b.inferKind(m, added)
+		kind = b.inferKind(m)
 	}
 	if before == 0 {
 		p.DemandKind = kind
@@ -69,27 +70,27 @@ func (b *builder) addDemands(m *match) {
 	}
 }
 
-func (b *builder) inferKind(m *match, demands []plan.Demand) plan.DemandKind {
+func (b *builder) inferKind(m *match) plan.DemandKind {
 	if m.Matrix {
 		return plan.Matrix
 	}
-	if !slices.ContainsFunc(demands, func(d plan.Demand) bool { return d.Volume != demands[0].Volume }) {
-		m.Notef("Each demand stands for one lightpath, since no volumes tell them apart.")
-		return plan.Requests
-	}
-	nodes := len(b.plan.Nodes)
-	listed := make([]uint8, nodes*nodes/8+1)
+	pairs := make([]traffic.Pair, 0, len(m.Demands))
 	for _, demand := range m.Demands {
-		from, to := int(m.nodes[demand.From]), int(m.nodes[demand.To])
-		pair := from*nodes + to
-		if listed[pair/8]&(1<<(pair%8)) != 0 && from != to {
-			m.Caveatf("Each demand stands for one lightpath, whatever its volume, since some pairs are listed more than once.")
-			return plan.Requests
+		if from, to := m.nodes[demand.From], m.nodes[demand.To]; from != to {
+			pairs = append(pairs, traffic.Pair{From: from, To: to, Volume: demand.Volume})
 		}
-		listed[pair/8] |= 1 << (pair % 8)
 	}
-	m.Caveatf("The demands were taken as a traffic matrix: if lightpaths are made from it, the largest volumes get one.")
-	return plan.Matrix
+
+	switch traffic.ShapeOf(pairs, len(b.plan.Nodes)) {
+	case traffic.EqualVolumes:
+		m.Notef("Each demand stands for one lightpath, since no volumes tell them apart.")
+	case traffic.RepeatedPairs:
+		m.Caveatf("Each demand stands for one lightpath, whatever its volume, since some pairs are listed more than once.")
+	case traffic.Volumes:
+		m.Caveatf("The demands were taken as a traffic matrix: if lightpaths are made from it, the largest volumes get one.")
+		return plan.Matrix
+	}
+	return plan.Requests
 }
 
 // addRoutes uses up the draft's stops.

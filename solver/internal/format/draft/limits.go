@@ -1,8 +1,10 @@
 package draft
 
+import "github.com/lightfence/lightfence/internal/intake"
+
 // The limits on input. docs/formats.md states them.
 const (
-	MaxBytes      = 64 << 20  // of a file, also once it is unpacked from gzip
+	MaxBytes      = intake.MaxBytes
 	MaxWorkbook   = 128 << 20 // of a workbook, unpacked
 	MaxNodes      = 10_000
 	MaxLinks      = 200_000

@@ -1,21 +1,21 @@
 package graph
 
-// Components is a union-find structure over nodes.
-type Components struct {
+// components is a union-find structure over nodes.
+type components struct {
 	parent []int32
-	Count  int
+	count  int
 }
 
-// NewComponents starts with each node on its own.
-func NewComponents(nodes int) *Components {
-	c := &Components{parent: make([]int32, nodes), Count: nodes}
+// newComponents starts with each node on its own.
+func newComponents(nodes int) *components {
+	c := &components{parent: make([]int32, nodes), count: nodes}
 	for v := range c.parent {
 		c.parent[v] = int32(v)
 	}
 	return c
 }
 
-func (c *Components) root(v int32) int32 {
+func (c *components) root(v int32) int32 {
 	for c.parent[v] != v {
 		c.parent[v] = c.parent[c.parent[v]]
 		v = c.parent[v]
@@ -23,10 +23,11 @@ func (c *Components) root(v int32) int32 {
 	return v
 }
 
-// Join makes one component of those of two nodes.
-func (c *Components) Join(a, b int32) {
-	if a, b = c.root(a), c.root(b); a != b {
+// join makes one component of those of two nodes.
+func (c *components) join(a, b int32) {
+	a, b = c.root(a), c.root(b)
+	if a != b {
 		c.parent[a] = b
-		c.Count--
+		c.count--
 	}
 }

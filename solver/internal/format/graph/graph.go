@@ -29,7 +29,7 @@ func Measure(edges [][2]int32) Shape {
 	}
 	s.Nodes = len(position)
 
-	parts := NewComponents(s.Nodes)
+	parts := newComponents(s.Nodes)
 	degrees := make([]int, s.Nodes)
 	listed := make(map[[2]int32]bool, len(edges))
 	for _, edge := range edges {
@@ -47,12 +47,12 @@ func Measure(edges [][2]int32) Shape {
 			s.Links++
 			degrees[from]++
 			degrees[to]++
-			parts.Join(from, to)
+			parts.join(from, to)
 		}
 		listed[edge] = true
 	}
 
-	s.Pieces = parts.Count
+	s.Pieces = parts.count
 	sizes := make([]int, s.Nodes)
 	for v, degree := range degrees {
 		root := parts.root(int32(v))

@@ -97,59 +97,6 @@ func (c *contents) isOwn() bool {
 	return len(c.parts) > 0
 }
 
-// likelihood ranks the parts that could be the network. It is zero for the others.
-func (p part) likelihood() int {
-	switch {
-	case p.subject == draft.AsLinks:
-		return 3
-	case p.subject == draft.AsDemands, p.subject == draft.AsRoutes, p.subject == draft.AsNodes && p.listing == nil && !p.square:
-		return 0
-	case p.listing != nil, p.square:
-		return 2
-	}
-	return 1
-}
-
-// chooseNetwork keeps one of the parts that could be the network, since a program often holds several networks and other tables.
-func (c *contents) chooseNetwork(origin *draft.Origin) {
-	stated := func(p part) draft.Role { return draft.Role(origin.Answer(draft.As + ":" + p.name)) }
-	chosen := origin.Answer(draft.Choose)
-	if chosen == "all" {
-		return
-	}
-	c.parts = c.leaveOut(func(p part) bool { return stated(p) == draft.AsNothing && p.listing != nil })
-
-	isChosen := func(p part) bool {
-		return stated(p) == draft.AsLinks || chosen != "" && strings.EqualFold(chosen, p.name)
-	}
-	isOpen := func(p part) bool { return stated(p) == "" && !isChosen(p) && p.likelihood() > 0 }
-	if slices.ContainsFunc(c.parts, isChosen) {
-		c.parts = c.leaveOut(isOpen)
-		return
-	}
-
-	best := 0
-	for _, p := range c.parts {
-		if isOpen(p) {
-			best = max(best, p.likelihood())
-		}
-	}
-	c.parts = c.leaveOut(func(p part) bool { return isOpen(p) && p.likelihood() < best })
-
-	var names []string
-	var answers []draft.Answer
-	for _, p := range c.parts {
-		if isOpen(p) {
-			names = append(names, p.name)
-			answers = append(answers, draft.Answer{Value: p.name, Label: "Only " + p.name})
-		}
-	}
-	if len(names) > 1 {
-		why := origin.Errorf(draft.Nowhere, "each of %s could be the network; say which", draft.Quoted(names))
-		origin.Fail(origin.Ask(why, draft.Choose, answers...))
-	}
-}
-
 // grid gives a table the names that stand beside it: those of a matrix's nodes, or of its columns as pandas writes them.
 func (c *contents) grid(origin *draft.Origin, p part) *grid {
 	g := &grid{Origin: origin, list: p.list, square: p.square}

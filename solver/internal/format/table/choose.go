@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
@@ -80,32 +79,38 @@ func (p *part) speaksOfKnownNodes() bool {
 // chooseNetwork asks which of several tables of links is meant, since they may be other networks or other layers.
 func (f *file) chooseNetwork(parts []*part) {
 	namesLinks := slices.ContainsFunc(parts, func(p *part) bool { return p.sample.Subject == draft.AsLinks })
-	rivals := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool {
-		isUnnamed := p.Keys != nil && p.sample.Subject == "" && !p.Has(column.Volume) && !namesLinks
-		return !f.isWanted(p) || p.Holds != draft.AsLinks && (p.Holds != draft.Undecided || p.sample.Subject != draft.AsLinks && !isUnnamed)
-	})
-	answer := f.Answers[draft.Choose]
-	if len(rivals) < 2 || strings.EqualFold(answer, "all") {
+	var candidates []*part
+	var rivals []draft.Rival
+	for _, p := range parts {
+		if f.isWanted(p) && p.mayHoldLinks(namesLinks) {
+			candidates = append(candidates, p)
+			rivals = append(rivals, draft.Rival{Name: p.view.Name, Called: p.view.Called(), Stated: p.isStated()})
+		}
+	}
+	if len(rivals) < 2 || f.TakesAll() {
 		return
 	}
 
-	isChosen := func(p *part) bool { return p.isStated() || strings.EqualFold(answer, p.view.Name) }
-	if slices.ContainsFunc(rivals, isChosen) {
-		for _, p := range slices.DeleteFunc(rivals, isChosen) {
+	if !slices.ContainsFunc(rivals, f.Chooses) {
+		candidates[0].view.Doubted = f.Err == nil
+		f.AskWhich("the file has several tables of links, %s; say which is the network", rivals,
+			draft.Answer{Value: "all", Label: "All, joined by their nodes' names"})
+		return
+	}
+	for i, p := range candidates {
+		if !f.Chooses(rivals[i]) {
 			p.leaveOut()
 		}
-		return
 	}
+}
 
-	var names []string
-	var answers []draft.Answer
-	for _, p := range rivals {
-		names = append(names, p.view.Name)
-		answers = append(answers, draft.Answer{Value: p.view.Name, Label: "Only " + p.view.Called()})
+// mayHoldLinks counts unnamed records of pairs only in a file where no table is named for links.
+func (p *part) mayHoldLinks(namesLinks bool) bool {
+	if p.Holds != draft.Undecided {
+		return p.Holds == draft.AsLinks
 	}
-	rivals[0].view.Doubted = f.Err == nil
-	why := f.Errorf(draft.Nowhere, "the file has several tables of links, %s; say which is the network", draft.Quoted(names))
-	f.Fail(f.Ask(why, draft.Choose, append(answers, draft.Answer{Value: "all", Label: "All, joined by their nodes' names"})...))
+	isUnnamed := p.Keys != nil && p.sample.Subject == "" && !p.Has(column.Volume)
+	return p.sample.Subject == draft.AsLinks || isUnnamed && !namesLinks
 }
 
 // requireLinks refuses to take a network for its nodes alone because its links were not understood.
