@@ -111,3 +111,33 @@ func TestRoutingAndDesignKeepWavelengthsValidAndWithinTheLimit(t *testing.T) {
 		}
 	})
 }
+
+func TestGivenRoutesThatFitTheWavelengthsAreNeverRefused(t *testing.T) {
+	// The second needs its long way round. The third does not, since the last runs the other way.
+	p := plantest.FromRoutes("A B", "A C D E B", "P Q R S T", "T P")
+	requests := []solver.Request{{Task: solver.Design}}
+	for _, method := range everyRouting {
+		requests = append(requests, solver.Request{Task: solver.Route, Routing: solver.RoutingOptions{Method: method}})
+	}
+
+	for _, req := range requests {
+		req.Plan = p
+		req.Wavelengths = 1
+		res := answerTo(t, req)
+		hops := []int{len(res.Plan.Lightpaths[1].Route) - 1, len(res.Plan.Lightpaths[2].Route) - 1}
+		if channelsOf(res.Plan) != 1 || !slices.Equal(hops, []int{4, 1}) || !strings.Contains(asJSON(res.Caveats), "keep their given routes") {
+			t.Errorf("%s %s: %s", req.Task, req.Routing.Method, asJSON(res))
+		}
+	}
+}
+
+func TestGivenRoutesBeyondTheReachDoNotStayForTheWavelengths(t *testing.T) {
+	p := plantest.FromRoutes("A B", "A C D E B")
+	for i := range p.Links {
+		p.Links[i].Km = 10
+	}
+	req := solver.Request{Task: solver.Route, Plan: p, Wavelengths: 1, Routing: solver.RoutingOptions{MaxKm: 30}}
+	if got := refusal(t, req); !strings.Contains(got, "no routes were found") {
+		t.Error(got)
+	}
+}

@@ -65,7 +65,7 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	if c.K != 0 && method != solver.KShortest {
 		con.warn("-k has no effect without --method k-shortest.")
 	}
-	if c.Effort != 0 && method != solver.AttackAware {
+	if c.Effort != 0 && method != solver.AttackAware && c.Wavelengths == 0 {
 		con.warn("--effort has no effect without --method attack-aware.")
 	}
 

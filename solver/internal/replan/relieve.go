@@ -3,9 +3,12 @@ package replan
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -16,10 +19,65 @@ func (r *Rerouting) RelieveStart(ctx context.Context) (err error) {
 }
 
 // relieve takes lightpaths off the fibres that have too few wavelengths for them.
+// If the search finds no way, the given routes may be one.
 func (r *Rerouting) relieve(ctx context.Context, net *network.Network) (*network.Network, error) {
 	if overload := wavelength.Overload(net, r.Settings.Capacity); overload != "" {
-		r.Warn(fmt.Sprintf("Some lightpaths take other routes to stay within %s, since otherwise %s.",
+		r.warnings = append(r.warnings, fmt.Sprintf("Some lightpaths take other routes to stay within %s, since otherwise %s.",
 			spell.Count(r.Settings.Capacity, "wavelength"), overload))
 	}
-	return r.Settings.Relieve(ctx, net)
+	relieved, err := r.Settings.Relieve(ctx, net)
+	if err == nil || r.fallback == nil || halt.Due(ctx) {
+		return relieved, err
+	}
+
+	r.warnings = []string{fmt.Sprintf(
+		"No other routes were found that keep %s and the limit on detours (%d extra hops), so lightpaths keep their given routes where a fibre is full, however long those are.",
+		spell.Count(r.Settings.Capacity, "wavelength"), r.Settings.Limits.ExtraHops)}
+	return approach(r.fallback, net, r.Settings.Capacity), nil
+}
+
+// fits reports whether a network's routes keep the wavelengths and the reach. Only the limit on detours may give way.
+func fits(net *network.Network, settings reroute.Settings) bool {
+	reach := settings.Limits.Km
+	tooLong := func(fibres []int32) bool {
+		km := 0.0
+		for _, f := range fibres {
+			km += net.Plan.Links[f/2].Km
+		}
+		return reach > 0 && km > reach
+	}
+	return net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Fibres, tooLong)
+}
+
+// approach moves the lightpaths of a network that keeps the capacity onto their wanted routes, as far as the fibres have room.
+func approach(from, wanted *network.Network, capacity int) *network.Network {
+	loads := make([]int, len(from.Users))
+	for f, users := range from.Users {
+		loads[f] = len(users)
+	}
+	add := func(fibres []int32, count int) {
+		for _, f := range fibres {
+			loads[f] += count
+		}
+	}
+	isFull := func(f int32) bool { return loads[f] >= capacity }
+
+	routes := slices.Clone(from.Routes)
+	for again := true; again; {
+		again = false
+		for l, route := range wanted.Routes {
+			if slices.Equal(routes[l], route) {
+				continue
+			}
+			add(from.Fibres[l], -1)
+			if slices.ContainsFunc(wanted.Fibres[l], isFull) {
+				add(from.Fibres[l], 1)
+				continue
+			}
+			add(wanted.Fibres[l], 1)
+			routes[l] = route
+			again = true
+		}
+	}
+	return wanted.WithRoutes(routes)
 }

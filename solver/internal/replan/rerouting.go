@@ -31,7 +31,10 @@ type Rerouting struct {
 	// Settings has a Bound on the moves from Start, if the options have one.
 	Settings reroute.Settings
 
-	warnings []string
+	// fallback has the plan's own routes, if they are for the same lightpaths as Start and fit the wavelengths.
+	fallback *network.Network
+	// warnings say how the routes came about, and further ones are the caller's.
+	warnings, further []string
 }
 
 // Begin takes the plan's lightpaths, or chooses new ones if it has none or the options name a source of traffic.
@@ -52,6 +55,10 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 		return nil, err
 	}
 
+	keepsLightpaths := opt.Traffic.Source == "" && len(r.Start.Routes) == len(net.Routes)
+	if keepsLightpaths && fits(net, r.Settings) {
+		r.fallback = net
+	}
 	if opt.MaxMoved != nil {
 		r.Settings.Bound = &reroute.Bound{Given: r.Start, Most: *opt.MaxMoved}
 	}
@@ -64,16 +71,16 @@ func (r *Rerouting) generate(net *network.Network, options traffic.Options) (err
 	switch {
 	case err != nil:
 	case len(net.Routes) > 0:
-		r.Warn(fmt.Sprintf("The new lightpaths replace the plan's %d.", len(net.Routes)))
+		r.warnings = append(r.warnings, fmt.Sprintf("The new lightpaths replace the plan's %d.", len(net.Routes)))
 	default:
 		r.Before = r.Start
-		r.Warn("The plan had no lightpaths, so its routes are generated.")
+		r.warnings = append(r.warnings, "The plan had no lightpaths, so its routes are generated.")
 	}
 	return err
 }
 
 // Warn adds sentences to the warnings of every Plan to come.
-func (r *Rerouting) Warn(sentences ...string) { r.warnings = append(r.warnings, sentences...) }
+func (r *Rerouting) Warn(sentences ...string) { r.further = append(r.further, sentences...) }
 
 // Route finds routes by a method, within the wavelengths. listen may be nil.
 func (r *Rerouting) Route(ctx context.Context, method reroute.Method, listen reroute.Listener) (_ *network.Network, stopped bool, _ error) {

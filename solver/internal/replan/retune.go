@@ -24,7 +24,7 @@ type Routed struct {
 
 // Plan returns the plan with the network's routes. Its lightpaths get valid wavelengths if they had any, or if a fibre has only so many.
 func (r *Rerouting) Plan(net *network.Network, hasty bool) Routed {
-	routed := Routed{Plan: net.RoutedPlan(), Warnings: slices.Clip(r.warnings)}
+	routed := Routed{Plan: net.RoutedPlan(), Warnings: slices.Concat(r.warnings, r.further)}
 	given := r.Start.Plan
 	opt := wavelength.Options{Most: r.Settings.Capacity, Seed: r.Settings.Seed, Effort: r.Settings.Effort}
 	if hasty {
