@@ -24,6 +24,7 @@ type generatedParts struct {
 	Demands     bool `json:"demands"`
 	Lightpaths  bool `json:"lightpaths"`
 	Wavelengths bool `json:"wavelengths,omitempty"`
+	Traffic     bool `json:"traffic,omitempty"`
 }
 
 func caveatsOf(con *console, res *solver.Response) caveats {
@@ -49,10 +50,10 @@ func planField(p *plan.Plan) field {
 	if p.Name != "" {
 		text = p.Name + ": " + text
 	}
-	switch {
-	case p.Generated.Demands && p.Generated.Lightpaths:
+	switch traffic := caveat.GeneratedTraffic(p); {
+	case traffic && p.Generated.Lightpaths:
 		text += " (generated traffic and routes)"
-	case p.Generated.Demands:
+	case traffic:
 		text += " (generated traffic)"
 	case p.Generated.Lightpaths:
 		text += " (generated routes)"

@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -20,4 +21,10 @@ func TestASavedPlanStillSaysWhichDemandsHaveNoLightpath(t *testing.T) {
 	lightfence(t, "eval", path, "--json").prints(`"caveats": [ "` + caveat)
 	lightfence(t, "info", path).prints("Caveat " + caveat)
 	lightfence(t, "export", path, "--format", "links-csv").says(caveat)
+}
+
+func TestGeneratedDemandsDoNotMarkAFilesLightpaths(t *testing.T) {
+	if got := lightfence(t, "demands", "--example", "six-node").prints("4 lightpaths"); strings.Contains(got.stdout, "(generated") {
+		t.Errorf("the answer is\n%s", got.stdout)
+	}
 }

@@ -15,10 +15,11 @@ func Of(p *plan.Plan) []string {
 
 	generatedRoutes := p.Generated.Lightpaths && len(p.Lightpaths) > 0
 	switch {
-	case !p.Generated.Demands:
-	case generatedRoutes || len(p.Lightpaths) == 0:
+	case GeneratedTraffic(p):
 		caveats = append(caveats, "The traffic is generated, not measured.")
-	default:
+	case p.Generated.Demands && generatedRoutes:
+		caveats = append(caveats, "The demands are generated, but the lightpaths' ends are not.")
+	case p.Generated.Demands:
 		caveats = append(caveats, "The demands are generated, but the lightpaths are not.")
 	}
 	if generatedRoutes {
@@ -28,6 +29,22 @@ func Of(p *plan.Plan) []string {
 		caveats = append(caveats, "The links are only those that the routes imply.")
 	}
 	return caveats
+}
+
+// GeneratedTraffic reports whether Lightfence chose the pairs that a plan's figures rest on.
+func GeneratedTraffic(p *plan.Plan) bool {
+	switch {
+	case len(p.Lightpaths) == 0:
+		return p.Generated.Demands
+	case p.Generated.Traffic:
+		return true
+	case !p.Generated.Demands || !p.Generated.Lightpaths:
+		return false
+	}
+
+	// A file's lightpaths may have been rerouted beside generated demands, which then ask for few of them.
+	lit := litPairs(p)
+	return 2*countUnasked(demanded(p, lit), lit) <= len(p.Lightpaths)
 }
 
 // pair is the ordered ends of a demand or lightpath.
@@ -40,23 +57,13 @@ func Coverage(p *plan.Plan) []string {
 	if !p.Generated.Lightpaths || len(p.Lightpaths) == 0 || len(p.Demands) == 0 {
 		return nil
 	}
-	lit := map[pair]int{}
-	for _, lightpath := range p.Lightpaths {
-		if route := lightpath.Route; len(route) > 0 {
-			lit[pair{route[0], route[len(route)-1]}]++
-		}
-	}
+	lit := litPairs(p)
 	asked := demanded(p, lit)
 
-	var wanted, served, unasked int
+	var wanted, served int
 	for ends, count := range asked {
 		wanted += count
 		served += min(count, lit[ends])
-	}
-	for ends, count := range lit {
-		if _, listed := asked[ends]; !listed {
-			unasked += count
-		}
 	}
 
 	var caveats []string
@@ -67,10 +74,30 @@ func Coverage(p *plan.Plan) []string {
 		}
 		caveats = append(caveats, fmt.Sprintf("Only %d of %d %s get a lightpath.", served, wanted, things))
 	}
-	if unasked > 0 {
+	if unasked := countUnasked(asked, lit); unasked > 0 {
 		caveats = append(caveats, fmt.Sprintf("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths)))
 	}
 	return caveats
+}
+
+// litPairs counts the lightpaths between each pair.
+func litPairs(p *plan.Plan) map[pair]int {
+	lit := map[pair]int{}
+	for _, lightpath := range p.Lightpaths {
+		if route := lightpath.Route; len(route) > 0 {
+			lit[pair{route[0], route[len(route)-1]}]++
+		}
+	}
+	return lit
+}
+
+func countUnasked(asked, lit map[pair]int) (unasked int) {
+	for ends, count := range lit {
+		if _, listed := asked[ends]; !listed {
+			unasked += count
+		}
+	}
+	return unasked
 }
 
 // demanded counts the lightpaths that each pair of the demands asks for.

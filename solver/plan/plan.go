@@ -108,6 +108,8 @@ type Generated struct {
 	Demands     bool `json:"demands,omitempty"`     // random traffic, or all pairs
 	Lightpaths  bool `json:"lightpaths,omitempty"`  // routed by Lightfence
 	Wavelengths bool `json:"wavelengths,omitempty"` // assigned by Lightfence, all or some
+	// Traffic marks lightpaths, all or some, whose ends Lightfence chose without making them the plan's Demands.
+	Traffic bool `json:"traffic,omitempty"`
 }
 
 // Name is what people call the node: its label, or else its id.

@@ -3,6 +3,7 @@ package format
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/format/planfile"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -23,7 +24,7 @@ func ReadOnTop(files []File, open *plan.Plan) (*Result, error) {
 	settled := live.Clone()
 	settled.Demands = nil
 	settled.DemandKind = ""
-	settled.Generated = plan.Generated{Links: live.Generated.Links, Wavelengths: live.Generated.Wavelengths}
+	settled.Generated = plan.Generated{Links: live.Generated.Links, Wavelengths: live.Generated.Wavelengths, Traffic: caveat.GeneratedTraffic(live)}
 	if open != nil {
 		open = settled
 	} else {

@@ -3,6 +3,7 @@ package traffic
 import (
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -12,6 +13,9 @@ import (
 func NewDemands(net *network.Network, options Options) (_ *plan.Plan, warnings []string, _ error) {
 	given := net.Plan
 	madeFromDemands := given.Generated.Lightpaths && len(given.Demands) > 0
+	if given.Generated.Demands {
+		madeFromDemands = madeFromDemands && caveat.GeneratedTraffic(given)
+	}
 	dropLightpaths := options.Source != "" || madeFromDemands
 	if options.Source == "" && given.Generated.Demands {
 		options.Source = Random // choosing among an earlier choice would ignore the options

@@ -27,11 +27,18 @@ func NewLightpaths(net *network.Network, options Options, limits routing.Limits)
 	}
 
 	p := net.Plan.Clone()
-	p.Lightpaths, p.Generated.Lightpaths = nil, true
-	p.Generated.Wavelengths = false
-	if choice.Generated && (len(p.Demands) == 0 || p.Generated.Demands) {
-		p.Demands, p.DemandKind, p.Generated.Demands = Demands(net, choice.Pairs), plan.Requests, true
+	p.Lightpaths = nil
+	p.Generated = plan.Generated{Links: p.Generated.Links, Demands: p.Generated.Demands, Lightpaths: true}
+	switch {
+	case !choice.Generated:
+	case len(p.Demands) > 0 && !p.Generated.Demands:
+		p.Generated.Traffic = true
+	default:
+		p.Demands = Demands(net, choice.Pairs)
+		p.DemandKind = plan.Requests
+		p.Generated.Demands = true
 	}
+
 	var routes [][]int32
 	var tooFar []Pair
 	for i, route := range shortest {

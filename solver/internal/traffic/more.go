@@ -83,6 +83,7 @@ func (m *More) PlanWith(net *network.Network, routes [][]int32) *plan.Plan {
 	p := net.Plan.Clone()
 	if len(routes) > 0 {
 		p.Generated.Lightpaths = true
+		p.Generated.Traffic = p.Generated.Traffic || m.Generated
 	}
 
 	taken := map[string]bool{}

@@ -81,6 +81,7 @@ func underOpenPlan(whole *draft.Origin, networks, rest []*draft.Draft, open *pla
 	p, err = b.build(nil, rest)
 	if added && err == nil && len(p.Lightpaths) == len(open.Lightpaths) {
 		p.Generated.Lightpaths = open.Generated.Lightpaths
+		p.Generated.Traffic = open.Generated.Traffic
 		p.Generated.Demands = open.Generated.Demands && len(p.Demands) == len(open.Demands)
 	}
 	return p, added, err

@@ -24,7 +24,9 @@ func (b *builder) addTraffic(matches []*match) error {
 		p.Demands, p.DemandKind, p.Generated.Demands = nil, "", false
 	}
 	if p.Generated.Lightpaths {
-		p.Lightpaths, p.Generated.Lightpaths = nil, false
+		p.Lightpaths = nil
+		p.Generated.Lightpaths = false
+		p.Generated.Traffic = false
 	}
 	if !hasRoutes && len(p.Lightpaths) > 0 {
 		b.whole.Caveatf("The plan keeps its lightpaths, so the new demands count only once lightpaths are chosen from them.")

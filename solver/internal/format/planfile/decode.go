@@ -38,6 +38,7 @@ func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 			Links:       generated.Get("links").Text() == "true",
 			Demands:     generated.Get("demands").Text() == "true",
 			Lightpaths:  generated.Get("lightpaths").Text() == "true",
+			Traffic:     generated.Get("traffic").Text() == "true",
 			Wavelengths: generated.Get("wavelengths").Text() == "true",
 		},
 	}
