@@ -33,6 +33,6 @@ export async function plainHost(folder, bitsPerSecond) {
     const bytes = readFileSync(join(folder, name));
     Object.defineProperty(files, name, { get: () => Readable.from(send(bytes)) });
   }
-  const { url, close } = await serve({ files });
-  return { url, close, bytesSent: () => sent };
+  const { url, close, requested } = await serve({ files });
+  return { url, close, requested, bytesSent: () => sent };
 }

@@ -1,17 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { host } from "./host.mjs";
 import { row } from "./plans.mjs";
 import { documentedPolicy } from "./policy.mjs";
 import { node, open, ownSite, placed, shows, site, visitor } from "./visit.mjs";
-
-/** Opens a page of a second origin that holds the markup. Its `heard` lists the messages that it gets. */
-async function host(t, markup, { files, context, ...options } = {}) {
-  const script = "window.heard = []; addEventListener('message', (event) => heard.push(event.data));";
-  const own = await ownSite({ files: { ...files, "index.html": `<!doctype html><link rel="icon" href="data:,"><script>${script}</script>${markup}` } });
-  const page = await (context ?? await visitor(t, options)).newPage();
-  await page.goto(own.url);
-  return page;
-}
 
 const frame = (query, url = site.url, sandbox = "allow-scripts") => `<iframe sandbox="${sandbox}" width="1000" height="600" src="${url}?${query}"></iframe>`;
 

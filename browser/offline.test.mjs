@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -8,11 +8,10 @@ import { isDeepStrictEqual } from "node:util";
 import { createGzip } from "node:zlib";
 import { openPanel } from "./panels.mjs";
 import { row } from "./plans.mjs";
-import { dist } from "./server.mjs";
+import { dist, packedName } from "./server.mjs";
 import { download, idle, node, open, ownSite, placed, plainHost, shows, site, until, upload, visitor } from "./visit.mjs";
 
 const built = (name) => readFileSync(join(dist, name), "utf8");
-const packedName = readdirSync(dist).find((name) => name.endsWith(".packed.js"));
 const version = (page) => page.getAttribute("meta[name=version]", "content");
 const keptOffline = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 const cached = (page) => page.evaluate(async () => {

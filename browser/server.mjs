@@ -1,4 +1,5 @@
 // A static server on loopback, with the faults that real ones have.
+import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -6,6 +7,9 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 
 export const dist = fileURLToPath(new URL("../dist", import.meta.url));
+
+/** The name of the module's file. */
+export const packedName = String(readdirSync(dist).find((name) => name.endsWith(".packed.js")));
 
 /** @type {Record<string, string>} */
 const types = {

@@ -86,7 +86,7 @@ files.set("index.html", page(
     '<link rel="manifest" href="manifest.webmanifest">',
     `<link rel="stylesheet" href="${names.style}">`,
   ],
-  [`<script src="${names.loader}" data-packed="${names.packed}" data-size="${packedScript.length}"></script>`],
+  [`<script src="${names.loader}" data-packed="${names.packed}" data-size="${packedScript.length}" data-digest="${sha256(packed).toString("hex")}"></script>`],
 ));
 files.set("lightfence.html", page(
   [`<link rel="icon" href="data:image/svg+xml;base64,${read("public/icons/icon.svg").toString("base64")}">`, `<style>${style}</style>`],

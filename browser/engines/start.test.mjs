@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { patience } from "../patience.mjs";
 import { row } from "../plans.mjs";
 import { documentedPolicy } from "../policy.mjs";
-import { dist, serve } from "../server.mjs";
+import { dist, packedName, serve } from "../server.mjs";
 import { startFirefox } from "./firefox.mjs";
 import { eventually, Programs } from "./process.mjs";
 import { startWebKit } from "./webkit.mjs";
@@ -19,7 +19,7 @@ async function server(t, options) {
 
 /** Serves the site under the documented policy, or under what `change` makes of it. */
 async function guardedSite(t, change = (policy) => policy) {
-  const headers = {};
+  const headers = { "Cache-Control": "no-store" };
   const site = await server(t, { headers });
   headers["Content-Security-Policy"] = change(documentedPolicy(site.url), new URL(site.url).origin);
   return site;
@@ -86,6 +86,15 @@ for (const [engine, start] of Object.entries({ WebKit: startWebKit, Firefox: sta
     assert.deepEqual([reply.equalizers, reply.maxLAR, reply.optimal], [["B", "C"], 2, true], JSON.stringify(reply));
     await driver.enterFrame(0);
     await shows(driver, "#answer", /2 of 4 nodes.*Proven/s);
+  });
+
+  test(`${engine}: two embeds download the module once, and a hidden one answers`, limit, async (t) => {
+    const site = await guardedSite(t);
+    const page = await host(t, site, '<lightfence-demo example="six-node"></lightfence-demo><lightfence-demo example="six-node" hidden></lightfence-demo>');
+    const replies = await askAll(await open(t, start, page.url), { type: "lightfence:solve" });
+
+    assert.deepEqual(replies.map((reply) => reply.maxLAR ?? reply), [3, 3]);
+    assert.equal(site.requested.filter((name) => name === packedName).length, 1);
   });
 }
 

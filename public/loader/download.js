@@ -1,5 +1,7 @@
 // Gets the packed module in whichever way this page allows.
+import { framed } from "./parent.js";
 import { showProgress } from "./progress.js";
+import { Siblings } from "./siblings.js";
 
 const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 
@@ -12,7 +14,10 @@ export const downloaded = new Map();
 /** @returns {Promise<string>} */
 export async function packedText() {
   if (singleFile) return readInline();
+  return framed ? new Siblings(String(script.dataset.digest)).share(download) : download();
+}
 
+async function download() {
   // A page without an origin, on a disk or in a sandboxed frame, may load scripts but not fetch.
   const canFetch = location.protocol !== "file:" && window.origin !== "null";
   const fetched = canFetch && (await fetchPacked().catch(() => ""));

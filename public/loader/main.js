@@ -4,7 +4,7 @@ import { acceptDrops } from "./drop.js";
 import { clearFragment, enterDialog } from "./history.js";
 import { compileModule } from "./module.js";
 import { keepOffline } from "./offline.js";
-import { framed, hearParent, tellParent } from "./parent.js";
+import { framed, hearParent, refuseParent, tellParent } from "./parent.js";
 import { patch } from "./patch.js";
 import { toPNG } from "./png.js";
 import { endProgress, showProgress } from "./progress.js";
@@ -25,7 +25,7 @@ function explain(message) {
   const splash = Object.assign(document.createElement("div"), { id: "app", className: "splash" });
   splash.append(main);
   document.getElementById("app")?.replaceWith(splash);
-  tellParent(JSON.stringify({ type: "lightfence:error", version: 1, message }));
+  refuseParent(message);
 }
 
 /** The module calls it when it has taken the page over. */

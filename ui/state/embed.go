@@ -15,6 +15,10 @@ import (
 // messageVersion is that of the interface in docs/embedding.md.
 const messageVersion = 1
 
+// errLostLetters is for a file that was decoded as UTF-8 and is not. Names that differ only in the lost letters would merge.
+var errLostLetters = errors.New("the text has lost letters to a wrong encoding, and shows \uFFFD in their place; " +
+	"send the file as bytes, which the current lightfence-demo.js does, or save it as UTF-8")
+
 // command is a message from the embedding page.
 type command struct {
 	Type string          `json:"type"`
@@ -23,6 +27,7 @@ type command struct {
 	Example string            `json:"example"`
 	Plan    json.RawMessage   `json:"plan"`
 	Text    string            `json:"text"`
+	Bytes   []byte            `json:"bytes"`
 	Answers map[string]string `json:"answers"`
 
 	Goal
@@ -186,17 +191,24 @@ func (s *Embedding) obey(c command) error {
 
 func (s *Embedding) obeyLoad(c command) error {
 	file := solver.File{Name: "The message", Data: c.Plan, Answers: c.Answers}
-	if c.Text != "" {
+	switch {
+	case len(c.Bytes) > 0:
+		file.Data = c.Bytes
+	case c.Text != "":
 		file.Data = []byte(c.Text)
 	}
+
+	const refused = "The plan could not be opened."
+	opening := s.page.Opening
 	switch {
 	case c.Example != "":
-		s.page.Opening.OpenExample(c.Example)
+		opening.OpenExample(c.Example)
+	case len(c.Bytes) == 0 && strings.Contains(c.Text, "\uFFFD"):
+		opening.refuse(refused, errLostLetters)
 	case len(file.Data) > 0:
-		opening := s.page.Opening
-		opening.readOrShow(reading{input: input{files: []solver.File{file}}}, "The plan could not be opened.")
+		opening.readOrShow(reading{input: input{files: []solver.File{file}}}, refused)
 	default:
-		return errors.New("lightfence:load needs one of example, plan and text")
+		return errors.New("lightfence:load needs one of example, plan, bytes and text")
 	}
 	return nil
 }
