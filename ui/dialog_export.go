@@ -46,12 +46,22 @@ func (d exportDialog) Render(v *view.Scope, done func()) g.Node {
 			file(solver.NodesCSV, "Nodes", true), file(solver.LinksCSV, "Links", true), file(solver.LightpathsCSV, "Lightpaths", true))),
 		control.Section("Pictures", control.Buttons(v, picture("export-svg", "Map as SVG", false), picture("export-png", "Map as PNG", true), prepare,
 			control.Button{ID: "print", Label: "Print a one-page report", Do: func() { done(); d.app.State.Report.Print() }})),
+		exportCertificate(v, d.app.State.Certifying, done),
 		control.Section("For another solver", control.Buttons(v, file(solver.LP, "Placement model as an LP file", true))),
 		control.Section("Lightfence itself",
 			g.If(!s.Options.SingleFile, h.P(h.A(h.ID("offline-copy"), h.Href("lightfence.html"), h.Download("lightfence.html"), g.Text("Download the whole app as one file")),
 				g.Text(". It works from a disk or a USB stick, with no network."))),
 			control.Buttons(v, control.Button{ID: "licences", Label: "Licence notices", Class: "link", Do: s.Host.DownloadLicences})),
 	}
+}
+
+func exportCertificate(v *view.Scope, s *state.Certifying, done func()) g.Node {
+	offer, available := s.Offer()
+	button := control.Button{ID: "export-certificate", Label: "Certificate as a VIPR file", Disabled: !available, Do: func() {
+		done()
+		s.Export()
+	}}
+	return control.Section("A proof that anyone can check", control.Buttons(v, button), control.Hint(offer))
 }
 
 func exportCaveats(caveats []string) g.Node {

@@ -12,6 +12,7 @@ const (
 	TopicChange    Topic = "change"
 	TopicScenarios Topic = "scenarios"
 	TopicExport    Topic = "export"
+	TopicProof     Topic = "proof"
 	TopicStorage   Topic = "storage"
 	TopicUnsaved   Topic = "unsaved"
 	TopicGoal      Topic = "goal"

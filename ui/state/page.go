@@ -31,6 +31,7 @@ type Page struct {
 	Homework   *Homework
 	Marking    *Marking
 	Exports    *Exports
+	Certifying *Certifying
 	Embedding  *Embedding
 
 	lag lag
@@ -69,6 +70,7 @@ func New(host Host, options Options) *Page {
 	p.Study = &Study{Store: s, saving: p.Saving}
 	p.Assigning = &Assigning{Store: s}
 	p.Exports = &Exports{Store: s, placing: p.Placing}
+	p.Certifying = &Certifying{Store: s, placing: p.Placing, headline: p.Headline}
 	p.Comparing = &Comparing{Store: s, opening: p.Opening, saving: p.Saving, headline: p.Headline}
 	p.Homework = &Homework{Store: s, opening: p.Opening, saving: p.Saving, exports: p.Exports}
 	p.Marking = &Marking{Store: s}
@@ -128,6 +130,7 @@ func (p *Page) Sync() {
 		p.Stress.sync(p.Reasons.job.Running || p.Explorer.job.Running)
 		p.CloseUp.sync()
 		p.FreshDraws.sync()
+		p.Certifying.sync()
 		p.Comparing.sync()
 		p.Probe.sync(p.Measuring.job.Running || p.Explorer.job.Running || p.Reasons.job.Running)
 		p.Intro.sync()
@@ -165,6 +168,7 @@ func (p *Page) stoppable() [][]*Result {
 		{&p.Study.Job},
 		{&p.Marking.Job, &p.Homework.Checking},
 		{&p.Exports.job},
+		{&p.Certifying.job},
 		{&p.Replay.Job},
 		{&p.CloseUp.Job},
 		{&p.Explorer.routes},

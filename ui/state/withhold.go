@@ -10,7 +10,7 @@ import (
 // so a panel has no answer to give away, and no edit to forbid.
 
 // searches are the tasks that choose equalizers.
-var searches = []solver.Task{solver.Place, solver.Sweep, solver.Design, solver.Study}
+var searches = []solver.Task{solver.Place, solver.Prove, solver.Sweep, solver.Design, solver.Study}
 
 var errWithheld = &solver.Error{Message: "the solver's answers are hidden until you ask for them in the exercise"}
 

@@ -41,6 +41,7 @@ func prove(ctx context.Context, rows [][]int32, cost []float64, placement []int3
 
 	for _, t := range trees {
 		if t.promising() {
+			progress(p)
 			t.pass(t.enough, min(firstRoom, p.roomFor(t)))
 		}
 	}

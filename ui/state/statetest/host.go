@@ -21,6 +21,8 @@ type Host struct {
 	Redraw func()
 	// Reader, if set, answers the task Read in the solver's place.
 	Reader solver.Runner
+	// Downloads are the files that the page has offered.
+	Downloads []solver.File
 
 	jobs   []*job
 	timers []func()
@@ -101,7 +103,7 @@ func (h *Host) Tab() state.Storage                    { return h.Own }
 func (*Host) Fetch(string, func(state.Upload, error)) {}
 func (*Host) ClearFragment()                          {}
 func (*Host) Tell([]byte)                             {}
-func (*Host) Download(solver.File)                    {}
+func (h *Host) Download(file solver.File)             { h.Downloads = append(h.Downloads, file) }
 func (*Host) DownloadPNG(string, []byte, func(error)) {}
 func (*Host) DownloadLicences()                       {}
 func (*Host) Copy(string, func(error))                {}
