@@ -7,6 +7,7 @@ import { version } from "./highs.mjs";
 import { inband } from "./inband.mjs";
 import { gaps, growth, methods, sweeps } from "./measure.mjs";
 import { backbone, readPlans, torus } from "./plans.mjs";
+import { proofs } from "./proofs.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
 
 /**
@@ -27,6 +28,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          sweeps   the whole trade-off curve
          cuts     a placement for all single cuts, against a plain one and against HiGHS
          inband   each task with in-band crosstalk, against the fibres alone
+         proofs   the time and size of a certificate: at three targets, with costs, for all cuts and in-band
          hard     how the cost and the bound close in, against HiGHS
          gaps     how far greedy and GRASP are from the optimum, over ten seeds
          growth   time and memory at 50, 500 and 5,000 nodes (always generated)
@@ -38,7 +40,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --cpu    counts processor time in place of the wall clock, for a busy machine`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-const tables = { versus, methods, sweeps, cuts, inband, hard, gaps, growth, agree };
+const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, growth, agree };
 
 /**
  * @param {string} name

@@ -16,6 +16,7 @@ import { go, root, wasmTarget } from "../build/toolchain.mjs";
  * @property {Point[]} points
  * @property {{ floor: number, unprotected: number }} evaluation
  * @property {{ data: string }[]} files
+ * @property {{ lowerBound: number, outcome: string }} certificate
  * @typedef {object} Timing
  * @property {number} ms The median time.
  * @property {number} mb The peak memory of the process so far.
