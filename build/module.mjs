@@ -1,4 +1,4 @@
-// Compiles the WebAssembly module that the page and its workers run.
+// Compiles the WebAssembly module that the page and its workers run, and splits it into its code and its data.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataSection, findSection, Reader } from "../public/packing/reader.js";
@@ -6,6 +6,7 @@ import { coastlines } from "./coastlines.mjs";
 import { go, root, versionName, wasmTarget } from "./toolchain.mjs";
 
 const customSection = 0;
+const importSection = 2;
 const i32Const = 0x41;
 const end = 0x0b;
 
@@ -32,20 +33,18 @@ function section(id, ...parts) {
   return Buffer.concat([Uint8Array.of(id, ...leb128(body.length)), body]);
 }
 
-/**
- * Go leaves out runs of zeros by splitting its data into up to 100,000 segments. One segment compresses better, and starts faster.
- * @param {Uint8Array} module
- */
-export function joinData(module) {
-  const data = findSection(module, dataSection);
-  const reader = new Reader(module, data.content);
-  const segments = Array.from({ length: reader.number() }, () => readSegment(reader));
+/** @param {string} text */
+const name = (text) => Uint8Array.of(...leb128(text.length), ...Buffer.from(text));
 
+/**
+ * Go leaves out runs of zeros by splitting its data into up to 100,000 segments. One image compresses better, and starts faster.
+ * @param {Reader} reader At the content of the data section.
+ */
+function memoryImage(reader) {
+  const segments = Array.from({ length: reader.number() }, () => readSegment(reader));
   const image = new Uint8Array(segments.reduce((size, { address, bytes }) => Math.max(size, address + bytes.length), 0));
   for (const { address, bytes } of segments) image.set(bytes, address);
-
-  const oneSegmentAtZero = Uint8Array.of(1, 0, i32Const, 0, end, ...leb128(image.length));
-  return Buffer.concat([module.subarray(0, data.start), section(dataSection, oneSegmentAtZero, image), module.subarray(data.end)]);
+  return image;
 }
 
 /** @param {Reader} reader */
@@ -62,9 +61,26 @@ function readSegment(reader) {
   return { address, bytes };
 }
 
-/** The coastlines travel inside the module, to be compressed with it. */
-export function buildModule() {
-  const name = Buffer.from("land");
-  const land = section(customSection, Uint8Array.of(name.length), name, Buffer.from(coastlines()));
-  return Buffer.concat([joinData(compile()), land]);
+/**
+ * The data is a module of its own, which fills the memory of the code's. So the two are unpacked side by side,
+ * and the code is compiled while the data still downloads. The coastlines travel with the data, to be compressed with it.
+ */
+export function buildModules() {
+  const whole = compile();
+  const found = findSection(whole, dataSection);
+  if (!found) throw new Error("the module has no data; adapt build/module.mjs");
+  const image = memoryImage(new Reader(whole, found.content));
+
+  const preamble = whole.subarray(0, 8);
+  const memoryOfAnySize = Uint8Array.of(2, 0, 0);
+  const oneSegmentAtZero = Uint8Array.of(1, 0, i32Const, 0, end, ...leb128(image.length));
+  return {
+    code: Buffer.concat([whole.subarray(0, found.start), whole.subarray(found.end)]),
+    data: Buffer.concat([
+      preamble,
+      section(importSection, Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize),
+      section(dataSection, oneSegmentAtZero, image),
+      section(customSection, name("land"), Buffer.from(coastlines())),
+    ]),
+  };
 }

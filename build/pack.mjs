@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Zstd } from "@hpcc-js/wasm-zstd";
-import { toText } from "../public/packing/base85.js";
+import { separator, toText } from "../public/packing/base85.js";
 import { filter } from "../public/packing/filter.js";
 import { startDecoder, unpack } from "../public/packing/unpack.js";
 import { root } from "./toolchain.mjs";
@@ -18,12 +18,17 @@ export function packedDecoder() {
   return toText(gzipSync(Buffer.from(base64, "base64"), { level: 9 }));
 }
 
+/** @param {{ code: Uint8Array, data: Uint8Array }} modules */
+export async function pack({ code, data }) {
+  return (await packOne(code)) + separator + (await packOne(data));
+}
+
 /**
  * Zstandard is a little larger than xz here, and several times faster to unpack.
  * QUICK=1 in the environment trades size for a faster build.
  * @param {Uint8Array} module
  */
-export async function pack(module) {
+async function packOne(module) {
   const filtered = Uint8Array.from(module);
   filter(filtered);
   const zstd = await Zstd.load();

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { build } from "esbuild";
 import { goNotices, scriptNotices } from "./licences.mjs";
-import { buildModule } from "./module.mjs";
+import { buildModules } from "./module.mjs";
 import { pack, packedDecoder } from "./pack.mjs";
 import { go, root, wasmTarget } from "./toolchain.mjs";
 
@@ -50,7 +50,7 @@ function addHashed(extension, content) {
   return name;
 }
 
-const packed = await pack(buildModule());
+const packed = await pack(buildModules());
 const packedScript = `document.currentScript.dataset.packed="${packed}";\n`;
 const style = await bundle("style/main.css");
 const unpacker = await bundle("unpacker.js", { decoder: packedDecoder() });

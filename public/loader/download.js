@@ -1,4 +1,5 @@
 // Gets the packed module in whichever way this page allows.
+import { separator } from "../packing/base85.js";
 import { framed } from "./parent.js";
 import { showProgress } from "./progress.js";
 import { Siblings } from "./siblings.js";
@@ -8,19 +9,23 @@ const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 /** The site's loader names the module's file. The single file has the module inside. */
 export const singleFile = script.dataset.packed === undefined;
 
-/** The file that was fetched, until the offline copy takes it. @type {Map<string, Blob>} */
+/** The file that was fetched, until the offline copy takes it. @type {Map<string, string>} */
 export const downloaded = new Map();
 
-/** @returns {Promise<string>} */
-export async function packedText() {
+/**
+ * @param {(code: string) => unknown} onCode Gets the first half of the text, where that is there long before the second.
+ * @returns {Promise<string>}
+ */
+export async function packedText(onCode) {
   if (singleFile) return readInline();
-  return framed ? new Siblings(String(script.dataset.digest)).share(download) : download();
+  return framed ? new Siblings(String(script.dataset.digest)).share(() => download(onCode)) : download(onCode);
 }
 
-async function download() {
+/** @param {(code: string) => unknown} onCode */
+async function download(onCode) {
   // A page without an origin, on a disk or in a sandboxed frame, may load scripts but not fetch.
   const canFetch = location.protocol !== "file:" && window.origin !== "null";
-  const fetched = canFetch && (await fetchPacked().catch(() => ""));
+  const fetched = canFetch && (await fetchPacked(onCode).catch(() => ""));
   return fetched || loadPacked();
 }
 
@@ -34,26 +39,25 @@ async function readInline() {
   return text;
 }
 
-/** Fetches the script as text, which unlike running it can show progress. */
-async function fetchPacked() {
+/**
+ * Fetches the script as text, which unlike running it can show progress.
+ * @param {(code: string) => unknown} onCode
+ */
+async function fetchPacked(onCode) {
   const name = String(script.dataset.packed);
   const response = await fetch(name);
   if (!response.ok || !response.body) return "";
 
-  /** @type {Uint8Array<ArrayBuffer>[]} */
-  const chunks = [];
-  const reader = response.body.getReader();
-  let received = 0;
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let source = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    chunks.push(chunk.value);
-    received += chunk.value.length;
+    source += chunk.value;
     // Not the response's length, which is another where the host compresses.
-    showProgress(received / Number(script.dataset.size));
+    showProgress(source.length / Number(script.dataset.size));
+    if (chunk.value.includes(separator)) onCode(source.slice(source.indexOf('"') + 1, source.indexOf(separator)));
   }
 
-  const file = new Blob(chunks, { type: "text/javascript" });
-  const source = await file.text();
-  downloaded.set(name, file);
+  downloaded.set(name, source);
   return source.slice(source.indexOf('"') + 1, source.lastIndexOf('"'));
 }
 

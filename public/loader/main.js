@@ -1,5 +1,6 @@
 // Starts the WebAssembly module, and hands it the few things that are JavaScript's to do.
 import "go-runtime";
+import { instantiate } from "../packing/instance.js";
 import { acceptDrops } from "./drop.js";
 import { clearFragment, enterDialog } from "./history.js";
 import { compileModule } from "./module.js";
@@ -42,7 +43,7 @@ async function start() {
   showProgress(0);
 
   const { module, singleFile } = await compileModule();
-  const land = new TextDecoder().decode(WebAssembly.Module.customSections(module, "land")[0]);
+  const land = new TextDecoder().decode(WebAssembly.Module.customSections(module.data, "land")[0]);
   Object.assign(globalThis, {
     lightfence: {
       singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog, running,
@@ -51,7 +52,7 @@ async function start() {
     },
   });
   const go = new Go();
-  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  await go.run(await instantiate(module, go.importObject));
   explain("Lightfence has stopped, perhaps for lack of memory. Reload the page: it opens your work as it was last saved.");
 }
 

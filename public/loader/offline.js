@@ -38,11 +38,11 @@ export async function keepOffline(offer) {
 
 /** Leaves the module where the service worker looks first, because a host may forbid the browser's own cache to keep it. */
 async function handOver() {
-  for (const [name, file] of downloaded) {
+  for (const [name, source] of downloaded) {
     downloaded.delete(name);
     if (await caches.match(name, { ignoreVary: true })) continue;
     const cache = await caches.open(`lightfence ${new URL(".", location.href)} download`);
-    await cache.put(name, new Response(file));
+    await cache.put(name, new Response(source, { headers: { "Content-Type": "text/javascript" } }));
   }
 }
 

@@ -12,7 +12,7 @@ try {
   // The page reports it when it asks for a worker itself.
 }
 
-/** @param {WebAssembly.Module} module */
+/** @param {import("../packing/instance.js").Module} module */
 export function startWorker(module) {
   const worker = early ?? new Worker(script);
   early = undefined;

@@ -4,6 +4,9 @@
 /** Printable ASCII, without what HTML, JavaScript strings and template languages give a meaning. */
 const alphabet = "!#%()*+,-./0123456789:;=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz|~";
 
+/** Stands between two such texts. */
+export const separator = "&";
+
 /** @param {Uint32Array} words */
 function checksum(words) {
   let sum = 1;

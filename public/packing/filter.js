@@ -41,7 +41,10 @@ export const unfilter = (module) => rewrite(module, true);
  * @param {boolean} back
  */
 function rewrite(module, back) {
-  const reader = new Reader(module, findSection(module, codeSection).content);
+  const section = findSection(module, codeSection);
+  if (!section) return;
+
+  const reader = new Reader(module, section.content);
   const functions = reader.number();
   for (let index = 0; index < functions; index++) {
     const size = reader.number();

@@ -38,5 +38,5 @@ export function findSection(module, id) {
     reader.at += size;
     if (module[start] === id) return { start, content, end: reader.at };
   }
-  throw new Error(`the module has no section ${id}`);
+  return undefined;
 }
