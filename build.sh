@@ -106,7 +106,7 @@ test)
   build_site
   build_command
   RAPID_SEED=${RAPID_SEED:-1} go test ./... # the property tests try other cases with another seed
-  node --test --test-concurrency=1 --test-reporter=spec bench/*.test.mjs browser/*.test.mjs
+  node --test --test-concurrency=1 --test-reporter=spec build/*.test.mjs bench/*.test.mjs browser/*.test.mjs
   ;;
 engines)
   need_engines

@@ -1,9 +1,10 @@
 // Runs Lightfence as WebAssembly, in a process of its own, and times it from the inside.
 import { spawn } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { go, root, wasmTarget } from "../build/toolchain.mjs";
+import { go, nodeRunner, root, wasmTarget } from "../build/toolchain.mjs";
+import { tighten } from "../build/wasm/tighten.mjs";
 
 /** @import { Plan } from "./plans.mjs" */
 /** @import { Model } from "./model.mjs" */
@@ -33,9 +34,11 @@ let command;
 
 function build() {
   mkdirSync(cache, { recursive: true });
+  const built = join(cache, "stopwatch-go.wasm");
   const program = join(cache, "stopwatch.wasm");
-  go(["build", "-o", program, "./solver/internal/stopwatch"], wasmTarget);
-  return [join(go(["env", "GOROOT"]), "lib", "wasm", "wasm_exec_node.js"), program];
+  go(["build", "-o", built, "./solver/internal/stopwatch"], wasmTarget);
+  writeFileSync(program, tighten(readFileSync(built)));
+  return [nodeRunner(), program];
 }
 
 export class Stopwatch {

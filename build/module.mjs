@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { dataSection, findSection, Reader } from "../public/packing/reader.js";
 import { coastlines } from "./coastlines.mjs";
 import { go, root, versionName, wasmTarget } from "./toolchain.mjs";
+import { Op, section, unsigned } from "./wasm/binary.mjs";
+import { tighten } from "./wasm/tighten.mjs";
 
 const customSection = 0;
 const importSection = 2;
-const i32Const = 0x41;
-const end = 0x0b;
 
 function compile() {
   const output = join(root, ".cache", "lightfence.wasm");
@@ -21,20 +21,8 @@ function compile() {
   return readFileSync(output);
 }
 
-/** @type {(n: number) => number[]} */
-const leb128 = (n) => (n < 128 ? [n] : [(n & 127) | 128, ...leb128(n >> 7)]);
-
-/**
- * @param {number} id
- * @param {Uint8Array[]} parts
- */
-function section(id, ...parts) {
-  const body = Buffer.concat(parts);
-  return Buffer.concat([Uint8Array.of(id, ...leb128(body.length)), body]);
-}
-
 /** @param {string} text */
-const name = (text) => Uint8Array.of(...leb128(text.length), ...Buffer.from(text));
+const name = (text) => Uint8Array.of(...unsigned(text.length), ...Buffer.from(text));
 
 /**
  * Go leaves out runs of zeros by splitting its data into up to 100,000 segments. One image compresses better, and starts faster.
@@ -53,7 +41,7 @@ function readSegment(reader) {
   const opcode = reader.number();
   const address = reader.number();
   const last = reader.number();
-  if (mode !== 0 || opcode !== i32Const || last !== end) throw new Error("a data segment has no constant address; adapt build/module.mjs");
+  if (mode !== 0 || opcode !== Op.i32Const || last !== Op.end) throw new Error("a data segment has no constant address; adapt build/module.mjs");
 
   const size = reader.number();
   const bytes = reader.bytes.subarray(reader.at, reader.at + size);
@@ -66,21 +54,21 @@ function readSegment(reader) {
  * and the code is compiled while the data still downloads. The coastlines travel with the data, to be compressed with it.
  */
 export function buildModules() {
-  const whole = compile();
+  const whole = tighten(compile());
   const found = findSection(whole, dataSection);
   if (!found) throw new Error("the module has no data; adapt build/module.mjs");
   const image = memoryImage(new Reader(whole, found.content));
 
   const preamble = whole.subarray(0, 8);
   const memoryOfAnySize = Uint8Array.of(2, 0, 0);
-  const oneSegmentAtZero = Uint8Array.of(1, 0, i32Const, 0, end, ...leb128(image.length));
+  const oneSegmentAtZero = Uint8Array.of(1, 0, Op.i32Const, 0, Op.end, ...unsigned(image.length));
   return {
     code: Buffer.concat([whole.subarray(0, found.start), whole.subarray(found.end)]),
     data: Buffer.concat([
       preamble,
-      section(importSection, Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize),
-      section(dataSection, oneSegmentAtZero, image),
-      section(customSection, name("land"), Buffer.from(coastlines())),
+      section(importSection, [Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize]),
+      section(dataSection, [oneSegmentAtZero, image]),
+      section(customSection, [name("land"), Buffer.from(coastlines())]),
     ]),
   };
 }

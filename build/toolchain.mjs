@@ -1,5 +1,6 @@
 // The Go toolchain, as the build scripts use it.
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -14,6 +15,9 @@ export const wasmTarget = { GOOS: "js", GOARCH: "wasm" };
 export function go(args, settings = {}) {
   return execFileSync("go", args, { cwd: root, env: { ...process.env, ...settings }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
 }
+
+/** The script with which Node runs a program that Go built as WebAssembly. */
+export const nodeRunner = () => join(go(["env", "GOROOT"]), "lib", "wasm", "wasm_exec_node.js");
 
 function describe() {
   try {

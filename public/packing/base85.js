@@ -7,6 +7,9 @@ const alphabet = "!#%()*+,-./0123456789:;=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcde
 /** Stands between two such texts. */
 export const separator = "&";
 
+/** @param {number} bytes */
+const wordsFor = (bytes) => Math.ceil(bytes / 4) + 2;
+
 /** @param {Uint32Array} words */
 function checksum(words) {
   let sum = 1;
@@ -16,7 +19,7 @@ function checksum(words) {
 
 /** @param {Uint8Array} bytes */
 export function toText(bytes) {
-  const words = new Uint32Array(Math.ceil(bytes.length / 4) + 2);
+  const words = new Uint32Array(wordsFor(bytes.length));
   words[0] = bytes.length;
   new Uint8Array(words.buffer).set(bytes, 4);
   words[words.length - 1] = checksum(words.subarray(0, -1));
@@ -46,6 +49,7 @@ export function fromText(text) {
     words[i] = Math.imul(high, 85) + digits[codes[at + 4]];
   }
 
-  if (words.at(-1) !== checksum(words.subarray(0, -1))) throw new Error("the checksum is wrong");
+  const isWhole = words.length === wordsFor(words[0]) && words.at(-1) === checksum(words.subarray(0, -1));
+  if (!isWhole) throw new Error("the length or the checksum is wrong");
   return new Uint8Array(words.buffer, 4, words[0]);
 }

@@ -4,31 +4,11 @@
 // that each call stores, and the entries of the table by which a function resumes. Each is replaced by its difference
 // from what its place predicts. Only the seven value bits of a byte change, so all lengths stay, and both directions
 // walk the code alike.
+import { Operand, operands } from "./operands.js";
 import { codeSection, findSection, Reader } from "./reader.js";
 
-/** What follows an opcode. */
-const [nothing, opening, closing, branch, table, constant, oneNumber, twoNumbers, fourBytes, eightBytes, bulk] = Array(11).keys();
-
-const operands = new Uint8Array(256).fill(nothing);
-operands.fill(opening, 0x02, 0x05); // block, loop, if
-operands[0x0b] = closing;
-operands.fill(branch, 0x0c, 0x0e); // br, br_if
-operands[0x0e] = table;
-operands[0x10] = oneNumber; // call
-operands[0x11] = twoNumbers; // call_indirect
-operands.fill(oneNumber, 0x20, 0x25); // locals and globals
-operands.fill(twoNumbers, 0x28, 0x3f); // loads and stores
-operands.fill(oneNumber, 0x3f, 0x42); // memory.size, memory.grow, i32.const
-operands[0x42] = constant; // i64.const
-operands[0x43] = fourBytes;
-operands[0x44] = eightBytes;
-operands[0xfc] = bulk;
-
-const memoryCopy = 10;
-const memoryFill = 11;
-
 /** A return address is the function's number, counted from this, above 16 bits for the place in it. */
-const firstFunction = 0x1000;
+export const firstFunction = 0x1000;
 
 /** @param {Uint8Array} module Is changed in place. */
 export const filter = (module) => rewrite(module, false);
@@ -49,10 +29,7 @@ function rewrite(module, back) {
   for (let index = 0; index < functions; index++) {
     const size = reader.number();
     const end = reader.at + size;
-    for (let locals = reader.number(); locals > 0; locals--) {
-      reader.number();
-      reader.at++;
-    }
+    reader.skipLocals();
     rewriteBody(module, reader.at, end, firstFunction + index, back);
     reader.at = end;
   }
@@ -71,13 +48,13 @@ function rewriteBody(code, at, end, number, back) {
 
   while (at < end) {
     const kind = operands[code[at++]];
-    if (kind === nothing) continue;
+    if (kind === Operand.nothing) continue;
 
-    if (kind === oneNumber) {
+    if (kind === Operand.oneNumber) {
       at = skip(code, at);
-    } else if (kind === twoNumbers) {
+    } else if (kind === Operand.twoNumbers) {
       at = skip(code, skip(code, at));
-    } else if (kind === constant) {
+    } else if (kind === Operand.constant) {
       const next = skip(code, at);
       if (next - at === 5) {
         lastPlace = difference(code, at, lastPlace, back);
@@ -86,24 +63,36 @@ function rewriteBody(code, at, end, number, back) {
         code[at + 4] ^= number >> 12;
       }
       at = next;
-    } else if (kind === opening) {
+    } else if (kind === Operand.opening) {
       depth++;
       at++;
-    } else if (kind === closing) {
+    } else if (kind === Operand.closing) {
       depth--;
-    } else if (kind === branch) {
-      setValueBits(code, at, depth - code[at]);
+    } else if (kind === Operand.branch) {
+      swapOutermost(code, at, depth);
       at = skip(code, at);
-    } else if (kind === table) {
+    } else if (kind === Operand.table) {
       at = rewriteTable(code, at, back);
-    } else if (kind === bulk) {
-      at += 1 + (code[at] === memoryCopy ? 2 : Number(code[at] === memoryFill));
-    } else if (kind === fourBytes) {
+    } else if (kind === Operand.bulk) {
+      at += Operand.bulkSize(code[at]);
+    } else if (kind === Operand.fourBytes) {
       at += 4;
-    } else if (kind === eightBytes) {
+    } else if (kind === Operand.eightBytes) {
       at += 8;
     }
   }
+}
+
+/**
+ * Gives the branches to a function's two outermost labels the same two values at any depth. A swap is its own reverse.
+ * @param {Uint8Array} code
+ * @param {number} at
+ * @param {number} depth
+ */
+function swapOutermost(code, at, depth) {
+  const label = code[at] & 127;
+  const mirrored = (depth + 125 - label) & 127;
+  if (label >= 126 || mirrored >= 126) setValueBits(code, at, mirrored);
 }
 
 /**

@@ -22,6 +22,14 @@ export class Reader {
       if (!(byte & 128)) return value;
     }
   }
+
+  /** Steps over the declarations with which a function begins. */
+  skipLocals() {
+    for (let groups = this.number(); groups > 0; groups--) {
+      this.number();
+      this.at++;
+    }
+  }
 }
 
 /**

@@ -1,0 +1,16 @@
+// Runs Go's tests as the page's module runs, rewritten:
+//
+//   GOOS=js GOARCH=wasm go test -exec "node $PWD/build/wasm/exec.mjs" ./solver/...
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { nodeRunner } from "../toolchain.mjs";
+import { tighten } from "./tighten.mjs";
+
+const [built, ...args] = process.argv.slice(2);
+const program = `${built}.tight`;
+writeFileSync(program, tighten(readFileSync(built)));
+
+// Go's WebAssembly has room for only a few kilobytes of environment.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => /^(RAPID_SEED|TMPDIR|HOME|PWD)$/.test(name)));
+const { status } = spawnSync(process.execPath, ["--stack-size=8192", nodeRunner(), program, ...args], { stdio: "inherit", env });
+process.exitCode = status ?? 1;
