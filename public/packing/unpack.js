@@ -15,7 +15,8 @@ import { unfilter } from "./filter.js";
  * @returns {Promise<Zstandard>}
  */
 export async function startDecoder(text) {
-  const stream = new Blob([fromText(text)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // Not through a Blob, which WebKit cannot read in a worker of a page on a disk.
+  const stream = new Response(fromText(text)).body?.pipeThrough(new DecompressionStream("gzip"));
   const bytes = await new Response(stream).arrayBuffer();
   const { instance } = await WebAssembly.instantiate(bytes, { env: { emscripten_notify_memory_growth() {} } });
   return /** @type {Zstandard} */ (/** @type {unknown} */ (instance.exports));
