@@ -1,13 +1,14 @@
 package hitting
 
-const (
-	// reliable is how often a column is tried before its record is trusted.
-	reliable = 2
-	// lookahead ends the trials after that many in a row that found no better column.
-	lookahead   = 4
-	trialPivots = 20
-	whole       = 1e-5 // a value this close to 0 or 1 is not fractional
-)
+// brancher chooses the columns to branch on.
+//
+// It prefers those in many short rows, after Jeroslow and Wang. That keeps the branches close together,
+// where they soon decide something. Among those it goes by what branches on a column have gained so far.
+type brancher struct {
+	gains []gains
+	// urgency is the worth of a row, by the number of its free columns.
+	urgency []float64
+}
 
 // gains records how much the objective has risen, for each unit that a branch moved a column: its pseudo-costs.
 type gains struct {
@@ -22,105 +23,70 @@ type branch struct {
 	value, objective float64
 }
 
-func (b branch) distance() float64 {
-	if b.to == in {
-		return 1 - b.value
+var noBranch = branch{column: -1}
+
+// prior is the number of branches for which a guess counts in a column's record.
+const prior = 2
+
+func newBrancher(p *part) brancher {
+	longest := 0
+	for _, row := range p.rows {
+		longest = max(longest, len(row))
 	}
-	return b.value
+
+	b := brancher{gains: make([]gains, len(p.cols)), urgency: make([]float64, longest+1)}
+	worth := 1.0
+	for left := 1; left <= longest; left++ {
+		b.urgency[left] = worth
+		worth = max(worth/2, 1e-30)
+	}
+	return b
 }
 
-func (t *tree) learn(b branch, after *node) {
-	if b.column >= 0 && b.distance() > whole {
-		g := &t.gains[b.column]
-		g.sum[b.to-out] += max(0, after.objective-b.objective) / b.distance()
-		g.count[b.to-out]++
+func (b *brancher) learn(from branch, after *node) {
+	distance := from.value
+	if from.to == in {
+		distance = 1 - from.value
 	}
+	// A rough relaxation says nothing about a small move.
+	if from.column < 0 || !(distance > 0.05) {
+		return
+	}
+
+	g := &b.gains[from.column]
+	g.sum[from.to-out] += max(0, after.objective-from.objective) / distance
+	g.count[from.to-out]++
 }
 
-// choose returns the column to branch on, by Achterberg, Koch and Martin's reliability branching.
-// If a trial rules out one side, it fixes the column in the node instead, and reports that as settled.
-func (t *tree) choose(n *node) (column int32, settled bool) {
-	type candidate struct {
-		column int32
-		score  float64
-	}
-	var store [64]candidate
-	untried := store[:0]
-	best := candidate{-1, -1}
-	for _, c := range n.basic {
-		x, g := n.value[c], &t.gains[c]
-		if n.fixing[c] != free || !(x > whole && x < 1-whole) {
+// expected is the gain of a branch for each unit. A column's cost stands in for a record that it lacks.
+func (g *gains) expected(to fix, cost float64) float64 {
+	return (g.sum[to-out] + float64(prior*cost/2)) / (g.count[to-out] + prior)
+}
+
+// choose returns a free column of an unhit row.
+func (t *tree) choose(n *node) int32 {
+	p := t.part
+	best, bestScore := int32(-1), 0.0
+	for c, to := range n.fixing {
+		if to != free {
 			continue
 		}
-		// A column's cost stands in for a record that it lacks.
-		prior := float64(t.part.cost[c] / 8)
-		down, up := (g.sum[0]+prior)/(g.count[0]+0.25), (g.sum[1]+prior)/(g.count[1]+0.25)
-		next := candidate{c, t.score(x*down, (1-x)*up)}
-		if min(g.count[0], g.count[1]) < reliable {
-			untried = append(untried, next)
-		} else if next.score > best.score {
-			best = next
-		}
-	}
-	for failures := 0; len(untried) > 0 && failures < lookahead && !t.search.over; failures++ {
-		first := 0
-		for i := range untried {
-			if untried[i].score > untried[first].score {
-				first = i
-			}
-		}
-		c := untried[first].column
-		untried[first] = untried[len(untried)-1]
-		untried = untried[:len(untried)-1]
-		var rise [2]float64
-		for _, to := range [2]fix{out, in} {
-			if t.try(n, c, to) {
-				n.decide(t.part, c, in+out-to)
-				return c, true
-			}
-			rise[to-out] = t.trial.objective - n.objective
-		}
-		if score := t.score(rise[0], rise[1]); score > best.score {
-			best, failures = candidate{c, score}, -1
-		}
-	}
-	if best.column >= 0 {
-		return best.column, false
-	}
-	return t.chooseInWhole(n)
-}
 
-func (t *tree) score(down, up float64) float64 {
-	least := float64(1e-6 * t.part.least)
-	return (max(down, 0) + least) * (max(up, 0) + least)
-}
-
-// try takes a few pivots on one side of a branch, and reports whether they rule it out.
-func (t *tree) try(n *node, c int32, to fix) bool {
-	t.search.spend(t.trial.copyFrom(n))
-	t.trial.decide(t.part, c, to)
-	t.solve(&t.trial, t.cutoff(), trialPivots)
-	t.learn(branch{c, to, n.value[c], n.objective}, &t.trial)
-	return t.trial.objective > t.cutoff() && t.cutsOff(t.certify(&t.trial))
-}
-
-// chooseInWhole handles a relaxation with no fractional column. It is a cover, which
-// normally ends the node. If rounding kept the bound short of it, the dearest column is to blame.
-func (t *tree) chooseInWhole(n *node) (column int32, settled bool) {
-	before := t.part.bestCost
-	if t.round(n); t.part.bestCost < before {
-		return -1, true
-	}
-	column = -1
-	for _, r := range n.open {
-		if int(r) >= len(t.part.rows) {
-			break
+		urgency := 0.0
+		for _, r := range p.cols[c] {
+			urgency += t.urgency[n.left[r]]
 		}
-		for _, c := range t.part.rows[r] {
-			if n.fixing[c] == free && (column < 0 || t.part.cost[c]*(n.value[c]+whole) > t.part.cost[column]*(n.value[column]+whole)) {
-				column = c
-			}
+		if urgency == 0 {
+			continue
+		}
+
+		x, g := min(n.x[c], 1), &t.gains[c]
+		// The small terms rank the columns when the relaxation has no fractional one.
+		doubt := float64(x*(1-x)) + float64(0.01*x) + 0.001
+		score := urgency * urgency * doubt * g.expected(out, p.cost[c]) * g.expected(in, p.cost[c])
+		if best < 0 || score > bestScore {
+			best, bestScore = int32(c), score
 		}
 	}
-	return column, false
+	return best
 }

@@ -80,16 +80,18 @@ func TestBoundIsAtMostItsExactValue(t *testing.T) {
 			reduced[c] = exactly(cost)
 		}
 		for r, row := range p.Rows {
-			price, c := p.Cost[row[0]]*rng.Float64()/8, cut{need: float64(1 + 2*(r%2))}
+			price, need := p.Cost[row[0]]*rng.Float64()/8, float64(1+2*(r%2))
+			var entries []entry
 			for _, column := range row {
-				weight := float64(1 + rng.IntN(int(c.need)))
-				c.terms = append(c.terms, term{column, weight})
+				weight := float64(1 + rng.IntN(int(need)))
+				entries = append(entries, entry{column: column, weight: float32(weight)})
 				reduced[column].Sub(reduced[column], new(big.Rat).Mul(exactly(weight), exactly(price)))
 			}
-			if want.Add(want, new(big.Rat).Mul(exactly(c.need), exactly(price))); c.need == 1 {
-				l.price(row, price)
+			want.Add(want, new(big.Rat).Mul(exactly(need), exactly(price)))
+			if need == 1 {
+				l.priceRow(row, price)
 			} else {
-				l.priceCut(&c, price, make([]fix, len(p.Cost)))
+				l.priceEntries(entries, need, price)
 			}
 		}
 		for _, cost := range reduced {

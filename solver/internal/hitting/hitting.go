@@ -48,6 +48,8 @@ type Result struct {
 	Optimal bool
 	// Stopped is true if the context ended the search.
 	Stopped bool
+	// Branches and Cuts count those that the search has made.
+	Branches, Cuts int
 }
 
 // Solve returns the cheapest cover, or the best that it has when it is ended.
@@ -57,11 +59,11 @@ func Solve(ctx context.Context, p Problem, opt Options) Result {
 		part.start(opt.Hints)
 	}
 	s.report()
+
+	// Every part gets a bound before any gets a tree, which may take all the time.
 	for _, part := range s.parts {
-		if len(part.cost) > smallPart {
-			s.improve(part, firstTurn*part.size())
-			part.raise(part.subgradient(s))
-			s.report()
+		if !s.over {
+			s.open(part)
 		}
 	}
 	for _, part := range s.parts {
@@ -72,6 +74,16 @@ func Solve(ctx context.Context, p Problem, opt Options) Result {
 	return s.result()
 }
 
+// open takes the quick steps that prove most parts.
+func (s *search) open(p *part) {
+	s.relaxRoot(p)
+	if !p.closed() && len(p.cols) <= smallPart {
+		s.complete(p, p.root.favoured())
+	}
+	s.improve(p, firstTurn*p.size())
+	s.report()
+}
+
 // Bound returns a lower bound on the cost of any cover, at a small part of the work of Solve.
 func Bound(ctx context.Context, p Problem) float64 {
 	if halt.Due(ctx) {
@@ -80,14 +92,12 @@ func Bound(ctx context.Context, p Problem) float64 {
 	s := newSearch(ctx, p, Options{Work: 100 * pollEvery})
 	for _, part := range s.parts {
 		part.start(nil)
-		part.raise(part.subgradient(s))
+		s.relaxRoot(part)
 	}
 	return s.result().Bound
 }
 
 const (
-	// smallPart is the most columns for which the simplex method gives a first bound at once.
-	smallPart = 250
 	// firstTurn is the local search's first work, for each entry of a part.
 	firstTurn = 60
 	// pollEvery is the work between two looks at the clock: about a millisecond.
@@ -106,10 +116,12 @@ type search struct {
 
 	work, nextPoll int64
 	over, stopped  bool
+	branches, cuts int
 }
 
 func newSearch(ctx context.Context, p Problem, opt Options) *search {
 	s := &search{Options: opt, ctx: ctx, cost: p.Cost, rng: rand.New(rand.NewPCG(opt.Seed, 0)), nextPoll: pollEvery}
+
 	var rows [][]int32
 	s.forced, rows = reduce(p, func(rows int) bool {
 		s.spend(50 * rows)
@@ -118,6 +130,7 @@ func newSearch(ctx context.Context, p Problem, opt Options) *search {
 	for _, c := range s.forced {
 		s.forcedCost.Add(p.Cost[c])
 	}
+
 	s.parts = split(rows, p.Cost)
 	return s
 }
@@ -134,20 +147,6 @@ func (s *search) spend(work int) bool {
 	return !s.over
 }
 
-// improve gives the local search a turn at a part, and reports whether it found a better cover.
-func (s *search) improve(p *part, work int64) bool {
-	before := p.bestCost
-	for end := s.work + work; s.work < end && !s.over && !p.closed(); {
-		// Short slices let a better cover out soon, without a report for each step of a descent.
-		last := p.bestCost
-		s.spend(p.local.run(s.rng, int(min(end-s.work, 4*pollEvery))))
-		if p.bestCost < last {
-			s.report()
-		}
-	}
-	return p.bestCost < before
-}
-
 func (s *search) report() {
 	if s.Enough != nil && s.Enough(s.result()) {
 		s.over = true
@@ -155,14 +154,15 @@ func (s *search) report() {
 }
 
 func (s *search) result() Result {
-	r := Result{Cover: slices.Clone(s.forced), Optimal: true}
+	r := Result{Cover: slices.Clone(s.forced), Optimal: true, Branches: s.branches, Cuts: s.cuts}
 	cost, bound := s.forcedCost, s.forcedCost
 	for _, p := range s.parts {
 		closed := p.closed()
 		for _, c := range p.best {
 			name := p.names[c]
 			r.Cover = append(r.Cover, name)
-			if cost.Add(s.cost[name]); closed {
+			cost.Add(s.cost[name])
+			if closed {
 				bound.Add(s.cost[name])
 			}
 		}
@@ -171,7 +171,10 @@ func (s *search) result() Result {
 			r.Optimal = false
 		}
 	}
+
 	slices.Sort(r.Cover)
-	r.Cost, r.Bound, r.Stopped = cost.Total(), bound.Total(), s.stopped && !r.Optimal
+	r.Cost = cost.Total()
+	r.Bound = bound.Total()
+	r.Stopped = s.stopped && !r.Optimal
 	return r
 }

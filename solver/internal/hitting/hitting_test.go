@@ -111,16 +111,13 @@ func TestTreeAloneFindsTheOptimum(t *testing.T) {
 		s := newSearch(t.Context(), p, Options{})
 		for _, part := range s.parts {
 			part.start(nil)
-			tree, root := newTree(s, part), new(node)
-			tree.nextTurn, tree.limit = math.MaxInt64, inf
-			root.reset(part, tree.cost)
-			if tree.relax(root); i%2 == 0 {
-				tree.tighten(root, 0)
+			s.relaxRoot(part)
+			tree := newTree(s, part)
+			tree.nextTurn = math.MaxInt64
+			if i%2 == 0 {
+				tree.tighten(0)
 			}
-			if i%3 == 0 {
-				tree.room = 0
-			}
-			tree.pass(root, inf, math.MaxInt64/2)
+			tree.pass(inf, math.MaxInt64/2)
 		}
 		r := s.result()
 		if checkResult(t, p, r, optimum(p)); !r.Optimal {

@@ -41,7 +41,8 @@ func newLocalSearch(p *part) *localSearch {
 		chosen: make([]int32, 0, len(p.cols)), unhit: make([]int32, len(p.rows)),
 	}
 	for r := range l.row {
-		l.row[r], l.unhit[r] = weightedRow{weight: 1, at: int32(r)}, int32(r)
+		l.row[r] = weightedRow{weight: 1, at: int32(r)}
+		l.unhit[r] = int32(r)
 	}
 	for c := range l.col {
 		l.col[c] = scoredColumn{score: int64(len(p.cols[c])), perCost: 1 / p.cost[c], at: -1}
@@ -58,6 +59,7 @@ func (l *localSearch) restart(columns []int32) {
 	for _, c := range columns {
 		l.add(c)
 	}
+
 	for len(l.unhit) > 0 {
 		best, bestValue := int32(-1), -1.0
 		for c := range l.col {
@@ -96,16 +98,19 @@ func (l *localSearch) run(rng *rand.Rand, work int) int {
 		l.step++
 		l.work += 20
 		if len(l.unhit) == 0 {
-			if l.offer(); l.part.closed() {
+			l.offer()
+			if l.part.closed() {
 				break
 			}
 		}
+
 		for goal := l.part.goal(); len(l.chosen) > 0 && (l.cost >= goal || len(l.unhit) == 0); {
 			l.remove(l.leastUseful(added))
 		}
 		if l.cost >= l.part.goal() {
 			l.cost = 0 // nothing is chosen, so this is rounding
 		}
+
 		for _, r := range l.unhit {
 			l.row[r].weight++
 			for _, c := range l.part.rows[r] {
@@ -113,6 +118,7 @@ func (l *localSearch) run(rng *rand.Rand, work int) int {
 			}
 			l.work += len(l.part.rows[r])
 		}
+
 		added = l.mostUseful(l.unhit[rng.IntN(len(l.unhit))])
 		l.add(added)
 	}
@@ -159,7 +165,8 @@ func (l *localSearch) add(c int32) {
 		switch row.hits {
 		case 0:
 			last := l.unhit[len(l.unhit)-1]
-			l.unhit[row.at], l.row[last].at = last, row.at
+			l.unhit[row.at] = last
+			l.row[last].at = row.at
 			l.unhit = l.unhit[:len(l.unhit)-1]
 			l.rescore(r, -row.weight)
 		case 1:
@@ -168,8 +175,11 @@ func (l *localSearch) add(c int32) {
 		row.hits++
 		row.hitters ^= c
 	}
+
 	col := &l.col[c]
-	col.score, col.moved, col.at = score, l.step, int32(len(l.chosen))
+	col.score = score
+	col.moved = l.step
+	col.at = int32(len(l.chosen))
 	l.chosen = append(l.chosen, c)
 	l.cost += l.part.cost[c]
 	l.work += 2 * len(l.part.cols[c])
@@ -190,10 +200,16 @@ func (l *localSearch) remove(c int32) {
 			l.col[row.hitters].score += row.weight
 		}
 	}
+
 	col, last := &l.col[c], l.chosen[len(l.chosen)-1]
-	l.chosen[col.at], l.col[last].at = last, col.at
+	l.chosen[col.at] = last
+	l.col[last].at = col.at
 	l.chosen = l.chosen[:len(l.chosen)-1]
-	col.score, col.moved, col.at, col.barred = score, l.step, -1, true
+
+	col.score = score
+	col.moved = l.step
+	col.at = -1
+	col.barred = true
 	l.cost -= l.part.cost[c]
 	l.work += 2 * len(l.part.cols[c])
 }

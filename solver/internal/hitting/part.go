@@ -11,9 +11,8 @@ var inf = math.Inf(1)
 type part struct {
 	rows, cols [][]int32
 	entries    int
-	// cuts tighten the relaxation, where they are numbered after the rows. cutsOf lists each column's, by that number.
-	cuts   []cut
-	cutsOf [][]term
+	// cuts tighten the relaxation, where they are numbered after the rows.
+	cuts []cut
 	// names holds each column's number in the problem.
 	names []int32
 	// cost is in units. If whole is true, all costs are whole numbers and their sums are exact.
@@ -27,59 +26,17 @@ type part struct {
 	bestCost float64
 	bound    float64
 	local    *localSearch
-}
-
-// split groups rows that are joined by columns, and returns the groups, smallest first.
-// It renumbers the rows' columns in place.
-func split(rows [][]int32, cost []float64) []*part {
-	if len(rows) == 0 {
-		return nil
-	}
-	cols := Transpose(rows, len(cost))
-	number := make([]int32, len(cost)) // from 1, once the column is reached
-	reached := make([]bool, len(rows))
-	ordered := make([][]int32, 0, len(rows))
-	queue := make([]int32, 0, len(cost))
-	var parts []*part
-	var columns [][]int32
-	for seed := range cols {
-		if number[seed] > 0 || len(cols[seed]) == 0 {
-			continue
-		}
-		names := queue[:1]
-		names[0], number[seed] = int32(seed), 1
-		for at := 0; at < len(names); at++ {
-			for _, r := range cols[names[at]] {
-				if reached[r] {
-					continue
-				}
-				reached[r] = true
-				ordered = append(ordered, rows[r])
-				for i, c := range rows[r] {
-					if number[c] == 0 {
-						names = append(names, c)
-						number[c] = int32(len(names))
-					}
-					rows[r][i] = number[c] - 1
-				}
-			}
-		}
-		parts, columns = append(parts, newPart(ordered, names, cost)), append(columns, names)
-		ordered, queue = ordered[len(ordered):], names[len(names):]
-	}
-	sorted := make([]*part, len(parts))
-	for i, k := range byLength(columns) {
-		sorted[i] = parts[k]
-	}
-	return sorted
+	// root is nil until the part has a first bound.
+	root *node
 }
 
 func newPart(rows [][]int32, names []int32, cost []float64) *part {
-	p := &part{rows: rows, cols: Transpose(rows, len(names)), names: names, cost: make([]float64, len(names)), bestCost: math.Inf(1)}
+	p := &part{rows: rows, cols: Transpose(rows, len(names)), names: names, cost: make([]float64, len(names)), bestCost: inf}
 	for c, name := range names {
 		p.cost[c] = cost[name]
 		p.entries += len(p.cols[c])
 	}
+
 	p.unit, p.whole = toUnits(p.cost)
 	p.least = slices.Min(p.cost)
 	return p
@@ -109,7 +66,8 @@ func (p *part) offer(cover []int32) {
 		cost += p.cost[c]
 	}
 	if cost < p.bestCost {
-		p.best, p.bestCost = append(p.best[:0], cover...), cost
+		p.best = append(p.best[:0], cover...)
+		p.bestCost = cost
 	}
 }
 
@@ -140,31 +98,4 @@ func (p *part) closed() bool { return p.bound >= p.goal() }
 // boundInCost is the bound in the problem's own unit.
 func (p *part) boundInCost() float64 {
 	return float64(max(0, p.bound-p.tolerance()) * p.unit)
-}
-
-// Transpose lists, for each of count items, the lists that have it, in ascending order.
-func Transpose(lists [][]int32, count int) [][]int32 {
-	entries := 0
-	for _, list := range lists {
-		entries += len(list)
-	}
-	store := make([]int32, count+1+entries)
-	next, store := store[:count+1], store[count+1:]
-	for _, list := range lists {
-		for _, item := range list {
-			next[item+1]++
-		}
-	}
-	holders := make([][]int32, count)
-	for item := range holders {
-		next[item+1] += next[item]
-		holders[item] = store[next[item]:next[item+1]:next[item+1]]
-	}
-	for i, list := range lists {
-		for _, item := range list {
-			store[next[item]] = int32(i)
-			next[item]++
-		}
-	}
-	return holders
 }

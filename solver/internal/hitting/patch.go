@@ -20,7 +20,10 @@ type patch struct {
 const mostPatchColumns = 64
 
 func (p *patch) reset() {
-	p.columns, p.rows, p.masks, p.covers = p.columns[:0], p.rows[:0], p.masks[:0], append(p.covers[:0], 0)
+	p.columns = p.columns[:0]
+	p.rows = p.rows[:0]
+	p.masks = p.masks[:0]
+	p.covers = append(p.covers[:0], 0)
 }
 
 // addRow is a step of Berge's method: a cover that misses the row gains one of its
@@ -37,9 +40,11 @@ func (p *patch) addRow(row int32, mask uint64) int {
 			next = append(next, cover|gains&-gains)
 		}
 	}
+
 	work := 2*len(next) + missed*(20+2*len(p.masks))
 	if missed > 0 {
-		p.rows, p.masks = append(p.rows, row), append(p.masks, mask)
+		p.rows = append(p.rows, row)
+		p.masks = append(p.masks, mask)
 	}
 	p.covers, p.spare = next, p.covers
 	return work
@@ -54,6 +59,7 @@ func (p *patch) replacements(cover uint64) (columns uint64) {
 			outside[bits.TrailingZeros64(hitters)&63] |= ^mask
 		}
 	}
+
 	for ; cover != 0; cover &= cover - 1 {
 		columns |= ^outside[bits.TrailingZeros64(cover)&63]
 	}
@@ -92,6 +98,7 @@ func (p *patch) cut(part *part, weights []float64) cut {
 			weightless |= 1 << b
 		}
 	}
+
 	var outside []int32
 	for i, r := range p.rows {
 		if p.masks[i]&weightless == 0 {
@@ -99,6 +106,7 @@ func (p *patch) cut(part *part, weights []float64) cut {
 		}
 	}
 	slices.Sort(outside)
+
 	var masks []uint64
 	for _, column := range slices.Compact(outside) {
 		if slices.Contains(p.columns, column) {
@@ -113,6 +121,7 @@ func (p *patch) cut(part *part, weights []float64) cut {
 		tries := 1000
 		c.terms = append(c.terms, term{column, lightCover(masks, 0, weights, c.need, &tries)})
 	}
+
 	slices.SortFunc(c.terms, func(a, b term) int { return int(a.index - b.index) })
 	return c
 }

@@ -1,8 +1,5 @@
 package hitting
 
-// zero is the size below which an entry of the tableau is taken for rounding.
-const zero = 1e-11
-
 // effect is what a pivot needs of a variable's line: its entry for the
 // entering variable, and its inner product with the pivot's line.
 type effect struct{ rate, overlap float64 }
@@ -17,86 +14,100 @@ func reweigh(weight, factor, norm, overlap float64) float64 {
 }
 
 // pivot swaps a violated variable, whose line is loaded, with nonbasic[k]. It returns the work done.
-func (s *simplex) pivot(n *node, variable int32, k int, shortfall float64) int {
-	columns, entering, line := len(n.fixing), n.nonbasic[k], s.leaving
+func (s *simplex) pivot(variable int32, k int, shortfall float64) int {
+	line := s.leaving
 	inverse := 1 / line[k]
 	step := shortfall * inverse
-	if n.reduced[k] < 0 {
-		n.reduced[k] = 0
-	}
-	n.objective += float64(step * n.reduced[k])
-	if n.weight[entering] = 1; int(entering) < columns {
-		n.place[entering], n.basic = int32(len(n.basic)), append(n.basic, entering)
-		n.tableau = append(n.tableau, make([]float64, n.stride)...)
-		n.line(len(n.basic) - 1)[k] = 1
-	}
+	s.reduced[k] = max(s.reduced[k], 0)
+	s.objective += float64(step * s.reduced[k])
+	s.enter(k)
+
 	line[k]-- // so that one scaled addition also leaves the right entry at k
 	norm := dot(line, line)
-	addScaled(n.reduced, line, -n.reduced[k]*inverse)
+	addScaled(s.reduced, line, -s.reduced[k]*inverse)
 
-	s.effects = append(s.effects[:0], make([]effect, len(n.hit))...)
-	work := 100 + (6+len(n.basic))*len(line) + 2*len(n.basic) + 4*len(n.open)
-	for i, c := range n.basic {
-		own := n.line(i)
-		rate, overlap := own[k], dot(own, line)
-		if rate < zero && rate > -zero {
-			own[k], rate = 0, 0
+	for c, place := range s.place {
+		if place < 0 {
+			s.effects[c] = effect{overlap: line[^place]}
+			continue
+		}
+
+		own := s.line(place)
+		e := effect{own[k], dot(own, line)}
+		if e.rate < zero && e.rate > -zero {
+			own[k] = 0
+			e.rate = 0
 		} else {
-			addScaled(own, line, -rate*inverse)
-			n.value[c] += float64(rate * step)
-			n.weight[c] = reweigh(n.weight[c], rate*inverse, norm, overlap)
+			addScaled(own, line, -e.rate*inverse)
+			s.x[c] += float64(e.rate * step)
+			s.weight[c] = reweigh(s.weight[c], e.rate*inverse, norm, e.overlap)
 		}
-		work += s.spread(c, rate, overlap)
+		s.effects[c] = e
 	}
-	for j, c := range n.nonbasic {
-		if int(c) < columns && j != k {
-			work += s.spread(c, 0, line[j])
-		}
+
+	work := 100 + (6+len(s.basic))*len(line)
+	for i := range s.watched {
+		w := &s.watched[i]
+		e := s.effectOn(s.rows[w.row])
+		w.surplus += float64(e.rate * step)
+		w.weight = reweigh(w.weight, e.rate*inverse, norm, e.overlap)
+		work += 8 + len(s.rows[w.row])
 	}
-	surplus, weight := n.value[columns:], n.weight[columns:]
-	for _, r := range n.open {
-		e := &s.effects[r]
-		surplus[r] += float64(e.rate * step)
-		weight[r] = reweigh(weight[r], e.rate*inverse, norm, e.overlap)
-	}
-	n.retire(variable, k)
+
+	s.retire(variable, k)
 	return work
 }
 
-// spread adds a column's effect to those on its rows and cuts, and returns the work done.
-func (s *simplex) spread(c int32, rate, overlap float64) int {
-	if rate == 0 && overlap < zero && overlap > -zero {
-		return 0
+func (s *simplex) effectOn(row []int32) (sum effect) {
+	effects := s.effects
+	for _, c := range row {
+		sum.rate += effects[c].rate
+		sum.overlap += effects[c].overlap
 	}
-	effects, rows, cuts := s.effects, s.part.cols[c], s.part.cutsOf[c]
-	for _, r := range rows {
-		e := &effects[r]
-		e.rate += rate
-		e.overlap += overlap
-	}
-	for _, t := range cuts {
-		e := &effects[t.index]
-		e.rate += float64(rate * t.weight)
-		e.overlap += float64(overlap * t.weight)
-	}
-	return len(rows) + len(cuts)
+	return sum
 }
 
-// retire makes a variable that has reached its bound nonbasic[k].
-func (n *node) retire(variable int32, k int) {
-	n.nonbasic[k] = variable
-	if int(variable) >= len(n.fixing) {
-		n.value[variable] = 0
+// enter makes the variable nonbasic[k] basic, with a line that so far says only that it equals itself.
+func (s *simplex) enter(k int) {
+	entering := s.nonbasic[k]
+	if r := s.rowOf(entering); r >= 0 {
+		s.watch(r, 0, 1)
 		return
 	}
-	i, last := n.place[variable], len(n.basic)-1
-	copy(n.line(int(i)), n.line(last))
-	n.basic[i], n.place[n.basic[last]] = n.basic[last], i
-	n.basic, n.tableau = n.basic[:last], n.tableau[:last*n.stride]
-	n.place[variable] = ^int32(k)
-	if n.fixing[variable] != free {
-		n.drop(k)
+
+	s.weight[entering] = 1
+	s.place[entering] = int32(len(s.basic))
+	s.basic = append(s.basic, entering)
+	s.tableau = append(s.tableau, make([]float64, len(s.x))...)
+	s.line(s.place[entering])[k] = 1
+}
+
+// retire makes a variable that has reached zero nonbasic[k].
+func (s *simplex) retire(variable int32, k int) {
+	s.nonbasic[k] = variable
+	if r := s.rowOf(variable); r >= 0 {
+		s.unwatch(r)
+		return
 	}
+
+	i, last := s.place[variable], int32(len(s.basic)-1)
+	copy(s.line(i), s.line(last))
+	s.basic[i] = s.basic[last]
+	s.place[s.basic[i]] = i
+	s.basic = s.basic[:last]
+	s.tableau = s.tableau[:int(last)*len(s.x)]
+	s.place[variable] = ^int32(k)
+}
+
+func (s *simplex) unwatch(row int32) {
+	at := 0
+	for s.watched[at].row != row {
+		at++
+	}
+
+	last := len(s.watched) - 1
+	s.watched[at] = s.watched[last]
+	s.watched = s.watched[:last]
 }
 
 // addScaled adds factor times x to y. It is unrolled because a loop's jump is dear in WebAssembly.

@@ -23,33 +23,60 @@ type separator struct {
 	// pull says how much the patch wants each column of its frontier.
 	pull     []float64
 	frontier []int32
-	store    []int32
-	lists    [][]int32
-	lp       node
+
+	// The rest is the memory of weights.
+	store []int32
+	lists [][]int32
+	cost  []float64
+	lp    simplex
 }
+
+const (
+	// whole is how close to 0 or 1 a value is not fractional.
+	whole = 0.005
+	// A row with less tightness than this pulls only its last column into a patch.
+	tight = 0.6
+)
 
 func newSeparator(s *search, p *part, x []float64) *separator {
 	sep := &separator{search: s, part: p, x: x, bit: make([]uint64, len(x)), pull: make([]float64, len(x))}
+
 	var store []int32
 	for r, row := range p.rows {
-		hits, from := 0.0, len(store)
-		for _, c := range row {
-			if hits += x[c]; x[c] > 1-whole {
-				hits = math.Inf(1)
-			} else if x[c] > whole {
-				store = append(store, c)
-			}
+		room := 2 - sumOver(row, x)
+		if !(room > 0) {
+			continue
 		}
-		if hits >= 2 || len(store) < from+2 {
+
+		from := len(store)
+		store = appendFractional(store, row, x)
+		if len(store) < from+2 {
 			store = store[:from]
 			continue
 		}
-		sep.rows, sep.names = append(sep.rows, store[from:]), append(sep.names, int32(r))
-		sep.tightness = append(sep.tightness, float64((2-hits)*(2-hits)))
+		sep.rows = append(sep.rows, store[from:])
+		sep.names = append(sep.names, int32(r))
+		sep.tightness = append(sep.tightness, float64(room*room))
 	}
-	sep.cols, sep.inside = Transpose(sep.rows, len(x)), make([]uint64, len(sep.rows))
+
+	sep.cols = Transpose(sep.rows, len(x))
+	sep.inside = make([]uint64, len(sep.rows))
 	s.spend(4 * p.entries)
 	return sep
+}
+
+// appendFractional appends a row's fractional columns, or none if one of its columns is chosen in full.
+func appendFractional(list, row []int32, x []float64) []int32 {
+	from := len(list)
+	for _, c := range row {
+		if x[c] > 1-whole {
+			return list[:from]
+		}
+		if x[c] > whole {
+			list = append(list, c)
+		}
+	}
+	return list
 }
 
 // cuts tries patches with about the given number of covers, all over the part.
@@ -61,16 +88,21 @@ func (s *separator) cuts(covers int) []cut {
 		if len(s.cols[seed]) == 0 || visits[seed] >= mostVisits || s.search.over {
 			continue
 		}
+
 		s.grow(int32(seed), covers)
 		for _, c := range s.patch.columns {
 			visits[c]++
 		}
-		if weights := s.weights(); weights != nil {
-			c := s.patch.cut(s.part, weights)
-			s.search.spend(20*len(s.patch.covers) + 20*len(s.patch.rows)*len(c.terms))
-			if c.surplus(s.x) < -0.002*c.need && !slices.ContainsFunc(cuts, c.equal) {
-				cuts = append(cuts, c)
-			}
+		weights := s.weights()
+		if weights == nil {
+			continue
+		}
+
+		c := s.patch.cut(s.part, weights)
+		s.search.spend(20*len(s.patch.covers) + 20*len(s.patch.rows)*len(c.terms))
+		violated := c.surplus(s.x) < -tolerated*c.need
+		if violated && !slices.ContainsFunc(cuts, c.equal) && !slices.ContainsFunc(s.part.cuts, c.equal) {
+			cuts = append(cuts, c)
 		}
 	}
 	return cuts
@@ -81,53 +113,68 @@ func (s *separator) grow(seed int32, covers int) {
 	s.patch.reset()
 	s.frontier = append(s.frontier[:0], seed)
 	for len(s.frontier) > 0 && len(s.patch.covers) < covers && len(s.patch.columns) < mostPatchColumns {
-		best, bestPull := 0, 0.0
-		for i, c := range s.frontier {
-			if pull := s.pull[c] * (1 + float64(s.search.rng.Float64())); pull > bestPull {
-				best, bestPull = i, pull
-			}
-		}
-		c := s.frontier[best]
-		s.frontier = slices.Delete(s.frontier, best, best+1)
-		s.search.spend(8*len(s.frontier) + s.add(c, 4*covers))
+		c := s.takeMostPulled()
+		work := s.add(c, 4*covers)
+		s.search.spend(work + 8*len(s.frontier))
 	}
+
 	for _, c := range s.frontier {
 		s.pull[c] = 0
 	}
 	for _, c := range s.patch.columns {
-		s.pull[c], s.bit[c] = 0, 0
+		s.pull[c] = 0
+		s.bit[c] = 0
 		for _, r := range s.cols[c] {
 			s.inside[r] = 0
 		}
 	}
 }
 
+// takeMostPulled takes a column off the frontier. Chance has a say, so that each round meets other patches.
+func (s *separator) takeMostPulled() int32 {
+	best, bestPull := 0, 0.0
+	for i, c := range s.frontier {
+		pull := s.pull[c] * (1 + float64(s.search.rng.Float64()))
+		if pull > bestPull {
+			best, bestPull = i, pull
+		}
+	}
+
+	c := s.frontier[best]
+	s.frontier = slices.Delete(s.frontier, best, best+1)
+	return c
+}
+
 // add takes a column into the patch, with the rows that it completes, and returns the work done.
 func (s *separator) add(c int32, mostCovers int) (work int) {
 	s.bit[c] = 1 << len(s.patch.columns)
 	s.patch.columns = append(s.patch.columns, c)
+
 	for _, r := range s.cols[c] {
-		row := s.rows[r]
 		s.inside[r] |= s.bit[c]
-		missing := len(row) - bits.OnesCount64(s.inside[r])
-		if missing == 0 {
-			if len(s.patch.covers) < mostCovers {
-				work += s.patch.addRow(s.names[r], s.inside[r])
-			}
-			continue
-		}
-		work += 4 * len(row)
-		pull := s.tightness[r] / float64(missing*missing)
-		for _, other := range row {
-			if s.bit[other] == 0 {
-				if s.pull[other] == 0 {
-					s.frontier = append(s.frontier, other)
-				}
-				s.pull[other] += pull
-			}
+		missing := len(s.rows[r]) - bits.OnesCount64(s.inside[r])
+		switch {
+		case missing == 0 && len(s.patch.covers) < mostCovers:
+			work += s.patch.addRow(s.names[r], s.inside[r])
+		case missing == 1 || missing > 1 && s.tightness[r] >= tight:
+			s.pullIn(s.rows[r], s.tightness[r]/float64(missing*missing))
+			work += 4 * len(s.rows[r])
 		}
 	}
-	return work
+	return work + 4*len(s.cols[c])
+}
+
+// pullIn raises the pull on a row's columns that are outside the patch.
+func (s *separator) pullIn(row []int32, pull float64) {
+	for _, c := range row {
+		if s.bit[c] != 0 {
+			continue
+		}
+		if s.pull[c] == 0 {
+			s.frontier = append(s.frontier, c)
+		}
+		s.pull[c] += pull
+	}
 }
 
 // weights returns small whole weights for the patch's columns, under which the solution is lighter than
@@ -136,7 +183,9 @@ func (s *separator) weights() []float64 {
 	if len(s.patch.rows) < 3 {
 		return nil
 	}
-	s.store, s.lists = s.store[:0], s.lists[:0]
+
+	s.store = s.store[:0]
+	s.lists = s.lists[:0]
 	for _, cover := range s.patch.covers {
 		from := len(s.store)
 		for ; cover != 0; cover &= cover - 1 {
@@ -144,19 +193,20 @@ func (s *separator) weights() []float64 {
 		}
 		s.lists = append(s.lists, s.store[from:])
 	}
-	columns := len(s.patch.columns)
-	blocker := &part{rows: s.lists, cols: Transpose(s.lists, columns), cutsOf: make([][]term, columns), cost: make([]float64, columns), least: 1}
-	for b, c := range s.patch.columns {
-		blocker.cost[b] = s.x[c] + float64(1e-5*s.search.rng.Float64())
+
+	s.cost = s.cost[:0]
+	for _, c := range s.patch.columns {
+		s.cost = append(s.cost, s.x[c]+float64(1e-5*s.search.rng.Float64()))
 	}
-	s.search.spend(6 * len(s.store))
-	s.lp.reset(blocker, blocker.cost)
+	s.search.spend(3 * len(s.store))
+
 	const violated = 0.995
-	lp := newSimplex(s.search, blocker)
-	if lp.solve(&s.lp, violated, 10*columns); s.lp.objective > violated {
+	s.lp.reset(s.search, s.lists, s.cost, 1e-12)
+	s.lp.solve(violated, 10*len(s.cost))
+	if s.lp.objective > violated {
 		return nil
 	}
-	return wholeWeights(s.lp.value[:columns])
+	return wholeWeights(s.lp.x)
 }
 
 // wholeWeights scales fractions by their common denominator, or rounds them if they have no small one.
