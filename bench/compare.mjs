@@ -2,7 +2,7 @@
 import * as highs from "./highs.mjs";
 import { Attacks } from "./model.mjs";
 import { backbone, seeded, withCostsAndSites } from "./plans.mjs";
-import { figure, geometricMean, header, row } from "./table.mjs";
+import { figure, header, row, summary } from "./table.mjs";
 
 /** @import { Run } from "./run.mjs" */
 /** @import { Placement } from "./stopwatch.mjs" */
@@ -76,11 +76,7 @@ export async function versus(run) {
     alone.push(theirs.ms / search.ms);
     row(name, target, placement.cost, theirs.ms, ours.ms, theirs.ms / ours.ms, search.ms, theirs.ms / search.ms);
   }
-  console.log(`\nOver the ${whole.length} rows that both proved, as HiGHS's time over ours:\n`);
-  header("Timed", "Geometric mean", "Lowest", "Highest");
-  for (const [title, ratios] of Object.entries({ "Plan to checked answer": whole, "Search alone": alone })) {
-    row(title, geometricMean(ratios), Math.min(...ratios), Math.max(...ratios));
-  }
+  summary(`HiGHS's time over ours, on the ${whole.length} rows that both proved:`, "Timed", { "Plan to checked answer": whole, "Search alone": alone });
 }
 
 /** @param {Run} run */

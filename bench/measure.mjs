@@ -2,20 +2,27 @@
 import { Attacks } from "./model.mjs";
 import { backbone } from "./plans.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
-import { figure, header, mean, row } from "./table.mjs";
+import { figure, header, mean, row, summary } from "./table.mjs";
 
 /** @import { Run } from "./run.mjs" */
 
 /** @param {Run} run */
 export async function methods({ stopwatch, plans, limit, seconds }) {
   header("Plan", "Nodes", "Lightpaths", "Evaluate in detail, ms", "Greedy, ms", "GRASP, ms", "Exact, ms");
+  /** @type {Record<string, number[]>} */
+  const ratios = { Greedy: [], GRASP: [] };
   for (const plan of plans()) {
     await stopwatch.open(plan);
     const times = [];
     const placing = ["greedy", "grasp", "exact"].map((method) => ({ task: "place", method, timeLimit: limit }));
     for (const request of [{ task: "eval", detail: true }, ...placing]) times.push((await stopwatch.time(request, { seconds })).ms);
     row(plan.name, plan.nodes.length, plan.lightpaths.length, ...times);
+
+    const [, greedy, grasp, exact] = times;
+    ratios.Greedy.push(greedy / exact);
+    ratios.GRASP.push(grasp / exact);
   }
+  summary("Each heuristic's time over the exact method's:", "Method", ratios);
 }
 
 /** @param {Run} run */
@@ -33,7 +40,7 @@ export async function gaps({ stopwatch, plans, limit }) {
   const seeds = Array.from({ length: 10 }, (_, i) => i + 1);
   const heuristics = [{ method: "greedy" }, { method: "greedy", greedy: { prune: true } }, { method: "grasp" }];
   /** @type {(gaps: number[][]) => string[]} */
-  const summary = (gaps) => [
+  const cells = (gaps) => [
     ...gaps.map((list) => `${(100 * mean(list)).toFixed(1)}%`),
     `${gaps[2].filter((gap) => gap === 0).length} of ${gaps[2].length}`,
   ];
@@ -57,9 +64,9 @@ export async function gaps({ stopwatch, plans, limit }) {
         }
       }
     }
-    if (optima.length > 0) row(plan.name, optima.join(", "), ...summary(own));
+    if (optima.length > 0) row(plan.name, optima.join(", "), ...cells(own));
   }
-  row("All", "", ...summary(overall));
+  row("All", "", ...cells(overall));
 }
 
 /**

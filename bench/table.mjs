@@ -7,7 +7,7 @@ export const median = (values) => [...values].sort((a, b) => a - b)[values.lengt
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** @param {number[]} values */
-export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
+const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
 /**
  * Keeps whole numbers as they are, and rounds others to three digits or to a whole number.
@@ -26,4 +26,18 @@ export function row(...cells) {
 export function header(...titles) {
   row(...titles);
   console.log(`|---|${"--:|".repeat(titles.length - 1)}`);
+}
+
+/**
+ * Prints the summary of some named lists of ratios. An empty list is left out.
+ * @param {string} sentence
+ * @param {string} title
+ * @param {Record<string, number[]>} lists
+ */
+export function summary(sentence, title, lists) {
+  console.log(`\n${sentence}\n`);
+  header(title, "Geometric mean", "Lowest", "Highest");
+  for (const [name, ratios] of Object.entries(lists)) {
+    if (ratios.length > 0) row(name, geometricMean(ratios), Math.min(...ratios), Math.max(...ratios));
+  }
 }
