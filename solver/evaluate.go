@@ -70,10 +70,14 @@ func (p *equippedPlan) evaluation(detail bool) *Evaluation {
 
 func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
 	count := len(p.net.Routes)
-	e.Radii, e.WorstHops, e.UnprotectedRadii = make([]int, count), make([]int, count), make([]int, count)
+	e.Radii = make([]int, count)
+	e.WorstHops = make([]int, count)
+	e.UnprotectedRadii = make([]int, count)
 	for l, route := range p.net.Routes {
 		worst := p.meter.WorstOf(l, p.equipped)
-		e.Radii[l], e.WorstHops[l], e.UnprotectedRadii[l] = worst.Radius, worst.From, worst.Radius
+		e.Radii[l] = worst.Radius
+		e.WorstHops[l] = worst.From
+		e.UnprotectedRadii[l] = worst.Radius
 		if worst.To-worst.From < len(route)-1 || p.net.InBand() {
 			e.UnprotectedRadii[l] = p.meter.WorstOf(l, installed).Radius
 		}

@@ -38,7 +38,8 @@ func (j *job) sweep(ctx context.Context) (*Response, error) {
 func provenSpan(points []placement.Result) (proven, total int) {
 	for i, point := range points[1:] {
 		targets := points[i].MaxLAR - point.MaxLAR
-		if total += targets; point.Optimal {
+		total += targets
+		if point.Optimal {
 			proven += targets
 		}
 	}

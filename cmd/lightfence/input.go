@@ -90,7 +90,10 @@ func example(ctx context.Context, name string) (*plan.Plan, error) {
 	}
 	p := res.Plan
 	if p.Generated.Lightpaths {
-		p.Demands, p.DemandKind, p.Lightpaths, p.Generated = nil, "", nil, plan.Generated{}
+		p.Demands = nil
+		p.DemandKind = ""
+		p.Lightpaths = nil
+		p.Generated = plan.Generated{}
 	}
 	return p, nil
 }

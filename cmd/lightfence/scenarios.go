@@ -31,7 +31,9 @@ func (f *scenarioFlags) addScenarios(con *console, in *inputFlags, req *solver.R
 	}
 	in.scenarioPaths = f.Scenario
 
-	req.Scenarios.Cuts, req.Scenarios.Draws, req.NormalTarget = f.Cuts, f.Draws, f.NormalTarget
+	req.Scenarios.Cuts = f.Cuts
+	req.Scenarios.Draws = f.Draws
+	req.NormalTarget = f.NormalTarget
 	if f.Restoration != nil {
 		req.Scenarios.Restoration = *f.Restoration
 		// A design states its worst cut in any case.

@@ -78,7 +78,8 @@ func NewFrame(graph *Graph, world World, camera Camera, size Point) *Frame {
 	f := &Frame{Graph: graph, Camera: camera, Size: size, Geographic: world.Geographic, Points: make([]Point, len(world.Points))}
 	shown := 1
 	for v, p := range world.Points {
-		if f.Points[v] = camera.Screen(p); f.Shows(f.Points[v], f.Points[v], 0) {
+		f.Points[v] = camera.Screen(p)
+		if f.Shows(f.Points[v], f.Points[v], 0) {
 			shown++
 		}
 	}

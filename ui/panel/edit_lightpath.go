@@ -26,7 +26,9 @@ type lightpathEditor struct {
 
 func (e *lightpathEditor) choose(i int) {
 	e.chosen.set(e.store, i)
-	e.drawn, e.fault, e.form = nil, "", control.Form{}
+	e.drawn = nil
+	e.fault = ""
+	e.form = control.Form{}
 }
 
 func (e *lightpathEditor) remove() {

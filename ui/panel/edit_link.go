@@ -23,7 +23,9 @@ type linkEditor struct {
 
 func (e *linkEditor) choose(i int) {
 	e.chosen.set(e.store, i)
-	e.draft, e.fault, e.form = [2]string{}, "", control.Form{}
+	e.draft = [2]string{}
+	e.fault = ""
+	e.form = control.Form{}
 }
 
 func (e *linkEditor) remove() {
@@ -36,7 +38,8 @@ func (e *linkEditor) remove() {
 // set gives link i new ends, or adds a link once both of its ends are known.
 func (e *linkEditor) set(i int, ends [2]string) error {
 	if i < 0 {
-		if e.draft, i = ends, len(e.store.Plan.Links); ends[0] == "" || ends[1] == "" {
+		e.draft, i = ends, len(e.store.Plan.Links)
+		if ends[0] == "" || ends[1] == "" {
 			return nil
 		}
 	}

@@ -52,7 +52,9 @@ func passage(equalizes bool) g.Node {
 	label, onward, joiner := "The jamming signal passes the node and harms a lightpath that joins it there.", "beam jammer strong", "beam victim"
 	node, name := svg.Circle(180, 40, 15, g.Attr("class", "site")), "node"
 	if equalizes {
-		label, onward, joiner = "The equalizer attenuates the jamming signal, and the lightpath that joins it there is unharmed.", "beam jammer", "beam healthy"
+		label = "The equalizer attenuates the jamming signal, and the lightpath that joins it there is unharmed."
+		onward = "beam jammer"
+		joiner = "beam healthy"
 		node, name = stroke("equalizer", svg.Diamond(180, 40, 21)), "equalizer"
 	}
 	return drawing(label, 84,

@@ -131,7 +131,9 @@ func notedFigure(v *view.Scope, s *state.Exports, name string, shown g.Node, fil
 
 // asFile draws a chart at a size and with a title that suit a document.
 func asFile(c chart.Chart, draw func(chart.Chart) g.Node) []byte {
-	c.Width, c.Height, c.HideTitle = 0, 0, false
+	c.Width = 0
+	c.Height = 0
+	c.HideTitle = false
 	return svg.File(draw(c))
 }
 

@@ -50,7 +50,8 @@ func (f settingFields) wavelengths(id, byDefault string) g.Node {
 func (f settingFields) seed(id string) g.Node {
 	return f.number(control.Number{ID: id, Label: "Random seed", Max: 1e15, Whole: true, Value: new(float64(f.store.Settings.Seed))},
 		func(c *state.Settings, x *float64) {
-			if c.Seed = 1; x != nil {
+			c.Seed = 1
+			if x != nil {
 				c.Seed = uint64(*x)
 			}
 		})

@@ -12,7 +12,8 @@ import (
 // SetWavelength gives lightpath i the wavelength in text, or none if that is empty.
 func (s *Editing) SetWavelength(i int, text string) error {
 	var wavelength *int
-	if text = strings.TrimSpace(text); text != "" {
+	text = strings.TrimSpace(text)
+	if text != "" {
 		w, err := strconv.Atoi(text)
 		if err != nil || w < 0 || w > plan.MaxWavelength {
 			return fmt.Errorf("a wavelength is a whole number from 0 to %d", plan.MaxWavelength)

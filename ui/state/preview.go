@@ -157,7 +157,9 @@ func (p *Preview) learn(tables []solver.Table, trusted bool) {
 			known = &PreviewTable{FileName: name}
 			p.Tables = append(p.Tables, known)
 		} else if !trusted && p.stated(known) && len(table.Header) == len(known.Header) {
-			table.Holds, table.Roles, table.Unit = known.Holds, known.Roles, known.Unit
+			table.Holds = known.Holds
+			table.Roles = known.Roles
+			table.Unit = known.Unit
 		}
 		known.take(table)
 	}

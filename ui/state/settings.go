@@ -43,7 +43,9 @@ func defaultSettings() Settings { return Settings{Method: solver.Exact, Seed: 1,
 // forAnotherPlan keeps the preferences and drops what speaks of one network.
 func (c Settings) forAnotherPlan() Settings {
 	c.Goal, c.DesignGoal, c.Designed = Goal{}, Goal{}, false
-	c.Traffic.Source, c.Routing.MaxKm, c.Routing.ByKm = "", 0, false
+	c.Traffic.Source = ""
+	c.Routing.MaxKm = 0
+	c.Routing.ByKm = false
 	c.Scenarios = ScenarioSettings{}
 	c.InBand = false
 	c.MaxMoved = nil

@@ -102,7 +102,10 @@ func (s *Opening) openSnapshot(name string, snap snapshot, w *work, read ...*pla
 
 	s.open(opener{job: readJob(name, snap.plan), exact: true, pose: snap.Challenge, finish: func(d *Document, _ *solver.Response) {
 		*d = d.withEqualizers(snap.Equalizers, snap.Origin)
-		d.Settings, d.Challenge, d.work, d.network.packed = snap.Settings, snap.Challenge, w, snap.plan
+		d.Settings = snap.Settings
+		d.Challenge = snap.Challenge
+		d.work = w
+		d.network.packed = snap.plan
 		d.Attempt = snap.Attempt
 		if snap.Challenge {
 			d.network.packed = nil // a challenge of the first release has just got its exercise

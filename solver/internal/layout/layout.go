@@ -51,7 +51,8 @@ func settle(net *network.Network, points []point, known []bool) {
 	var queue []int32
 	reached := make([]bool, len(points))
 	for v := range points {
-		if reached[v] = known[v]; known[v] {
+		reached[v] = known[v]
+		if known[v] {
 			queue = append(queue, int32(v))
 		}
 	}

@@ -121,7 +121,11 @@ func lieFlat(points []point, component []int32) {
 	var x, y, xx, yy, xy float64
 	for _, v := range component {
 		p := points[v]
-		x, y, xx, yy, xy = x+p[0], y+p[1], xx+p[0]*p[0], yy+p[1]*p[1], xy+p[0]*p[1]
+		x = x + p[0]
+		y = y + p[1]
+		xx = xx + p[0]*p[0]
+		yy = yy + p[1]*p[1]
+		xy = xy + p[0]*p[1]
 	}
 	n := float64(len(component))
 	sin, cos := math.Sincos(math.Atan2(2*(xy-x*y/n), (xx-x*x/n)-(yy-y*y/n)) / 2)
@@ -143,8 +147,11 @@ func shelve(points []point, components [][]int32) {
 		}
 		low, high := bounds(own, nil)
 		width := high[0] - low[0]
-		if rowWidth = max(rowWidth, width); x+width > rowWidth {
-			x, y, rowHeight = 0, y+rowHeight+1, 0
+		rowWidth = max(rowWidth, width)
+		if x+width > rowWidth {
+			x = 0
+			y = y + rowHeight + 1
+			rowHeight = 0
 		}
 		for i, v := range component {
 			points[v] = point{math.Round((own[i][0] - low[0] + x) * linkLength), math.Round((own[i][1] - low[1] + y) * linkLength)}

@@ -67,7 +67,9 @@ func (x *index) follow(ids []string, nodes, entering []int32) int {
 			}
 			s := &steps[slots[slot]]
 			if s.key == key && s.from == from && int(s.length) == len(id) && (len(id) <= 8 || x.ids[s.to] == id) {
-				from, nodes[at], entering[at] = s.to, s.to, s.fibre
+				from = s.to
+				nodes[at] = s.to
+				entering[at] = s.fibre
 				break
 			}
 		}

@@ -58,7 +58,9 @@ func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 			if int(ceiling) > worst.Radius {
 				worst = m.worse(worst, Segment{Lightpath: l, From: from, To: i + 1})
 			}
-			ceiling, offset, from = 0, 0, i+1
+			ceiling = 0
+			offset = 0
+			from = i + 1
 		}
 	}
 	return worst
@@ -129,7 +131,8 @@ func end(route []int32, from int, equipped []bool) int {
 
 // worse returns s with its radius if that is above the radius of worst, and otherwise worst.
 func (m *Meter) worse(worst, s Segment) Segment {
-	if s.Radius = m.count(s); s.Radius > worst.Radius {
+	s.Radius = m.count(s)
+	if s.Radius > worst.Radius {
 		return s
 	}
 	return worst

@@ -57,7 +57,8 @@ func (d *detours) list(l int32) *listing {
 		d.aim(ends.To)
 		list.known = true
 		// A lightpath that ends where it starts keeps its route.
-		if list.complete = ends.From == ends.To || d.extend(list, []int32{ends.From}, nil, d.extra, d.finder.Reach()); !list.complete {
+		list.complete = ends.From == ends.To || d.extend(list, []int32{ends.From}, nil, d.extra, d.finder.Reach())
+		if !list.complete {
 			list.routes = nil
 		}
 	}
@@ -71,7 +72,8 @@ func (d *detours) extend(list *listing, nodes, fibres []int32, extra int, reach 
 		list.routes = append(list.routes, slices.Clone(fibres))
 		return len(list.routes) <= mostListed
 	}
-	if d.steps++; d.steps > 30*mostListed {
+	d.steps++
+	if d.steps > 30*mostListed {
 		return false
 	}
 	for _, arc := range d.net.Out[v] {

@@ -75,7 +75,8 @@ func (j *joint) bestToFlip(nodes []int32) int32 {
 		before := j.overshoot()
 		j.toggleEverywhere(v)
 		change := float64(j.overshoot()-before) / j.net.Plan.Nodes[v].Price()
-		if j.missed[v] = math.Abs(change); change < least {
+		j.missed[v] = math.Abs(change)
+		if change < least {
 			best, least = v, change
 		}
 		j.toggleEverywhere(v)

@@ -148,7 +148,8 @@ func (j *joint) pursue() {
 		}
 	}
 	for j.overshoot() > 0 && j.going() {
-		if j.score = (j.score + j.runLap()) / 2; j.overshoot() > 0 {
+		j.score = (j.score + j.runLap()) / 2
+		if j.overshoot() > 0 {
 			j.trySwap()
 		}
 	}
@@ -182,7 +183,8 @@ func (j *joint) trySwap() {
 	score := 0
 	for n := 1; n <= laps; n++ {
 		hopeless := (j.score + 300) * (100 + patience*(laps-n)/laps*2/n) / 100
-		if score = j.runLap(); score <= j.score || score > hopeless {
+		score = j.runLap()
+		if score <= j.score || score > hopeless {
 			break
 		}
 	}

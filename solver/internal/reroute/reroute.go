@@ -136,7 +136,9 @@ func (s *search) due() bool {
 func (s *search) report() {
 	var better *Design
 	if s.unreported && s.work >= s.designAt {
-		better, s.unreported, s.designAt = s.design(), false, s.work
+		better = s.design()
+		s.unreported = false
+		s.designAt = s.work
 		for _, route := range better.Routes {
 			s.designAt += int64(workPerReportedHop * len(route))
 		}

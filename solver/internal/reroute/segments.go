@@ -54,7 +54,8 @@ func (s *state) release(l int32) {
 	for _, id := range s.owned[l] {
 		g := &s.segments[id]
 		g.weight -= s.weights[l]
-		if g.owners--; g.owners == 0 {
+		g.owners--
+		if g.owners == 0 {
 			s.setRadius(id, 0)
 			s.crossing.flip(g.fibres, id)
 			delete(s.byKey, g.key)

@@ -61,7 +61,9 @@ func newState(net *network.Network, equipped []bool) *state {
 	random := rand.NewPCG(0, 0)
 	for f := range s.keys {
 		_, to := net.Ends(int32(f))
-		s.keys[f], s.cut[f], s.loads[f] = random.Uint64(), equipped[to], len(net.Users[f])
+		s.keys[f] = random.Uint64()
+		s.cut[f] = equipped[to]
+		s.loads[f] = len(net.Users[f])
 	}
 	for l, route := range s.routes {
 		s.users.flip(route, int32(l))

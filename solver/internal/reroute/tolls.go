@@ -92,7 +92,8 @@ func (t *tolls) cheapest(l int32) []int32 {
 			}
 		}
 		t.path = append(t.path, arc.Fibre)
-		if reach -= t.finder.Length(arc.Fibre); reach < 0 {
+		reach -= t.finder.Length(arc.Fibre)
+		if reach < 0 {
 			return nil
 		}
 		v, extra = arc.To, extra-t.waste(v, arc)

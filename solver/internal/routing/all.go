@@ -49,7 +49,8 @@ func (f *Finder) AllShortest(ends []Ends) ([][]int32, error) {
 		if ends[i].From != ends[i].To {
 			routes[i] = f.Shortest(ends[i].From, ends[i].To)
 		}
-		if hops += max(0, len(routes[i])-1); hops > maxTotalHops {
+		hops += max(0, len(routes[i])-1)
+		if hops > maxTotalHops {
 			return nil, fmt.Errorf("the routes of %d lightpaths would have more than %d hops in all, which is the limit; use fewer transceivers or demands",
 				len(ends), maxTotalHops)
 		}

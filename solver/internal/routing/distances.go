@@ -25,7 +25,9 @@ func (d *distances) aim(to int32) {
 	if d.to == to {
 		return
 	}
-	d.to, d.ready, d.settled = to, 0, false
+	d.to = to
+	d.ready = 0
+	d.settled = false
 	d.hops, d.nearest = FewestHops(d.net, to, d.hops, d.nearest)
 }
 

@@ -55,7 +55,8 @@ func (f *Finder) complete(root, barred []int32) []int32 {
 			}
 		}
 		barred = nil
-		if at = s.expandNext(); at == 0 {
+		at = s.expandNext()
+		if at == 0 {
 			return nil
 		}
 	}

@@ -195,7 +195,9 @@ func (s *Source) Draw(ctx context.Context, number int) (Scenario, error) {
 // light returns the network of given traffic, with lightpaths for its demands if it has none.
 func (s *Source) light(ctx context.Context, given *plan.Plan) (*network.Network, error) {
 	p := Bare(s.Net.Plan)
-	p.Demands, p.DemandKind, p.Lightpaths = given.Demands, given.DemandKind, given.Lightpaths
+	p.Demands = given.Demands
+	p.DemandKind = given.DemandKind
+	p.Lightpaths = given.Lightpaths
 	p.Generated = given.Generated
 	if len(given.Links) > 0 {
 		p.Links = given.Links

@@ -21,7 +21,8 @@ func (f *Finder) Rough(target int) []int32 {
 				allowed = last
 			}
 			if allowed > first && int(f.ceiling(first, last)) > target {
-				if first = allowed; !cut[route[first]] { // a route may come by a node twice
+				first = allowed
+				if !cut[route[first]] { // a route may come by a node twice
 					cut[route[first]], nodes = true, append(nodes, route[first])
 				}
 			}

@@ -28,12 +28,14 @@ func (f *Finder) RowsMissedBy(ctx context.Context, target int, equipped []bool) 
 	limit := int32(min(target, len(f.net.Fibres)))
 	for l, ceiling := range f.ceilings {
 		if ceiling == 0 || ceiling > limit {
-			if f.ceilings[l] = f.addUp(f.net.Fibres[l]); f.ceilings[l] > limit {
+			f.ceilings[l] = f.addUp(f.net.Fibres[l])
+			if f.ceilings[l] > limit {
 				f.scan(int32(l), limit, &list)
 			}
 		}
 		if f.radii.work > pollEvery {
-			if f.radii.work = 0; halt.Due(ctx) {
+			f.radii.work = 0
+			if halt.Due(ctx) {
 				return nil, false
 			}
 		}

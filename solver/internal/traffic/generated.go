@@ -63,7 +63,8 @@ func (c *chooser) largest(nodes []int32, free transceivers, last *Pair, count in
 			if p.Volume < cutoff.Volume || from == to || byVolume(p, cutoff) > 0 || last != nil && byVolume(p, *last) <= 0 {
 				continue
 			}
-			if pairs = append(pairs, p); len(pairs) == 2*count {
+			pairs = append(pairs, p)
+			if len(pairs) == 2*count {
 				slices.SortFunc(pairs, byVolume)
 				pairs, cutoff = pairs[:count], pairs[count-1]
 			}

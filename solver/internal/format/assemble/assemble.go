@@ -69,7 +69,8 @@ func underOpenPlan(whole *draft.Origin, networks, rest []*draft.Draft, open *pla
 	if open != nil && lacksLinks(open) && checkOpen(open) == nil {
 		origin := draft.NewOrigin("The open plan", 0, nil)
 		parts := takeApart(origin, open)
-		if added = !b.isForeign(b.match(parts[len(parts)-1])); added {
+		added = !b.isForeign(b.match(parts[len(parts)-1]))
+		if added {
 			defer func() {
 				whole.Notes = append(whole.Notes, origin.Notes...)
 				whole.Caveats = append(whole.Caveats, origin.Caveats...)
@@ -140,7 +141,8 @@ func takeApart(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
 	}
 	traffic := &draft.Draft{Origin: origin, Nodes: nodes.Nodes, Hyphens: true}
 	traffic.AddTraffic(p)
-	if traffic.Unlabelled = len(p.Lightpaths) == 0 && p.DemandKind == plan.Matrix && countsFromOne(p.Nodes); traffic.Unlabelled {
+	traffic.Unlabelled = len(p.Lightpaths) == 0 && p.DemandKind == plan.Matrix && countsFromOne(p.Nodes)
+	if traffic.Unlabelled {
 		return []*draft.Draft{traffic}
 	}
 	// Bare nodes are only the traffic's, which may yet join them into names with hyphens.

@@ -31,7 +31,8 @@ func (b *builder) followLinks(d *draft.Draft) error {
 func (b *builder) routesByLinks(d *draft.Draft) (found [][]string) {
 	links, ids := b.listedLinks()
 	if len(ids) == len(links) {
-		if found = b.walkAll(d, links, ids); found != nil {
+		found = b.walkAll(d, links, ids)
+		if found != nil {
 			return found
 		}
 	}

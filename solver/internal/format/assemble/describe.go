@@ -95,7 +95,8 @@ func (b *builder) describe(m *match) {
 			m.Caveatf("The nodes' attribute cost was read as the price of an equalizer.")
 		}
 	}
-	if p.Equalizers = slices.DeleteFunc(p.Equalizers, func(id string) bool { return !equipped[id] }); len(p.Equalizers) == 0 {
+	p.Equalizers = slices.DeleteFunc(p.Equalizers, func(id string) bool { return !equipped[id] })
+	if len(p.Equalizers) == 0 {
 		p.Equalizers = nil
 	}
 	m.CaveatCount("Took the equalizer off %s.", barred, "forbidden node")

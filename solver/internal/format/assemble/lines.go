@@ -80,7 +80,9 @@ func (s *sites) nearest(at [2]float64, within float64) (found draft.Node, ok boo
 	for i := range int64(9) {
 		for _, node := range s.grid[[2]int64{centre[0] + i%3 - 1, centre[1] + i/3 - 1}] {
 			if distance := apart(at, *node.Degrees); distance < within || distance == within && !ok {
-				found, ok, within = node, true, distance
+				found = node
+				ok = true
+				within = distance
 			}
 		}
 	}

@@ -61,7 +61,8 @@ func (b *builder) match(d *draft.Draft) *match {
 			return
 		}
 		node := cmp.Or(declared[key], &draft.Node{At: at, Key: key})
-		if m.nodes[key] = b.lookUp(m, node); m.nodes[key] == nobody {
+		m.nodes[key] = b.lookUp(m, node)
+		if m.nodes[key] == nobody {
 			m.missing = append(m.missing, *node)
 		}
 		d.Within(at, len(m.missing), draft.MaxNodes, "nodes")
@@ -148,7 +149,8 @@ func (b *builder) isForeign(m *match) bool {
 		for hop := 1; hop < len(route.Stops) && len(linked) < draft.MaxLinks; hop++ {
 			ends := ordered(m.nodes[route.Stops[hop-1]], m.nodes[route.Stops[hop]])
 			if _, seen := linked[ends]; !seen {
-				if _, linked[ends] = b.linkAt[ends]; !linked[ends] {
+				_, linked[ends] = b.linkAt[ends]
+				if !linked[ends] {
 					unlinked++
 				}
 			}

@@ -33,7 +33,8 @@ func (b *builder) addAliases(v int32, aliases []string) {
 	}
 	node.Aliases = slices.Clip(node.Aliases) // the open plan shares them
 	for _, alias := range aliases {
-		if alias = draft.Clean(alias); !known[alias] {
+		alias = draft.Clean(alias)
+		if !known[alias] {
 			known[alias], node.Aliases = true, append(node.Aliases, alias)
 		}
 	}
@@ -70,7 +71,8 @@ func (b *builder) declare(d *draft.Draft) *match {
 		if keysAreClear && (len(aliases) == 0 || !draft.Digits(aliases[0]) || !draft.Digits(node.Key)) {
 			aliases = append([]string{node.Key}, aliases...)
 		}
-		if m.nodes[node.Key], _ = earlier.find(id); m.nodes[node.Key] == nobody {
+		m.nodes[node.Key], _ = earlier.find(id)
+		if m.nodes[node.Key] == nobody {
 			m.nodes[node.Key] = b.addNode(d, node.At, id, aliases)
 		}
 	}

@@ -38,7 +38,8 @@ func isGeographic(d *draft.Draft) bool {
 	for _, link := range d.Links {
 		from, hasFrom := positions[link.From]
 		if to, hasTo := positions[link.To]; hasFrom && hasTo && link.Km > 0 && from != to {
-			if measured++; isPlausible(link.Km, globe.Km(from, to)) {
+			measured++
+			if isPlausible(link.Km, globe.Km(from, to)) {
 				agreeing++
 			}
 		}
@@ -63,7 +64,9 @@ func (b *builder) position(node *plan.Node, d *draft.Draft, row draft.Node, geog
 	switch at := row.Degrees; {
 	case at == nil, geographic && *at == [2]float64{}:
 	case geographic:
-		node.Lon, node.Lat, b.moved = &at[0], &at[1], true
+		node.Lon = &at[0]
+		node.Lat = &at[1]
+		b.moved = true
 	case d.Frame == draft.Nominal:
 		node.X, node.Y = &at[0], &at[1]
 	default:

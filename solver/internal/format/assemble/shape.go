@@ -112,7 +112,8 @@ func (s *shape) compare(open *plan.Plan, keys map[string]int32) {
 	nodes := make(map[string]int32, len(keys))
 	found, numbered := 0, true
 	for key, position := range keys {
-		if nodes[key], _ = b.names.find(key); s.Unlabelled {
+		nodes[key], _ = b.names.find(key)
+		if s.Unlabelled {
 			nodes[key] = position
 		}
 		if nodes[key] != nobody {

@@ -21,7 +21,9 @@ func (b *builder) addTraffic(matches []*match) error {
 		b.whole.Notef("The traffic that was read replaces what Lightfence had generated.")
 	}
 	if p.Generated.Demands {
-		p.Demands, p.DemandKind, p.Generated.Demands = nil, "", false
+		p.Demands = nil
+		p.DemandKind = ""
+		p.Generated.Demands = false
 	}
 	if p.Generated.Lightpaths {
 		p.Lightpaths = nil
@@ -129,7 +131,8 @@ func (b *builder) joinHyphens(d *draft.Draft) {
 		is, seen := known[name]
 		if !seen {
 			v, _ := b.names.find(name)
-			if is = v != nobody; len(known) < draft.MaxEquipment {
+			is = v != nobody
+			if len(known) < draft.MaxEquipment {
 				known[name] = is
 			}
 		}

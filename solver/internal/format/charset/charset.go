@@ -184,7 +184,8 @@ func notWestern(text string) int {
 		} else if r == utf8.RuneError {
 			western := codePages[0].table.DecodeByte(text[at])
 			odd := western == 'ƒ' || !unicode.IsLetter(western) && !strings.ContainsRune("\u00A0\u00AD’‘“”„«»´–—…·•°€®™©§²¿¡", western)
-			if run++; run == alphabetRun || western == utf8.RuneError || odd && (run > 1 || isLetter(at-1) || isLetter(at+1) || at+1 < len(text) && text[at+1] >= utf8.RuneSelf) {
+			run++
+			if run == alphabetRun || western == utf8.RuneError || odd && (run > 1 || isLetter(at-1) || isLetter(at+1) || at+1 < len(text) && text[at+1] >= utf8.RuneSelf) {
 				return at
 			}
 		}

@@ -11,7 +11,9 @@ import (
 
 // describeRoutes gives roles to the columns beside the routes.
 func (p *proposer) describeRoutes() {
-	if chosen := p.chooseEnds(); chosen.basis >= Values && chosen.words >= 2*partialWord && p.columns[chosen.from].is(from) || p.Has(From, To) && chosen.basis == Titles {
+	chosen := p.chooseEnds()
+	wordsAgree := chosen.basis >= Values && chosen.words >= 2*partialWord && p.columns[chosen.from].is(from)
+	if wordsAgree || p.Has(From, To) && chosen.basis == Titles {
 		p.takeEnds(chosen.pair)
 	}
 	for _, c := range p.titled(protection) {

@@ -141,7 +141,9 @@ func (p *proposer) guessNodes() bool {
 	points := p.points(p.where(func(c int, column *profile) bool { return c != first || column.shapes > 0 }))
 	numbers := p.where(func(c int, column *profile) bool { return c > first && column.isNumeric() })
 	named := p.leansTo(draft.AsNodes)
-	if p.Keyed || !own.isUnique() || own.wholes < own.filled && !own.isText() || len(p.Rows) < 2 || !named && len(numbers) < 2 && len(points) == 0 {
+	isKey := own.isUnique() && (own.wholes >= own.filled || own.isText())
+	hasPositions := len(numbers) >= 2 || len(points) > 0
+	if p.Keyed || !isKey || len(p.Rows) < 2 || !named && !hasPositions {
 		return false
 	}
 

@@ -34,7 +34,11 @@ func (p *proposer) findHopRows() bool {
 	byNodes := p.hasTitle(node, site) && !p.hasTitle(from, to, hop) && !p.isList(p.titled(node, site)[0])
 	links := slices.DeleteFunc(p.titled(reference), func(c int) bool { return subjectOf(p.columns[c].words) != draft.AsLinks })
 	byLinks := len(links) > 0 && !byNodes && !p.hasTitle(from, to)
-	if len(owners) == 0 || !byFibres && !byNodes && !byLinks || p.columns[owners[0]].isUnique() && !p.hasTitle(order) {
+	listsHops := byFibres || byNodes || byLinks
+	if len(owners) == 0 || !listsHops {
+		return false
+	}
+	if p.columns[owners[0]].isUnique() && !p.hasTitle(order) {
 		return false
 	}
 
@@ -156,8 +160,13 @@ func (p *proposer) findJoinedRoute() bool {
 	// Names with hyphens recur in other columns, and the codes of links stand beside their ends.
 	lists = slices.DeleteFunc(lists, func(c int) bool { return p.recurs(c) || p.columns[c].counts && len(p.Titles) > 1 && !p.hasLongList(c) })
 	chosen := p.chooseEnds()
-	isEnd := len(lists) == 1 && (chosen.from == lists[0] || chosen.to == lists[0])
-	if len(lists) != 1 || chosen.basis >= Values || isEnd && p.isOtherEnd(chosen.from+chosen.to-lists[0], lists[0]) || p.Keyed && !p.leansTo(draft.AsRoutes) {
+	if len(lists) != 1 || chosen.basis >= Values {
+		return false
+	}
+
+	isEnd := chosen.from == lists[0] || chosen.to == lists[0]
+	isOneOfTwoEnds := isEnd && p.isOtherEnd(chosen.from+chosen.to-lists[0], lists[0])
+	if isOneOfTwoEnds || p.Keyed && !p.leansTo(draft.AsRoutes) {
 		return false
 	}
 

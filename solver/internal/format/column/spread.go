@@ -61,7 +61,10 @@ func (p *proposer) couldBeAdjacency() bool {
 			}
 		}
 	}
-	return len(p.Rows) >= 3 && len(own) == len(p.Rows) && (nodes == cells || p.widths() > 1 && 3*nodes >= cells && p.areNames(0))
+	if len(p.Rows) < 3 || len(own) != len(p.Rows) {
+		return false
+	}
+	return nodes == cells || p.widths() > 1 && 3*nodes >= cells && p.areNames(0)
 }
 
 // startsWithColons knows rows such as "A: B C".
@@ -183,7 +186,9 @@ func (p *proposer) looksSpread(first int) bool {
 		return true
 	case isText && len(p.Rows) == 1, isText && len(p.Rows) == 2 && !p.hasEnds():
 		return true
-	case isText && p.hasEnds() && p.widths() <= 2 && len(p.Rows) > fewRows && !mingled, !isText && len(p.Titles)-first <= 3:
+	case isText && p.hasEnds() && p.widths() <= 2 && len(p.Rows) > fewRows && !mingled:
+		return false
+	case !isText && len(p.Titles)-first <= 3:
 		return false
 	}
 

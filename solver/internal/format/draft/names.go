@@ -89,7 +89,8 @@ func Roadm(uid string) (site string, ok bool) {
 	if len(uid) <= len(prefix) || !strings.EqualFold(uid[:len(prefix)], prefix) {
 		return "", false
 	}
-	if site = strings.TrimLeft(uid[len(prefix):], " _-"); site == "" || len(site) == len(uid)-len(prefix) {
+	site = strings.TrimLeft(uid[len(prefix):], " _-")
+	if site == "" || len(site) == len(uid)-len(prefix) {
 		return uid, true
 	}
 	return site, true

@@ -29,7 +29,8 @@ func Blank(text string) bool {
 	if text != "" && '0' <= text[0] && text[0] <= '9' {
 		return false
 	}
-	if text = strings.TrimSpace(text); len(text) > len("null") {
+	text = strings.TrimSpace(text)
+	if len(text) > len("null") {
 		return false
 	}
 	switch strings.ToLower(text) {

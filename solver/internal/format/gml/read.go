@@ -25,7 +25,8 @@ func Read(origin *draft.Origin, text string) {
 	graphs := 0
 	for e := range s.entries() {
 		if e.list && e.is("graph") {
-			if graphs++; graphs == 1 {
+			graphs++
+			if graphs == 1 {
 				readGraph(s)
 			}
 		}

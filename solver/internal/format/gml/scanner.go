@@ -48,7 +48,8 @@ func (s *scanner) entries() iter.Seq[entry] {
 
 func (s *scanner) entry() entry {
 	e := entry{at: s.at}
-	if e.key = s.word(); e.key == "" || e.key[0] < 'A' {
+	e.key = s.word()
+	if e.key == "" || e.key[0] < 'A' {
 		found, _, _ := strings.Cut(s.text[e.at:], "\n")
 		s.origin.Failf(e.at, "the GML has %.20q where a key should be; check the quotes and brackets before it", found)
 		return e
@@ -58,13 +59,15 @@ func (s *scanner) entry() entry {
 	case strings.HasPrefix(rest, "["):
 		e.list = true
 		s.at++
-		if s.depth++; s.depth > draft.MaxDepth {
+		s.depth++
+		if s.depth > draft.MaxDepth {
 			s.origin.Fail(s.origin.TooDeep(e.at))
 		}
 	case strings.HasPrefix(rest, `"`):
 		e.value = s.quoted()
 	default:
-		if e.value = s.word(); e.value == "" {
+		e.value = s.word()
+		if e.value == "" {
 			s.origin.Failf(e.at, "the key %.40q has no value; give it one, or get the whole file again", e.key)
 		}
 	}
@@ -79,7 +82,8 @@ func (s *scanner) quoted() string {
 			s.origin.Failf(s.at, "the GML has a string that is not closed; add the quote, or get the whole file again")
 			return ""
 		}
-		if end += length + 1; end == len(s.text) || s.text[end] <= ' ' || s.text[end] == ']' {
+		end += length + 1
+		if end == len(s.text) || s.text[end] <= ' ' || s.text[end] == ']' {
 			value := s.text[s.at+1 : end-1]
 			s.at = end
 			return value

@@ -43,7 +43,10 @@ type network struct {
 // readNetwork makes a node of each ROADM, and a link of each chain of elements from one ROADM to another.
 func readNetwork(origin *draft.Origin, topology jsondoc.Value) {
 	n := &network{Draft: origin.NewDraft()}
-	n.Name, n.Graph, n.OneWay, n.Frame = topology.Get("network_name").Text(), true, true, draft.Nominal
+	n.Name = topology.Get("network_name").Text()
+	n.Graph = true
+	n.OneWay = true
+	n.Frame = draft.Nominal
 	n.Measured = true
 	elements, connections := topology.Get("elements"), topology.Get("connections")
 	n.Within(elements.At, elements.Len(), draft.MaxEquipment, "elements")
@@ -86,7 +89,8 @@ func (n *network) readElements(list jsondoc.Value) (index map[string]int32) {
 			e.kind = transceiver
 		case "fiber", "ramanfiber":
 			params := v.Get("params")
-			if e.km = n.length(params); !params.Get("length").Exists() {
+			e.km = n.length(params)
+			if !params.Get("length").Exists() {
 				unmeasured++
 			}
 		case "edfa", "multiband amplifier", "fused":
@@ -104,7 +108,8 @@ func (n *network) site(uid string, v jsondoc.Value) draft.Node {
 	node := draft.Node{At: v.At, Key: uid, Degrees: n.Position(v.At, location.Get("longitude").Text(), location.Get("latitude").Text())}
 	city := location.Get("city").Text()
 	site, _ := draft.Roadm(uid)
-	if node.Name = cmp.Or(site, city); city != "" && city != node.Name {
+	node.Name = cmp.Or(site, city)
+	if city != "" && city != node.Name {
 		node.Aliases = []string{city}
 	}
 	return node
@@ -171,7 +176,8 @@ func (n *network) walk(first int32, forwards bool) (ends []end) {
 	for pending := []end{{element: &n.elements[first]}}; len(pending) > 0 && n.Err == nil; {
 		here := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		if n.steps++; n.steps > 8*draft.MaxEquipment {
+		n.steps++
+		if n.steps > 8*draft.MaxEquipment {
 			n.Failf(here.at, "too many lines share the element %.60q; give each line between two ROADMs its own elements", here.uid)
 		}
 		if here.kind != inline {

@@ -131,7 +131,9 @@ func (found *sites) readSpans(s *sheet) *sites {
 
 // addNetwork joins the spans on both sides of each amplifier site: one with two links that is not called a ROADM.
 func (found *sites) addNetwork(d *draft.Draft) {
-	d.Graph, d.OneWay, d.Frame = true, true, draft.Nominal
+	d.Graph = true
+	d.OneWay = true
+	d.Frame = draft.Nominal
 	d.Measured = true
 	isNode := func(s *site) bool { return s.roadm || len(s.spans) != 2 }
 	for _, start := range found.all {

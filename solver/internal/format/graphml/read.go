@@ -32,7 +32,8 @@ func Read(origin *draft.Origin, root xmldoc.Element) {
 		case "key":
 			r.key(e)
 		case "graph":
-			if graphs++; graphs == 1 {
+			graphs++
+			if graphs == 1 {
 				r.graph(e, true)
 			}
 		}

@@ -92,7 +92,8 @@ func (d *document) checkContainer(at, depth int, closer byte) (int, error) {
 			if d.peek(at) != ',' {
 				return 0, d.expected(at, "a comma or "+string(closer))
 			}
-			if at = d.skipSpace(at + 1); d.peek(at) == closer {
+			at = d.skipSpace(at + 1)
+			if d.peek(at) == closer {
 				break // a comma left over from editing
 			}
 		}
@@ -118,7 +119,8 @@ func (d *document) checkKey(at int) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	if at = d.skipSpace(at); d.peek(at) != ':' {
+	at = d.skipSpace(at)
+	if d.peek(at) != ':' {
 		return 0, d.expected(at, "a colon")
 	}
 	return d.skipSpace(at + 1), nil

@@ -21,7 +21,9 @@ func (t *translator) call(p *program, name string) {
 		return
 	}
 
-	t.tabular, t.hasCalls, p.isCode = true, true, true
+	t.tabular = true
+	t.hasCalls = true
+	p.isCode = true
 	isRead := adds && t.callsOnly && t.arguments()
 	if !isRead && t.change == draft.Nowhere {
 		t.change = p.at

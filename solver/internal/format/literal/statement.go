@@ -150,7 +150,9 @@ func (t *translator) name(p *program) {
 
 	switch {
 	case name == "return":
-		p.target, p.wantsValue, p.isCode = p.function, true, true
+		p.target = p.function
+		p.wantsValue = true
+		p.isCode = true
 	case isFirst && slices.Contains([]string{"import", "from", "end", "else", "for", "if", "clear", "clc"}, name):
 		p.isCode = true
 	case isFirst && slices.Contains([]string{"append", "extend", "remove", "pop", "insert", "update"}, local(name)):

@@ -45,7 +45,9 @@ func (r *reader) fibreLayer() *layer {
 	for i, l := range layers {
 		switch rank := r.rank(l); slices.Compare(rank, bestRank) {
 		case 1:
-			best, bestRank, tied = i, rank, false
+			best = i
+			bestRank = rank
+			tied = false
 		case 0:
 			tied = true
 		}

@@ -36,7 +36,10 @@ func Read(origin *draft.Origin, root xmldoc.Element) {
 		Draft: origin.NewDraft(), resources: map[string]bool{}, virtual: map[string]bool{},
 		carriedLinks: map[string]bool{}, carriedLayers: map[string]bool{}, bundles: map[string]bool{},
 	}
-	r.Name, r.Graph, r.OneWay, r.Frame = root.Attr("name"), true, true, draft.Unstated
+	r.Name = root.Attr("name")
+	r.Graph = true
+	r.OneWay = true
+	r.Frame = draft.Unstated
 	r.Within(draft.Nowhere, root.Count("demand"), draft.MaxDemands, "demands")
 	r.readParts(root, r.newLayer(root))
 	if len(r.Nodes) == 0 && root.Attr("version") == "" && len(r.layers[0].Demands) == 0 {

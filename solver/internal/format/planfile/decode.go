@@ -162,7 +162,8 @@ func (d *decoder) names(v jsondoc.Value, key string) []string {
 	if v.Exists() && !v.IsArray() {
 		d.failf(v, `%q is not a list; write it like ["A", "B"]`, key)
 	}
-	if d.stops += v.Len(); d.err == nil {
+	d.stops += v.Len()
+	if d.err == nil {
 		d.err = d.origin.Limit(v.At, d.stops, draft.MaxStops, "nodes on routes")
 	}
 	if d.err != nil || v.Len() == 0 {

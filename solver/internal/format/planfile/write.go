@@ -47,11 +47,13 @@ func breakLines(compact []byte) []byte {
 			quoted = !quoted
 		case quoted:
 		case c == '{' || c == '[':
-			if depth++; depth == 3 {
+			depth++
+			if depth == 3 {
 				out = append(bytes.TrimRight(out, " "), "\n    "...)
 			}
 		case c == '}' || c == ']':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				out = append(out, '\n')
 			} else if depth == 1 && compact[i-1] == '}' {
 				out = append(out, "\n  "...)

@@ -17,7 +17,8 @@ const (
 // IsNative knows a file by its first line, or by its list of nodes if that line was taken off.
 func IsNative(text string) bool {
 	for line := range strings.Lines(text[:min(len(text), 1<<16)]) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, banner) || opening(line) == "NODES" {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, banner) || opening(line) == "NODES" {
 			return true
 		}
 	}
@@ -27,7 +28,8 @@ func IsNative(text string) bool {
 // opening returns the section that a line opens, or "".
 func opening(line string) string {
 	name, rest, found := strings.Cut(line, "(")
-	if rest = strings.TrimSpace(rest); !found || rest != "" && rest != ")" {
+	rest = strings.TrimSpace(rest)
+	if !found || rest != "" && rest != ")" {
 		return ""
 	}
 	return strings.TrimSpace(name)
@@ -36,7 +38,9 @@ func opening(line string) string {
 func newDraft(origin *draft.Origin, format string) *draft.Draft {
 	origin.Format = format
 	d := origin.NewDraft()
-	d.Graph, d.Kind, d.Frame = true, plan.Matrix, draft.Nominal
+	d.Graph = true
+	d.Kind = plan.Matrix
+	d.Frame = draft.Nominal
 	return d
 }
 
@@ -58,7 +62,8 @@ func ReadNative(origin *draft.Origin, text string) {
 		case section == "":
 			section, depth = start(d, at, line), 1
 		case section == "ADMISSIBLE_PATHS":
-			if depth += strings.Count(line, "(") - strings.Count(line, ")"); depth > 0 {
+			depth += strings.Count(line, "(") - strings.Count(line, ")")
+			if depth > 0 {
 				d.Notef(admissible)
 			} else {
 				section = ""
@@ -81,7 +86,8 @@ func start(d *draft.Draft, at int, line string) string {
 	if strings.HasPrefix(line, banner) {
 		_, kind, _ := strings.Cut(line, "type:")
 		kind, _, _ = strings.Cut(kind, ";")
-		if kind = strings.TrimSpace(kind); kind != "network" && kind != "" {
+		kind = strings.TrimSpace(kind)
+		if kind != "network" && kind != "" {
 			d.Failf(at, notANetwork, kind)
 		}
 		return ""

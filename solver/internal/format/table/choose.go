@@ -33,7 +33,9 @@ func (f *file) hasBetter(p *part) bool {
 	return f.before > 0 || slices.ContainsFunc(f.parts, func(other *part) bool {
 		givesLinks := other.Holds == draft.AsLinks || other.Holds == draft.Undecided && other.sample.Subject != draft.AsDemands
 		isNamed := other.sample.Subject == draft.AsLinks
-		return other != p && (givesLinks || other.Holds == draft.AsRoutes && p.Keys == nil) && (other.Basis > p.Basis || isNamed && other.Basis >= column.Values)
+		givesNetwork := givesLinks || other.Holds == draft.AsRoutes && p.Keys == nil
+		isSurer := other.Basis > p.Basis || isNamed && other.Basis >= column.Values
+		return other != p && givesNetwork && isSurer
 	})
 }
 

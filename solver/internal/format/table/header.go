@@ -75,9 +75,13 @@ func (t *table) asHeader(row Row, data int) *header {
 	h.Heading = column.Judge(h.cells)
 	isSentence := t.separator == spaces && len(below) > 0 && len(h.cells) > commonWidth(below)+1 && evenRows(below) == len(below) && len(h.cells) > 2
 	switch {
-	case h.Known == 0, isSentence, !h.NamesEnds && 2*count(h.cells, cell.IsNumber) > h.Certain, h.Certain == 0 && t.hasLikeNames(row):
+	case h.Known == 0, isSentence:
 		return nil
-	case row.comment && (len(h.cells) < 2 || len(h.cells) != commonWidth(below) && (h.Certain < 2 || t.separator == spaces || len(h.cells) < commonWidth(below))):
+	case !h.NamesEnds && 2*count(h.cells, cell.IsNumber) > h.Certain:
+		return nil
+	case h.Certain == 0 && t.hasLikeNames(row):
+		return nil
+	case row.comment && !t.fitsAsComment(h, commonWidth(below)):
 		return nil
 	}
 	return h
@@ -158,8 +162,13 @@ func (t *table) bearsOut(h *header) bool {
 		return true
 	}
 
-	covers := len(h.cells) > 1 && (t.separator != spaces || len(h.cells) == commonWidth(below)) && len(h.cells) >= commonWidth(below) && h.titles == slices.IndexFunc(t.head, func(row Row) bool { return len(row.filled()) > 1 })
-	return covers && !recurring && h.data > 0 && (h.Certain > 1 || h.Known == len(h.cells) || standsOverNumbers(h.cells, below))
+	width := commonWidth(below)
+	isWideEnough := len(h.cells) == width || len(h.cells) > width && t.separator != spaces
+	isFirst := h.titles == slices.IndexFunc(t.head, func(row Row) bool { return len(row.filled()) > 1 })
+	if len(h.cells) < 2 || !isWideEnough || !isFirst || recurring || h.data <= 0 {
+		return false
+	}
+	return h.Certain > 1 || h.Known == len(h.cells) || standsOverNumbers(h.cells, below)
 }
 
 // followsData reports whether the rows just above a would-be header are like those below it.
@@ -183,4 +192,12 @@ func standsOverNumbers(cells []string, below []Row) bool {
 		}
 	}
 	return false
+}
+
+// fitsAsComment reports whether a comment has a title for each column of rows so wide. One with more needs certain titles, and a separator.
+func (t *table) fitsAsComment(h *header, width int) bool {
+	if len(h.cells) < 2 || len(h.cells) < width {
+		return false
+	}
+	return len(h.cells) == width || h.Certain >= 2 && t.separator != spaces
 }

@@ -164,7 +164,9 @@ func (t *table) countsInOneRow() []int {
 	switch {
 	case len(top) > 2 && (!inRange || links <= nodes || !mayBeCounted):
 		return nil
-	case inRange && (counted || links > nodes && nodes > 3), counted && len(below[0].Cells) > 2 && cell.IsText(below[0].Cells[0]):
+	case inRange && (counted || links > nodes && nodes > 3):
+		return []int{nodes, links}
+	case counted && len(below[0].Cells) > 2 && cell.IsText(below[0].Cells[0]):
 		return []int{nodes, links}
 	case len(top) < commonWidth(below) && evenRows(below) == len(below) && (nodes == len(below) || counted) && len(below) > 3:
 		return []int{nodes, links}

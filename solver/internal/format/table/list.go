@@ -61,7 +61,9 @@ func (p *part) askAboutMapping() {
 
 func (p *part) newDraft(role draft.Role) *draft.Draft {
 	d := p.NewDraft()
-	d.Role, d.Table, d.Hint = role, p.view, p.sample.Subject
+	d.Role = role
+	d.Table = p.view
+	d.Hint = p.sample.Subject
 	d.ExactNames = p.sample.IsOwnExport()
 	p.drafts = append(p.drafts, d)
 	return d

@@ -37,7 +37,9 @@ func (t *table) readBareMatrix(d *draft.Draft) {
 
 // readMatrix reads the rows from the given one. If sided is set, each starts with its node's name.
 func (t *table) readMatrix(d *draft.Draft, labels []string, first int, sided bool) (rows int) {
-	d.Matrix, d.Weights, d.OpenUnit = true, true, true
+	d.Matrix = true
+	d.Weights = true
+	d.OpenUnit = true
 	if d.Hint == "" && sided && len(t.head[0].Cells) > len(labels) {
 		d.Hint = column.Subject(t.head[0].Cells[0])
 	}
@@ -74,7 +76,8 @@ func (t *table) readMatrix(d *draft.Draft, labels []string, first int, sided boo
 		if hasExtra {
 			row.Cells = row.Cells[:min(len(row.Cells), len(labels))]
 		}
-		if rows++; source == "" || len(row.Cells) > len(labels) {
+		rows++
+		if source == "" || len(row.Cells) > len(labels) {
 			t.Failf(row.At, "the row does not fit a matrix of %d nodes; give each node one row and one column", len(labels))
 			break
 		}

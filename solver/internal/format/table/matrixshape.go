@@ -11,7 +11,8 @@ import (
 
 // isNone knows the marks for a pair with no link or traffic, besides zero.
 func isNone(text string) bool {
-	return draft.Blank(text) || text == "-1" || text == "-1.0" || text == "∞" || strings.EqualFold(text, "inf") || strings.EqualFold(text, "infinity")
+	isInfinite := text == "∞" || strings.EqualFold(text, "inf") || strings.EqualFold(text, "infinity")
+	return draft.Blank(text) || text == "-1" || text == "-1.0" || isInfinite
 }
 
 func isTick(text string) bool {
@@ -23,7 +24,8 @@ func isNumeric(rows []Row, first int) bool {
 	cells, faults := 0, 0
 	for _, row := range rows {
 		for _, text := range row.Cells[min(first, len(row.Cells)):min(len(row.Cells), headRows)] {
-			if cells++; !isNone(text) && !isTick(text) && !cell.IsNumber(text) {
+			cells++
+			if !isNone(text) && !isTick(text) && !cell.IsNumber(text) {
 				faults++
 			}
 		}
@@ -83,15 +85,20 @@ func (t *table) labelledMatrix(square bool) *matrix {
 			}
 		}
 		corner := top[0]
+		isTitled := cell.IsText(corner) && !isNone(corner)
 		// The first row and column of a symmetric matrix are alike, as labels would be.
-		labelled := cell.IsText(corner) && !isNone(corner) || areLabels(top[1:]) && (!cell.IsNumber(corner) || isEmpty(corner) && len(top) > 4 && isAtMost(top[1], 1)) || corner == "" && data[0].Cell(1) != ""
+		mayBeCorner := !cell.IsNumber(corner) || isEmpty(corner) && len(top) > 4 && isAtMost(top[1], 1)
+		labelled := isTitled || mayBeCorner && areLabels(top[1:]) || corner == "" && data[0].Cell(1) != ""
+		mayHaveTopRow := !square && len(top) > 2
+		hasRowEach := len(data) == len(top) || !t.whole && len(top) > len(data)
+
 		switch {
-		case cell.IsText(corner) && !isNone(corner) && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
+		case isTitled && commonWidth(data) == len(top)+1 && m.runDownTheSide(top, data, true): // R leaves the corner out
 			return &matrix{table: m, labels: top, sided: true}
 		case labelled && m.runDownTheSide(top[1:], data, cell.IsNumber(corner)),
-			!square && corner == "" && len(top) > 2 && count(top, cell.IsText) == len(top)-1 && isNumeric(data, 1):
+			mayHaveTopRow && corner == "" && count(top, cell.IsText) == len(top)-1 && isNumeric(data, 1):
 			return &matrix{table: m, labels: top[1:], sided: true}
-		case !square && len(top) > 2 && (len(data) == len(top) || !t.whole && len(top) > len(data)) && areLabels(top) && isNumeric(data, 0) && hasEmptyDiagonal(data, 0):
+		case mayHaveTopRow && hasRowEach && areLabels(top) && isNumeric(data, 0) && hasEmptyDiagonal(data, 0):
 			return &matrix{table: m, labels: top}
 		}
 	}

@@ -29,7 +29,8 @@ func (t *table) amount(at int, what, text string, scale float64, units map[strin
 	if f.IsValid() && f.Point != f.Comma && cmp.Or(f.Mark(), t.markFor(at, text, f)) == ',' {
 		n = f.Comma
 	}
-	if n = draft.Rescale(n, scale); !(n >= 0 && n <= math.MaxFloat64) || scale == 0 {
+	n = draft.Rescale(n, scale)
+	if !(n >= 0 && n <= math.MaxFloat64) || scale == 0 {
 		t.Failf(at, "the %s is %.40q; use a number that is not negative, or leave the cell empty", what, text)
 		return 0
 	}
@@ -113,7 +114,8 @@ func (t *table) survey() (points, commas, wholes bool) {
 			mark := cell.ParseFigure(number).Mark()
 			points, commas, wholes = points || mark == '.', commas || mark == ',', wholes || draft.Digits(number)
 		}
-		if rows++; rows > headRows && (points || commas) || rows > draft.MaxDemands {
+		rows++
+		if rows > headRows && (points || commas) || rows > draft.MaxDemands {
 			break
 		}
 	}

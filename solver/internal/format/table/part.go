@@ -221,7 +221,8 @@ func (p *part) mayHaveHeader() bool {
 	const fewRows = 4
 	from, to := p.Column(column.From), p.Column(column.To)
 	rows := p.sample.Rows
-	if p.header != nil || p.counts != nil || from < 0 || to < 0 || len(rows) < fewRows || p.AnswerFor(draft.Header, p.view) != "" {
+	isSettled := p.header != nil || p.counts != nil || p.AnswerFor(draft.Header, p.view) != ""
+	if isSettled || from < 0 || to < 0 || len(rows) < fewRows {
 		return false
 	}
 

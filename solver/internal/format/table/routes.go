@@ -38,7 +38,7 @@ func (p *part) readRoutes() {
 	slices.SortStableFunc(r.via, func(a, b int) int { return column.Number(p.sample.Titles[a]) - column.Number(p.sample.Titles[b]) })
 
 	switch {
-	case r.d.ByLinks && r.id >= 0 && r.from < 0 && r.hasOneEach(r.path), r.path < 0 && r.id >= 0 && (p.Has(column.Order) || len(r.via) == 1 && r.from < 0 && !p.runsOn()):
+	case r.hasRowForEachHop(p):
 		r.readHops()
 	case r.path < 0 && r.via == nil && (r.from < 0 || r.to < 0):
 		p.Failf(p.headerAt(), "no column holds the routes; say which one does, or call it route")
@@ -250,4 +250,15 @@ func (r *routeReader) gather(row Row) []string {
 		}
 	}
 	return slices.Compact(stops)
+}
+
+// hasRowForEachHop reports whether a row holds one link or node of a route, beside that route's id.
+func (r *routeReader) hasRowForEachHop(p *part) bool {
+	switch {
+	case r.id < 0:
+		return false
+	case r.path >= 0:
+		return r.d.ByLinks && r.from < 0 && r.hasOneEach(r.path)
+	}
+	return p.Has(column.Order) || len(r.via) == 1 && r.from < 0 && !p.runsOn()
 }

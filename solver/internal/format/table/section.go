@@ -105,7 +105,10 @@ const titleWords = " list table matrix section data of the number physical optic
 // titleOf knows a row such as "Links", "[nodes]", "LINKS 21" or "# Traffic matrix".
 func titleOf(row Row) draft.Role {
 	const longest = 40
-	if len(row.Cells) == 0 || len(row.Cells) > 3 && !row.comment || len(row.Cells[0]) > longest || !row.comment && !startsLikeTitle(row.Cells[0]) {
+	if len(row.Cells) == 0 || len(row.Cells[0]) > longest {
+		return ""
+	}
+	if !row.comment && (len(row.Cells) > 3 || !startsLikeTitle(row.Cells[0])) {
 		return ""
 	}
 
@@ -123,7 +126,9 @@ func titleOf(row Row) draft.Role {
 	isPlural := len(named) == 1 && isOneOf(named[0], "nodes", "vertices", "links", "edges", "arcs", "demands", "requests", "traffic", "routes", "lightpaths")
 	isList := len(named) == 0 && len(words) == 2 && isOneOf(words[1], "list", "table", "section")
 	isLabel := len(words) == 1 && len(named) == 0 && strings.HasSuffix(line, ":")
-	if len(row.Cells) > 1 && len(words) > 1 && strings.ContainsAny(row.line, ",;\t") || !isPlural && !isList && !isLabel {
+	isRowOfCells := len(row.Cells) > 1 && len(words) > 1 && strings.ContainsAny(row.line, ",;\t")
+	isTitle := isPlural || isList || isLabel
+	if isRowOfCells || !isTitle {
 		return ""
 	}
 	return column.Subject(strings.Join(words, " "))
@@ -211,7 +216,9 @@ func (w *watch) count(row Row) {
 	w.countKeyword(row)
 
 	if len(row.Cells) != w.width {
-		w.square, w.width, w.hasZeroDiagonal = 0, len(row.Cells), true
+		w.square = 0
+		w.width = len(row.Cells)
+		w.hasZeroDiagonal = true
 	}
 	w.hasZeroDiagonal = w.hasZeroDiagonal && isEmpty(row.Cell(w.square))
 	w.square++

@@ -87,7 +87,8 @@ func (s *splitter) cells(cells []string) []string {
 			cell = csvtable.Text(cell)
 		}
 		cells = append(cells, cell)
-		if s.at++; s.at > len(s.text) || s.text[s.at-1] == '\n' {
+		s.at++
+		if s.at > len(s.text) || s.text[s.at-1] == '\n' {
 			break
 		}
 	}
@@ -108,7 +109,8 @@ func (s *splitter) cell() string {
 	} else if loose && at < len(text) && (text[at] == '{' || strings.HasPrefix(text[at:], "# ")) {
 		// A comment, or the attributes in an edge list of NetworkX, runs to the end of the line.
 		rest, _, _ := strings.Cut(text[at:], "\n")
-		if s.at = at + len(rest); text[at] == '#' {
+		s.at = at + len(rest)
+		if text[at] == '#' {
 			return ""
 		}
 		return strings.TrimSpace(rest)
@@ -137,7 +139,8 @@ func (s *splitter) quoted(start int) (content string, end int) {
 			s.origin.Failf(start, `a quote is not closed; add the closing ", or take the opening one out`)
 			return "", len(s.text)
 		}
-		if end += length + 1; end == len(s.text) || s.text[end] != '"' {
+		end += length + 1
+		if end == len(s.text) || s.text[end] != '"' {
 			return strings.ReplaceAll(s.text[start+1:end-1], `""`, `"`), end
 		}
 	}

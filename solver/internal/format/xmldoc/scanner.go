@@ -110,7 +110,8 @@ func (s *scanner) startTag(rest string) Element {
 	default:
 		s.rooted = true
 		e.attributes = rest[1+len(name) : end]
-		if s.at += end + 1; rest[end-1] != '/' {
+		s.at += end + 1
+		if rest[end-1] != '/' {
 			s.open = append(s.open, name)
 			e.depth = len(s.open)
 		}
