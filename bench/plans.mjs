@@ -11,6 +11,7 @@ import { basename, join } from "node:path";
  * @property {Node[]} nodes
  * @property {{ from: string, to: string }[]} links
  * @property {{ route: string[] }[]} lightpaths
+ * @property {string[]} [equalizers]
  * @typedef {() => number} Random Uniform on [0, 1).
  * @typedef {[from: number, to: number, length: number]} Link
  */

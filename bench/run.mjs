@@ -8,6 +8,7 @@ import { inband } from "./inband.mjs";
 import { gaps, growth, methods, sweeps } from "./measure.mjs";
 import { backbone, readPlans, torus } from "./plans.mjs";
 import { proofs } from "./proofs.mjs";
+import { reasons, smallBackbones } from "./reasons.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
 
 /**
@@ -31,6 +32,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          proofs   the time and size of a certificate: at three targets, with costs, for all cuts and in-band
          hard     how the cost and the bound close in, against HiGHS
          gaps     how far greedy and GRASP are from the optimum, over ten seeds
+         reasons  how often the short reason why not fewer is complete, at every target of the plans of up to 50 nodes
          growth   time and memory at 50, 500 and 5,000 nodes (always generated)
          agree    random plans with costs and sites, checked against HiGHS (always generated)
 
@@ -40,7 +42,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --cpu    counts processor time in place of the wall clock, for a busy machine`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, growth, agree };
+const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, reasons, growth, agree };
 
 /**
  * @param {string} name
@@ -49,6 +51,13 @@ const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, grow
 function positive(name, text) {
   if (!(Number(text) > 0)) throw new Error(`--${name} is "${text}"; give a positive number`);
   return Number(text);
+}
+
+/** @param {string} table */
+function generate(table) {
+  if (table === "hard") return [torus(8, 13)];
+  if (table === "reasons") return smallBackbones();
+  return [28, 50, 100, 300].map((size) => backbone(size));
 }
 
 async function main() {
@@ -69,9 +78,8 @@ async function main() {
   const limit = positive("limit", values.limit ?? (table === "growth" ? "25" : "60"));
   const count = positive("count", values.count ?? "1000");
   const plans = () => {
-    const generate = () => (table === "hard" ? [torus(8, 13)] : [28, 50, 100, 300].map((size) => backbone(size)));
     const wanted = (values.only ?? "").split(",");
-    const chosen = (folder ? readPlans(folder) : generate()).filter((plan) => wanted.some((text) => plan.name.includes(text)));
+    const chosen = (folder ? readPlans(folder) : generate(table)).filter((plan) => wanted.some((text) => plan.name.includes(text)));
     if (chosen.length === 0) throw new Error("there is no plan with lightpaths to measure; check the folder and --only");
     return chosen;
   };

@@ -16,6 +16,7 @@ import { tighten } from "../build/wasm/tighten.mjs";
  * @property {Placement} placement
  * @property {Point[]} points
  * @property {{ floor: number, unprotected: number }} evaluation
+ * @property {{ complete: boolean, kind: string }} argument
  * @property {{ data: string }[]} files
  * @property {{ lowerBound: number, outcome: string }} certificate
  * @typedef {object} Timing

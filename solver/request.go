@@ -29,6 +29,9 @@ const (
 	Explain Task = "explain"
 	// Place finds equalizers for Target or Budget: Placement.
 	Place Task = "place"
+	// Argue gives a short reason why nothing cheaper than the plan's equalizers reaches Target, by default the maxLAR
+	// that they reach, or why Budget buys no lower one: Argument. That is missing if the time ran out before it had any.
+	Argue Task = "argue"
 	// Prove writes a certificate of what any placement for Target costs at least. The plan's equalizers must reach it: Certificate, Files.
 	Prove Task = "prove"
 	// Sweep finds every point where more money buys a lower maxLAR: Points.
@@ -101,7 +104,7 @@ type Request struct {
 	// ClaimedBound is the LowerBound of the Placement that Prove follows. Prove fails if it comes across a placement that costs less.
 	ClaimedBound float64 `json:"claimedBound,omitempty"`
 
-	// Scenarios are for Stress, Scenario, Explain, Place, Prove, Sweep, Design and Export. With any, Target,
+	// Scenarios are for Stress, Scenario, Explain, Place, Argue, Prove, Sweep, Design and Export. With any, Target,
 	// Budget and a sweep speak of worstMaxLAR: the highest maxLAR over the plan and its scenarios.
 	Scenarios ScenarioOptions `json:"scenarios,omitzero"`
 	// NormalTarget, with Scenarios, is a tighter bound on the plan's own maxLAR.

@@ -27,6 +27,7 @@ type Response struct {
 	Attack     *Attack     `json:"attack,omitempty"`
 	Reasons    []Reason    `json:"reasons,omitempty"`
 	Placement  *Placement  `json:"placement,omitempty"`
+	Argument   *Argument   `json:"argument,omitempty"`
 	// Points run from cost 0 down to the floor.
 	Points []Point `json:"points,omitempty"`
 

@@ -73,6 +73,8 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 		return j.explain(ctx)
 	case Place:
 		return j.place(ctx)
+	case Argue:
+		return j.argue(ctx)
 	case Prove:
 		return j.prove(ctx)
 	case Sweep:

@@ -68,8 +68,8 @@ func TestJSONKeys(t *testing.T) {
 	for line, keys := range map[string]string{
 		"info":                 "nodes links demands lightpaths caveats warnings name files equalizers generated",
 		"eval":                 "congestion maxLAR unprotected floor equalizers cost worst" + caveats,
-		"place --budget 0":     placement,
-		"place --method grasp": placement,
+		"place --budget 0":     placement + " whyNotFewer",
+		"place --method grasp": placement + " whyNotFewer",
 		"sweep":                "points method" + caveats,
 		"stress":               "maxLAR congestion worstMaxLAR equalizers scenarios" + caveats,
 		"demands":              "demands pairs" + caveats,

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
@@ -28,6 +29,8 @@ type placeCommand struct {
 func (*placeCommand) Help() string {
 	return `Finds the cheapest equalizers that bring maxLAR down to a target. The default target is the floor: the lowest that equalizers can reach. A network without lightpaths gets generated ones.
 
+It ends with a short reason why fewer will not do: attacks that are too large, and the nodes that could stop each.
+
 With scenarios, the target and the budget speak of the worst maxLAR over the plan and all of them.
 
 The exact method proves its answer, or stops after 60 s unless --time-limit says otherwise. Ctrl-C prints the best answer so far.
@@ -46,6 +49,8 @@ type placeReport struct {
 	// Unprotected is maxLAR on the same routes without the new equalizers.
 	Unprotected int `json:"unprotected"`
 	Floor       int `json:"floor"`
+	// WhyNotFewer is missing if no time was left for it.
+	WhyNotFewer *solver.Argument `json:"whyNotFewer,omitempty"`
 	caveats
 	Certificate *certificateReport `json:"certificate,omitempty"`
 }
@@ -68,8 +73,9 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 
-	ctx, release := interruptible(ctx) // one Ctrl-C ends the certificate too
+	ctx, release := interruptible(ctx) // one Ctrl-C ends the short reason and the certificate too
 	defer release()
+	began := time.Now()
 	res, err := solve(ctx, con, req)
 	if err != nil {
 		return err
@@ -77,6 +83,9 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	p, report, err := placed(ctx, con, res)
 	if err != nil {
 		return err
+	}
+	if !res.Stopped && c.Output != standardStream {
+		report.argue(ctx, con, req, p, began)
 	}
 
 	// The answer is printed even without its certificate, so that the search is not lost.
@@ -87,6 +96,7 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 		about := []field{planField(p), {"Scenarios", describeScenarios(req.Scenarios, p)}, {"Method", string(report.Method)}}
 		con.printFields(append(about, report.fields(p, c.Budget)...)...)
 		report.printChoices(con, p)
+		report.printArgument(con, p)
 	}))
 }
 
@@ -140,7 +150,7 @@ func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan
 	if err != nil {
 		return nil, placeReport{}, err
 	}
-	return p, placeReport{found, measured.Evaluation.Unprotected, measured.Evaluation.Floor, caveatsOf(con, res), nil}, nil
+	return p, placeReport{Placement: found, Unprotected: measured.Evaluation.Unprotected, Floor: measured.Evaluation.Floor, caveats: caveatsOf(con, res)}, nil
 }
 
 func (r *placeReport) effect(p *plan.Plan) string {

@@ -32,6 +32,13 @@ maxLAR      3
 Congestion  3
 Cost        1
 Equalizers  4
+
+Why not fewer? This attack hits more lightpaths than the target of 3, unless one of the nodes named with it has an equalizer.
+
+1.  A signal on LP1 along 2 → 4 → 6 hits 4 lightpaths, above 3. It can be stopped only at 4.
+
+Attack 1 needs 1 equalizer.
+So no placement reaches the target with fewer than 1 new equalizer. This holds for these routes only.
 `
 	if got := lightfence(t, "place", file); got.stdout != want || got.stderr != "" {
 		t.Errorf("got\n%s%s\nwant\n%s", got.stdout, got.stderr, want)

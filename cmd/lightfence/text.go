@@ -46,6 +46,9 @@ func (con *console) printTable(sides string, rows [][]string) {
 
 // printSentences prints a paragraph and an empty line.
 func (con *console) printSentences(sentences ...string) {
+	if len(sentences) == 0 {
+		return
+	}
 	for _, line := range wrap(strings.Join(sentences, " "), con.stdoutColumns-1) {
 		con.println(line)
 	}

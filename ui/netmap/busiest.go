@@ -33,7 +33,7 @@ func (m *Map) busiest() (ends [2]int, count int) {
 }
 
 func (m *Map) showsLoads() bool {
-	return m.scene.Attack == nil && m.scene.Cuts == nil && m.scene.Scenario == nil && !m.scene.Unmarked
+	return m.scene.Attack == nil && m.scene.Argument == nil && m.scene.Cuts == nil && m.scene.Scenario == nil && !m.scene.Unmarked
 }
 
 func (m *Map) busiestLine(f *atlas.Frame) (line atlas.Line, found bool) {

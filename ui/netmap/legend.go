@@ -46,6 +46,8 @@ func (m *Map) entries(kinds []kind) []entry {
 	switch {
 	case m.scene.Attack != nil:
 		return slices.Concat(list, m.attackEntries(), m.leakEntries())
+	case m.scene.Argument != nil:
+		return append(list, m.argumentEntries()...)
 	case m.scene.Cuts != nil:
 		return append(list, cutEntries(m.scene.Cuts)...)
 	case m.scene.Scenario != nil:

@@ -43,6 +43,12 @@ type Scene struct {
 	Scenario *solver.ScenarioLabel
 	Detail   *solver.ScenarioDetail
 
+	// Argument, if not nil, has its attacks drawn with their numbers: all of them, or only Argued.
+	Argument *solver.Argument
+	Argued   *solver.ArguedAttack
+	// AwaitsArgument keeps the view of the last one, so that the map does not jump under a click.
+	AwaitsArgument bool
+
 	// Difference, if not nil, marks what sets the plan apart from a pinned one.
 	Difference *state.Difference
 
@@ -89,6 +95,7 @@ type Map struct {
 	camera atlas.Camera
 	// moved is true once the user has panned or zoomed.
 	moved   bool
+	framed  framed
 	focus   int
 	gesture gesture
 	search  search
@@ -122,6 +129,7 @@ func (m *Map) follow() {
 			m.fit()
 		}
 	}
+	m.frameArgument()
 	if measure := m.headline.Measure(); m.loads == nil && measure != nil {
 		m.loads = measure.Evaluation
 	}
@@ -139,13 +147,24 @@ func (m *Map) zoomButtons() atlas.Box {
 }
 
 func (m *Map) fit() {
-	m.camera, m.moved = m.world.Fit(m.size), false
+	m.framed.part.Points = nil
+	m.refit()
+}
+
+// refit shows the part that is framed, or else everything.
+func (m *Map) refit() {
+	world := m.world
+	if m.framed.part.Points != nil {
+		world = m.framed.part
+	}
+
+	m.camera, m.moved = world.Fit(m.size), false
 	corner := m.zoomButtons()
-	if slices.ContainsFunc(m.world.Points, func(p atlas.Point) bool {
+	if slices.ContainsFunc(world.Points, func(p atlas.Point) bool {
 		p = m.camera.Screen(p)
 		return p.X > corner.Low.X && p.Y < corner.High.Y
 	}) {
-		m.camera = m.world.Fit(atlas.Point{X: corner.Low.X, Y: m.size.Y})
+		m.camera = world.Fit(atlas.Point{X: corner.Low.X, Y: m.size.Y})
 	}
 }
 
@@ -156,7 +175,7 @@ func (m *Map) resize(e *view.Event) {
 		return
 	}
 	if m.size = size; !m.moved {
-		m.fit()
+		m.refit()
 	}
 }
 
@@ -198,15 +217,16 @@ func (m *Map) canvas(v *view.Scope, kinds []kind, facts []string) g.Node {
 		g.El("g", h.ID(viewID),
 			v.Part("map-mode", m.mode),
 			m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame, "land") }),
-			m.layer(v, "map-links", [4]any{m.frame, m.loads, m.scene.Cuts, m.scene.Scenario}, func() g.Node { return m.network(m.frame) }),
+			m.layer(v, "map-links", [5]any{m.frame, m.loads, m.scene.Cuts, m.scene.Scenario, m.stranded()}, func() g.Node { return m.network(m.frame) }),
 			m.layer(v, "map-moved", [2]any{m.frame, m.scene.Detail}, func() g.Node { return moved(m.frame, m.moves()) }),
 			v.Part("map-scene", m.sceneLayers),
 			v.Part("map-nodes", func(v *view.Scope) g.Node { return m.nodeButtons(v, kinds) }),
-			v.Memo("map-labels", [5]any{m.frame, m.loads, string(kinds), m.scene.Attack, m.showsLoads()}, func(v *view.Scope) g.Node {
+			v.Memo("map-labels", [7]any{m.frame, m.loads, string(kinds), m.scene.Attack, m.scene.Argument, m.scene.Argued, m.showsLoads()}, func(v *view.Scope) g.Node {
 				v.Identity = m.frame // a click moves few labels, and morphing them repaints only those
-				m.named = placeLabels(m.frame, kinds, m.loads, append(m.covered(m.frame), m.zoomButtons()))
+				m.named = placeLabels(m.frame, m.labelKinds(kinds), m.loads, append(m.covered(m.frame), m.zoomButtons()))
 				return g.El("g", v.ID(), h.Aria("hidden", "true"), drawLabels(m.frame, m.named))
 			}),
+			m.layer(v, "map-numbers", m.arguedKey(), func() g.Node { return m.arguedNumbers(m.frame) }),
 			m.layer(v, "map-intro", nil, func() g.Node { return m.introLayer(kinds) }),
 			m.layer(v, "map-ghost", nil, m.ghost),
 			m.layer(v, "map-tip", nil, func() g.Node { return m.tip(facts) })))
@@ -220,6 +240,8 @@ func (m *Map) mode(v *view.Scope) g.Node {
 	switch {
 	case m.scene.Attack != nil:
 		class = "attacked"
+	case m.scene.Argument != nil:
+		class = "argued"
 	case before != nil:
 		class = "introduced"
 	case m.intro.Pending():
@@ -232,6 +254,7 @@ func (m *Map) mode(v *view.Scope) g.Node {
 func (m *Map) sceneLayers(v *view.Scope) g.Node {
 	return g.El("g", v.ID(),
 		m.layer(v, "map-attack", [4]any{m.frame, m.scene.Attack, m.scene.Take, m.scene.Lightpaths == nil}, m.playedAttack),
+		m.layer(v, "map-argument", m.arguedKey(), func() g.Node { return m.argued(m.frame) }),
 		m.layer(v, "map-marks", nil, func() g.Node { return m.marks(m.frame) }))
 }
 
@@ -239,6 +262,9 @@ func (m *Map) sceneLayers(v *view.Scope) g.Node {
 func (m *Map) covered(f *atlas.Frame) []atlas.Box {
 	if m.scene.Attack != nil {
 		return m.signal(f, m.scene.Attack, m.scene.Lightpaths).covered()
+	}
+	if m.scene.Argument != nil {
+		return m.arguedCover(f)
 	}
 	if line, found := m.busiestLine(f); found && line.Length() >= shortestTagged {
 		return []atlas.Box{atlas.Around(m.busiestTag(f, line), 10)}

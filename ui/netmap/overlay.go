@@ -11,7 +11,7 @@ import (
 )
 
 // overlay draws the attack and the panel's marks, between the links and the nodes.
-func (m *Map) overlay(f *atlas.Frame) g.Node { return g.Group{m.attack(f), m.marks(f)} }
+func (m *Map) overlay(f *atlas.Frame) g.Node { return g.Group{m.attack(f), m.argued(f), m.marks(f)} }
 
 func (m *Map) marks(f *atlas.Frame) g.Node {
 	var marks g.Group

@@ -54,13 +54,13 @@ func (m *Map) picture(landID, title string, width, height float64) g.Node {
 		}
 	}
 	return svg.Picture("map-picture", "Map. "+cmp.Or(title, m.Caption()), width, size.Y+footerHeight,
-		m.landDefinition(landID), coast(f, landID), m.links(f), moved(f, m.moves()), m.overlay(f), nodes, labels(f, kinds, m.loads, m.covered(f)...),
+		m.landDefinition(landID), coast(f, landID), m.links(f), moved(f, m.moves()), m.overlay(f), nodes, labels(f, m.labelKinds(kinds), m.loads, m.covered(f)...), m.arguedNumbers(f),
 		g.El("g", translate(0, size.Y), svg.Rect(0, 0, width, footerHeight, svg.Attrs("class", "paper", "fill", svg.Paper)), footer))
 }
 
 // links is the network of a picture. It steps back for an attack; in the page, the stylesheet sees to that.
 func (m *Map) links(f *atlas.Frame) g.Node {
-	return g.El("g", g.If(m.scene.Attack != nil, svg.Attrs("stroke-opacity", "0.45", "fill-opacity", "0.45")), m.network(f))
+	return g.El("g", g.If(m.scene.Attack != nil || m.scene.Argument != nil, svg.Attrs("stroke-opacity", "0.45", "fill-opacity", "0.45")), m.network(f))
 }
 
 // footer sets the title and the legend in as many rows as they need.

@@ -57,9 +57,9 @@ func Paint(class string, wavelength int) g.Node {
 	return svg.Attrs("class", class+" hue-"+strconv.Itoa(tone), "color", strandColours[tone])
 }
 
-// stranded reports whether each lightpath is drawn. Those of a scenario are not the plan's.
+// stranded reports whether each lightpath is drawn. Those of a scenario are not the plan's, and an argument's attacks take their place.
 func (m *Map) stranded() bool {
-	return len(m.graph.Routes) > 0 && m.scene.Cuts == nil && m.scene.Scenario == nil
+	return len(m.graph.Routes) > 0 && m.scene.Cuts == nil && m.scene.Scenario == nil && m.scene.Argument == nil
 }
 
 // strands draws the links thin, and each lightpath along them.

@@ -14,23 +14,25 @@ import (
 	"github.com/lightfence/lightfence/ui/view"
 )
 
-// Place sets the goal and the method, and says why each equalizer is there.
+// Place sets the goal and the method, and says why each equalizer is there and why not fewer.
 type Place struct {
 	placing   *state.Placing
 	measuring *state.Measuring
 	scenarios *state.Scenarios
 	explorer  *state.Explorer
 
-	form    control.Form
-	reasons reasons
-	draws   draws
+	form     control.Form
+	reasons  reasons
+	argument argument
+	draws    draws
 }
 
 // NewPlace returns the panel.
-func NewPlace(placing *state.Placing, measuring *state.Measuring, scenarios *state.Scenarios, fresh *state.FreshDraws, found *state.Reasons, explorer *state.Explorer) *Place {
+func NewPlace(placing *state.Placing, measuring *state.Measuring, scenarios *state.Scenarios, fresh *state.FreshDraws, found *state.Reasons, arguing *state.Arguing, explorer *state.Explorer) *Place {
 	return &Place{
 		placing: placing, measuring: measuring, scenarios: scenarios, explorer: explorer,
 		draws: draws{fresh: fresh}, reasons: reasons{found: found, explorer: explorer},
+		argument: argument{arguing: arguing, explorer: explorer},
 	}
 }
 
@@ -51,6 +53,7 @@ func (p *Place) Render(v *view.Scope) g.Node {
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.controls(v) }),
 		g.Iff(!s.Options.Offers(state.PanelMethods), func() g.Node { return control.Section("The methods side by side", sideBySide(s)) }),
 		p.draws.Render(v),
+		v.Part("argument", p.argument.Render),
 		v.Part("reasons", p.reasons.Render),
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.settings(v) }),
 	}
@@ -139,11 +142,11 @@ func (p *Place) settings(v *view.Scope) g.Node {
 			f.count("grasp-list", "Candidate list size", "10", 1e4, func(c *state.Settings) *int { return &c.GRASP.RCLSize })))
 }
 
-// Scene shows the network without the equalizer whose reason is chosen.
+// Scene shows the network without the equalizer whose reason is chosen, or else the attacks that show why not fewer.
 func (p *Place) Scene() netmap.Scene {
 	e := p.explorer
 	if e.Spared == "" {
-		return netmap.Scene{}
+		return p.argument.scene()
 	}
 
 	scene := attackScene(e)

@@ -32,9 +32,10 @@ func (t *tab) checkHidden(test *testing.T) {
 		t.Replay.Choose(1)
 		t.Rerouting.Design()
 		t.Study.Run()
+		t.Arguing.Open = true
 		t.Certifying.Export()
 		t.Sync()
-		for _, task := range []solver.Task{solver.Place, solver.Prove, solver.Sweep, solver.Design, solver.Study} {
+		for _, task := range []solver.Task{solver.Place, solver.Argue, solver.Prove, solver.Sweep, solver.Design, solver.Study} {
 			if t.host.Queued(task) >= 0 {
 				test.Errorf("under %s the task %s runs", panel, task)
 			}

@@ -9,7 +9,7 @@ import (
 
 // followInBand lists the tasks that measure the open plan or place for it. Route does so too, but also serves a plan that is being opened.
 var followInBand = []solver.Task{
-	solver.Evaluate, solver.Jam, solver.Explain, solver.Place, solver.Prove, solver.Sweep, solver.Stress, solver.Scenario, solver.Export,
+	solver.Evaluate, solver.Jam, solver.Explain, solver.Place, solver.Argue, solver.Prove, solver.Sweep, solver.Stress, solver.Scenario, solver.Export,
 }
 
 // CountInBand sets whether attacks also leak in the switches, as a step that can be undone. A placement that was solved follows.

@@ -14,6 +14,7 @@ type Page struct {
 	Headline   *Headline
 	Explorer   *Explorer
 	Reasons    *Reasons
+	Arguing    *Arguing
 	Scenarios  *Scenarios
 	Stress     *Stress
 	CloseUp    *CloseUp
@@ -71,6 +72,7 @@ func New(host Host, options Options) *Page {
 	p.Assigning = &Assigning{Store: s}
 	p.Exports = &Exports{Store: s, placing: p.Placing}
 	p.Certifying = &Certifying{Store: s, placing: p.Placing, headline: p.Headline}
+	p.Arguing = &Arguing{Store: s, Certifying: p.Certifying, placing: p.Placing, headline: p.Headline}
 	p.Comparing = &Comparing{Store: s, opening: p.Opening, saving: p.Saving, headline: p.Headline}
 	p.Homework = &Homework{Store: s, opening: p.Opening, saving: p.Saving, exports: p.Exports}
 	p.Marking = &Marking{Store: s}
@@ -128,6 +130,7 @@ func (p *Page) Sync() {
 		p.Explorer.sync()
 		p.Reasons.sync()
 		p.Stress.sync(p.Reasons.job.Running || p.Explorer.job.Running)
+		p.Arguing.sync()
 		p.CloseUp.sync()
 		p.FreshDraws.sync()
 		p.Certifying.sync()
@@ -174,6 +177,7 @@ func (p *Page) stoppable() [][]*Result {
 		{&p.Explorer.routes},
 		p.Placing.Runs.from(chosen),
 		{&p.Placing.cheapening},
+		{&p.Arguing.Job},
 		p.checks(),
 		p.Curves.Sweeps.from(chosen),
 		{&p.Assigning.Spares},

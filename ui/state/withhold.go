@@ -9,8 +9,8 @@ import (
 // An exercise holds by the two rules in this file. Every job passes the first and every change the second,
 // so a panel has no answer to give away, and no edit to forbid.
 
-// searches are the tasks that choose equalizers.
-var searches = []solver.Task{solver.Place, solver.Prove, solver.Sweep, solver.Design, solver.Study}
+// searches are the tasks that choose equalizers, or give their number away.
+var searches = []solver.Task{solver.Place, solver.Argue, solver.Prove, solver.Sweep, solver.Design, solver.Study}
 
 var errWithheld = &solver.Error{Message: "the solver's answers are hidden until you ask for them in the exercise"}
 
