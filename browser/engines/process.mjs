@@ -29,6 +29,9 @@ export async function eventually(awaited, attempt) {
   throw new Error(`${awaited} never came: ${cause ?? "time ran out"}`, { cause });
 }
 
+// Programs in groups of their own do not hear an interrupt, and so are ended on the way out.
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
+
 export class Programs {
   home = mkdtempSync(join(tmpdir(), "lightfence-"));
   /** @type {import("node:child_process").ChildProcess[]} */
@@ -46,6 +49,10 @@ export class Programs {
       throw new Error(`${command} could not be started; "./build.sh engines" installs it`, { cause });
     });
     program.stdout.resume();
+
+    const abandon = () => process.kill(-Number(program.pid));
+    process.once("exit", abandon);
+    program.once("exit", () => process.off("exit", abandon));
     this.#running.push(program);
     return program;
   }
