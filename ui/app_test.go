@@ -75,3 +75,18 @@ func TestNoSequenceOfActionsBreaksThePage(t *testing.T) {
 		}
 	}
 }
+
+func TestTheAttackPanelFollowsEditsThatAreNotMeasuredYet(t *testing.T) {
+	host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}}
+	a := New(host, state.ParseOptions(state.Address{Query: map[string]string{"example": "six-node", "panels": "attack"}}), "")
+	host.Redraw = func() { a.Draw() }
+	host.Settle()
+
+	for range 2 {
+		a.State.Editing.RemoveLightpath(0)
+		a.Draw()
+	}
+	if html := a.screen.HTML(); strings.Contains(html, ">LP2<") || !strings.Contains(html, ">LP4<") {
+		t.Errorf("the list is not that of the open plan: %s", html)
+	}
+}

@@ -131,10 +131,12 @@ func (a *Attack) sort() {
 	s, m := a.store, a.measuring.Measure()
 	key := [3]any{m, a.list.SortedBy, a.list.Ascending}
 	// While a placement is measured, the rows stay where they are.
-	if key == a.sortedFor || m == nil && len(a.order) == len(s.Plan.Lightpaths) {
+	if len(a.order) == len(s.Plan.Lightpaths) && (key == a.sortedFor || m == nil) {
 		return
 	}
-	a.sortedFor, a.order = key, make([]int, len(s.Plan.Lightpaths))
+
+	a.sortedFor = key
+	a.order = make([]int, len(s.Plan.Lightpaths))
 	for i := range a.order {
 		a.order[i] = i
 	}

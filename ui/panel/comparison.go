@@ -78,7 +78,8 @@ func gap(s *state.Placing, p *solver.Placement) string {
 		}
 	}
 	if s.Settings.Budget != nil {
-		value, bound = float64(max(p.MaxLAR, p.WorstMaxLAR)), 0
+		value = float64(max(p.MaxLAR, p.WorstMaxLAR))
+		bound = 0
 		if best != nil {
 			bound = float64(max(best.MaxLAR, best.WorstMaxLAR))
 		}

@@ -38,7 +38,8 @@ func (e *linkEditor) remove() {
 // set gives link i new ends, or adds a link once both of its ends are known.
 func (e *linkEditor) set(i int, ends [2]string) error {
 	if i < 0 {
-		e.draft, i = ends, len(e.store.Plan.Links)
+		e.draft = ends
+		i = len(e.store.Plan.Links)
 		if ends[0] == "" || ends[1] == "" {
 			return nil
 		}
