@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -44,11 +45,12 @@ func (s *Editing) SetRoute(i int, text string) error {
 		used[fibre] = true
 	}
 	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+		p.Generated.Traffic = s.Routed() && caveat.GeneratedTraffic(s.Plan)
 		if i == len(p.Lightpaths) {
 			p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: freeLightpathName(p)})
 		}
-		// A route made by hand must not be replaced unasked, as generated ones are.
-		p.Lightpaths[i].Route, p.Generated.Lightpaths = route, false
+		p.Lightpaths[i].Route = route
+		p.Generated.Lightpaths = false // a route made by hand must not be replaced unasked, as generated ones are
 		fitWavelength(p, i)
 	})
 	return nil

@@ -3,6 +3,7 @@ package state
 import (
 	"errors"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -52,6 +53,7 @@ func (s *Rerouting) add(demands []plan.Demand, kind plan.DemandKind) {
 		grown.Equalizers = live.Equalizers
 		grown.Lightpaths = res.Plan.Lightpaths
 		grown.Generated.Wavelengths = res.Plan.Generated.Wavelengths
+		grown.Generated.Traffic = caveat.GeneratedTraffic(live)
 		next.Plan = &grown
 		next.origin = byHand
 	})

@@ -189,3 +189,22 @@ func TestGreatCircleLengthsFollowEditsAndOthersStay(t *testing.T) {
 		t.Errorf("the lengths are %v and %v", moved, typed)
 	}
 }
+
+func TestGeneratedTrafficStaysMarkedBesideTheUsersOwnLightpaths(t *testing.T) {
+	const mark = "The traffic is generated, not measured."
+	for name, change := range map[string]func(s *tab){
+		"a route by hand": func(s *tab) { _ = s.Editing.SetRoute(0, state.RouteText(s.Plan.Lightpaths[1].Route)) },
+		"added demands": func(s *tab) {
+			s.Configure(func(c *state.Settings) { c.Routing.Effort = 0.001 })
+			s.Rerouting.AddRefused([]solver.RefusedDemand{{Demand: plan.Demand{From: "Madrid", To: "Rome"}}})
+		},
+	} {
+		s := openTab(memory{}, state.Address{}).settle()
+		before := s.Network()
+		change(s)
+		s.settle()
+		if s.Network() == before || !s.Plan.Generated.Traffic || !slices.Contains(s.Caveats(), mark) {
+			t.Errorf("after %s, the caveats are %q", name, s.Caveats())
+		}
+	}
+}
