@@ -8,14 +8,22 @@ import { figure, header, mean, row, summary } from "./table.mjs";
 
 /** @param {Run} run */
 export async function methods({ stopwatch, plans, limit, seconds }) {
+  const placing = ["greedy", "grasp", "exact"].map((method) => ({ task: "place", method, timeLimit: limit }));
+  /** @param {import("./plans.mjs").Plan} plan */
+  async function timeEach(plan) {
+    await stopwatch.open(plan);
+    const times = [];
+    for (const request of [{ task: "eval", detail: true }, ...placing]) times.push((await stopwatch.time(request, { seconds })).ms);
+    return times;
+  }
+
+  const chosen = plans();
+  await timeEach(backbone(120)); // until the WebAssembly is fully compiled
   header("Plan", "Nodes", "Lightpaths", "Evaluate in detail, ms", "Greedy, ms", "GRASP, ms", "Exact, ms");
   /** @type {Record<string, number[]>} */
   const ratios = { Greedy: [], GRASP: [] };
-  for (const plan of plans()) {
-    await stopwatch.open(plan);
-    const times = [];
-    const placing = ["greedy", "grasp", "exact"].map((method) => ({ task: "place", method, timeLimit: limit }));
-    for (const request of [{ task: "eval", detail: true }, ...placing]) times.push((await stopwatch.time(request, { seconds })).ms);
+  for (const plan of chosen) {
+    const times = await timeEach(plan);
     row(plan.name, plan.nodes.length, plan.lightpaths.length, ...times);
 
     const [, greedy, grasp, exact] = times;
