@@ -83,14 +83,15 @@ export async function open(t, { url = site.url, ...options } = {}) {
 export const running = (view) => view.locator("html[data-running]").waitFor({ state: "attached" });
 
 /**
- * Waits until an element holds a text.
+ * Waits until an element holds a text. The first screen does not count, since it only looks like the page.
  * @param {View} view
  * @param {string} selector
  * @param {string | RegExp} text
  */
 export async function shows(view, selector, text) {
   try {
-    await view.locator(selector).filter({ hasText: text }).first().waitFor({ state: "attached" });
+    const live = view.locator(":not(html:not([data-running]) .app *)");
+    await view.locator(selector).and(live).filter({ hasText: text }).first().waitFor({ state: "attached" });
   } catch (cause) {
     throw new Error(`${selector} never showed ${text}, but ${JSON.stringify(await view.locator(selector).allTextContents())}`, { cause });
   }

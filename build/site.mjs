@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { firstScreen } from "./firstscreen.mjs";
 import { goNotices, scriptNotices } from "./licences.mjs";
 import { buildModules } from "./module.mjs";
 import { pack, packedDecoder } from "./pack.mjs";
@@ -56,10 +57,12 @@ const style = await bundle("style/main.css");
 const unpacker = await bundle("unpacker.js", { decoder: packedDecoder() });
 const loader = await bundle("loader/main.js", { unpacker, worker: await bundle("worker.js") });
 const notices = `${goNotices("./wasm", wasmTarget)}\n\n${scriptNotices()}`;
-const shell = read("index.html").toString();
+const early = await bundle("early/main.js");
+const shell = read("index.html").toString().replace("<!-- first screen -->", firstScreen);
 
 const names = {
   style: addHashed("css", style),
+  early: addHashed("early.js", early),
   loader: addHashed("js", loader),
   packed: addHashed("packed.js", packedScript),
 };
@@ -76,7 +79,7 @@ function page(head, scripts) {
   const licences = `<script id="licence-notices" type="text/plain">\n${notices}</script>`;
   return shell
     .replace("<!-- head -->", () => [`<meta name="version" content="${version}">`, ...head].join("\n"))
-    .replace("<!-- scripts -->", () => [licences, ...scripts].join("\n"));
+    .replace("<!-- scripts -->", () => [...scripts, licences].join("\n"));
 }
 
 files.set("index.html", page(
@@ -86,11 +89,14 @@ files.set("index.html", page(
     '<link rel="manifest" href="manifest.webmanifest">',
     `<link rel="stylesheet" href="${names.style}">`,
   ],
-  [`<script src="${names.loader}" data-packed="${names.packed}" data-size="${packedScript.length}" data-digest="${sha256(packed).toString("hex")}"></script>`],
+  [
+    `<script src="${names.early}"></script>`,
+    `<script src="${names.loader}" data-packed="${names.packed}" data-size="${packedScript.length}" data-digest="${sha256(packed).toString("hex")}"></script>`,
+  ],
 ));
 files.set("lightfence.html", page(
   [`<link rel="icon" href="data:image/svg+xml;base64,${read("public/icons/icon.svg").toString("base64")}">`, `<style>${style}</style>`],
-  [`<script>${loader}</script>`, `<script id="packed-module" type="text/plain">${packed}</script>`],
+  [`<script>${early}</script>`, `<script>${loader}</script>`, `<script id="packed-module" type="text/plain">${packed}</script>`],
 ));
 
 // The offline copy makes the single file from its shell and the site's module, so that a visit downloads the module once.

@@ -33,3 +33,17 @@ declare class Go {
   exit: (code: number) => void;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
+
+interface Window {
+  /** What public/early leaves for the loader. */
+  lightfenceEarly: {
+    /** The side of the map's sheet and the milliseconds that the opening scene has played, which are negative once it is over. */
+    firstScreen(): { sheet: number; played: number } | null;
+    /** The loader has begun. */
+    loading(): void;
+    /** The module has taken the page over. */
+    running(): void;
+    /** The module cannot run, or has stopped. */
+    failed(): void;
+  };
+}

@@ -4,6 +4,7 @@ package ui
 import (
 	"cmp"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -43,6 +44,17 @@ func New(host state.Host, options state.Options, land string) *App {
 func (a *App) Draw() []view.Patch {
 	a.State.Sync()
 	return a.screen.Draw(RootID, a.render)
+}
+
+// HTML is the markup of a part, as it was last drawn.
+func (a *App) HTML(id string) string { return a.screen.HTML(id) }
+
+// Resume has the first Draw match a first screen: its map on a sheet with that side, and its opening scene under way.
+func (a *App) Resume(side float64, played time.Duration) {
+	if a.State.Plan != nil {
+		a.netmap.UseSheet(side)
+		a.State.Intro.Resume(played)
+	}
 }
 
 // Handler returns the handler that an element's attribute names, or nil.

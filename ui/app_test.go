@@ -22,7 +22,7 @@ const hostile = `<img src=x>"`
 
 // act does to one of the page's controls what a user could.
 func act(a *App, random *rand.Rand) {
-	html := a.screen.HTML()
+	html := a.HTML(RootID)
 	controls := tags.FindAllStringIndex(html, -1)
 	at := controls[random.IntN(len(controls))]
 	tag := html[at[0]:at[1]]
@@ -62,7 +62,7 @@ func TestNoSequenceOfActionsBreaksThePage(t *testing.T) {
 				a.Printing = step%50 == 0
 				a.Draw()
 			}
-			html, seen := a.screen.HTML(), map[string]bool{}
+			html, seen := a.HTML(RootID), map[string]bool{}
 			if strings.Contains(html, "<img") || strings.Contains(html, " NaN") {
 				t.Fatalf("seed %d, step %d: users' markup or NaN in %s", seed, step, html)
 			}

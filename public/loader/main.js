@@ -1,14 +1,12 @@
 // Starts the WebAssembly module, and hands it the few things that are JavaScript's to do.
 import "go-runtime";
 import { instantiate } from "../packing/instance.js";
-import { acceptDrops } from "./drop.js";
 import { clearFragment, enterDialog } from "./history.js";
 import { compileModule } from "./module.js";
 import { keepOffline } from "./offline.js";
 import { framed, hearParent, refuseParent, tellParent } from "./parent.js";
 import { patch } from "./patch.js";
 import { toPNG } from "./png.js";
-import { endProgress, showProgress } from "./progress.js";
 import { startWorker } from "./workers.js";
 
 /**
@@ -16,8 +14,7 @@ import { startWorker } from "./workers.js";
  * @param {string} message
  */
 function explain(message) {
-  endProgress();
-  delete document.documentElement.dataset.running;
+  window.lightfenceEarly?.failed();
 
   const main = document.createElement("main");
   const title = Object.assign(document.createElement("h1"), { textContent: "Lightfence" });
@@ -29,24 +26,16 @@ function explain(message) {
   refuseParent(message);
 }
 
-/** The module calls it when it has taken the page over. */
-function running() {
-  endProgress();
-  document.documentElement.dataset.running = "";
-}
-
 async function start() {
-  document.getElementById("start-help")?.remove();
-  const theme = new URLSearchParams(location.search).get("theme");
-  if (theme) document.documentElement.dataset.theme = theme;
-  acceptDrops();
-  showProgress(0);
+  if (!window.lightfenceEarly) throw new Error("One of its scripts is missing. Check the connection, and that the whole folder is on the server.");
+  const { loading, firstScreen, running } = window.lightfenceEarly;
+  loading();
 
   const { module, singleFile } = await compileModule();
   const land = new TextDecoder().decode(WebAssembly.Module.customSections(module.data, "land")[0]);
   Object.assign(globalThis, {
     lightfence: {
-      singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog, running,
+      singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog, firstScreen, running,
       startWorker: () => startWorker(module),
       keepOffline: singleFile ? () => {} : keepOffline,
     },

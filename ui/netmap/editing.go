@@ -13,8 +13,8 @@ func (m *Map) editing() bool { return m.scene.AddNode != nil }
 func (m *Map) inDrawing(p atlas.Point) [2]float64 { return m.world.Unproject(m.camera.World(p)) }
 
 func (m *Map) doubleClick(e *view.Event) {
-	if m.editing() && m.frame.NodeAt(at(e)) < 0 {
-		m.scene.AddNode(m.inDrawing(at(e)))
+	if m.editing() && m.frame.NodeAt(m.at(e)) < 0 {
+		m.scene.AddNode(m.inDrawing(m.at(e)))
 	}
 }
 

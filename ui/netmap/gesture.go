@@ -35,8 +35,6 @@ type gesture struct {
 	turns  int
 }
 
-func at(e *view.Event) atlas.Point { return atlas.Point{X: e.X, Y: e.Y} }
-
 func (m *Map) listeners(v *view.Scope) g.Node {
 	return g.Group{
 		v.On("pointerdown", m.press), v.On("pointermove", m.move), v.On("pointerup", m.release), v.On("pointercancel", m.abandon),
@@ -49,8 +47,8 @@ func (m *Map) press(e *view.Event) {
 	if len(m.gesture.pointers) == 0 {
 		m.settle()
 		m.search = search{}
-		node := m.frame.NodeAt(at(e))
-		m.gesture = gesture{pointers: map[int]atlas.Point{}, start: at(e), node: node}
+		node := m.frame.NodeAt(m.at(e))
+		m.gesture = gesture{pointers: map[int]atlas.Point{}, start: m.at(e), node: node}
 		m.gesture.dragging = node >= 0 && m.scene.JoinNodes != nil
 		if e.Shift && m.scene.Selects {
 			m.gesture.dragging = true
@@ -59,13 +57,13 @@ func (m *Map) press(e *view.Event) {
 	} else {
 		m.gesture.dragging, m.gesture.wandered = false, true
 	}
-	m.gesture.pointers[e.Pointer] = at(e)
+	m.gesture.pointers[e.Pointer] = m.at(e)
 }
 
 func (m *Map) move(e *view.Event) {
 	hand := &m.gesture
 	from, pressed := hand.pointers[e.Pointer]
-	to := at(e)
+	to := m.at(e)
 	if !pressed {
 		m.hover(e)
 		return
@@ -102,7 +100,7 @@ func (m *Map) release(e *view.Event) {
 	case !hand.wandered:
 		m.pickNear(hand.start, e.Shift)
 	case hand.dragging:
-		m.drop(at(e))
+		m.drop(m.at(e))
 	}
 	hand.released = true
 	m.abandon(e)
@@ -121,7 +119,7 @@ func (m *Map) wheel(e *view.Event) {
 		return // the reader is scrolling the page around the map
 	}
 	e.Handled = true
-	m.preview(at(e), at(e), math.Exp(-max(-200, min(200, e.Scroll))/400))
+	m.preview(m.at(e), m.at(e), math.Exp(-max(-200, min(200, e.Scroll))/400))
 	m.gesture.turns++
 	turn := m.gesture.turns
 	m.store.Host.After(wheelRest, func() {

@@ -2,6 +2,7 @@
 package netmap
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -92,6 +93,7 @@ type Map struct {
 	loads *solver.Evaluation
 
 	size   atlas.Point
+	sheet  sheet
 	camera atlas.Camera
 	// moved is true once the user has panned or zoomed.
 	moved   bool
@@ -130,6 +132,9 @@ func (m *Map) follow() {
 		}
 	}
 	m.frameArgument()
+	if m.moved || m.editing() {
+		m.leaveSheet()
+	}
 	if measure := m.headline.Measure(); m.loads == nil && measure != nil {
 		m.loads = measure.Evaluation
 	}
@@ -153,6 +158,7 @@ func (m *Map) fit() {
 
 // refit shows the part that is framed, or else everything.
 func (m *Map) refit() {
+	m.leaveSheet()
 	world := m.world
 	if m.framed.part.Points != nil {
 		world = m.framed.part
@@ -170,11 +176,18 @@ func (m *Map) refit() {
 
 func (m *Map) resize(e *view.Event) {
 	size := atlas.Point{X: e.X, Y: e.Y}
-	if size.X == 0 || size.Y == 0 || size == m.size {
+	hidden := size.X == 0 || size.Y == 0
+	if !hidden && m.sheet.side > 0 && !m.sheet.onScreen() {
+		m.sheet.screen = size
+	}
+	if hidden || size == cmp.Or(m.sheet.screen, m.size) {
 		e.Quiet = true
 		return
 	}
-	if m.size = size; !m.moved {
+
+	m.leaveSheet()
+	m.size = size
+	if !m.moved {
 		m.refit()
 	}
 }
@@ -204,14 +217,16 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 	kinds := m.kinds()
 	facts := m.facts(kinds)
 	return h.Div(v.ID(), h.Class("map"),
-		h.Div(h.Class("viewport"), v.On("resize", m.resize), m.canvas(v, kinds, facts), v.Part("map-tools", m.tools)),
+		h.Div(h.Class("viewport"), v.On("resize", m.resize),
+			v.Part("map-canvas", func(v *view.Scope) g.Node { return m.canvas(v, kinds, facts) }),
+			v.Part("map-tools", m.tools)),
 		h.P(h.ID("map-keys"), h.Class("sr-only"), g.Text("Arrow keys and Page Down move between nodes, Enter acts on a node, plus and minus zoom, zero shows everything, and slash finds a node.")),
 		v.Part("map-spoken", func(v *view.Scope) g.Node { return m.spokenTip(v, facts) }),
 		v.Part("map-legend", func(v *view.Scope) g.Node { return m.legend(v, kinds) }))
 }
 
 func (m *Map) canvas(v *view.Scope, kinds []kind, facts []string) g.Node {
-	return g.El("svg", h.ID("map-canvas"), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
+	return g.El("svg", v.ID(), m.sheet.viewBox(), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
 		m.listeners(v),
 		v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition("land", v.ID()) }),
 		g.El("g", h.ID(viewID),

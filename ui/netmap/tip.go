@@ -16,14 +16,14 @@ import (
 
 // hover points at the node under a pointer that is not pressed.
 func (m *Map) hover(e *view.Event) {
-	v := m.nodeOrName(at(e))
+	v := m.nodeOrName(m.at(e))
 	e.Quiet = v == m.probe.Node()
 	m.probe.Point(v)
 }
 
 // leave also hears the pointer leave a mark, and a finger lift.
 func (m *Map) leave(e *view.Event) {
-	e.Quiet = m.probe.Node() < 0 || m.probe.Node() == m.nodeOrName(at(e))
+	e.Quiet = m.probe.Node() < 0 || m.probe.Node() == m.nodeOrName(m.at(e))
 	if !e.Quiet {
 		m.probe.Point(-1)
 	}

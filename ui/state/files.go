@@ -26,6 +26,7 @@ func (s *Opening) read(in input) {
 		return
 	}
 	alone := s.reading(in)
+	alone.brought = true
 	if s.waiting.empty() {
 		s.readOrShow(alone, fileRefused)
 		return

@@ -39,6 +39,15 @@ func (i *Intro) End() bool {
 	return pending
 }
 
+// Resume goes on from a first screen that has played it for some time, or to its end if that is negative.
+func (i *Intro) Resume(played time.Duration) {
+	if played < 0 {
+		i.End()
+		return
+	}
+	i.Host.After(introLength-played, func() { i.End() })
+}
+
 func (i *Intro) sync() {
 	m := i.measuring.Measure()
 	switch {

@@ -17,6 +17,9 @@ type Opening struct {
 
 	opening Result
 	marking *Marking
+	// first opens the plan that the page starts with. underFiles is true while early files are read on top of it.
+	first      *opener
+	underFiles bool
 	// waiting holds files of demands whose network has not come yet.
 	waiting input
 	// unattended is true while a script waits for the outcome, so that a question is a refusal. failure is the last refusal.
@@ -39,6 +42,8 @@ type opener struct {
 	// finish adjusts the document before it is shown. refuse, if set, takes over an error.
 	finish func(*Document, *solver.Response)
 	refuse func(*solver.Error)
+	// then, if set, is called once the plan is shown.
+	then func()
 }
 
 // open reads a plan, gives it lightpaths if it has none, and lays it out.
@@ -46,8 +51,14 @@ type opener struct {
 func (s *Opening) open(o opener) {
 	s.stopAsking()
 	s.Dismiss(TopicRefusal)
+	if s.Plan == nil && o.reading == nil {
+		s.first = &o
+	}
+
 	s.run(&s.opening, "Opening", o.job, func(r *Result) {
 		switch {
+		case s.needsFirstPlan(o.reading, r):
+			s.openFirstPlanUnder(o.reading.input)
 		case r.Err != nil && o.refuse != nil:
 			o.refuse(r.Err)
 		case r.Err != nil:
@@ -91,6 +102,9 @@ func (s *Opening) layOut(o opener, read *solver.Response, generation []string) {
 		if len(read.Plan.Equalizers) == 0 {
 			next.origin = wanted
 		}
+		if o.reading != nil && o.reading.brought {
+			next.work.key = newKey(workPrefix)
+		}
 		next.work.touched = o.reading != nil && next.work.key != "" // a user's file is kept for good
 		was := s.Document
 		if o.finish != nil {
@@ -115,6 +129,9 @@ func (s *Opening) layOut(o opener, read *solver.Response, generation []string) {
 		// Of a saved or shared plan, the bar says what is generated, but not that demands go without a lightpath.
 		if !s.Options.Embedded && (next.source != nil || len(caveat.Coverage(next.Plan)) > 0) {
 			s.ShowSummary()
+		}
+		if o.then != nil {
+			o.then()
 		}
 	})
 }

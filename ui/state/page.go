@@ -119,9 +119,11 @@ func (p *Page) Sync() {
 		p.Scenarios.Files.sync()
 		p.Measuring.collect()
 		p.renewChecks()
-		p.Placing.syncChosen()
-		p.Measuring.sync(p.Placing.near())
-		p.Placing.syncOthers(p.Measuring.job.Running)
+		if !p.Opening.aboutToChange() {
+			p.Placing.syncChosen()
+			p.Measuring.sync(p.Placing.near())
+			p.Placing.syncOthers(p.Measuring.job.Running)
+		}
 		p.Placing.syncCheapening()
 		p.Curves.sync(p.Report.needsCurve())
 		p.Assigning.sync()

@@ -57,6 +57,8 @@ type reading struct {
 	network *revision
 	// again is true if the files have been opened before.
 	again bool
+	// brought is true if they are the user's, and not named by the address or a host page.
+	brought bool
 }
 
 func (d *Document) reading(in input) reading {

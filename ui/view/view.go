@@ -160,10 +160,10 @@ func (s *Screen) Draw(id string, render Render) []Patch {
 	return s.root.patches(nil)
 }
 
-// HTML is the whole markup of the last Draw.
-func (s *Screen) HTML() string {
+// HTML is the whole markup of a part, as it was last drawn.
+func (s *Screen) HTML(id string) string {
 	var html strings.Builder
-	s.root.expand(&html)
+	s.root.find(id).expand(&html)
 	return html.String()
 }
 

@@ -31,6 +31,8 @@ type page struct {
 	loader js.Value
 
 	screen screen
+	// running is true from the first drawing on.
+	running bool
 	// drawIsDue is true while a redraw for progress is waiting.
 	drawIsDue bool
 	// stopPicking lets go of the last input of PickFiles.
@@ -44,11 +46,9 @@ func Start() {
 	p.pool = &pool.Pool{Start: func() js.Value { return loader.Call("startWorker") }, Replaced: p.workerReplaced}
 	p.app = ui.New(p, state.ParseOptions(address(loader)), loader.Get("land").String())
 	p.watchSizes()
-	p.listenToComponents()
 	p.listenToWindow()
 	p.listenForFiles()
 	p.draw()
-	loader.Do("running")
 	if !p.app.State.Options.Embedded {
 		offer, _ := js.Func(p.offerUpdate)
 		loader.Do("keepOffline", offer)

@@ -29,8 +29,15 @@ func (*page) SetAttribute(id, name, value string) { element(id).Do("setAttribute
 
 // draw brings the document up to date with the state.
 func (p *page) draw() {
+	if p.running {
+		p.apply(p.app.Draw())
+	} else {
+		p.takeOver()
+	}
+}
+
+func (p *page) apply(patches []view.Patch) {
 	s := &p.screen
-	patches := p.app.Draw()
 	s.patching = true
 	focused := document.Get("activeElement")
 	focusedID := focused.Get("id").String()

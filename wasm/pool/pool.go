@@ -56,6 +56,11 @@ type bulk struct {
 	encoded js.Value
 }
 
+// Busy reports whether a task is waiting or running.
+func (p *Pool) Busy() bool {
+	return len(p.queue) > 0 || slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil })
+}
+
 func (p *Pool) submit(t *task) {
 	at := len(p.queue)
 	if t.urgent {

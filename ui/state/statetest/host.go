@@ -1,4 +1,4 @@
-// Package statetest is a browser for native tests of the page.
+// Package statetest is a browser for running the page natively: in tests, and to draw its first screen.
 package statetest
 
 import (
@@ -17,6 +17,8 @@ type Host struct {
 	Shared, Own Memory
 	// Broken fails every job, as when no worker can start.
 	Broken bool
+	// Thorough lets searches for routes take their usual effort.
+	Thorough bool
 	// Redraw is called after each answer.
 	Redraw func()
 	// Reader, if set, answers the task Read in the solver's place.
@@ -41,7 +43,9 @@ func (h *Host) Solve(j state.Job, _ func(solver.Progress), done func(state.Outco
 		file := solver.File{Name: upload.Name, Data: []byte(text), Answers: upload.Answers}
 		queued.request.Files = append(slices.Clip(queued.request.Files), file)
 	}
-	queued.request.Routing.Effort = 0.001 // what a search finds is not what these tests are about
+	if !h.Thorough {
+		queued.request.Routing.Effort = 0.001 // what a search finds is not what these tests are about
+	}
 	h.jobs = append(h.jobs, queued)
 	return func() { h.jobs = slices.DeleteFunc(h.jobs, func(other *job) bool { return other == queued }) }
 }

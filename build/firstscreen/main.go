@@ -1,0 +1,69 @@
+// Command firstscreen prints, as JSON, what a new visitor sees once the page has solved its example.
+// It runs the page's own components and the real solver. build/firstscreen.mjs puts the result into the page.
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"log"
+	"os"
+
+	"github.com/lightfence/lightfence/ui"
+	"github.com/lightfence/lightfence/ui/state"
+	"github.com/lightfence/lightfence/ui/state/statetest"
+)
+
+// sides are those of the map's sheets, in pixels. The page magnifies the largest that fits, so by a fifth at most.
+var sides = []float64{200, 240, 290, 345, 415, 500, 600, 720, 865, 1040}
+
+type screen struct {
+	Title string `json:"title"`
+	// Page has the smallest sheet, and the bar of the light theme.
+	Page    string  `json:"page"`
+	Sheets  []sheet `json:"sheets"`
+	DarkBar string  `json:"darkBar"`
+}
+
+type sheet struct {
+	Side   float64 `json:"side"`
+	Canvas string  `json:"canvas"`
+}
+
+// visit opens the page without an address or saved work, and lets every job end but no time pass.
+func visit(side float64) *ui.App {
+	host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}, Thorough: true}
+	app := ui.New(host, state.ParseOptions(state.Address{}), "")
+	host.Redraw = app.State.Sync
+	host.Settle()
+
+	app.Resume(side, 0)
+	app.Draw()
+	return app
+}
+
+func draw() (screen, error) {
+	app := visit(sides[0])
+	if !app.State.Headline.Proven() {
+		return screen{}, errors.New("the example was not solved: " + app.State.Headline.Text())
+	}
+	first := screen{Title: app.Title(), Page: app.HTML(ui.RootID)}
+
+	app.SystemDark = true
+	app.Draw()
+	first.DarkBar = app.HTML("bar")
+
+	for _, side := range sides {
+		first.Sheets = append(first.Sheets, sheet{Side: side, Canvas: visit(side).HTML("map-canvas")})
+	}
+	return first, nil
+}
+
+func main() {
+	first, err := draw()
+	if err == nil {
+		err = json.NewEncoder(os.Stdout).Encode(first)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
