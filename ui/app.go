@@ -46,6 +46,9 @@ func (a *App) Draw() []view.Patch {
 	return a.screen.Draw(RootID, a.render)
 }
 
+// AwaitSizes is for a host that tells each new element its size at once.
+func (a *App) AwaitSizes() { a.netmap.AwaitsSize = true }
+
 // HTML is the markup of a part, as it was last drawn.
 func (a *App) HTML(id string) string { return a.screen.HTML(id) }
 

@@ -10,6 +10,7 @@ import (
 )
 
 func main() {
+	postponeFirstCollection()
 	if js.Global.Get("document").Truthy() {
 		page.Start()
 	} else {

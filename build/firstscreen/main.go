@@ -7,6 +7,7 @@ import (
 	"errors"
 	"log"
 	"os"
+	"strings"
 
 	"github.com/lightfence/lightfence/ui"
 	"github.com/lightfence/lightfence/ui/state"
@@ -18,7 +19,7 @@ var sides = []float64{200, 240, 290, 345, 415, 500, 600, 720, 865, 1040}
 
 type screen struct {
 	Title string `json:"title"`
-	// Page has the smallest sheet, and the bar of the light theme.
+	// Page has an empty canvas, and the bar of the light theme.
 	Page    string  `json:"page"`
 	Sheets  []sheet `json:"sheets"`
 	DarkBar string  `json:"darkBar"`
@@ -46,7 +47,9 @@ func draw() (screen, error) {
 	if !app.State.Headline.Proven() {
 		return screen{}, errors.New("the example was not solved: " + app.State.Headline.Text())
 	}
-	first := screen{Title: app.Title(), Page: app.HTML(ui.RootID)}
+
+	page := strings.Replace(app.HTML(ui.RootID), app.HTML("map-canvas"), `<svg id="map-canvas"></svg>`, 1)
+	first := screen{Title: app.Title(), Page: page}
 
 	app.SystemDark = true
 	app.Draw()

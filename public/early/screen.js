@@ -64,7 +64,7 @@ const lastAct = () => document.querySelector(".caption.act.second");
 
 export function endIntro() {
   if (!sizes) return;
-  element("map-mode").setAttribute("class", "");
+  document.getElementById("map-mode")?.setAttribute("class", "");
   for (const part of document.querySelectorAll(".intro")) part.remove();
 }
 

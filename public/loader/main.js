@@ -7,7 +7,7 @@ import { keepOffline } from "./offline.js";
 import { framed, hearParent, refuseParent, tellParent } from "./parent.js";
 import { patch } from "./patch.js";
 import { toPNG } from "./png.js";
-import { startWorker } from "./workers.js";
+import { startFirstWorker, startWorker } from "./workers.js";
 
 /**
  * Takes the place of the page when it cannot run.
@@ -32,6 +32,7 @@ async function start() {
   loading();
 
   const { module, singleFile } = await compileModule();
+  startFirstWorker(module);
   const land = new TextDecoder().decode(WebAssembly.Module.customSections(module.data, "land")[0]);
   Object.assign(globalThis, {
     lightfence: {

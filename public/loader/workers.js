@@ -1,6 +1,8 @@
 // Starts Web Workers. The first is made at once, so that it is up by the time that the module is compiled.
 import source from "built:worker";
 
+/** @import { Module } from "../packing/instance.js" */
+
 const script = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 
 /** @type {Worker | undefined} */
@@ -12,10 +14,30 @@ try {
   // The page reports it when it asks for a worker itself.
 }
 
-/** @param {import("../packing/instance.js").Module} module */
+/** What the first worker has said before the page listens. @type {unknown[]} */
+const unheard = [];
+
+/**
+ * Lets the first worker start Go while the page does, and not afterwards.
+ * @param {Module} module
+ */
+export function startFirstWorker(module) {
+  if (!early) return;
+  early.onmessage = ({ data }) => unheard.push(data);
+  early.postMessage(module);
+}
+
+/** @param {Module} module */
 export function startWorker(module) {
-  const worker = early ?? new Worker(script);
+  const first = early;
   early = undefined;
-  worker.postMessage(module);
-  return worker;
+  if (!first) {
+    const worker = new Worker(script);
+    worker.postMessage(module);
+    return worker;
+  }
+
+  first.onmessage = null;
+  queueMicrotask(() => unheard.forEach((data) => first.dispatchEvent(new MessageEvent("message", { data }))));
+  return first;
 }

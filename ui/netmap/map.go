@@ -70,6 +70,9 @@ type Scene struct {
 
 // Map shows the store's network.
 type Map struct {
+	// AwaitsSize keeps the canvas empty until the first "resize", so that it is not drawn for a guessed size first.
+	AwaitsSize bool
+
 	store    *state.Store
 	headline *state.Headline
 	probe    *state.Probe
@@ -180,8 +183,10 @@ func (m *Map) resize(e *view.Event) {
 	if !hidden && m.sheet.side > 0 && !m.sheet.onScreen() {
 		m.sheet.screen = size
 	}
+	awaited := m.AwaitsSize
+	m.AwaitsSize = false
 	if hidden || size == cmp.Or(m.sheet.screen, m.size) {
-		e.Quiet = true
+		e.Quiet = !awaited
 		return
 	}
 
@@ -226,6 +231,10 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 }
 
 func (m *Map) canvas(v *view.Scope, kinds []kind, facts []string) g.Node {
+	v.Identity = m.AwaitsSize
+	if m.AwaitsSize {
+		return g.El("svg", v.ID())
+	}
 	return g.El("svg", v.ID(), m.sheet.viewBox(), h.Role("group"), h.Aria("label", "Map of the network"), h.Aria("describedby", "map-keys"),
 		m.listeners(v),
 		v.Memo("map-land", m.world.Geographic, func(v *view.Scope) g.Node { return m.landDefinition("land", v.ID()) }),

@@ -19,6 +19,7 @@ type sheet struct {
 
 // UseSheet has the map drawn on a square. Call it before the first Render.
 func (m *Map) UseSheet(side float64) {
+	m.AwaitsSize = false
 	m.sheet = sheet{side: side}
 	m.size = atlas.Point{X: side, Y: side}
 }

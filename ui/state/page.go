@@ -141,7 +141,7 @@ func (p *Page) Sync() {
 		p.Intro.sync()
 		p.Homework.sync()
 		p.Marking.sync()
-		p.Saving.sync()
+		p.Saving.sync(p.Placing.near() || p.Measuring.job.Running)
 		p.syncLag()
 		p.Report.sync()
 	}

@@ -68,7 +68,8 @@ func (s *Store) touch() {
 	w.key, w.touched = cmp.Or(w.key, newKey(workPrefix)), true
 }
 
-func (s *Saving) sync() {
+// sync saves the document. A plan that has just opened is packed after its figures, if those are near.
+func (s *Saving) sync(figuresAreNear bool) {
 	if s.network.name != s.Plan.Name {
 		s.network.name = s.Plan.Name
 		s.network.packed = nil
@@ -96,7 +97,9 @@ func (s *Saving) sync() {
 		return
 	}
 	if !s.packed() {
-		s.pack(&s.Document, &s.packing)
+		if w == last || !figuresAreNear {
+			s.pack(&s.Document, &s.packing)
+		}
 		return
 	}
 	if last != nil && last != w && last.key != "" && !last.touched {

@@ -53,6 +53,6 @@ func (s *Study) save(r *Result) {
 	s.work.study = key
 	s.touch()
 	s.saving.saveAgain()
-	s.saving.sync()
+	s.saving.sync(false)
 	s.saving.forgetStudies()
 }

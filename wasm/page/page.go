@@ -45,10 +45,11 @@ func Start() {
 	p := &page{loader: loader}
 	p.pool = &pool.Pool{Start: func() js.Value { return loader.Call("startWorker") }, Replaced: p.workerReplaced}
 	p.app = ui.New(p, state.ParseOptions(address(loader)), loader.Get("land").String())
+	p.app.AwaitSizes()
 	p.watchSizes()
 	p.listenToWindow()
 	p.listenForFiles()
-	p.draw()
+	js.After(0, p.draw) // a worker that is ready gets its first job before the page is drawn
 	if !p.app.State.Options.Embedded {
 		offer, _ := js.Func(p.offerUpdate)
 		loader.Do("keepOffline", offer)

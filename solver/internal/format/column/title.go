@@ -74,7 +74,7 @@ type title struct {
 func classifyWords(words []string) clue {
 	t := title{all: words}
 	for _, word := range words {
-		m := dictionary[word]
+		m := dictionary()[word]
 		t.found[m] = true
 		if m < id || m > site {
 			t.core = append(t.core, word)
@@ -98,7 +98,7 @@ func classifyWords(words []string) clue {
 }
 
 func isStrange(word string) bool {
-	return dictionary[word] == unknown && cell.Unit(word) == "" && !hasWord([]string{word}, "in of total "+linkWords)
+	return dictionary()[word] == unknown && cell.Unit(word) == "" && !hasWord([]string{word}, "in of total "+linkWords)
 }
 
 // side is from or to if a letter says which end is meant.
@@ -120,7 +120,7 @@ func (t *title) asNode() clue {
 	case len(t.core) == 0:
 		return clue{meaning: t.first(id, label, name, node, site)}
 	case single && t.first(from, to, neighbours) != unknown:
-		return clue{meaning: dictionary[t.core[0]]}
+		return clue{meaning: dictionary()[t.core[0]]}
 	case single && len(t.all) > 1 && t.side() != unknown:
 		return clue{meaning: t.side(), nameable: true}
 	case len(t.all) > 1 && draft.Digits(t.core[len(t.core)-1]) && (single || len(t.core) == 2 && (t.found[hop] || t.core[0] == "end")):

@@ -10,9 +10,9 @@ func Verdict(text string) (lit, ok bool) {
 	negated := hasWord(words, "not no non")
 	for _, word := range words {
 		switch {
-		case dictionary[word] == blocked, hasWord([]string{word}, "fail failure reject unserved infeasible unrouted down inactive released"):
+		case dictionary()[word] == blocked, hasWord([]string{word}, "fail failure reject unserved infeasible unrouted down inactive released"):
 			return negated, true
-		case dictionary[word] == accepted, hasWord([]string{word}, "ok active up lit working primary"), dictionary[word] == protection:
+		case dictionary()[word] == accepted, hasWord([]string{word}, "ok active up lit working primary"), dictionary()[word] == protection:
 			return !negated, true
 		}
 	}

@@ -3,6 +3,7 @@ package column
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -103,7 +104,8 @@ var vocabulary = map[meaning]string{
 		"attenuation dispersion osnr snr gsnr prob probability modulation version baud per reversed",
 }
 
-var dictionary = func() map[string]meaning {
+// dictionary is made at its first use, since the page and each worker would otherwise make it as they start.
+var dictionary = sync.OnceValue(func() map[string]meaning {
 	all := map[string]meaning{}
 	for m, list := range vocabulary {
 		for _, word := range strings.Fields(list) {
@@ -111,7 +113,7 @@ var dictionary = func() map[string]meaning {
 		}
 	}
 	return all
-}()
+})
 
 // The words that say what a whole table holds.
 //
@@ -201,12 +203,12 @@ func unglue(word string) []string {
 	if (stem == "node" || stem == "site") && strings.ContainsAny(word[len(stem):], "abzij") {
 		return []string{stem, word[len(stem):]}
 	}
-	if measure, found := strings.CutSuffix(word, "inkm"); found && dictionary[measure] == km {
+	if measure, found := strings.CutSuffix(word, "inkm"); found && dictionary()[measure] == km {
 		return []string{measure, "km"}
 	}
 	return []string{word}
 }
 
 func isKnown(word string) bool {
-	return dictionary[word] != unknown || hasWord([]string{word}, "link fibre fiber span edge")
+	return dictionary()[word] != unknown || hasWord([]string{word}, "link fibre fiber span edge")
 }
