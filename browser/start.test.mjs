@@ -16,6 +16,7 @@ const line = "route\nA > B > C > D\nA > B\nC > D\nB > C > D\n";
 function holdModule() {
   const { instantiate } = WebAssembly;
   const released = new Promise((resolve, reject) => Object.assign(window, { letRun: resolve, letFail: reject }));
+  released.catch(() => {}); // it may fail before the loader asks
   WebAssembly.instantiate = (...args) => released.then(() => instantiate(...args));
 
   window.answers = [];
