@@ -4,24 +4,31 @@ import { coastlinesAround } from "./coastlines.mjs";
 import { go } from "./toolchain.mjs";
 
 /** How many times wider and higher than its sheet the map may be, and still have every bend of the coast. */
-const [widest, highest] = [2, 1.5];
+const [widest, highest] = [1.75, 1.5];
+
+/** @param {string} canvas */
+function sheetOf(canvas) {
+  const [width, height] = String(/viewBox="0 0 (\d+ \d+)"/.exec(canvas)?.[1]).split(" ").map(Number);
+  return { width, height, canvas };
+}
 
 /**
  * The coasts that a window may show around a sheet.
- * @param {{ side: number, canvas: string }} sheet
+ * @param {ReturnType<typeof sheetOf>} sheet
  */
-function land({ side, canvas }) {
+function land({ width, height, canvas }) {
   const camera = /class="land"[^>]* transform="translate\((\S+) (\S+)\) scale\((\S+)\)"/.exec(canvas);
   if (!camera) throw new Error("the first screen's map has no land; if the example has none, leave the coasts out");
 
   const [left, top, scale] = camera.slice(1).map(Number);
-  const half = side / 2;
-  return coastlinesAround([(half - left) / scale, (half - top) / scale], [widest * half / scale, highest * half / scale]);
+  const centre = [(width / 2 - left) / scale, (height / 2 - top) / scale];
+  return coastlinesAround(centre, [widest * width / 2 / scale, highest * height / 2 / scale]);
 }
 
 /** A block of data, so that neither a page without scripts nor one with other work shows any of it. */
 export function firstScreen() {
   const screen = JSON.parse(go(["run", "./build/firstscreen"]));
-  const text = JSON.stringify({ ...screen, land: land(screen.sheets.at(-1)) });
+  const sheets = screen.sheets.map(sheetOf);
+  const text = JSON.stringify({ ...screen, sheets, land: land(sheets.at(-1)) });
   return `<script id="first-screen" type="text/plain">${gzipSync(text, { level: 9 }).toString("base64")}</script>`;
 }

@@ -37,7 +37,7 @@ declare class Go {
 interface Window {
   /** What public/early leaves for the loader. */
   lightfenceEarly: {
-    /** The side of the map's sheet and the milliseconds that the opening scene has played, which are negative once it is over. */
+    /** The height of the map's sheet and the milliseconds that the opening scene has played, which are negative once it is over. */
     firstScreen(): { sheet: number; played: number } | null;
     /** The loader has begun. */
     loading(): void;

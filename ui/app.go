@@ -52,10 +52,10 @@ func (a *App) AwaitSizes() { a.netmap.AwaitsSize = true }
 // HTML is the markup of a part, as it was last drawn.
 func (a *App) HTML(id string) string { return a.screen.HTML(id) }
 
-// Resume has the first Draw match a first screen: its map on a sheet with that side, and its opening scene under way.
-func (a *App) Resume(side float64, played time.Duration) {
+// Resume has the first Draw match a first screen: its map on a sheet of that height, and its opening scene under way.
+func (a *App) Resume(height float64, played time.Duration) {
 	if a.State.Plan != nil {
-		a.netmap.UseSheet(side)
+		a.netmap.UseSheet(height)
 		a.State.Intro.Resume(played)
 	}
 }

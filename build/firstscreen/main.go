@@ -14,36 +14,31 @@ import (
 	"github.com/lightfence/lightfence/ui/state/statetest"
 )
 
-// sides are those of the map's sheets, in pixels. The page magnifies the largest that fits, so by a fifth at most.
-var sides = []float64{200, 240, 290, 345, 415, 500, 600, 720, 865, 1040}
+// heights are those of the map's sheets, in pixels. The page magnifies the largest that fits, so by a fifth at most.
+var heights = []float64{200, 235, 270, 310, 360, 420, 500, 600, 720, 865, 1040}
 
 type screen struct {
 	Title string `json:"title"`
 	// Page has an empty canvas, and the bar of the light theme.
-	Page    string  `json:"page"`
-	Sheets  []sheet `json:"sheets"`
-	DarkBar string  `json:"darkBar"`
-}
-
-type sheet struct {
-	Side   float64 `json:"side"`
-	Canvas string  `json:"canvas"`
+	Page    string   `json:"page"`
+	Sheets  []string `json:"sheets"`
+	DarkBar string   `json:"darkBar"`
 }
 
 // visit opens the page without an address or saved work, and lets every job end but no time pass.
-func visit(side float64) *ui.App {
+func visit(height float64) *ui.App {
 	host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}, Thorough: true}
 	app := ui.New(host, state.ParseOptions(state.Address{}), "")
 	host.Redraw = app.State.Sync
 	host.Settle()
 
-	app.Resume(side, 0)
+	app.Resume(height, 0)
 	app.Draw()
 	return app
 }
 
 func draw() (screen, error) {
-	app := visit(sides[0])
+	app := visit(heights[0])
 	if !app.State.Headline.Proven() {
 		return screen{}, errors.New("the example was not solved: " + app.State.Headline.Text())
 	}
@@ -55,8 +50,8 @@ func draw() (screen, error) {
 	app.Draw()
 	first.DarkBar = app.HTML("bar")
 
-	for _, side := range sides {
-		first.Sheets = append(first.Sheets, sheet{Side: side, Canvas: visit(side).HTML("map-canvas")})
+	for _, height := range heights {
+		first.Sheets = append(first.Sheets, visit(height).HTML("map-canvas"))
 	}
 	return first, nil
 }

@@ -40,7 +40,7 @@ function hearInput(event) {
   } else if (event.type === "click" && target.closest("#open")) {
     picker.click(); // a browser opens it only during a click
   } else if (keep(event)) {
-    note.textContent = "Still loading. That will be done in a moment.";
+    note.textContent = "Noted. Still loading…";
   }
 }
 

@@ -1,7 +1,7 @@
 // The first screen: the example as build/firstscreen drew it, in the splash's place.
 
 /**
- * @typedef {{ side: number, canvas: string }} Sheet
+ * @typedef {{ width: number, height: number, canvas: string }} Sheet
  * @typedef {{ title: string, page: string, darkBar: string, sheets: Sheet[], land: string }} Drawn
  */
 
@@ -12,8 +12,8 @@ const splashTitle = document.title;
 
 /** It watches the map while the first screen stands. @type {ResizeObserver | undefined} */
 let sizes;
-/** That of the map's sheet, or zero until the map is laid out. */
-let side = 0;
+/** Zero until the map is laid out. */
+let sheetHeight = 0;
 
 /**
  * Feeds the stream by hand. A Blob or a Response would wait for the parser, which has the module before it.
@@ -48,14 +48,14 @@ export function show(drawn, { dark, still }) {
   element("app").addEventListener("animationend", ({ target }) => target === lastAct() && endIntro());
 
   sizes = new ResizeObserver(([{ contentRect }]) => {
-    const room = Math.min(contentRect.width, contentRect.height);
-    const sheet = drawn.sheets.filter((sheet) => sheet.side <= room).pop() ?? drawn.sheets[0];
-    if (sheet.side === side) return;
+    const fitting = drawn.sheets.filter(({ width, height }) => width <= contentRect.width && height <= contentRect.height);
+    const sheet = fitting.at(-1) ?? drawn.sheets[0];
+    if (sheet.height === sheetHeight) return;
 
     element("map-canvas").outerHTML = sheet.canvas;
     element("land").setAttribute("d", drawn.land);
-    if (still || side > 0) endIntro();
-    side = sheet.side;
+    if (still || sheetHeight > 0) endIntro();
+    sheetHeight = sheet.height;
   });
   sizes.observe(/** @type {Element} */ (element("map-canvas").parentElement));
 }
@@ -70,9 +70,9 @@ export function endIntro() {
 
 /** What the module needs to draw the same, or null if no first screen is to be seen. */
 export function standing() {
-  if (!sizes || side === 0) return null;
+  if (!sizes || sheetHeight === 0) return null;
   const played = lastAct()?.getAnimations()[0]?.currentTime;
-  return { sheet: side, played: played === undefined ? -1 : Number(played) };
+  return { sheet: sheetHeight, played: played === undefined ? -1 : Number(played) };
 }
 
 /** Leaves the document to the module. */

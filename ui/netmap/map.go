@@ -180,7 +180,7 @@ func (m *Map) refit() {
 func (m *Map) resize(e *view.Event) {
 	size := atlas.Point{X: e.X, Y: e.Y}
 	hidden := size.X == 0 || size.Y == 0
-	if !hidden && m.sheet.side > 0 && !m.sheet.onScreen() {
+	if !hidden && m.sheet.used() && !m.sheet.onScreen() {
 		m.sheet.screen = size
 	}
 	awaited := m.AwaitsSize
