@@ -1,4 +1,4 @@
-// The benchmark behind `./build.sh bench`. It prints the tables of docs/performance.md.
+// The benchmark behind `./build.sh bench`. It prints the rows that docs/performance.md sums up.
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { agree, hard, versus } from "./compare.mjs";

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -271,24 +270,19 @@ func TestTheCurveRunsFromTheFewestWavelengthsToThoseAvailable(t *testing.T) {
 }
 
 func BenchmarkAssign(b *testing.B) {
-	run := func(name string, method solver.AssignMethod, most int) {
-		b.Run(name+"/"+string(method)+"/"+strconv.Itoa(most), func(b *testing.B) {
-			req := assignRequest(sharedInstance(b, name), method, most)
-			for b.Loop() {
-				res, err := solver.Do(b.Context(), req, func(solver.Progress) {})
-				if err != nil {
-					b.Fatal(err)
+	for _, name := range []string{"nobel-eu", "germany50", "mesh500"} {
+		routed := answerTo(b, solver.Request{Task: solver.Route, Plan: benchmarkPlan(b, name)})
+		quarterToSpare := (5*routed.Rerouting.After.Congestion + 3) / 4
+		for _, req := range []solver.Request{
+			assignRequest(routed.Plan, solver.Fewest, 0), assignRequest(routed.Plan, solver.AttackAwareAssignment, quarterToSpare),
+		} {
+			b.Run(string(req.Assigning.Method)+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					found := answerTo(b, req).Assignment
+					b.ReportMetric(float64(found.Wavelengths), "wavelengths")
+					b.ReportMetric(float64(found.InBandRadius), "inBandRadius")
 				}
-				b.ReportMetric(float64(res.Assignment.Wavelengths), "wavelengths")
-				b.ReportMetric(float64(res.Assignment.InBandRadius), "inBandRadius")
-			}
-		})
+			})
+		}
 	}
-	for _, row := range wavelengthFigures {
-		run(row.name, solver.Fewest, 0)
-		run(row.name, solver.AttackAwareAssignment, row.spare)
-		run(row.name, solver.AttackAwareAssignment, 80)
-	}
-	run("gabriel500-ksp-1", solver.Fewest, 0)
-	run("gabriel500-ksp-1", solver.AttackAwareAssignment, 387)
 }
