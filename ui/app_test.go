@@ -86,7 +86,7 @@ func TestTheAttackPanelFollowsEditsThatAreNotMeasuredYet(t *testing.T) {
 		a.State.Editing.RemoveLightpath(0)
 		a.Draw()
 	}
-	if html := a.screen.HTML(); strings.Contains(html, ">LP2<") || !strings.Contains(html, ">LP4<") {
+	if html := a.HTML(RootID); strings.Contains(html, ">LP2<") || !strings.Contains(html, ">LP4<") {
 		t.Errorf("the list is not that of the open plan: %s", html)
 	}
 }
