@@ -115,7 +115,8 @@ func proofWithCases(t *testing.T) []string {
 		target := plantest.MaxLAR(p, allowedIn(p)) * 3 / 2
 		file := answerTo(t, proofRequest(t, solver.Request{Plan: p, Target: target})).Files[0].Data
 		if splits := bytes.Count(file, []byte("{ uns")); splits > 3 && len(file) < 15_000 {
-			return strings.Fields(string(file[bytes.Index(file, []byte("\nVER")):]))
+			_, body, _ := strings.Cut(string(file), "\nVER")
+			return strings.Fields("VER" + body)
 		}
 	}
 	t.Fatal("no plan needs cases")

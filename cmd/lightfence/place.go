@@ -90,6 +90,7 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 
 	// The answer is printed even without its certificate, so that the search is not lost.
 	report.Certificate, err = c.certify(ctx, con, req, p, res.Placement)
+	release()
 	return errors.Join(err, c.deliver(ctx, con, p, report, func() {
 		con.printSentences(slices.Concat([]string{report.effect(p), report.proof(c.Budget, scopeOf(req.Scenarios))}, report.limits(req.Scenarios))...)
 		con.printSentences(report.Certificate.sentences(c.Budget)...)

@@ -13,7 +13,7 @@ type limits struct {
 	terms int
 }
 
-// usualLimits take about ten seconds as WebAssembly, and keep a file to about 10 MB.
+// usualLimits end within the page's usual time limit, and keep a file to about 10 MB.
 var usualLimits = limits{work: 5e9, terms: 1_500_000}
 
 // pollEvery is the work between two looks at the clock: a few milliseconds.

@@ -7,7 +7,7 @@ import (
 
 const (
 	// A column is tried out until reliable gains of it are known, and at most mostTrials columns are tried in a case.
-	reliable   = 8
+	reliable   = 2
 	mostTrials = 8
 	// trialPivots ends a trial early.
 	trialPivots = 20

@@ -34,6 +34,7 @@ type relaxation struct {
 	tableau   []float64
 	objective float64
 
+	// line and rivalLine are room for one pivot's work, which copies share.
 	line, rivalLine []float64
 }
 
@@ -67,14 +68,15 @@ func newRelaxation(p *part) *relaxation {
 
 // copyFrom reuses the memory of r.
 func (r *relaxation) copyFrom(from *relaxation) {
-	own := *r
-	*r = *from
-	r.fixings = append(own.fixings[:0], from.fixings...)
-	r.open = append(own.open[:0], from.open...)
-	r.x = append(own.x[:0], from.x...)
-	r.tight = append(own.tight[:0], from.tight...)
-	r.prices = append(own.prices[:0], from.prices...)
-	r.tableau = append(own.tableau[:0], from.tableau...)
+	r.part = from.part
+	r.fixings = append(r.fixings[:0], from.fixings...)
+	r.open = append(r.open[:0], from.open...)
+	r.x = append(r.x[:0], from.x...)
+	r.tight = append(r.tight[:0], from.tight...)
+	r.prices = append(r.prices[:0], from.prices...)
+	r.tableau = append(r.tableau[:0], from.tableau...)
+	r.objective = from.objective
+	r.line, r.rivalLine = from.line, from.rivalLine
 }
 
 func (r *relaxation) fix(column int32, to fixing) {

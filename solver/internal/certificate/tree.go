@@ -63,9 +63,15 @@ func (t *tree) accept(proof *step) {
 func (t *tree) climb(room int) {
 	began := t.allowance.spent
 	before := t.proof.size
+	if t.stride > 1 {
+		// A stride that was too bold must not use up the work of the shorter ones.
+		const mostGrowth = 8
+		room = min(room, firstRoom+mostGrowth*before)
+	}
+
 	switch {
 	case !t.pass(t.reached+t.stride, room):
-		t.stride /= 4
+		t.stride /= 2
 	case t.proof.size < 2*before:
 		t.stride = min(2*t.stride, t.enough)
 	}
