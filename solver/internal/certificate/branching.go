@@ -1,10 +1,5 @@
 package certificate
 
-import (
-	"cmp"
-	"slices"
-)
-
 const (
 	// A column is tried out until reliable gains of it are known, and at most mostTrials columns are tried in a case.
 	reliable   = 2
@@ -27,6 +22,7 @@ func (g gain) mean() float64 { return g.sum / float64(max(g.count, 1)) }
 type candidate struct {
 	column int32
 	score  float64
+	trials int
 }
 
 // choose returns the free column to split a case on, by reliability branching (Achterberg, Koch and Martin).
@@ -36,13 +32,17 @@ func (t *tree) choose(r *relaxation) int32 {
 		return t.favourite(r)
 	}
 
-	best := candidate{score: -1}
-	trials := 0
-	for _, next := range candidates {
-		if t.gains[next.column][0].count < reliable && trials < mostTrials {
-			trials++
-			next.score = score(t.try(r, next.column, taken), t.try(r, next.column, excluded))
+	for range mostTrials {
+		next := mostUrgent(candidates)
+		if next.trials >= reliable {
+			break
 		}
+		next.score = score(t.try(r, next.column, taken), t.try(r, next.column, excluded))
+		next.trials = reliable // for this case
+	}
+
+	best := candidates[0]
+	for _, next := range candidates {
 		if next.score > best.score {
 			best = next
 		}
@@ -50,21 +50,28 @@ func (t *tree) choose(r *relaxation) int32 {
 	return best.column
 }
 
-// candidates lists the columns with a fractional value: first those that were never tried, and then the most promising.
+// candidates lists the columns with a fractional value, scored by their earlier gains.
 func (t *tree) candidates(r *relaxation) (list []candidate) {
 	for c, x := range r.x {
 		if r.fixings[c] == free && x > nearlyWhole && x < 1-nearlyWhole {
-			gains := &t.gains[c]
-			list = append(list, candidate{int32(c), score(gains[0].mean()*(1-x), gains[1].mean()*x)})
+			with, without := t.gains[c][0], t.gains[c][1]
+			list = append(list, candidate{int32(c), score(with.mean()*(1-x), without.mean()*x), min(with.count, reliable)})
 		}
 	}
-
-	tried := func(c candidate) int { return min(t.gains[c.column][0].count, 1) }
-	slices.SortFunc(list, func(a, b candidate) int {
-		return cmp.Or(tried(a)-tried(b), cmp.Compare(b.score, a.score), int(a.column-b.column))
-	})
 	t.allowance.spend(50 * len(list))
 	return list
+}
+
+// mostUrgent is the most promising of the candidates that have had the fewest trials.
+func mostUrgent(candidates []candidate) *candidate {
+	urgent := &candidates[0]
+	for i := range candidates {
+		next := &candidates[i]
+		if next.trials < urgent.trials || next.trials == urgent.trials && next.score > urgent.score {
+			urgent = next
+		}
+	}
+	return urgent
 }
 
 func score(with, without float64) float64 {

@@ -132,14 +132,10 @@ func (r *relaxation) violated(a *allowance) []condition {
 
 // ranked adds a condition to a list of the worst, and keeps the first rivals.
 func ranked(worst []condition, next condition) []condition {
-	at := len(worst)
-	for at > 0 && math.Abs(worst[at-1].shortfall) < math.Abs(next.shortfall) {
-		at--
+	worst = append(worst, next)
+	for at := len(worst) - 1; at > 0 && math.Abs(worst[at-1].shortfall) < math.Abs(next.shortfall); at-- {
+		worst[at-1], worst[at] = next, worst[at-1]
 	}
-	if at == rivals {
-		return worst
-	}
-	worst = slices.Insert(worst, at, next)
 	return worst[:min(len(worst), rivals)]
 }
 

@@ -16,6 +16,7 @@ type tree struct {
 	// path holds a relaxation for each column that is taken on the way to the present case.
 	path  []*relaxation
 	trial relaxation
+	// gains holds each column's: when it is taken, and when it is excluded.
 	gains [][2]gain
 
 	// aim is the bound that the pass is to prove, and room the terms that it may still write.

@@ -69,7 +69,7 @@ func (d *document) variable(node int32) int {
 
 // sumOf is the sum of some nodes' variables.
 func (d *document) sumOf(nodes []int32) (sum terms) {
-	for _, v := range slices.Sorted(slices.Values(nodes)) {
+	for _, v := range nodes {
 		sum.add(d.variable(v), 1)
 	}
 	return sum
