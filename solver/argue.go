@@ -123,10 +123,10 @@ func attackGroups(p *plan.Plan, groups []argument.Group) []AttackGroup {
 }
 
 func arguedAttack(q *argument.Question, attack argument.Attack) ArguedAttack {
-	net := q.NetworkOf(attack.Scenario)
-	run := net.Routes[attack.Lightpath][attack.From : attack.To+1]
+	run := q.Run(attack)
 	argued := ArguedAttack{
-		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: net.IDs(run), Radius: attack.Radius},
+		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: q.Net.IDs(run), Radius: attack.Radius},
+		Name:   q.LightpathName(attack),
 		Target: q.TargetIn(attack.Scenario),
 	}
 
@@ -136,12 +136,8 @@ func arguedAttack(q *argument.Question, attack argument.Attack) ArguedAttack {
 		}
 	}
 
-	if attack.Scenario == scenario.ThePlan {
-		argued.Name = net.Plan.LightpathName(attack.Lightpath)
-		return argued
+	if attack.Scenario != scenario.ThePlan {
+		argued.Scenario = new(labelOf(q.Net, attack.Scenario, &q.Scenarios[attack.Scenario]))
 	}
-	s := &q.Scenarios[attack.Scenario]
-	argued.Name = s.Plan(q.Net).LightpathName(attack.Lightpath)
-	argued.Scenario = new(labelOf(q.Net, attack.Scenario, s))
 	return argued
 }

@@ -224,6 +224,30 @@ func TestArgumentsWithScenariosAgainstBruteForce(t *testing.T) {
 	}
 }
 
+func TestAnAttackAfterACutIsInThatScenariosPlan(t *testing.T) {
+	rng := rand.New(rand.NewPCG(14, 3))
+	afterLosses := 0
+	for range 150 {
+		req := solver.Request{Plan: plantest.Random(rng, 8, 16), Scenarios: allCuts}
+		for _, attack := range argueFor(t, req).Attacks {
+			if attack.Scenario == nil {
+				continue
+			}
+			req.Task = solver.Scenario
+			req.ScenarioIndex = attack.Scenario.Index
+			if name := answerTo(t, req).Plan.LightpathName(attack.Lightpath); name != attack.Name {
+				t.Fatalf("%s is on %s", asJSON(attack), name)
+			}
+			if attack.Name != req.Plan.LightpathName(attack.Lightpath) {
+				afterLosses++
+			}
+		}
+	}
+	if afterLosses == 0 {
+		t.Error("no attack was on a lightpath that follows a lost one")
+	}
+}
+
 func TestArgumentsInBandAgainstBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(14, 2))
 	for range 60 {

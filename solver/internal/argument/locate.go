@@ -16,21 +16,30 @@ type Attack struct {
 
 // locate gives each attack, of which the scenario and the nodes are known, the worst segment that those nodes leave open.
 func (q *Question) locate(attacks []Attack) {
-	own := radius.NewMeter(q.Net)
 	for i := range attacks {
 		attack := &attacks[i]
 		equipped := q.Net.Allowed()
 		for _, v := range attack.Nodes {
 			equipped[v] = false
 		}
-		attack.Segment = q.meterOf(attack.Scenario, own).WorstThrough(attack.Nodes[0], equipped)
+		attack.Segment = q.in(attack.Scenario).meter.WorstThrough(attack.Nodes[0], equipped)
 	}
 }
 
-// meterOf makes that of a scenario, or returns the plan's own.
-func (q *Question) meterOf(position int, own *radius.Meter) *radius.Meter {
-	if position == scenario.ThePlan {
-		return own
+// Run lists the nodes along an attack.
+func (q *Question) Run(attack Attack) []int32 {
+	return q.in(attack.Scenario).net.Routes[attack.Lightpath][attack.From : attack.To+1]
+}
+
+// LightpathName is that of the one that an attack enters. After a cut it keeps its name, though lost ones leave gaps.
+func (q *Question) LightpathName(attack Attack) string {
+	lightpath := attack.Lightpath
+	if attack.Scenario != scenario.ThePlan {
+		for _, lost := range q.Scenarios[attack.Scenario].Lost() {
+			if int(lost) <= lightpath {
+				lightpath++
+			}
+		}
 	}
-	return radius.NewMeter(q.NetworkOf(position))
+	return q.in(attack.Scenario).net.Plan.LightpathName(lightpath)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -21,6 +22,14 @@ type Question struct {
 	Scenarios []scenario.Scenario
 	// Target bounds every attack, and NormalTarget, if positive, those in the plan itself.
 	Target, NormalTarget int
+
+	// measured has the plan first, and then the scenarios. Each is built when an attack first runs in it.
+	measured []measured
+}
+
+type measured struct {
+	net   *network.Network
+	meter *radius.Meter
 }
 
 // Answer is an argument that has passed Verify.
@@ -75,12 +84,22 @@ func (q *Question) searched() (searched []scenario.Scenario, positions []int) {
 	return searched, positions
 }
 
-// NetworkOf builds that of a scenario, or returns the plan's.
-func (q *Question) NetworkOf(position int) *network.Network {
-	if position == scenario.ThePlan {
-		return q.Net
+// in returns a scenario, or the plan, ready to be measured.
+func (q *Question) in(position int) *measured {
+	if q.measured == nil {
+		q.measured = make([]measured, 1+len(q.Scenarios))
 	}
-	return q.Scenarios[position].Network(q.Net)
+	m := &q.measured[position-scenario.ThePlan]
+	if m.net != nil {
+		return m
+	}
+
+	m.net = q.Net
+	if position != scenario.ThePlan {
+		m.net = q.Scenarios[position].Network(q.Net)
+	}
+	m.meter = radius.NewMeter(m.net)
+	return m
 }
 
 // TargetIn is the bound on the attacks in a scenario, or in the plan.

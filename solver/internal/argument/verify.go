@@ -13,9 +13,8 @@ import (
 
 // Verify checks an argument as a reader would, with package radius and none of the search, and returns the cost that it proves.
 func (q *Question) Verify(attacks []Attack, groups []Group) (float64, error) {
-	own := radius.NewMeter(q.Net)
 	for i, attack := range attacks {
-		if err := q.verifyAttack(attack, q.meterOf(attack.Scenario, own)); err != nil {
+		if err := q.verifyAttack(attack, q.in(attack.Scenario).meter); err != nil {
 			return 0, fmt.Errorf("attack %d %w", i+1, err)
 		}
 	}

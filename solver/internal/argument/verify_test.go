@@ -38,8 +38,8 @@ func sharing(bound float64, shares ...float64) []Group {
 	return []Group{{Kind: Shares, Attacks: []int{0, 1, 2}, Shares: shares, Bound: bound}}
 }
 
-func byCases(bound float64, cases ...Case) []Group {
-	return []Group{{Kind: Cases, Attacks: []int{0}, Cases: cases, Bound: bound}}
+func byCases(cases ...Case) []Group {
+	return []Group{{Kind: Cases, Attacks: []int{0}, Cases: cases, Bound: 2}}
 }
 
 var (
@@ -49,7 +49,7 @@ var (
 
 func TestVerifyAcceptsEachKind(t *testing.T) {
 	q, attacks := triangle(t)
-	for _, groups := range [][]Group{disjoint(1, 0), overlapping(2, 2), sharing(2, 0.5, 0.5, 0.5), byCases(2, firstCase, secondCase)} {
+	for _, groups := range [][]Group{disjoint(1, 0), overlapping(2, 2), sharing(2, 0.5, 0.5, 0.5), byCases(firstCase, secondCase)} {
 		if bound, err := q.Verify(attacks, groups); err != nil || bound != groups[0].Bound {
 			t.Errorf("%+v: got %v and %v", groups, bound, err)
 		}
@@ -68,11 +68,11 @@ func TestVerifyRejectsFalseSteps(t *testing.T) {
 		"shares above a cost":             sharing(2, 1, 0.5, 0.5),
 		"a negative share":                sharing(1, 1, 1, -1),
 		"shares that fall short":          sharing(2, 0.5, 0.5, 0),
-		"a missing case":                  byCases(2, firstCase),
-		"a case twice":                    byCases(2, firstCase, firstCase),
-		"an attack that the case stops":   byCases(2, firstCase, Case{Node: 1, Groups: disjoint(1, 2)}),
-		"a case that is cheaper":          byCases(2, firstCase, Case{Node: 1}),
-		"a group beside a case's attacks": append(byCases(2, firstCase, secondCase), disjoint(1, 2)...),
+		"a missing case":                  byCases(firstCase),
+		"a case twice":                    byCases(firstCase, firstCase),
+		"an attack that the case stops":   byCases(firstCase, Case{Node: 1, Groups: disjoint(1, 2)}),
+		"a case that is cheaper":          byCases(firstCase, Case{Node: 1}),
+		"a group beside a case's attacks": append(byCases(firstCase, secondCase), disjoint(1, 2)...),
 	} {
 		if bound, err := q.Verify(attacks, groups); err == nil {
 			t.Errorf("%s proves %v", name, bound)
