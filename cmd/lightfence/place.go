@@ -49,7 +49,7 @@ type placeReport struct {
 	// Unprotected is maxLAR on the same routes without the new equalizers.
 	Unprotected int `json:"unprotected"`
 	Floor       int `json:"floor"`
-	// WhyNotFewer is missing if no time was left for it.
+	// WhyNotFewer is missing if no time was left for it, or the plan is very large.
 	WhyNotFewer *solver.Argument `json:"whyNotFewer,omitempty"`
 	caveats
 	Certificate *certificateReport `json:"certificate,omitempty"`

@@ -12,12 +12,27 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// mostListedAttacks keeps the answer for a large plan to a screen or two.
-const mostListedAttacks = 40
+const (
+	// mostListedAttacks keeps the answer for a large plan to a screen or two.
+	mostListedAttacks = 40
+	// mostArguedHops spares a very large plan the seconds that listing its attacks again would take.
+	mostArguedHops = 500_000
+)
+
+func tooLargeToArgue(p *plan.Plan) bool {
+	hops := 0
+	for _, lightpath := range p.Lightpaths {
+		hops += len(lightpath.Route) - 1
+	}
+	return hops > mostArguedHops
+}
 
 // argue adds the short reason for a placement, in what is left of the request's time limit since the search began.
 // A failure is only a warning, so that the placement is not lost.
 func (r *placeReport) argue(ctx context.Context, con *console, req solver.Request, p *plan.Plan, began time.Time) {
+	if tooLargeToArgue(p) {
+		return
+	}
 	if req.TimeLimit > 0 {
 		req.TimeLimit -= time.Since(began).Seconds()
 		if req.TimeLimit <= 0 {
@@ -43,16 +58,20 @@ func (r *placeReport) argue(ctx context.Context, con *console, req solver.Reques
 func (r *placeReport) printArgument(con *console, p *plan.Plan) {
 	names := namesOf(p)
 	text := reasoning.Text{Argument: r.WhyNotFewer, Plan: p, Placement: &r.Placement, NodeName: func(id string) string { return names[id] }}
-	switch {
-	case text.Argument == nil:
-		con.println("")
-		con.printParagraph(0, "Why not fewer? There is no short reason for this run. It is made after the search, in what is left of the time limit.")
-		return
-	case text.Complete && len(text.Attacks) == 0:
+	if text.Argument != nil && text.Complete && len(text.Attacks) == 0 {
 		return
 	}
 
 	con.println("")
+	switch {
+	case tooLargeToArgue(p):
+		con.printParagraph(0, "Why not fewer? This plan is too large for a short reason.")
+		return
+	case text.Argument == nil:
+		con.printParagraph(0, "Why not fewer? There is no short reason for this run. It is made after the search, in what is left of the time limit.")
+		return
+	}
+
 	con.printSentences(strings.TrimSpace(reasoning.Title(text.Budget != nil, text.Priced) + " " + text.Opening()))
 	printAttacks(con, text)
 	printSteps(con, text.Steps(), 0)

@@ -2,6 +2,8 @@ package main
 
 import (
 	"context"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -35,6 +37,20 @@ func TestPlaceArguesOfCostsAndFreeSites(t *testing.T) {
 	if got["complete"] != true || got["bound"] != 2.5 || got["kind"] != "disjoint" || len(got["attacks"].([]any)) != 1 {
 		t.Errorf("got %v", got)
 	}
+}
+
+func TestPlaceGivesNoReasonForAVeryLargePlan(t *testing.T) {
+	p := &plan.Plan{Format: plan.Format, Version: plan.Version}
+	var route []string
+	for v := range 1001 {
+		route = append(route, strconv.Itoa(v))
+		p.Nodes = append(p.Nodes, plan.Node{ID: route[v]})
+		if v > 0 {
+			p.Links = append(p.Links, plan.Link{From: route[v-1], To: route[v]})
+		}
+	}
+	p.Lightpaths = slices.Repeat([]plan.Lightpath{{Route: route}}, 501)
+	lightfence(t, "place", savePlan(t, p)).prints("This plan is too large for a short reason.")
 }
 
 func TestPlaceGivesNoReasonAfterItIsStopped(t *testing.T) {
