@@ -15,10 +15,6 @@ import (
 // messageVersion is that of the interface in docs/embedding.md.
 const messageVersion = 1
 
-// errLostLetters is for a file that was decoded as UTF-8 and is not. Names that differ only in the lost letters would merge.
-var errLostLetters = errors.New("the text has lost letters to a wrong encoding, and shows \uFFFD in their place; " +
-	"send the file as bytes, which the current lightfence-demo.js does, or save it as UTF-8")
-
 // command is a message from the embedding page.
 type command struct {
 	Type string          `json:"type"`
@@ -203,10 +199,9 @@ func (s *Embedding) obeyLoad(c command) error {
 	switch {
 	case c.Example != "":
 		opening.OpenExample(c.Example)
-	case len(c.Bytes) == 0 && strings.Contains(c.Text, "\uFFFD"):
-		opening.refuse(refused, errLostLetters)
 	case len(file.Data) > 0:
-		opening.readOrShow(reading{input: input{files: []solver.File{file}}}, refused)
+		decoded := len(c.Bytes) == 0 && c.Text != ""
+		opening.readOrShow(reading{input: input{files: []solver.File{file}}, decoded: decoded}, refused)
 	default:
 		return errors.New("lightfence:load needs one of example, plan, bytes and text")
 	}

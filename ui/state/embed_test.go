@@ -30,3 +30,18 @@ func TestALoadKeepsNamesThatDifferInOneLetter(t *testing.T) {
 		t.Errorf("the nodes are %q", ids)
 	}
 }
+
+func TestLostLettersThatMergeNoNodesDoNotStopALoad(t *testing.T) {
+	for _, text := range []string{
+		`# Z\ufffdrich\nfrom,to\nA,B\nB,C\nA,C\n`,
+		`{\"format\": \"lightfence\", \"version\": 1, \"nodes\": [{\"id\": \"A\"}, {\"id\": \"B\"}, {\"id\": \"Z\ufffdrich\"}]}`,
+	} {
+		s := openTab(memory{}, state.Address{Query: map[string]string{"example": "none", "embed": ""}}).settle()
+		s.Embedding.Hear([]byte(`{"type": "lightfence:load", "text": "` + text + `"}`))
+		s.Sync()
+		s.settle()
+		if s.Plan == nil || len(s.Plan.Nodes) != 3 {
+			t.Errorf("%s gives the plan %v and the notices %v", text, s.Plan, s.Notices)
+		}
+	}
+}

@@ -64,6 +64,8 @@ func (s *Opening) open(o opener) {
 		case r.Err != nil:
 			s.refuse("The plan could not be opened.", r.Err)
 		case r.Stopped:
+		case o.reading != nil && o.reading.decoded && mayMergeNodes(r.Response):
+			s.refuse("The plan could not be opened.", errLostLetters)
 		case o.pose && r.Response.Plan.Exercise == nil:
 			s.pose(o, r.Response)
 		case o.exact || len(r.Response.Plan.Lightpaths) > 0 || len(r.Response.Plan.Links) == 0:

@@ -59,6 +59,8 @@ type reading struct {
 	again bool
 	// brought is true if they are the user's, and not named by the address or a host page.
 	brought bool
+	// decoded is true for text that the embedding page made of a file's bytes.
+	decoded bool
 }
 
 func (d *Document) reading(in input) reading {
