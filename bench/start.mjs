@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { dist } from "../browser/server.mjs";
 import { buildBaseline } from "./baseline.mjs";
 import { inNewBrowser } from "./browser.mjs";
+import { measureEmbeds } from "./embeds.mjs";
 import { plainHost } from "./plainhost.mjs";
 import { backbone } from "./plans.mjs";
 import { header, median, row } from "./table.mjs";
@@ -112,4 +113,9 @@ export async function startTable() {
   await compare("10 Mbit/s: a click at once answered, ms", 3, fromHost(firstClick, slowLink));
   await compare("Downloaded, offline copy included, MB", 1, firstVisitSize);
   await compare("The single file, MB", 1, singleFileSize);
+
+  const [before, now] = [await measureEmbeds(earlier, "article"), await measureEmbeds(dist, "article")];
+  row("Five embeds in an article: started on opening", now.opened.started, before.opened.started, "");
+  row("Five embeds, read through: downloads of the module", now.read.downloads, before.read.downloads, "");
+  row("Five embeds, read through: MB", now.read.megabytes, before.read.megabytes, now.read.megabytes / before.read.megabytes);
 }
