@@ -4,7 +4,7 @@ import { coastlinesAround } from "./coastlines.mjs";
 import { go } from "./toolchain.mjs";
 
 /** How many times wider and higher than its sheet the map may be, and still have every bend of the coast. */
-const [widest, highest] = [1.75, 1.5];
+const [widest, highest] = [1.75, 2.5];
 
 /** @param {string} canvas */
 function sheetOf(canvas) {
