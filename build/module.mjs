@@ -1,10 +1,11 @@
 // Compiles the WebAssembly module that the page and its workers run, and splits it into its code and its data.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dataSection, findSection, Reader } from "../public/packing/reader.js";
 import { coastlines } from "./coastlines.mjs";
 import { go, root, versionName, wasmTarget } from "./toolchain.mjs";
-import { Op, section, unsigned } from "./wasm/binary.mjs";
+import { section, unsigned } from "./wasm/binary.mjs";
+import { imageSection, takeData } from "./wasm/data.mjs";
+import { dropLineNumbers } from "./wasm/lines.mjs";
 import { tighten } from "./wasm/tighten.mjs";
 
 const customSection = 0;
@@ -25,49 +26,21 @@ function compile() {
 const name = (text) => Uint8Array.of(...unsigned(text.length), ...Buffer.from(text));
 
 /**
- * Go leaves out runs of zeros by splitting its data into up to 100,000 segments. One image compresses better, and starts faster.
- * @param {Reader} reader At the content of the data section.
- */
-function memoryImage(reader) {
-  const segments = Array.from({ length: reader.number() }, () => readSegment(reader));
-  const image = new Uint8Array(segments.reduce((size, { address, bytes }) => Math.max(size, address + bytes.length), 0));
-  for (const { address, bytes } of segments) image.set(bytes, address);
-  return image;
-}
-
-/** @param {Reader} reader */
-function readSegment(reader) {
-  const mode = reader.number();
-  const opcode = reader.number();
-  const address = reader.number();
-  const last = reader.number();
-  if (mode !== 0 || opcode !== Op.i32Const || last !== Op.end) throw new Error("a data segment has no constant address; adapt build/module.mjs");
-
-  const size = reader.number();
-  const bytes = reader.bytes.subarray(reader.at, reader.at + size);
-  reader.at += size;
-  return { address, bytes };
-}
-
-/**
  * The data is a module of its own, which fills the memory of the code's. So the two are unpacked side by side,
  * and the code is compiled while the data still downloads. The coastlines travel with the data, to be compressed with it.
  */
 export function buildModules() {
-  const whole = tighten(compile());
-  const found = findSection(whole, dataSection);
-  if (!found) throw new Error("the module has no data; adapt build/module.mjs");
-  const image = memoryImage(new Reader(whole, found.content));
+  const { code, image } = takeData(tighten(compile()));
+  if (!process.env.QUICK) dropLineNumbers(image);
 
-  const preamble = whole.subarray(0, 8);
+  const preamble = code.subarray(0, 8);
   const memoryOfAnySize = Uint8Array.of(2, 0, 0);
-  const oneSegmentAtZero = Uint8Array.of(1, 0, Op.i32Const, 0, Op.end, ...unsigned(image.length));
   return {
-    code: Buffer.concat([whole.subarray(0, found.start), whole.subarray(found.end)]),
+    code,
     data: Buffer.concat([
       preamble,
       section(importSection, [Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize]),
-      section(dataSection, [oneSegmentAtZero, image]),
+      imageSection(image),
       section(customSection, [name("land"), Buffer.from(coastlines())]),
     ]),
   };

@@ -26,6 +26,9 @@ test("a rewritten program prints what the native one does, with most of its jump
   go(["build", "-o", built, "./build/testdata/flow"], wasmTarget);
   assert.equal(execFileSync(process.execPath, [exec, built], { encoding: "utf8" }).trim(), go(["run", "./build/testdata/flow"]));
 
+  assert.ok(readFileSync(built).includes("testdata/flow/main.go"));
+  assert.ok(process.env.QUICK || !readFileSync(`${built}.tight`).includes("testdata/flow/main.go"));
+
   const setsPlace = ({ op, value }) => op === Op.localSet && value === 0;
   assert.ok(count(readFileSync(`${built}.tight`), setsPlace) < count(readFileSync(built), setsPlace) / 4);
 });

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"iter"
 	"runtime"
+	"runtime/debug"
 	"slices"
+	"strings"
 	"sync"
 )
 
@@ -13,7 +15,13 @@ func main() {
 	fmt.Println(nested(60), tangled(7), tangled(8), switched(1000))
 	fmt.Println(deep(20_000), pipeline(2000), collected(300))
 	fmt.Println(recovered(nil, 3), recovered([]*int{new(4), nil}, 2), recovered([]*int{new(4), new(5)}, 2))
-	fmt.Println(pulled(50), exited())
+	fmt.Println(pulled(50), exited(), traced())
+}
+
+// traced walks the stack, as a crash does.
+func traced() bool {
+	trace := string(debug.Stack())
+	return strings.Contains(trace, "main.traced") && strings.Contains(trace, "main.main")
 }
 
 // nested has loops without calls, and leaves them at several depths.
