@@ -251,3 +251,11 @@ func Suggest(title string) (role Role, exact bool) {
 	}
 	return Unused, false
 }
+
+// LatitudeFirst gives the order of a position's two numbers, if its title names both.
+func LatitudeFirst(title string) (first, stated bool) {
+	title = strings.ToLower(title)
+	lat := strings.Index(title, "lat")
+	lon := max(strings.Index(title, "lon"), strings.Index(title, "lng"))
+	return lat < lon, lat >= 0 && lon >= 0
+}

@@ -160,16 +160,14 @@ func (p *part) hasLatitudeFirst(c int) bool {
 		return first
 	}
 
-	title := strings.ToLower(p.sample.Titles[c])
-	lat, lon := strings.Index(title, "lat"), max(strings.Index(title, "lon"), strings.Index(title, "lng"))
 	first := true
 	for _, cells := range p.sample.Rows {
 		text := Row{Cells: cells}.Cell(c)
 		at, _ := cell.TwoNumbers(text)
 		first = first && !cell.IsBracketed(text) && math.Abs(at[0]) <= 90
 	}
-	if lat >= 0 && lon >= 0 {
-		first = lat < lon
+	if titled, stated := column.LatitudeFirst(p.sample.Titles[c]); stated {
+		first = titled
 	} else if first {
 		p.Notef("The positions in %s were read as latitude and then longitude.", p.sample.Call(c))
 	}
