@@ -40,16 +40,10 @@ func New(ctx context.Context, net *network.Network, equipped []bool, settings re
 	return &Restorer{settings: settings, workEach: each * cmp.Or(settings.Effort, 1), repairer: repairer}, nil
 }
 
-// Cut improves on the shortest detours of a link. If ctx ends first, it returns the best so far.
-func (r *Restorer) Cut(ctx context.Context, link int, shortest []network.Detour) (_ []network.Detour, stopped bool, _ error) {
-	repair, err := r.Try(ctx, link, shortest, Trial{Share: 1})
-	return repair.Detours, repair.Stopped, err
-}
-
-// Trial is the beginning of the search that Cut makes.
+// Trial says how much of the search to make. With a Share of 1 and no Enough, it is the whole.
 type Trial = reroute.Trial
 
-// Try is Cut for those who only need to know whether it would keep a target.
+// Try improves on the shortest detours of a link. If ctx ends first, it returns the best so far.
 func (r *Restorer) Try(ctx context.Context, link int, shortest []network.Detour, trial Trial) (reroute.Repair, error) {
 	if r.repairer == nil {
 		return reroute.Repair{Detours: shortest, Stopped: true}, nil

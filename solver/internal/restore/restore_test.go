@@ -141,7 +141,7 @@ func TestSmallCutsReachTheLowestMaxLAR(t *testing.T) {
 			if len(cut.Detours) > 4 {
 				continue
 			}
-			detours, _, err := r.Cut(t.Context(), link, cut.Detours)
+			detours, _, err := restoreWhole(t.Context(), r, link, cut.Detours)
 			got, want := c.maxLAR(link, detours), c.lowest(link, cut.Detours, 0)
 			if err != nil || got != want {
 				t.Errorf("round %d, cut %d: got maxLAR %d, want %d: %v", round, link, got, want, err)
@@ -183,12 +183,17 @@ func TestAnEndedContextLeavesTheShortestDetours(t *testing.T) {
 	cancel()
 
 	for _, ready := range []context.Context{t.Context(), ended} {
-		detours, stopped, err := c.restorer(ready, t).Cut(ended, 0, cuts[0].Detours)
+		detours, stopped, err := restoreWhole(ended, c.restorer(ready, t), 0, cuts[0].Detours)
 		if err != nil || !stopped || c.maxLAR(0, detours) != 3 {
 			t.Errorf("got %v, stopped %v: %v", detours, stopped, err)
 		}
 	}
-	if detours, stopped, _ := c.restorer(t.Context(), t).Cut(t.Context(), 0, cuts[0].Detours); stopped || c.maxLAR(0, detours) != 2 {
+	if detours, stopped, _ := restoreWhole(t.Context(), c.restorer(t.Context(), t), 0, cuts[0].Detours); stopped || c.maxLAR(0, detours) != 2 {
 		t.Errorf("with time, got %v", detours)
 	}
+}
+
+func restoreWhole(ctx context.Context, r *restore.Restorer, link int, shortest []network.Detour) (_ []network.Detour, stopped bool, _ error) {
+	repair, err := r.Try(ctx, link, shortest, restore.Trial{Share: 1})
+	return repair.Detours, repair.Stopped, err
 }
