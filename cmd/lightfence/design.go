@@ -22,7 +22,6 @@ type designCommand struct {
 	reroutingFlags
 	moveFlags
 	capacityFlags
-	kShortestFlags
 }
 
 func (*designCommand) Help() string {
@@ -84,7 +83,6 @@ func (c *designCommand) designRequest(con *console) (solver.Request, error) {
 	req.Routing = c.routing()
 	req.Routing.MaxMoved = c.MaxMoved
 	req.Wavelengths = c.Wavelengths
-	req.Routing.K = c.K
 	req.InBand = c.InBand
 	c.addFresh(con, c.Draws, &req)
 	if c.RestorationRoutes != "" && c.RestorationRoutes == c.Output {

@@ -36,7 +36,6 @@ type exportCommand struct {
 	searchFlags
 	generatorFlags
 	reroutingFlags
-	kShortestFlags
 }
 
 func (*exportCommand) Help() string {
@@ -89,8 +88,8 @@ func (c *exportCommand) exportRequest(ctx context.Context, con *console, format 
 	}
 	req = c.request(solver.Sweep, limit)
 	req.Format, req.Target = format, c.Target
-	req.Traffic, req.Routing = c.traffic(), c.routing()
-	req.Routing.K = c.K
+	req.Traffic = c.traffic()
+	req.Routing = c.routing()
 	req.InBand = c.InBand
 
 	c.Cuts = c.Cuts || format == solver.RestorationCSV || format == solver.StressCSV && !c.any()

@@ -119,16 +119,14 @@ func (f *pathFlags) routing() solver.RoutingOptions {
 type reroutingFlags struct {
 	pathFlags
 	Effort float64 `group:"routing" above:"0" max:"1000000" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
+	K      int     `group:"routing" short:"k" min:"1" max:"1000" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
 }
 
 func (f *reroutingFlags) routing() solver.RoutingOptions {
 	options := f.pathFlags.routing()
 	options.Effort = f.Effort
+	options.K = f.K
 	return options
-}
-
-type kShortestFlags struct {
-	K int `group:"routing" short:"k" min:"1" max:"1000" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
 }
 
 type capacityFlags struct {

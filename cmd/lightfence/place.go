@@ -23,7 +23,6 @@ type placeCommand struct {
 	freshFlags
 	planFlags
 	reroutingFlags
-	kShortestFlags
 }
 
 func (*placeCommand) Help() string {
@@ -57,8 +56,9 @@ type placeReport struct {
 
 func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Place, c.defaultTimeLimit())
-	req.Target, req.Budget, req.Routing = c.Target, c.Budget, c.routing()
-	req.Routing.K = c.K
+	req.Target = c.Target
+	req.Budget = c.Budget
+	req.Routing = c.routing()
 	req.InBand = c.InBand
 	c.addSpare(con, c.Cuts, &req)
 	c.apply(con, &req)

@@ -16,7 +16,6 @@ type routeCommand struct {
 	reroutingFlags
 	moveFlags
 	capacityFlags
-	kShortestFlags
 }
 
 func (*routeCommand) Help() string {
@@ -56,7 +55,6 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	req.Target = c.Target
 	req.Routing = c.routing()
 	req.Routing.Method = method
-	req.Routing.K = c.K
 	req.InBand = c.InBand
 	req.Routing.MaxMoved = c.MaxMoved
 	req.Wavelengths = c.Wavelengths

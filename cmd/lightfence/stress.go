@@ -24,7 +24,6 @@ type stressCommand struct {
 	spareFlags
 	planFlags
 	reroutingFlags
-	kShortestFlags
 }
 
 func (*stressCommand) Help() string {
@@ -98,7 +97,6 @@ func (c *stressCommand) Run(ctx context.Context, con *console) error {
 func (c *stressCommand) stressRequest(ctx context.Context, con *console) (solver.Request, error) {
 	req := c.request(solver.Stress, 0)
 	req.Routing = c.routing()
-	req.Routing.K = c.K
 	req.InBand = c.InBand
 	c.Cuts = c.Cuts || !c.any()
 	c.addSpare(con, c.Cuts, &req)

@@ -19,7 +19,6 @@ type studyCommand struct {
 	heuristicFlags
 	generatorFlags
 	reroutingFlags
-	kShortestFlags
 }
 
 func (*studyCommand) Help() string {
@@ -43,8 +42,9 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 		return usageError{errors.New("a study makes several files; give -o a folder")}
 	}
 	req := c.request(solver.Study, 0)
-	req.Cases, req.Traffic, req.Routing = c.Cases, c.traffic(), c.routing()
-	req.Routing.K = c.K
+	req.Cases = c.Cases
+	req.Traffic = c.traffic()
+	req.Routing = c.routing()
 	req.InBand = c.InBand
 	c.apply(&req)
 	var err error

@@ -19,7 +19,6 @@ type sweepCommand struct {
 	spareFlags
 	planFlags
 	reroutingFlags
-	kShortestFlags
 }
 
 func (*sweepCommand) Help() string {
@@ -46,7 +45,6 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 	}
 	req := c.request(solver.Sweep, c.defaultTimeLimit())
 	req.Routing = c.routing()
-	req.Routing.K = c.K
 	req.InBand = c.InBand
 	c.addSpare(con, c.Cuts, &req)
 	c.apply(con, &req)
