@@ -183,3 +183,31 @@ func TestEndedContextLeavesACover(t *testing.T) {
 		}
 	}
 }
+
+// Each of two covers has the cheaper column for one row. Column 4 is cheaper still, but in neither.
+func TestRecombineJoinsTheBestOfEachCover(t *testing.T) {
+	s := newSearch(t.Context(), Problem{}, Options{})
+	p := newPart([][]int32{{0, 1, 4}, {2, 3, 4}}, []int32{0, 1, 2, 3, 4}, []float64{1, 2, 2, 1, 1})
+	p.local = newLocalSearch(p)
+	p.offer([]int32{0, 2})
+	p.pool = pool{columns: []int32{1, 3}, work: 1000}
+
+	s.recombine(p)
+	if !slices.Equal(p.best, []int32{0, 3}) || len(p.pool.columns) > 0 {
+		t.Errorf("got %v, and the pool %v", p.best, p.pool.columns)
+	}
+}
+
+func TestLargePartIsRepeatableAndCutsRaiseItsBound(t *testing.T) {
+	p := torus(20)
+	opt := Options{Seed: 3, Work: 60_000_000}
+	r := Solve(t.Context(), p, opt)
+
+	// The plain relaxation gives a third of the 400 nodes.
+	if plain := Bound(t.Context(), p); plain != 134 || r.Bound < 170 || r.Bound > 200 || r.Cuts == 0 {
+		t.Errorf("got the bounds %v and %v with %d cuts", plain, r.Bound, r.Cuts)
+	}
+	if again := Solve(t.Context(), p, opt); !reflect.DeepEqual(r, again) {
+		t.Errorf("got %+v, and then %+v", r, again)
+	}
+}

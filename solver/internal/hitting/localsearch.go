@@ -17,7 +17,7 @@ type localSearch struct {
 }
 
 type weightedRow struct {
-	weight int64
+	weight float64
 	// hits counts the row's chosen columns, and hitters is their exclusive or: the column itself, if there is one.
 	hits, hitters int32
 	// at is the row's position in unhit.
@@ -25,8 +25,8 @@ type weightedRow struct {
 }
 
 type scoredColumn struct {
-	// score is the weight that would become hit or unhit if the column were swapped.
-	score   int64
+	// score is the weight that would become hit or unhit if the column were swapped. Weights are whole, so it is exact.
+	score   float64
 	perCost float64
 	moved   int64
 	// at is the column's position in chosen, or -1.
@@ -45,7 +45,7 @@ func newLocalSearch(p *part) *localSearch {
 		l.unhit[r] = int32(r)
 	}
 	for c := range l.col {
-		l.col[c] = scoredColumn{score: int64(len(p.cols[c])), perCost: 1 / p.cost[c], at: -1}
+		l.col[c] = scoredColumn{score: float64(len(p.cols[c])), perCost: 1 / p.cost[c], at: -1}
 	}
 	return l
 }
@@ -72,7 +72,7 @@ func (l *localSearch) restart(columns []int32) {
 	l.offer()
 }
 
-func (c *scoredColumn) value() float64 { return float64(c.score) * c.perCost }
+func (c *scoredColumn) value() float64 { return c.score * c.perCost }
 
 // offer drops the superfluous columns of a cover, dearest first, and hands it to the part.
 func (l *localSearch) offer() {
@@ -128,17 +128,18 @@ func (l *localSearch) run(rng *rand.Rand, work int) int {
 // leastUseful returns the chosen column that saves most for the weight that it leaves unhit.
 // It spares the one just added, unless that is the only one. Ties go to the oldest.
 func (l *localSearch) leastUseful(spared int32) int32 {
-	best, bestValue, bestMoved := int32(-1), 0.0, int64(0)
+	cols := l.col
+	best, bestValue := spared, inf
 	for _, c := range l.chosen {
-		col := &l.col[c]
-		if value := col.value(); c != spared && (best < 0 || value < bestValue || value == bestValue && col.moved < bestMoved) {
-			best, bestValue, bestMoved = c, value, col.moved
+		value := cols[c].value()
+		if value > bestValue || c == spared {
+			continue
+		}
+		if value < bestValue || cols[c].moved < cols[best].moved {
+			best, bestValue = c, value
 		}
 	}
-	l.work += 2 * len(l.chosen)
-	if best < 0 {
-		return spared
-	}
+	l.work += len(l.chosen)
 	return best
 }
 
@@ -214,7 +215,7 @@ func (l *localSearch) remove(c int32) {
 	l.work += 2 * len(l.part.cols[c])
 }
 
-func (l *localSearch) rescore(r int32, change int64) {
+func (l *localSearch) rescore(r int32, change float64) {
 	cols := l.col
 	for _, c := range l.part.rows[r] {
 		cols[c].score += change

@@ -26,6 +26,7 @@ type part struct {
 	bestCost float64
 	bound    float64
 	local    *localSearch
+	pool     pool
 	// root is nil until the part has a first bound.
 	root *node
 }

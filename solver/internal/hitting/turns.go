@@ -12,6 +12,8 @@ func (t *tree) takeTurns() {
 	share := turn + s.work - t.nextTurn
 	if s.work-t.lastFound > 4*(t.lastFound-t.began)+3000*t.part.size() {
 		share /= 16
+	} else if !t.withinReach() {
+		share *= 3 // no proof is in sight, so the cover matters more
 	}
 
 	var open []*part
@@ -34,14 +36,23 @@ func (s *search) improve(p *part, work int64) bool {
 	end := s.work + work
 	for s.work < end && !s.over && !p.closed() {
 		// Short slices let a better cover out soon, without a report for each step of a descent.
-		last := p.bestCost
-		slice := int(min(end-s.work, 4*pollEvery))
-		s.spend(p.local.run(s.rng, slice))
-		if p.bestCost < last {
-			s.report()
+		done := s.descend(p, min(end-s.work, 4*pollEvery, firstTurn*p.size()))
+		if len(p.best) >= largeCover && p.pool.sample(p.local, done) && !s.over {
+			s.recombine(p)
 		}
 	}
 	return p.bestCost < before
+}
+
+// descend runs a part's local search for some work, reports a better cover, and returns the work done.
+func (s *search) descend(p *part, work int64) int {
+	before := p.bestCost
+	done := p.local.run(s.rng, int(work))
+	s.spend(done)
+	if p.bestCost < before {
+		s.report()
+	}
+	return done
 }
 
 // complete makes a cover of some columns, from which the local search goes on.
