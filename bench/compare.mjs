@@ -1,8 +1,8 @@
 // The tables that set the exact method beside HiGHS.
 import * as highs from "./highs.mjs";
 import { Attacks } from "./model.mjs";
-import { backbone, seeded, withCostsAndSites } from "./plans.mjs";
-import { figure, header, row, summary } from "./table.mjs";
+import { backbone, isLarge, seeded, withCostsAndSites } from "./plans.mjs";
+import { header, row, summary } from "./table.mjs";
 
 /** @import { Run } from "./run.mjs" */
 /** @import { Placement } from "./stopwatch.mjs" */
@@ -79,35 +79,45 @@ export async function versus(run) {
   summary(`HiGHS's time over ours, on the ${whole.length} rows that both proved:`, "Timed", { "Plan to checked answer": whole, "Search alone": alone });
 }
 
-/** @param {Run} run */
-export async function hard(run) {
-  header("Plan", "Target", "Solver", "Cost", "Found after, ms", "Bound", "Ended after, ms");
-  for await (const { name, attacks, target, model } of problems(run)) {
-    const { response, news, ms } = await run.stopwatch.time({ task: "place", target, timeLimit: run.limit }, { listen: true });
-    const { cost, lowerBound } = response.placement;
-    row(name, target, "Lightfence", cost, news.find((best) => best.cost === cost)?.ms ?? ms, lowerBound, ms);
-    const theirs = highs.solve(highs.toLP(model), run.limit);
-    row(name, target, "HiGHS", theirs.cost, "", theirs.bound, theirs.ms);
-    crossCheck(name, attacks, response.placement, theirs);
-  }
+/**
+ * A random plan, with a target that is more often near its floor. A large plan gets the floor, where its model is largest.
+ * @param {number} seed
+ */
+function randomCase(seed) {
+  const plan = withCostsAndSites(seed);
+  const attacks = new Attacks(plan);
+  const targets = attacks.targets();
+  const share = isLarge(seed) ? 0 : seeded(-seed)() ** 2;
+  return { plan, attacks, target: targets[0] + Math.round(share * (targets[targets.length - 1] - targets[0])) };
 }
 
 /** @param {Run} run */
 export async function agree({ stopwatch, limit, count }) {
-  const total = { proven: 0, ours: 0, theirs: 0 };
+  const total = { proven: 0, branched: 0, cut: 0, large: 0, ours: 0, theirs: 0 };
+  header("Plans that agree", "Proven by both", "Of those, with branches", "With cuts", "Large", "Lightfence, s", "HiGHS, s");
   for (let seed = 1; seed <= count; seed++) {
-    const plan = withCostsAndSites(seed);
-    const attacks = new Attacks(plan);
-    const targets = attacks.targets();
-    const target = targets[0] + Math.round(seeded(-seed)() ** 2 * (targets[targets.length - 1] - targets[0]));
+    const { plan, attacks, target } = randomCase(seed);
+    const model = attacks.model(target);
     await stopwatch.open(plan);
     const ours = await stopwatch.time({ task: "place", target, timeLimit: limit });
-    const theirs = highs.solve(highs.toLP(attacks.model(target)), limit);
-    crossCheck(`random plan ${seed}`, attacks, ours.response.placement, theirs);
-    total.proven += Number(theirs.optimal && ours.response.placement.optimal);
+    const theirs = highs.solve(highs.toLP(model), limit);
+    const { placement } = ours.response;
+    crossCheck(`random plan ${seed}`, attacks, placement, theirs);
     total.ours += ours.ms;
     total.theirs += theirs.ms;
+
+    if (theirs.optimal && placement.optimal) {
+      // Only the search alone tells how it went.
+      const search = await stopwatch.search(model, 0);
+      if (!highs.sameCost(search.cost, theirs.cost)) throw new Error(`random plan ${seed}: the search alone gives ${search.cost}, but HiGHS ${theirs.cost}`);
+      total.proven++;
+      total.branched += Number(search.branches > 0);
+      total.cut += Number(search.cuts > 0);
+      total.large += Number(isLarge(seed));
+    }
+
+    if (seed % 1000 === 0 || seed === count) {
+      row(seed, total.proven, total.branched, total.cut, total.large, total.ours / 1000, total.theirs / 1000);
+    }
   }
-  console.log(`No disagreement on ${figure(count)} plans. Both solvers proved ${figure(total.proven)} of them.`);
-  console.log(`Lightfence took ${figure(total.ours / 1000)} s in all, and HiGHS ${figure(total.theirs / 1000)} s.`);
 }

@@ -3,36 +3,66 @@
 /** @import { Plan } from "./plans.mjs" */
 /** @typedef {{ cost: number[], rows: number[][] }} Model Columns are the plan's nodes, in order. */
 
+/** A set of lightpaths that is emptied in one step. */
+class Victims {
+  size = 0;
+  #round = 1;
+  #seen;
+
+  /** @param {number} lightpaths */
+  constructor(lightpaths) {
+    this.#seen = new Int32Array(lightpaths);
+  }
+
+  clear() {
+    this.size = 0;
+    this.#round++;
+  }
+
+  /** @param {number[]} users */
+  add(users) {
+    const [seen, round] = [this.#seen, this.#round];
+    for (const user of users) {
+      this.size += Number(seen[user] !== round);
+      seen[user] = round;
+    }
+  }
+}
+
 export class Attacks {
   /** @param {Plan} plan */
   constructor(plan) {
     this.nodes = plan.nodes;
     const number = new Map(plan.nodes.map((node, v) => [node.id, v]));
-    /** @type {Map<string, number[]>} */
+    /** @type {Map<number, number[]>} */
     const fibres = new Map();
-    this.lightpaths = (plan.lightpaths ?? []).map(({ route }, lightpath) => ({
-      nodes: route.map((id) => number.get(id) ?? -1),
-      // Each fibre of the route, as the list of its lightpaths.
-      fibres: route.slice(1).map((to, hop) => {
-        const key = JSON.stringify([route[hop], to]);
-        const users = fibres.get(key) ?? [];
-        fibres.set(key, users);
-        users.push(lightpath);
-        return users;
-      }),
-    }));
+    this.lightpaths = (plan.lightpaths ?? []).map(({ route }, lightpath) => {
+      const nodes = route.map((id) => number.get(id) ?? -1);
+      return {
+        nodes,
+        // Each fibre of the route, as the list of its lightpaths.
+        fibres: nodes.slice(1).map((to, hop) => {
+          const key = nodes[hop] * number.size + to;
+          const users = fibres.get(key) ?? [];
+          fibres.set(key, users);
+          users.push(lightpath);
+          return users;
+        }),
+      };
+    });
   }
 
   /** @param {string[]} equalizers */
   maxLAR(equalizers) {
     const listed = new Set(equalizers);
     const equipped = this.nodes.map((node) => node.site === "installed" || listed.has(node.id));
+    const victims = new Victims(this.lightpaths.length);
     let worst = 0;
     for (const { nodes, fibres } of this.lightpaths) {
-      const victims = new Set();
+      victims.clear();
       fibres.forEach((users, hop) => {
         if (equipped[nodes[hop]]) victims.clear();
-        for (const user of users) victims.add(user);
+        victims.add(users);
         worst = Math.max(worst, victims.size);
       });
     }
@@ -54,11 +84,12 @@ export class Attacks {
   model(target) {
     /** @type {Map<string, number[]>} */
     const rows = new Map();
+    const victims = new Victims(this.lightpaths.length);
     for (const { nodes, fibres } of this.lightpaths) {
       const ends = fibres.map((_, first) => {
-        const victims = new Set();
+        victims.clear();
         for (let last = first; last < fibres.length; last++) {
-          for (const user of fibres[last]) victims.add(user);
+          victims.add(fibres[last]);
           if (victims.size > target) return last;
         }
         return Infinity;

@@ -150,13 +150,28 @@ const priceLists = [
 ];
 
 /**
- * A backbone of 30 to 150 nodes, or one time in seven a torus, with one of six kinds
- * of costs, and often with installed and forbidden nodes.
+ * Whether a seed's random plan is one of the few that are large enough to need cuts.
+ * @param {number} seed
+ */
+export const isLarge = (seed) => seed % 199 === 0;
+
+/**
+ * @param {number} seed
+ * @param {Random} random
+ */
+function randomNetwork(seed, random) {
+  if (isLarge(seed)) return backbone(450 + Math.floor(151 * random()), random);
+  return seed % 23 ? backbone(25 + Math.floor(66 * random()), random) : torus(7, 6 + Math.floor(3 * random()), random);
+}
+
+/**
+ * A backbone of 25 to 90 nodes, one time in 23 a torus, and one time in 199 a backbone of 450 to 600 nodes.
+ * It has one of six kinds of costs, and often installed and forbidden nodes.
  * @param {number} seed
  */
 export function withCostsAndSites(seed) {
   const random = seeded(seed);
-  const plan = seed % 7 ? backbone(30 + Math.floor(121 * random()), random) : torus(7, 6 + Math.floor(3 * random()), random);
+  const plan = randomNetwork(seed, random);
   const restricted = random() < 0.25 ? 0 : 0.2 * random();
   for (const node of plan.nodes) {
     node.cost = priceLists[seed % priceLists.length](random);

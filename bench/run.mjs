@@ -1,12 +1,13 @@
 // The benchmark behind `./build.sh bench`. It prints the rows that docs/performance.md sums up.
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { agree, hard, versus } from "./compare.mjs";
+import { agree, versus } from "./compare.mjs";
 import { cuts } from "./cuts.mjs";
+import { hard } from "./hard.mjs";
 import { version } from "./highs.mjs";
 import { inband } from "./inband.mjs";
 import { gaps, growth, methods, sweeps } from "./measure.mjs";
-import { backbone, readPlans, torus } from "./plans.mjs";
+import { backbone, readPlans } from "./plans.mjs";
 import { proofs } from "./proofs.mjs";
 import { reasons, smallBackbones } from "./reasons.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
@@ -15,12 +16,14 @@ import { Stopwatch } from "./stopwatch.mjs";
  * @typedef {object} Run
  * @property {Stopwatch} stopwatch
  * @property {() => import("./plans.mjs").Plan[]} plans
+ * @property {string | undefined} folder
+ * @property {(name: string) => boolean} wanted Whether --only keeps a name.
  * @property {number} limit The seconds that one search may take.
  * @property {number} seconds How long each timing is repeated for.
  * @property {number} count
  */
 
-const usage = `usage: ./build.sh bench [TABLE] [FOLDER] [--only TEXT] [--limit SECONDS] [--count N] [--cpu]
+const usage = `usage: ./build.sh bench [TABLE] [FOLDER] [--only TEXT] [--limit SECONDS] [--count N] [--cpu | --native]
 
 FOLDER holds plan files with lightpaths. Without it, plans are generated.
 
@@ -30,7 +33,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          cuts     a placement for all single cuts, against a plain one and against HiGHS
          inband   each task with in-band crosstalk, against the fibres alone
          proofs   the time and size of a certificate: at three targets, with costs, for all cuts and in-band
-         hard     how the cost and the bound close in, against HiGHS
+         hard     three hard cases, named torus, large and sweep; the last two get a third of the limit
          gaps     how far greedy and GRASP are from the optimum, over ten seeds
          reasons  how often the short reason why not fewer is complete, at every target of the plans of up to 50 nodes
          growth   time and memory at 50, 500 and 5,000 nodes (always generated)
@@ -39,7 +42,8 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --only   keeps the plans whose name has this text, or one of several with commas between
 --limit  cuts each search short (default 60, and 25 for growth)
 --count  is the number of plans for agree (default 1000)
---cpu    counts processor time in place of the wall clock, for a busy machine`;
+--cpu    counts processor time in place of the wall clock, for a busy machine
+--native runs Lightfence as native code in place of WebAssembly`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
 const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, reasons, growth, agree };
@@ -55,7 +59,6 @@ function positive(name, text) {
 
 /** @param {string} table */
 function generate(table) {
-  if (table === "hard") return [torus(8, 13)];
   if (table === "reasons") return smallBackbones();
   return [28, 50, 100, 300].map((size) => backbone(size));
 }
@@ -68,6 +71,7 @@ async function main() {
       limit: { type: "string" },
       count: { type: "string" },
       cpu: { type: "boolean" },
+      native: { type: "boolean" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -77,18 +81,20 @@ async function main() {
   if (extra) throw new Error(`"${folder}" is not a table; see --help`);
   const limit = positive("limit", values.limit ?? (table === "growth" ? "25" : "60"));
   const count = positive("count", values.count ?? "1000");
+  if (values.cpu && values.native) throw new Error("native code reads only the wall clock; leave out --cpu or --native");
+  const wanted = (/** @type {string} */ name) => (values.only ?? "").split(",").some((text) => name.includes(text));
   const plans = () => {
-    const wanted = (values.only ?? "").split(",");
-    const chosen = (folder ? readPlans(folder) : generate(table)).filter((plan) => wanted.some((text) => plan.name.includes(text)));
+    const chosen = (folder ? readPlans(folder) : generate(table)).filter((plan) => wanted(plan.name));
     if (chosen.length === 0) throw new Error("there is no plan with lightpaths to measure; check the folder and --only");
     return chosen;
   };
 
-  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${version}${values.cpu ? ", processor time" : ""}\n`);
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${version}${values.cpu ? ", processor time" : ""}${values.native ? ", Lightfence native" : ""}\n`);
   if (values.cpu) await Stopwatch.countProcessorTime();
+  if (values.native) Stopwatch.runNatively();
   const stopwatch = new Stopwatch();
   try {
-    await tables[table]({ stopwatch, plans, limit, count, seconds: 0.15 });
+    await tables[table]({ stopwatch, plans, folder, wanted, limit, count, seconds: 0.15 });
   } finally {
     stopwatch.close();
   }

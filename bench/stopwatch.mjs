@@ -24,6 +24,8 @@ import { tighten } from "../build/wasm/tighten.mjs";
  * @property {number} mb The peak memory of the process so far.
  * @property {Response} response
  * @property {number} cost The result of a search alone.
+ * @property {number} branches Those that a search alone made.
+ * @property {number} cuts Likewise.
  * @property {number} firstMs The median time to the first answer, if progress was asked for.
  * @property {{ ms: number, cost: number, bound: number }[]} news Each better answer, if asked for.
  */
@@ -42,6 +44,13 @@ function build() {
   return [nodeRunner(), program];
 }
 
+function buildNative() {
+  mkdirSync(cache, { recursive: true });
+  const program = join(cache, "stopwatch");
+  go(["build", "-o", program, "./solver/internal/stopwatch"]);
+  return program;
+}
+
 export class Stopwatch {
   /** @type {string[]} */
   static #flags = [];
@@ -53,8 +62,21 @@ export class Stopwatch {
     await import(clock);
   }
 
-  // Go's WebAssembly has room for only a few kilobytes of environment, and needs none.
-  #process = spawn(process.execPath, [...Stopwatch.#flags, ...(command ??= build())], { stdio: ["pipe", "pipe", "inherit"], env: {} });
+  /** @type {string | undefined} */
+  static #native;
+
+  /** Makes every later stopwatch run native code. */
+  static runNatively() {
+    Stopwatch.#native = buildNative();
+  }
+
+  static #start() {
+    const [program, ...args] = Stopwatch.#native ? [Stopwatch.#native] : [process.execPath, ...Stopwatch.#flags, ...(command ??= build())];
+    // Go's WebAssembly has room for only a few kilobytes of environment, and needs none.
+    return spawn(program, args, { stdio: ["pipe", "pipe", "inherit"], env: {} });
+  }
+
+  #process = Stopwatch.#start();
   #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
 
   /**
@@ -96,7 +118,7 @@ export class Stopwatch {
   async #order(order) {
     this.#process.stdin.write(JSON.stringify(order) + "\n");
     const line = await this.#answers.next();
-    if (line.done) throw new Error("the WebAssembly program ended without an answer");
+    if (line.done) throw new Error("the stopwatch ended without an answer");
     const answer = JSON.parse(line.value);
     if (answer.error) throw new Error(answer.error);
     return answer;

@@ -39,6 +39,8 @@ type answer struct {
 	MB       float64          `json:"mb"`
 	Response *solver.Response `json:"response,omitempty"`
 	Cost     float64          `json:"cost"`
+	Branches int              `json:"branches"`
+	Cuts     int              `json:"cuts"`
 	News     []news           `json:"news,omitempty"`
 	Error    string           `json:"error,omitempty"`
 }
@@ -87,7 +89,9 @@ func (a *answer) fill(o order, open *plan.Plan) (err error) {
 	var req solver.Request
 	switch {
 	case o.Search != nil:
-		a.Ms = medianMs(o.Seconds, func() { a.Cost = hitting.Solve(ctx, *o.Search, hitting.Options{Seed: 1}).Cost })
+		var r hitting.Result
+		a.Ms = medianMs(o.Seconds, func() { r = hitting.Solve(ctx, *o.Search, hitting.Options{Seed: 1}) })
+		a.Cost, a.Branches, a.Cuts = r.Cost, r.Branches, r.Cuts
 		return nil
 	case o.Request != nil:
 		req, req.Plan = *o.Request, open
