@@ -121,11 +121,11 @@ func lieFlat(points []point, component []int32) {
 	var x, y, xx, yy, xy float64
 	for _, v := range component {
 		p := points[v]
-		x = x + p[0]
-		y = y + p[1]
-		xx = xx + p[0]*p[0]
-		yy = yy + p[1]*p[1]
-		xy = xy + p[0]*p[1]
+		x += p[0]
+		y += p[1]
+		xx += p[0]*p[0]
+		yy += p[1]*p[1]
+		xy += p[0]*p[1]
 	}
 	n := float64(len(component))
 	sin, cos := math.Sincos(math.Atan2(2*(xy-x*y/n), (xx-x*x/n)-(yy-y*y/n)) / 2)
