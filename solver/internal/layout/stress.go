@@ -123,9 +123,9 @@ func lieFlat(points []point, component []int32) {
 		p := points[v]
 		x += p[0]
 		y += p[1]
-		xx += p[0]*p[0]
-		yy += p[1]*p[1]
-		xy += p[0]*p[1]
+		xx += p[0] * p[0]
+		yy += p[1] * p[1]
+		xy += p[0] * p[1]
 	}
 	n := float64(len(component))
 	sin, cos := math.Sincos(math.Atan2(2*(xy-x*y/n), (xx-x*x/n)-(yy-y*y/n)) / 2)
