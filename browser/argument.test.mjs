@@ -15,6 +15,8 @@ test("why not fewer is the native build's, is drawn, and goes with its placement
   await shows(page, "#argument-conclusion", `fewer than ${bound} new equalizers`);
   assert.deepEqual(await page.locator("#argument-list tbody th").allTextContents(), attacks.map(({ name }, i) => `${i + 1}. ${name}`));
   assert.deepEqual(await numbers(page), counting(attacks.length));
+  const firstRow = await page.locator("#argument-list tbody tr").first().boundingBox();
+  assert.ok(firstRow.y + firstRow.height < page.viewportSize().height, "the list opens below the window");
   assert.equal(await page.locator("#map-argument circle").count(), attacks.flatMap(({ nodes }) => nodes).length);
 
   for (const key of ["Tab", "End", "Enter"]) await page.keyboard.press(key);

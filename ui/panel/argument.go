@@ -30,13 +30,17 @@ func (a *argument) Render(v *view.Scope) g.Node {
 	}
 
 	return h.Section(v.ID(),
-		h.H3(h.Button(h.Type("button"), h.ID("why-not-fewer"), h.Class("fold"), h.Aria("expanded", strconv.FormatBool(s.Open)), v.Click(a.toggle), g.Text(title))),
+		h.H3(h.Button(h.Type("button"), h.ID("why-not-fewer"), h.Class("fold"), h.Aria("expanded", strconv.FormatBool(s.Open)), v.On("click", a.toggle), g.Text(title))),
 		g.Iff(s.Open, func() g.Node { return a.body(v) }))
 }
 
-func (a *argument) toggle() {
+// toggle scrolls the opened block into view, except in an embed, where that would move the host's page.
+func (a *argument) toggle(e *view.Event) {
 	a.arguing.Open = !a.arguing.Open
 	a.explorer.Hide()
+	if a.arguing.Open && !a.arguing.Options.Embedded {
+		e.Reveal = "why-not-fewer"
+	}
 }
 
 func (a *argument) text() reasoning.Text {
