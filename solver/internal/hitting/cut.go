@@ -60,5 +60,5 @@ func (p *part) renewCuts(root *node, fresh []cut) {
 			kept = append(kept, c)
 		}
 	}
-	p.cuts = append(kept, fresh...)
+	p.cuts = slices.Concat(kept, fresh)
 }

@@ -41,12 +41,14 @@ func newRoot(p *part) *node {
 
 // copyFrom reuses the node's memory, and returns the work done.
 func (n *node) copyFrom(from *node) int {
-	own := *n
-	*n = *from
-	n.fixing = append(own.fixing[:0], from.fixing...)
-	n.left = append(own.left[:0], from.left...)
-	n.x = append(own.x[:0], from.x...)
-	n.prices = append(own.prices[:0], from.prices...)
+	n.fixing = append(n.fixing[:0], from.fixing...)
+	n.paid = from.paid
+	n.left = append(n.left[:0], from.left...)
+	n.unhit = from.unhit
+
+	n.x = append(n.x[:0], from.x...)
+	n.objective = from.objective
+	n.prices = append(n.prices[:0], from.prices...)
 	return 100 + len(n.x) + len(n.left)/8
 }
 

@@ -20,6 +20,7 @@ func reduce(p Problem, stop func(rows int) bool) (forced []int32, rows [][]int32
 				forced = append(forced, row[0])
 			}
 		}
+
 		left := rows[:0]
 	nextRow:
 		for _, row := range rows {
@@ -61,6 +62,7 @@ func Minimal(rows [][]int32, columns int) [][]int32 {
 	}
 	store := make([]int32, 3*columns)
 	head, chained, member := store[:columns], store[columns:2*columns], store[2*columns:]
+
 	links := make([]link, 1, len(rows)+1)
 	minimal := make([][]int32, 0, len(rows))
 nextRow:
@@ -71,6 +73,7 @@ nextRow:
 			summary |= 1 << (c & 63)
 			member[c] = mark
 		}
+
 		anchor := row[0]
 		for _, c := range row {
 			for k := head[c]; k != 0; k = links[k].next {
@@ -82,6 +85,7 @@ nextRow:
 				anchor = c
 			}
 		}
+
 		minimal = append(minimal, row)
 		links = append(links, link{summary, head[anchor]})
 		head[anchor] = int32(len(minimal))
@@ -162,7 +166,8 @@ func contains(whole, items []int32) bool {
 func cloneRows(rows [][]int32) [][]int32 {
 	store, clone := slices.Concat(rows...), make([][]int32, len(rows))
 	for i, row := range rows {
-		clone[i], store = store[:len(row)], store[len(row):]
+		clone[i] = store[:len(row)]
+		store = store[len(row):]
 	}
 	return clone
 }

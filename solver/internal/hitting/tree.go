@@ -141,6 +141,7 @@ func (t *tree) explore(depth int, from branch) {
 			t.search.complete(p, n.favoured())
 			return
 		}
+
 		bound := t.relax(n)
 		t.learn(from, n)
 		t.takeTurns()

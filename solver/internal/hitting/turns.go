@@ -9,8 +9,9 @@ func (t *tree) takeTurns() {
 	}
 
 	turn := min((s.work-t.began)/4+t.part.size(), 100*pollEvery)
-	share := turn + s.work - t.nextTurn
-	if s.work-t.lastFound > 4*(t.lastFound-t.began)+3000*t.part.size() {
+	share := turn + s.work - t.nextTurn // a round of cuts may have run far past the turn
+	fruitless := s.work-t.lastFound > 4*(t.lastFound-t.began)+3000*t.part.size()
+	if fruitless {
 		share /= 16
 	} else if !t.withinReach() {
 		share *= 3 // no proof is in sight, so the cover matters more
