@@ -135,7 +135,10 @@ func (r reader) overlapping(group Group) (float64, error) {
 
 func (r reader) shares(group Group) (float64, error) {
 	charged := make([]float64, len(r.nodes))
-	sum, whole := 0.0, true
+	sum := 0.0
+	whole := true
+	// overcharge is the most by which rounding has let a node's shares pass its cost, as a factor.
+	overcharge := 1.0
 	for i, a := range group.Attacks {
 		share := group.Shares[i]
 		sum += share
@@ -146,10 +149,11 @@ func (r reader) shares(group Group) (float64, error) {
 			if share < 0 || charged[v] > cost*(1+rounding) {
 				return 0, fmt.Errorf("node %q costs less than its shares", r.nodes[v].ID)
 			}
+			overcharge = max(overcharge, charged[v]/cost)
 		}
 	}
 	if whole {
-		return max(sum, math.Ceil(sum*(1-rounding/2))), nil
+		return max(sum, math.Ceil(sum/overcharge*(1-rounding/2))), nil
 	}
 	return sum, nil
 }

@@ -66,6 +66,7 @@ func TestVerifyRejectsFalseSteps(t *testing.T) {
 		"too little overlap":              overlapping(3, 1),
 		"too much rounding":               overlapping(3, 2),
 		"shares above a cost":             sharing(2, 1, 0.5, 0.5),
+		"shares a hair above a cost":      sharing(2, 1+9e-14, 0, 0),
 		"a negative share":                sharing(1, 1, 1, -1),
 		"shares that fall short":          sharing(2, 0.5, 0.5, 0),
 		"a missing case":                  byCases(firstCase),
