@@ -54,31 +54,62 @@ func (t Text) Opening() string {
 func (t Text) limit() string {
 	limit := fmt.Sprintf("the target of %d", t.Target)
 	if t.Budget != nil {
-		limit = fmt.Sprintf("%d, the next lower maxLAR", t.Target)
+		limit = fmt.Sprintf("%d, the next lower %s", t.Target, t.figure())
 	}
-	if slices.ContainsFunc(t.Attacks, func(a solver.ArguedAttack) bool { return a.Target < t.Target }) {
+	if t.usesNormalTarget() {
 		limit += fmt.Sprintf(", or in the plan itself the normal target of %d", t.NormalTarget)
 	}
 	return limit
+}
+
+func (t Text) usesNormalTarget() bool {
+	return slices.ContainsFunc(t.Attacks, func(a solver.ArguedAttack) bool { return a.Target < t.Target })
+}
+
+func (t Text) hasScenarios() bool { return t.Placement.WorstMaxLAR > 0 }
+
+// figure is what the target bounds.
+func (t Text) figure() string {
+	if t.hasScenarios() {
+		return "worst maxLAR"
+	}
+	return "maxLAR"
+}
+
+// goal is what the bound is needed for. One target alone may take less than both.
+func (t Text) goal() string {
+	if t.usesNormalTarget() {
+		return "both targets"
+	}
+	return "the target"
+}
+
+// lowerGoal takes the place of goal with a budget.
+func (t Text) lowerGoal() string {
+	goal := fmt.Sprintf("a %s below %d", t.figure(), t.Target+1)
+	if t.usesNormalTarget() {
+		goal += fmt.Sprintf(", with the normal target of %d,", t.NormalTarget)
+	}
+	return goal
 }
 
 // Conclusion says how far the argument goes.
 func (t Text) Conclusion() string {
 	switch {
 	case t.Complete && t.Budget != nil:
-		return fmt.Sprintf("So a maxLAR below %d takes at least %s, which is over the budget of %s.", t.Target+1, t.amount(t.Bound), spell.Amount(*t.Budget))
+		return fmt.Sprintf("So %s takes at least %s, which is over the budget of %s.", t.lowerGoal(), t.amount(t.Bound), spell.Amount(*t.Budget))
 	case t.Complete && t.Cost == 0:
 		return "The target needs no new equalizer."
 	case t.Complete && t.Priced:
-		return "So no placement that reaches the target costs less than " + spell.Amount(t.Bound) + "."
+		return "So no placement that reaches " + t.goal() + " costs less than " + spell.Amount(t.Bound) + "."
 	case t.Complete:
-		return "So no placement reaches the target with fewer than " + spell.Count(int(t.Bound), "new equalizer") + "."
+		return "So no placement reaches " + t.goal() + " with fewer than " + spell.Count(int(t.Bound), "new equalizer") + "."
 	case t.Budget != nil:
-		return fmt.Sprintf("This short reason is not complete: it shows that a maxLAR below %d takes at least %s, which the budget of %s allows. %s",
-			t.Target+1, t.amount(t.Bound), spell.Amount(*t.Budget), t.remainder())
+		return fmt.Sprintf("This short reason is not complete: it shows that %s takes at least %s, which the budget of %s allows. %s",
+			t.lowerGoal(), t.amount(t.Bound), spell.Amount(*t.Budget), t.remainder())
 	default:
-		return fmt.Sprintf("This short reason is not complete: it shows that the target takes at least %s, where this placement takes %s. %s",
-			t.amount(t.Bound), spell.Amount(t.Cost), t.remainder())
+		return fmt.Sprintf("This short reason is not complete: it shows that reaching %s takes at least %s, where this placement takes %s. %s",
+			t.goal(), t.amount(t.Bound), spell.Amount(t.Cost), t.remainder())
 	}
 }
 
@@ -102,7 +133,7 @@ func (t Text) Scope() string {
 	}
 
 	scope := "This holds for these routes only"
-	if t.Placement.WorstMaxLAR > 0 {
+	if t.hasScenarios() {
 		scope += ", in the plan and in its scenarios"
 	}
 	if t.InBand {

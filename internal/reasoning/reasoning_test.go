@@ -1,6 +1,7 @@
 package reasoning
 
 import (
+	"cmp"
 	"strings"
 	"testing"
 
@@ -31,6 +32,27 @@ func TestConclusionClaimsNoMoreThanIsShown(t *testing.T) {
 		{solver.Argument{Bound: 3, Budget: new(3.0)}, solver.Placement{}, "which the budget of 3 allows. A better placement may exist."},
 	} {
 		if got := textOf(c.argument, c.placement).Conclusion(); !strings.HasSuffix(got, c.want) {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
+func TestConclusionNamesAllThatItsAttacksAreHeldAgainst(t *testing.T) {
+	withScenarios := solver.Placement{WorstMaxLAR: 8}
+	for _, c := range []struct {
+		argument solver.Argument
+		want     string
+	}{
+		{solver.Argument{Complete: true, Bound: 4, Budget: new(3.0)}, "So a worst maxLAR below 8 takes at least 4"},
+		{solver.Argument{Complete: true, Bound: 4, Budget: new(3.0), NormalTarget: 5}, "So a worst maxLAR below 8, with the normal target of 5, takes at least 4"},
+		{solver.Argument{Bound: 3, Budget: new(3.0), NormalTarget: 5}, "that a worst maxLAR below 8, with the normal target of 5, takes at least 3"},
+		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5}, "reaches both targets with fewer than 5"},
+		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5, Priced: true}, "reaches both targets costs less than 5"},
+		{solver.Argument{Cost: 5, Bound: 4, NormalTarget: 5}, "that reaching both targets takes at least 4"},
+	} {
+		text := textOf(c.argument, withScenarios)
+		text.Attacks[0].Target = cmp.Or(c.argument.NormalTarget, text.Target)
+		if got := text.Conclusion(); !strings.Contains(got, c.want) {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}
