@@ -38,6 +38,7 @@ type checkReport struct {
 	Steps      int    `json:"steps"`
 	// Target is zero if no plan was given.
 	Target   int      `json:"target,omitempty"`
+	InBand   bool     `json:"inBand,omitempty"`
 	Warnings []string `json:"warnings"`
 }
 
@@ -58,7 +59,7 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return fmt.Errorf(`%s proves nothing: %w; "lightfence place --proof" writes a new certificate`, file.Name, err)
 	}
-	report := checkReport{LowerBound: exactly(proof.Low), UpperBound: exactly(proof.High), Steps: proof.Steps}
+	report := checkReport{LowerBound: exactly(proof.Low), UpperBound: exactly(proof.High), Steps: proof.Steps, InBand: c.InBand}
 	if hasPlan {
 		report.Target, err = c.checkPlan(ctx, con, proof)
 		if err != nil {
@@ -98,7 +99,7 @@ func (c *checkCommand) checkPlan(ctx context.Context, con *console, proof *vipr.
 		return target, failed
 	}
 	return 0, fmt.Errorf("the steps hold, but not for this plan and a target of %d: %w; "+
-		"the certificate's first lines name its plan and target, and one for scenarios is checked without the plan", target, err)
+		"the certificate's first lines name its plan, its target and whether it needs --in-band, and one for scenarios is checked without the plan", target, err)
 }
 
 func (c *checkCommand) maxLAR(ctx context.Context, p plan.Plan, equalizers []string) (int, error) {
@@ -117,10 +118,15 @@ func (r *checkReport) sentences() []string {
 	}
 
 	checked := "Checked " + spell.Count(r.Steps, "step")
-	if r.Target > 0 {
-		return []string{checked + " and the plan: the least cost for a maxLAR of " + strconv.Itoa(r.Target) + " is " + least + ".", "It holds for these routes only."}
+	if r.Target == 0 {
+		return []string{checked + ": the least cost is " + least + ".", "That is for the certificate's own rows; name the plan too, to check that they are its attacks."}
 	}
-	return []string{checked + ": the least cost is " + least + ".", "That is for the certificate's own rows; name the plan too, to check that they are its attacks."}
+
+	scope := "It holds for these routes only."
+	if r.InBand {
+		scope = "It holds for these routes only, and for these wavelengths, since in-band crosstalk is counted."
+	}
+	return []string{checked + " and the plan: the least cost for a maxLAR of " + strconv.Itoa(r.Target) + " is " + least + ".", scope}
 }
 
 // exactly writes a number as a decimal, or as a fraction if it has none.
