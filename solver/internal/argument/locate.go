@@ -31,15 +31,10 @@ func (q *Question) Run(attack Attack) []int32 {
 	return q.in(attack.Scenario).net.Routes[attack.Lightpath][attack.From : attack.To+1]
 }
 
-// LightpathName is that of the one that an attack enters. After a cut it keeps its name, though lost ones leave gaps.
+// LightpathName is that of the one that an attack enters.
 func (q *Question) LightpathName(attack Attack) string {
-	lightpath := attack.Lightpath
-	if attack.Scenario != scenario.ThePlan {
-		for _, lost := range q.Scenarios[attack.Scenario].Lost() {
-			if int(lost) <= lightpath {
-				lightpath++
-			}
-		}
+	if attack.Scenario == scenario.ThePlan {
+		return q.Net.Plan.LightpathName(attack.Lightpath)
 	}
-	return q.in(attack.Scenario).net.Plan.LightpathName(lightpath)
+	return q.Scenarios[attack.Scenario].LightpathName(q.Net, attack.Lightpath)
 }

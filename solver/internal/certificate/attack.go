@@ -43,21 +43,22 @@ type setting struct {
 	meter   *radius.Meter
 	allowed []bool
 	target  int
-	// where is empty for the plan. lost lists the lightpaths of net's plan that a cut has taken, in ascending order.
-	where string
-	lost  []int32
+	// where is empty for the plan.
+	where         string
+	lightpathName func(lightpath int) string
 }
 
 func (s *subject) setting(origin int) *setting {
 	if origin == scenario.ThePlan {
-		return &setting{net: s.net, meter: s.meter.Plan(), allowed: s.net.Allowed(), target: s.model.PlanTarget}
+		return &setting{net: s.net, meter: s.meter.Plan(), allowed: s.net.Allowed(), target: s.model.PlanTarget, lightpathName: s.net.Plan.LightpathName}
 	}
 
 	own := &s.Scenarios[origin]
 	net := own.Network(s.net)
 	return &setting{
 		net: net, meter: radius.NewMeter(net), allowed: s.net.Allowed(), target: s.model.Target,
-		where: fmt.Sprintf("in %q, ", own.Name), lost: own.Lost(),
+		where:         fmt.Sprintf("in %q, ", own.Name),
+		lightpathName: func(lightpath int) string { return own.LightpathName(s.net, lightpath) },
 	}
 }
 
@@ -79,12 +80,6 @@ func (in *setting) describe(attack radius.Segment) string {
 		run[i] = strconv.Quote(id)
 	}
 
-	lightpath := attack.Lightpath
-	for _, lost := range in.lost {
-		if int(lost) <= lightpath {
-			lightpath++
-		}
-	}
 	return fmt.Sprintf("%sa signal on %q along %s hits %d lightpaths",
-		in.where, in.net.Plan.LightpathName(lightpath), strings.Join(run, " "), attack.Radius)
+		in.where, in.lightpathName(attack.Lightpath), strings.Join(run, " "), attack.Radius)
 }

@@ -90,6 +90,20 @@ func (s *Scenario) Lost() []int32 {
 	return lost
 }
 
+// LightpathName names the one at a position in the scenario's Network. After a cut it keeps its name, though lost ones leave gaps.
+func (s *Scenario) LightpathName(net *network.Network, lightpath int) string {
+	if !s.IsCut() {
+		return s.Own.Plan.LightpathName(lightpath)
+	}
+
+	for _, lost := range s.Lost() {
+		if int(lost) <= lightpath {
+			lightpath++
+		}
+	}
+	return net.Plan.LightpathName(lightpath)
+}
+
 // KeepsNetwork reports whether Network has nothing to build.
 func (s *Scenario) KeepsNetwork() bool { return s.Own != nil || s.after != nil }
 
