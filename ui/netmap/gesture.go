@@ -55,7 +55,8 @@ func (m *Map) press(e *view.Event) {
 			m.gesture.node = -1
 		}
 	} else {
-		m.gesture.dragging, m.gesture.wandered = false, true
+		m.gesture.dragging = false
+		m.gesture.wandered = true
 	}
 	m.gesture.pointers[e.Pointer] = m.at(e)
 }
@@ -77,7 +78,8 @@ func (m *Map) move(e *view.Event) {
 		m.probe.Point(-1)
 		e.Quiet = false
 	}
-	hand.wandered, hand.pointers[e.Pointer] = true, to
+	hand.wandered = true
+	hand.pointers[e.Pointer] = to
 	if hand.dragging {
 		return
 	}
@@ -108,7 +110,8 @@ func (m *Map) release(e *view.Event) {
 
 func (m *Map) abandon(e *view.Event) {
 	delete(m.gesture.pointers, e.Pointer)
-	if m.gesture.dragging = false; len(m.gesture.pointers) == 0 {
+	m.gesture.dragging = false
+	if len(m.gesture.pointers) == 0 {
 		m.settle()
 	}
 }
@@ -153,14 +156,17 @@ func transform(c atlas.Camera) string {
 // settle makes the gesture's camera the map's.
 func (m *Map) settle() {
 	if live := &m.gesture.camera; live.Scale != 0 {
-		m.camera, m.moved, *live = *live, true, atlas.Camera{}
+		m.camera = *live
+		m.moved = true
+		*live = atlas.Camera{}
 		m.store.Host.SetAttribute(viewID, "transform", "scale(1)")
 		m.follow()
 	}
 }
 
 func (m *Map) zoom(factor float64) {
-	m.camera, m.moved = m.camera.Moved(m.centre(), m.centre(), m.within(m.camera, factor)), true
+	m.camera = m.camera.Moved(m.centre(), m.centre(), m.within(m.camera, factor))
+	m.moved = true
 }
 
 // pickNear takes a click beside a node for one on it, since marks are smaller than fingers.
@@ -200,7 +206,8 @@ func (m *Map) click(v int) {
 }
 
 func (m *Map) pick(v int) {
-	if m.focus = v; m.scene.PickNode != nil {
+	m.focus = v
+	if m.scene.PickNode != nil {
 		m.scene.PickNode(v)
 	} else {
 		m.store.Toggle(v)

@@ -12,7 +12,8 @@ func (m *Map) key(e *view.Event, v int) {
 	if e.Command {
 		return
 	}
-	e.Handled, m.focus = true, v
+	e.Handled = true
+	m.focus = v
 	switch heading, isArrow := headings[e.Key]; {
 	case isArrow:
 		m.focusOn(m.frame.Toward(m.focus, heading))
@@ -60,7 +61,8 @@ func (m *Map) Shortcut(e *view.Event) {
 
 func (m *Map) focusOn(v int) {
 	if p := m.frame.Points[v]; !m.frame.Shows(p, p, -10) {
-		m.camera, m.moved = m.camera.Moved(p, m.centre(), 1), true
+		m.camera = m.camera.Moved(p, m.centre(), 1)
+		m.moved = true
 	}
 	m.focus = v
 	m.probe.Point(v)

@@ -119,21 +119,29 @@ func New(headline *state.Headline, probe *state.Probe, intro *state.Intro, editi
 func (m *Map) follow() {
 	s := m.store
 	if m.shown.network != s.Network() {
-		m.shown.network, m.graph, m.loads, m.frame = s.Network(), atlas.NewGraph(s.Plan), nil, nil
+		m.shown.network = s.Network()
+		m.graph = atlas.NewGraph(s.Plan)
+		m.loads = nil
+		m.frame = nil
 		m.named = nil
 		m.search = search{}
 		// A press goes on, since it may be what ended an entry in a field.
 		m.focus = min(m.focus, max(0, len(m.graph.Names)-1))
 		m.gesture.dragging = m.gesture.dragging && m.gesture.node < len(m.graph.Names)
 	}
+
 	if m.shown.drawing != s.Drawing {
 		another := m.shown.work != s.Work() || m.world.Geographic != s.Drawing.Geographic
-		m.shown.drawing, m.shown.work, m.world, m.frame = s.Drawing, s.Work(), atlas.Project(s.Drawing), nil
+		m.shown.drawing = s.Drawing
+		m.shown.work = s.Work()
+		m.world = atlas.Project(s.Drawing)
+		m.frame = nil
 		// While nodes are being edited, the map holds still under the pointer.
 		if another || !m.moved && !m.editing() {
 			m.fit()
 		}
 	}
+
 	m.frameArgument()
 	if m.moved || m.editing() {
 		m.leaveSheet()
@@ -141,6 +149,7 @@ func (m *Map) follow() {
 	if measure := m.headline.Measure(); m.loads == nil && measure != nil {
 		m.loads = measure.Evaluation
 	}
+
 	if m.frame != nil && m.frame.Size == m.size && m.frame.Camera != m.camera {
 		m.played = showing{m.scene.Attack, m.scene.Take}
 	}
@@ -167,7 +176,8 @@ func (m *Map) refit() {
 		world = m.framed.part
 	}
 
-	m.camera, m.moved = world.Fit(m.size), false
+	m.camera = world.Fit(m.size)
+	m.moved = false
 	corner := m.zoomButtons()
 	if slices.ContainsFunc(world.Points, func(p atlas.Point) bool {
 		p = m.camera.Screen(p)
