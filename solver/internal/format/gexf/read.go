@@ -40,7 +40,8 @@ func Read(origin *draft.Origin, root xmldoc.Element) {
 		}
 		graphs++
 		if graphs == 1 {
-			r.Name, r.edgeType = e.Attr("name"), e.Attr("defaultedgetype")
+			r.Name = e.Attr("name")
+			r.edgeType = e.Attr("defaultedgetype")
 			r.content(e, nil)
 		}
 	}

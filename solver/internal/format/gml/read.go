@@ -57,7 +57,8 @@ func readGraph(s *scanner) {
 			unread.Add(e.key)
 		}
 	}
-	g.Name, g.TwoWay = cmp.Or(name, label), !g.OneWay
+	g.Name = cmp.Or(name, label)
+	g.TwoWay = !g.OneWay
 	unread.NoteUnread(s.origin)
 	g.Finish()
 	g.Restore(embedded.at, embedded.text())

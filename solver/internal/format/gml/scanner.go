@@ -30,7 +30,8 @@ func (s *scanner) entries() iter.Seq[entry] {
 	return func(yield func(entry) bool) {
 		for depth := s.depth; s.depth >= depth && s.origin.Err == nil; {
 			direct := s.depth == depth
-			if s.skipSpace(); s.at == len(s.text) {
+			s.skipSpace()
+			if s.at == len(s.text) {
 				if s.depth > 0 {
 					s.origin.Failf(s.at, "the GML ends before its closing ]; the file is cut short, so get it again")
 				}

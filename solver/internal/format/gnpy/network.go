@@ -159,7 +159,8 @@ func (n *network) connect(list jsondoc.Value, index map[string]int32) {
 		if !seen[ends] {
 			seen[ends] = true
 			from, to := &n.elements[ends[0]], &n.elements[ends[1]]
-			from.next, to.previous = append(from.next, ends[1]), append(to.previous, ends[0])
+			from.next = append(from.next, ends[1])
+			to.previous = append(to.previous, ends[0])
 		}
 	}
 }

@@ -89,7 +89,8 @@ func readSites(s *sheet) *sites {
 		if !draft.Blank(row.Cell(lon)) && !draft.Blank(row.Cell(lat)) {
 			site.node.Degrees = &[2]float64{s.Coordinate(row.At, row.Cell(lon)), s.Coordinate(row.At, row.Cell(lat))}
 		}
-		found.all, found.byName[name] = append(found.all, site), site
+		found.all = append(found.all, site)
+		found.byName[name] = site
 		s.Within(row.At, len(found.all), draft.MaxLinks, "sites")
 	})
 	return found

@@ -138,7 +138,8 @@ func (r *reader) edge(edge xmldoc.Element, directed bool) {
 	if own := edge.Attr("directed"); own != "" {
 		directed = own == "true"
 	}
-	r.directed, r.undirected = r.directed || directed, r.undirected || !directed
+	r.directed = r.directed || directed
+	r.undirected = r.undirected || !directed
 	r.Edge(edge.At, edge.Attr("source"), edge.Attr("target"), &values)
 }
 

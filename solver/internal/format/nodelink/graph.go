@@ -179,7 +179,8 @@ func details(pair jsondoc.Value) jsondoc.Value {
 
 func readEdges(g *attribute.Graph, edges jsondoc.Value) {
 	if edges.First().Get("slots").Exists() && edges.First().Get("src").Exists() {
-		g.Format, g.OneWay = "Flex Net Sim network", true
+		g.Format = "Flex Net Sim network"
+		g.OneWay = true
 	}
 	g.Within(edges.At, edges.Len(), draft.MaxLinks, "links")
 	for _, edge := range edges.Items() {
@@ -202,7 +203,8 @@ func endsToKeys(d *draft.Draft, old bool) {
 			if err != nil || i < 0 || i >= len(d.Nodes) {
 				return
 			}
-			areIDs, differ = areIDs && known[end], differ || d.Nodes[i].Key != end
+			areIDs = areIDs && known[end]
+			differ = differ || d.Nodes[i].Key != end
 		}
 	}
 	if !differ || areIDs && !old {

@@ -55,7 +55,8 @@ func ReadNative(origin *draft.Origin, text string) {
 		if name, ok := strings.CutPrefix(comment, " network "); ok && d.Name == "" {
 			d.Name = name
 		}
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case d.Err != nil:
 			return
 		case line == "":
@@ -110,7 +111,8 @@ func addEntry(d *draft.Draft, at int, section, line string) {
 	second, inside := word(inside)
 	extra, _ := word(inside)
 	isPair := closed && second != "" && extra == ""
-	switch id = strings.TrimSpace(id); {
+	id = strings.TrimSpace(id)
+	switch {
 	case section == "NODES" && id != "" && (isPair || !opened || closed && first == ""):
 		d.AddNode(draft.Node{At: at, Key: id, Degrees: d.Position(at, strings.TrimSuffix(first, ","), second)})
 	case section == "NODES":
