@@ -129,14 +129,16 @@ func (r *reader) node(node xmldoc.Element) {
 func (r *reader) edge(edge xmldoc.Element, directed bool) {
 	values := r.edgeDefaults
 	for name, value := range edge.Attrs() {
-		r.SetOfEdge(&values, name, value)
+		if name != "directed" {
+			r.SetOfEdge(&values, name, value)
+		}
 	}
 	for e := range edge.Children() {
 		r.insideEdge(e, &values)
 	}
 
 	if own := edge.Attr("directed"); own != "" {
-		directed = own == "true"
+		directed = own == "true" || own == "1"
 	}
 	r.directed = r.directed || directed
 	r.undirected = r.undirected || !directed

@@ -18,6 +18,8 @@ var cases = readtest.Cases{
 	"two graphs":          {Text: graph(`</graph><graph><node id="D"/>`), Want: "A, B, C", Caveat: "left out 1 other"},
 	"content elsewhere":   {Text: graph(`<node id="D"><locator href="d.graphml"/></node>`), Want: "A, B, C, D", Caveat: "in another file"},
 	"a length in the tag": {Text: graph(`<edge id="1" source="A" target="B" length="40"/>`), Want: "A, B, C | A~B 40"},
+	"a direction as a digit": {Text: graph(`<edge source="A" target="B" directed="1"/><edge source="B" target="A" directed="1"/><edge source="B" target="C" directed="1"/>`),
+		Want: "A, B, C | A~B, B~C", Note: "missing reverse direction of 1 link"},
 	"unused numbers": {Text: graph(`<edge id="1" source="A" target="B"><data key="delay">3</data><data key="owner">X</data></edge>`),
 		Want: "A, B, C | A~B", Note: `not used: "delay".`},
 	"a length on yEd's label": {Text: `<graphml><key id="d" yfiles.type="edgegraphics"/><graph><node id="A"/><node id="B"/>
