@@ -220,14 +220,16 @@ test("an early number, choice and menu are taken", async (t) => {
   assert.ok(await page.isChecked("[name=method][value=greedy]"));
 });
 
+const paste = (page, pasted) => page.evaluate((text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+}, pasted);
+
 for (const [how, give] of Object.entries({
   dropped: (page) => drop(page, "line.csv", line),
   chosen: (page) => pick(page, "#open", { "line.csv": line }),
-  pasted: (page) => page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, line),
+  pasted: (page) => paste(page, line),
 })) {
   test(`a plan that is ${how} early takes the first screen away, and is opened and saved`, async (t) => {
     const page = await firstScreen(t);
@@ -241,6 +243,14 @@ for (const [how, give] of Object.entries({
     await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.startsWith("lightfence:work:")));
   });
 }
+
+test("a network and its demands that are pasted early are read together", async (t) => {
+  const page = await firstScreen(t);
+  await paste(page, "source,target,km\nA,B,100\nB,C,120\nC,A,90\n");
+  await paste(page, "source,target,lightpaths\nA,B,2\nA,C,1\n");
+  await letRun(page);
+  await shows(page, "#summary", /3 nodes.* 3 demands/);
+});
 
 test("demands that are dropped early go to the example that was on screen", async (t) => {
   const page = await firstScreen(t);

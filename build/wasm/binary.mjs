@@ -17,6 +17,9 @@ export const Op = {
 
 const noResult = 0x40;
 
+/** The saturating conversions, memory.copy and memory.fill. */
+const knownBulk = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11];
+
 /** @type {(n: number) => number[]} */
 export const unsigned = (n) => (n < 128 ? [n] : [(n & 127) | 128, ...unsigned(n >> 7)]);
 
@@ -45,6 +48,8 @@ export function readInstruction(reader) {
   let value = 0;
   let labels;
   switch (operands[op]) {
+    case Operand.unknown:
+      throw new Error(`Go uses the opcode ${op}; add it to public/packing/operands.js`);
     case Operand.nothing:
     case Operand.closing:
       break;
@@ -62,6 +67,7 @@ export function readInstruction(reader) {
       reader.at += 8;
       break;
     case Operand.bulk:
+      if (!knownBulk.includes(reader.bytes[reader.at])) throw new Error("Go uses a new instruction after 0xfc; add it to public/packing/operands.js");
       reader.at += Operand.bulkSize(reader.bytes[reader.at]);
       break;
     default:

@@ -42,6 +42,8 @@ export function keepPasted(clipboard) {
   const text = clipboard.getData("text/plain");
   // Spreadsheets put a picture of the cells beside their text.
   const meansFiles = clipboard.files.length > 0 && !/[\n\t]/.test(text);
+  const waiting = picker.files?.length ?? 0;
+  const name = waiting > 0 ? `Pasted text ${waiting + 1}` : "Pasted text";
   if (meansFiles) hand([...clipboard.files]);
-  else if (text) hand([new File([text], "Pasted text")]);
+  else if (text) hand([new File([text], name)]);
 }

@@ -29,14 +29,24 @@ export async function startDecoder(text) {
  */
 export function unpack(text, decoder) {
   const packed = fromText(text);
-  const source = decoder.malloc(packed.length);
+  const source = allocate(decoder, packed.length);
   new Uint8Array(decoder.memory.buffer).set(packed, source);
 
   const size = Number(decoder.ZSTD_findDecompressedSize(source, packed.length));
-  const target = decoder.malloc(size);
+  const target = allocate(decoder, size);
   if (decoder.ZSTD_decompress(target, size, source, packed.length) !== size) throw new Error("Zstandard could not decode it");
 
   const module = new Uint8Array(decoder.memory.buffer, target, size);
   unfilter(module);
   return module;
+}
+
+/**
+ * @param {Zstandard} decoder
+ * @param {number} size
+ */
+function allocate(decoder, size) {
+  const address = decoder.malloc(size);
+  if (address === 0) throw new RangeError("There is not enough memory. Close some tabs, and reload the page.");
+  return address;
 }
