@@ -99,13 +99,6 @@ func (s *Embedding) tell(r reply) {
 	s.Host.Tell(message)
 }
 
-// settled reports whether the placement and its figures are final.
-func (s *Embedding) settled() bool {
-	p := s.page
-	measuring := p.Measuring.job.Running || s.Holding() && p.Stress.Job.Running
-	return !p.Opening.Running() && !measuring && !p.Placing.cheapening.Running && (!s.Routed() || !p.Placing.Chosen().Running)
-}
-
 func (s *Embedding) sync() {
 	if !s.Options.Embedded {
 		return
@@ -114,11 +107,11 @@ func (s *Embedding) sync() {
 		s.ready = true
 		s.tell(reply{Type: "lightfence:ready"})
 	}
-	if s.settled() {
+	if s.page.Settled() {
 		s.report()
 	}
 	// A load need not wait for the plan that it replaces.
-	if !s.asked && len(s.queue) > 0 && (s.settled() || s.queue[0].Type == "lightfence:load") {
+	if !s.asked && len(s.queue) > 0 && (s.page.Settled() || s.queue[0].Type == "lightfence:load") {
 		s.asked = true
 		s.page.Opening.unattended = true
 		s.page.Opening.failure = nil

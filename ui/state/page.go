@@ -148,6 +148,13 @@ func (p *Page) Sync() {
 	p.Embedding.sync()
 }
 
+// Settled reports whether the placement and its figures are final.
+func (p *Page) Settled() bool {
+	measuring := p.Measuring.job.Running || p.Holding() && p.Stress.Job.Running
+	placing := p.Placing.cheapening.Running || p.Routed() && p.Placing.Chosen().Running
+	return !p.Opening.Running() && !measuring && !placing
+}
+
 // checks are the jobs that follow a placement for scenarios.
 func (p *Page) checks() []*Result { return []*Result{&p.Stress.Job, &p.Reasons.job, &p.FreshDraws.Job} }
 

@@ -17,6 +17,9 @@ import (
 // progressPause is how long a redraw waits for more progress.
 const progressPause = 60 * time.Millisecond
 
+// firstPatience is how long the splash waits for the first answer, which comes sooner if no steps to it are drawn.
+const firstPatience = 500 * time.Millisecond
+
 var (
 	window   = js.Global
 	document = window.Get("document")
@@ -33,6 +36,8 @@ type page struct {
 	screen screen
 	// running is true from the first drawing on.
 	running bool
+	// overdue is true once the first drawing may wait no longer for the first answer.
+	overdue bool
 	// drawIsDue is true while a redraw for progress is waiting.
 	drawIsDue bool
 	// stopPicking lets go of the last input of PickFiles.
@@ -50,6 +55,7 @@ func Start() {
 	p.listenToWindow()
 	p.listenForFiles()
 	js.After(0, p.draw) // a worker that is ready gets its first job before the page is drawn
+	p.After(firstPatience, func() { p.overdue = true })
 	if !p.app.State.Options.Embedded {
 		offer, _ := js.Func(p.offerUpdate)
 		loader.Do("keepOffline", offer)

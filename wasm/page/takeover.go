@@ -9,15 +9,19 @@ import (
 )
 
 // takeOver draws the page for the first time. It leaves a first screen standing until the
-// same answers have come from the workers, so that the document need not change.
+// same answers have come from the workers, so that the document need not change. The splash stands
+// until the first answer, or until that is overdue.
 func (p *page) takeOver() {
 	if s := p.app.State; s.Plan != nil && s.Opening.Running() {
 		return // a file has come meanwhile, and the example's answer must not be taken for its own
 	}
 
+	p.app.State.Sync()
 	firstScreen := p.loader.Call("firstScreen")
+	if !firstScreen.Truthy() && !p.overdue && !p.app.State.Settled() {
+		return
+	}
 	if firstScreen.Truthy() {
-		p.app.State.Sync()
 		if p.pool.Busy() {
 			return
 		}
