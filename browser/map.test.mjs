@@ -116,7 +116,9 @@ test("the first screen plays the unprotected attack and then its end, until the 
     const canvas = document.getElementById("map-canvas");
     canvas.replaceWith(canvas.cloneNode(true)); // an animation that has ended cannot be wound back
     for (const animation of document.getAnimations()) animation.currentTime = time;
-    const seen = (selector) => [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility({ opacityProperty: true, visibilityProperty: true }));
+    const hasInk = (shape) => getComputedStyle(shape).fillOpacity !== "0" || getComputedStyle(shape).strokeOpacity !== "0";
+    const isSeen = (mark) => mark.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && [mark, ...mark.querySelectorAll("*")].some(hasInk);
+    const seen = (selector) => [...document.querySelectorAll(selector)].filter(isSeen);
     return [seen("#map-intro .count").map((count) => count.textContent).join(), seen("#map-nodes .equalizer").length, seen("#map-intro .stopper").length];
   }, time);
   assert.deepEqual(await shownAt(1100), ["2", 0, 0]);
@@ -127,7 +129,7 @@ test("the first screen plays the unprotected attack and then its end, until the 
 
   const calm = await open(t, { ...sixNodes, reducedMotion: "reduce" });
   assert.equal(await calm.locator(".intro:visible").count(), 0);
-  assert.equal(await calm.locator("#map-nodes .equalizer").evaluate((mark) => getComputedStyle(mark).opacity), "1");
+  assert.equal(await calm.locator("#map-nodes .equalizer").evaluate((mark) => getComputedStyle(mark).opacity * getComputedStyle(mark).fillOpacity), 1);
 });
 
 test("a node under the pointer or the keyboard gives its load, its cost and maxLAR if it were toggled", async (t) => {
