@@ -7,12 +7,20 @@ import (
 	"runtime/debug"
 )
 
-// firstHeapPercent raises the heap at which Go first collects from 4 MB to 16.
-const firstHeapPercent = 400
+const (
+	// firstHeapPercent raises the heap at which Go first collects from 4 MB to 16.
+	firstHeapPercent = 400
+	// earlyLimit holds the heap down until the cleanup, which a busy worker runs only a few collections later.
+	earlyLimit = 32 << 20
+)
 
 // postponeFirstCollection lets the page and its worker reach their first answer without the collector, whose code
-// the browser would have to compile first. From that collection on, the heap grows as usual.
+// the browser would have to compile first. After that, the heap grows as usual.
 func postponeFirstCollection() {
-	usual := debug.SetGCPercent(firstHeapPercent)
-	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	percent := debug.SetGCPercent(firstHeapPercent)
+	limit := debug.SetMemoryLimit(earlyLimit)
+	runtime.AddCleanup(new([32]byte), func(struct{}) {
+		debug.SetGCPercent(percent)
+		debug.SetMemoryLimit(limit)
+	}, struct{}{})
 }
