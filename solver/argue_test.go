@@ -18,12 +18,7 @@ import (
 // argueFor places equalizers for a request, and returns the argument for them.
 func argueFor(t *testing.T, req solver.Request) *solver.Argument {
 	t.Helper()
-	req.Task = solver.Place
-	placed := answerTo(t, req).Placement
-
-	req.Task = solver.Argue
-	req.Plan = req.Plan.Clone()
-	req.Plan.Equalizers = placed.Equalizers
+	req, placed := placedFor(t, req, solver.Argue)
 	if req.Budget == nil {
 		req.Target = placed.Target
 	}

@@ -16,15 +16,22 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// proofRequest places equalizers, and returns the request for their certificate.
-func proofRequest(t testing.TB, req solver.Request) solver.Request {
+// placedFor places equalizers for a request, and returns it as another task on the plan that has them.
+func placedFor(t testing.TB, req solver.Request, task solver.Task) (solver.Request, *solver.Placement) {
 	t.Helper()
 	req.Task = solver.Place
 	found := answerTo(t, req).Placement
 
-	req.Task = solver.Prove
+	req.Task = task
 	req.Plan = req.Plan.Clone()
 	req.Plan.Equalizers = found.Equalizers
+	return req, found
+}
+
+// proofRequest places equalizers, and returns the request for their certificate.
+func proofRequest(t testing.TB, req solver.Request) solver.Request {
+	t.Helper()
+	req, found := placedFor(t, req, solver.Prove)
 	req.Target = found.Target
 	req.ClaimedBound = found.LowerBound
 	return req
