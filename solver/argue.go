@@ -18,6 +18,10 @@ func (j *job) argue(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
+	if j.Count != nil {
+		p.net = p.net.Counting(0)
+		j.Budget = new(float64(*j.Count))
+	}
 	opt, err := j.restoredProblem(ctx, p, res)
 	if errors.Is(err, errUnfinished) {
 		return res, nil

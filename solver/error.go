@@ -1,9 +1,27 @@
 package solver
 
-import "errors"
+import (
+	"errors"
 
-// Error is every error that Do returns: bad input or an impossible request.
+	"github.com/lightfence/lightfence/solver/internal/fault"
+)
+
+// ErrorKind says whose fault an Error is.
+type ErrorKind string
+
+// The kinds of errors.
+const (
+	// BadInput is a file, a plan or an option that is not valid, or that leaves a question open.
+	BadInput ErrorKind = "bad-input"
+	// Impossible is a valid request that has no answer, or none within the limits of size, effort and time.
+	Impossible ErrorKind = "impossible"
+	// InternalFault is a result that failed Lightfence's own check. Please report it.
+	InternalFault ErrorKind = "internal"
+)
+
+// Error is every error that Do returns.
 type Error struct {
+	Kind ErrorKind `json:"kind,omitempty"`
 	// Message names the place, the cause and the remedy.
 	Message string `json:"message"`
 	// Choice is set if a file is ambiguous. Ask the user, and read it again with the answer.
@@ -43,5 +61,5 @@ func asError(err error) *Error {
 	if known, ok := errors.AsType[*Error](err); ok {
 		return known
 	}
-	return &Error{Message: err.Error()}
+	return &Error{Kind: ErrorKind(fault.KindOf(err)), Message: err.Error()}
 }

@@ -73,7 +73,7 @@ func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
 	e.Radii = make([]int, count)
 	e.WorstHops = make([]int, count)
 	e.UnprotectedRadii = make([]int, count)
-	for l, route := range p.net.Routes {
+	for l, route := range p.net.RouteNodes {
 		worst := p.meter.WorstOf(l, p.equipped)
 		e.Radii[l] = worst.Radius
 		e.WorstHops[l] = worst.From

@@ -54,7 +54,7 @@ func (j *job) hint() (*Response, error) {
 
 	p := withEqualizers(net)
 	attack := p.attackWithVictims(stretch)
-	if end := net.Routes[stretch.Lightpath][stretch.To]; !p.equipped[end] {
+	if end := net.RouteNodes[stretch.Lightpath][stretch.To]; !p.equipped[end] {
 		attack.StoppedBy = "" // only the stretch ends there
 	}
 	return &Response{Attack: attack}, nil

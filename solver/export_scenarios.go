@@ -47,7 +47,7 @@ func (j *job) restorationTable(ctx context.Context, res *Response) ([]byte, erro
 	err = source.Each(ctx, func(_ int, cuts []scenario.Scenario) {
 		for _, cut := range cuts {
 			for _, detour := range cut.Detours {
-				table.Add(cut.Link, int(detour.Lightpath), p.net.IDs(detour.Route))
+				table.Add(cut.Link, int(detour.Lightpath), p.net.IDs(detour.Nodes))
 			}
 		}
 		done += len(cuts)

@@ -13,10 +13,10 @@ func (j *job) jam(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	lightpath, hop := j.Entry.Lightpath, j.Entry.Hop
-	if count := len(p.net.Fibres); lightpath < 0 || lightpath >= count {
+	if count := len(p.net.Routes); lightpath < 0 || lightpath >= count {
 		return nil, fmt.Errorf("there is no lightpath %d; the plan has %d, counted from 0", lightpath, count)
 	}
-	if hops := len(p.net.Fibres[lightpath]); hop < 0 || hop >= hops {
+	if hops := len(p.net.Routes[lightpath]); hop < 0 || hop >= hops {
 		return nil, fmt.Errorf("lightpath %q has no hop %d; use 0 to %d", p.net.Plan.LightpathName(lightpath), hop, hops-1)
 	}
 	res.Attack = p.attackWithVictims(p.meter.Run(lightpath, hop, p.equipped))
@@ -24,7 +24,7 @@ func (j *job) jam(ctx context.Context) (*Response, error) {
 }
 
 func (p *equippedPlan) attack(s radius.Segment) *Attack {
-	route := p.net.Routes[s.Lightpath]
+	route := p.net.RouteNodes[s.Lightpath]
 	a := &Attack{
 		Entry:  Entry{Lightpath: s.Lightpath, Hop: s.From},
 		Run:    p.net.IDs(route[s.From : s.To+1]),

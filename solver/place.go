@@ -65,7 +65,7 @@ func placingStage(opt placement.Options, r placement.Result) string {
 // placementOptions leave out the scenarios.
 func (j *job) placementOptions() placement.Options {
 	return placement.Options{
-		Method: placement.Method(j.Method), Target: j.Target, Budget: j.Budget, Seed: j.seed(), Work: j.work,
+		Method: placement.Method(j.Method), Target: j.Target, Budget: j.Budget, Count: j.Count, Seed: j.seed(), Work: j.work,
 		Greedy: placement.GreedyOptions(j.Greedy), GRASP: placement.GRASPOptions(j.GRASP),
 	}
 }

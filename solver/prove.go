@@ -42,6 +42,9 @@ func (j *job) prove(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
+	if j.Count != nil {
+		p.net = p.net.Counting(0)
+	}
 	opt, err := j.restoredProblem(ctx, p, res)
 	if err != nil {
 		return nil, err

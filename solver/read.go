@@ -37,7 +37,7 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 }
 
 func readError(err error) *Error {
-	e := &Error{Message: err.Error()}
+	e := &Error{Kind: BadInput, Message: err.Error()}
 	_, e.NeedsNetwork = errors.AsType[*draft.NeedsNetwork](err)
 	if question, ok := errors.AsType[*draft.Question](err); ok {
 		e.Choice = &Choice{File: question.File, Option: question.Option}

@@ -97,7 +97,10 @@ type Request struct {
 	// Target is the highest maxLAR to accept. The default is the floor.
 	Target int `json:"target,omitempty"`
 	// Budget, in place of Target, asks for the lowest maxLAR that costs no more.
-	Budget *float64      `json:"budget,omitempty"`
+	Budget *float64 `json:"budget,omitempty"`
+	// Count, in place of Target, asks for the lowest maxLAR with so many new equalizers at most, whatever they cost.
+	// Argue and Prove then speak of the number of equalizers, as if every site cost 1.
+	Count  *int          `json:"count,omitempty"`
 	Method Method        `json:"method,omitempty"`
 	Greedy GreedyOptions `json:"greedy,omitzero"`
 	GRASP  GRASPOptions  `json:"grasp,omitzero"`

@@ -152,6 +152,7 @@ type Placement struct {
 	// Optimal is true only if LowerBound meets Cost and, for a budget, no lower
 	// maxLAR is affordable. After Design it speaks of the routes found, not of the design.
 	// With scenarios it speaks of their routes as given or found.
+	// For a Count it says that so many reach no lower maxLAR, and that no fewer reach this one. It says nothing of Cost.
 	Optimal bool `json:"optimal"`
 	// LowerBound is proven: no placement for Target costs less.
 	LowerBound float64 `json:"lowerBound"`

@@ -77,7 +77,7 @@ func (r *rerouting) response(net *network.Network, hasty bool) (*Response, error
 	if bound := r.Settings.Bound; bound != nil {
 		for _, l := range bound.Moved(net) {
 			res.Moves = append(res.Moves, Move{
-				Lightpath: int(l), Name: res.Plan.LightpathName(int(l)), Before: net.IDs(bound.Given.Routes[l]), After: net.IDs(net.Routes[l]),
+				Lightpath: int(l), Name: res.Plan.LightpathName(int(l)), Before: net.IDs(bound.Given.RouteNodes[l]), After: net.IDs(net.RouteNodes[l]),
 			})
 		}
 	}

@@ -39,7 +39,7 @@ func movesOf(net *network.Network, s *scenario.Scenario) []Restored {
 			move.Position = -1
 			lost++
 		} else {
-			move.Route = net.IDs(detour.Route)
+			move.Route = net.IDs(detour.Nodes)
 		}
 		moves = append(moves, move)
 	}

@@ -28,7 +28,7 @@ func (q *Question) locate(attacks []Attack) {
 
 // Run lists the nodes along an attack.
 func (q *Question) Run(attack Attack) []int32 {
-	return q.in(attack.Scenario).net.Routes[attack.Lightpath][attack.From : attack.To+1]
+	return q.in(attack.Scenario).net.RouteNodes[attack.Lightpath][attack.From : attack.To+1]
 }
 
 // LightpathName is that of the one that an attack enters.

@@ -29,7 +29,7 @@ func (s *subject) attacks(used []int) ([]string, error) {
 		for _, at := range positions {
 			attack := in.worstWithout(s.model.Rows[used[at]])
 			if attack.Radius <= in.target {
-				return nil, fault("a row of the model stands for no attack")
+				return nil, contradiction("a row of the model stands for no attack")
 			}
 			described[at] = in.describe(attack)
 		}
@@ -75,7 +75,7 @@ func (in *setting) worstWithout(row []int32) radius.Segment {
 }
 
 func (in *setting) describe(attack radius.Segment) string {
-	run := in.net.IDs(in.net.Routes[attack.Lightpath][attack.From : attack.To+1])
+	run := in.net.IDs(in.net.RouteNodes[attack.Lightpath][attack.From : attack.To+1])
 	for i, id := range run {
 		run[i] = strconv.Quote(id)
 	}

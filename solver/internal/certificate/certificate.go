@@ -154,10 +154,10 @@ func (s *subject) conclude(found *proof) (Outcome, error) {
 	cheapest := found.cheapest()
 	least := s.costOf(cheapest)
 	if err := s.measure(cheapest); err != nil {
-		return "", fault("the model's rows are all hit, but " + err.Error())
+		return "", contradiction("the model's rows are all hit, but " + err.Error())
 	}
 	if least.float() < s.ClaimedBound*(1-searchTolerance) {
-		return "", fault(fmt.Sprintf("no placement was to cost less than %v, but equalizers at %q reach the target for %s",
+		return "", contradiction(fmt.Sprintf("no placement was to cost less than %v, but equalizers at %q reach the target for %s",
 			s.ClaimedBound, s.net.IDs(cheapest), least.String()))
 	}
 
@@ -181,6 +181,6 @@ func (s *subject) costOf(nodes []int32) (sum decimal) {
 	return sum
 }
 
-func fault(what string) error {
+func contradiction(what string) error {
 	return fmt.Errorf("the certificate contradicts the search: %s; this is a fault in Lightfence, so please report it with the plan", what)
 }

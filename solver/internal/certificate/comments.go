@@ -89,7 +89,7 @@ func (s *subject) scope() []string {
 // checksum tells one set of routes from another. It is the CRC-32 of a line for each, with its nodes' positions from 1.
 func checksum(net *network.Network) (sum uint32) {
 	var line []byte
-	for _, route := range net.Routes {
+	for _, route := range net.RouteNodes {
 		line = line[:0]
 		for _, v := range route {
 			line = strconv.AppendInt(line, int64(v)+1, 10)

@@ -187,7 +187,7 @@ func (j judge) forSearch(ctx context.Context, start *Design, normalTarget int) *
 		s.Shortest = func(link int, route []int32) []int32 {
 			// The limits have served for all cuts of the start, and one route is within any size.
 			cut, _ := scenario.CutsOf(start.Net.WithRoutes([][]int32{route}), j.settings.Limits, link, link+1)
-			return cut[0].Detours[0].Fibres
+			return cut[0].Detours[0].Route
 		}
 	}
 	return s

@@ -62,7 +62,7 @@ func (d *designer) startAt(from *Design) Start {
 	start.Least = d.least
 	start.Worst = from.MaxLAR
 	for _, l := range d.moved(from) {
-		start.Away = append(start.Away, Given{int(l), d.given.IDs(d.Routing.Bound.Given.Routes[l])})
+		start.Away = append(start.Away, Given{int(l), d.given.IDs(d.Routing.Bound.Given.RouteNodes[l])})
 	}
 	return start
 }

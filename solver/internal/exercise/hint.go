@@ -22,7 +22,7 @@ func Stretch(net *network.Network) (stretch radius.Segment, found bool) {
 	for from := worst.From; from < worst.To; from++ {
 		hit := map[int32]bool{}
 		for to := from + 1; to <= worst.To && to-from < stretch.To-stretch.From; to++ {
-			for _, lightpath := range net.Users[net.Fibres[worst.Lightpath][to-1]] {
+			for _, lightpath := range net.Users[net.Routes[worst.Lightpath][to-1]] {
 				hit[lightpath] = true
 			}
 			if len(hit) > target {

@@ -20,7 +20,7 @@ type Fault struct {
 
 func (f *Fault) Error() string { return fmt.Sprintf("%s[%d]: %s", f.List, f.Index, f.Cause) }
 
-func fault(list string, index int, format string, args ...any) error {
+func invalid(list string, index int, format string, args ...any) error {
 	return &Fault{List: list, Index: index, Cause: fmt.Sprintf(format, args...)}
 }
 
@@ -47,7 +47,7 @@ func (n *Network) Equipped(ids []string) ([]bool, error) {
 			return nil, unknownNode("equalizers", i, id)
 		}
 		if n.Plan.Nodes[v].Site == plan.Forbidden {
-			return nil, fault("equalizers", i, "node %q is forbidden; drop the equalizer or change the node's site", id)
+			return nil, invalid("equalizers", i, "node %q is forbidden; drop the equalizer or change the node's site", id)
 		}
 		equipped[v] = true
 	}
@@ -55,7 +55,7 @@ func (n *Network) Equipped(ids []string) ([]bool, error) {
 }
 
 func unknownNode(list string, index int, id string) error {
-	return fault(list, index, "there is no node %q; add it to the nodes or correct the name", id)
+	return invalid(list, index, "there is no node %q; add it to the nodes or correct the name", id)
 }
 
 func (n *Network) addNodes() error {
@@ -63,10 +63,10 @@ func (n *Network) addNodes() error {
 	for i := range n.Plan.Nodes {
 		node := &n.Plan.Nodes[i]
 		if first, taken := n.Node(node.ID); taken {
-			return fault("nodes", i, "the id %q is already that of nodes[%d]; give each node its own", node.ID, first)
+			return invalid("nodes", i, "the id %q is already that of nodes[%d]; give each node its own", node.ID, first)
 		}
 		if cause := checkNode(node); cause != "" {
-			return fault("nodes", i, "node %q %s", node.ID, cause)
+			return invalid("nodes", i, "node %q %s", node.ID, cause)
 		}
 		n.index.addNode(node.ID)
 	}
@@ -105,7 +105,7 @@ func (n *Network) pair(list string, index int, from, to string) (ends [2]int32, 
 		ends[side] = v
 	}
 	if from == to {
-		return ends, fault(list, index, "both ends are %q; join two different nodes", from)
+		return ends, invalid(list, index, "both ends are %q; join two different nodes", from)
 	}
 	return ends, nil
 }
@@ -124,10 +124,10 @@ func (n *Network) addLinks() error {
 			return err
 		}
 		if twin := n.Fibre(ends[0], ends[1]); twin >= 0 {
-			return fault("links", i, "links[%d] already joins %q and %q in both directions; keep one", twin/2, link.From, link.To)
+			return invalid("links", i, "links[%d] already joins %q and %q in both directions; keep one", twin/2, link.From, link.To)
 		}
 		if link.Km < 0 || !finite(link.Km) {
-			return fault("links", i, "the length is %v km; use a positive number or leave it out", link.Km)
+			return invalid("links", i, "the length is %v km; use a positive number or leave it out", link.Km)
 		}
 		n.ends[i] = ends
 		n.Out[ends[0]] = append(n.Out[ends[0]], Arc{To: ends[1], Fibre: int32(2 * i)})
@@ -144,7 +144,7 @@ func (n *Network) checkDemands() error {
 			return err
 		}
 		if demand.Volume < 0 || !finite(demand.Volume) {
-			return fault("demands", i, "the volume is %v; use zero or more", demand.Volume)
+			return invalid("demands", i, "the volume is %v; use zero or more", demand.Volume)
 		}
 	}
 	return nil
@@ -157,15 +157,15 @@ func (n *Network) addLightpaths() error {
 		stops += len(lightpaths[i].Route)
 	}
 	store := make([]int32, 2*stops)
-	n.Routes, n.Fibres = make([][]int32, len(lightpaths)), make([][]int32, len(lightpaths))
+	n.RouteNodes, n.Routes = make([][]int32, len(lightpaths)), make([][]int32, len(lightpaths))
 	lastUser, loads := make([]int32, 2*len(n.ends)), make([]int32, 2*len(n.ends))
 	for i := range lightpaths {
 		ids := lightpaths[i].Route
 		if len(ids) < 2 {
-			return fault("lightpaths", i, "the route has %d of the two or more nodes that it needs", len(ids))
+			return invalid("lightpaths", i, "the route has %d of the two or more nodes that it needs", len(ids))
 		}
 		if w := lightpaths[i].Wavelength; w != nil && (*w < 0 || *w > plan.MaxWavelength) {
-			return fault("lightpaths", i, "the wavelength is %d; use a number from 0 to %d, or leave it out", *w, plan.MaxWavelength)
+			return invalid("lightpaths", i, "the wavelength is %d; use a number from 0 to %d, or leave it out", *w, plan.MaxWavelength)
 		}
 		route, entering := store[:len(ids):len(ids)], store[len(ids):2*len(ids):2*len(ids)]
 		store = store[2*len(ids):]
@@ -173,16 +173,16 @@ func (n *Network) addLightpaths() error {
 			if _, known := n.Node(ids[at]); !known {
 				return unknownNode("lightpaths", i, ids[at])
 			}
-			return fault("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], ids[at])
+			return invalid("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], ids[at])
 		}
 		for hop, f := range entering[1:] {
 			if lastUser[f] == int32(i+1) {
-				return fault("lightpaths", i, "the route uses the fibre from %q to %q twice; take out the loop", ids[hop], ids[hop+1])
+				return invalid("lightpaths", i, "the route uses the fibre from %q to %q twice; take out the loop", ids[hop], ids[hop+1])
 			}
 			lastUser[f] = int32(i + 1)
 			loads[f]++
 		}
-		n.Routes[i], n.Fibres[i] = route, entering[1:]
+		n.RouteNodes[i], n.Routes[i] = route, entering[1:]
 	}
 	n.listUsers(loads)
 	return nil

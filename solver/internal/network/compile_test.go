@@ -57,7 +57,7 @@ func TestIDsThatDifferInOneByteStayApart(t *testing.T) {
 		}
 	}
 	net := plantest.Compile(t, plantest.FromRoutes(strings.Join(ids, " ")))
-	if got := net.IDs(net.Routes[0]); !slices.Equal(got, ids) {
+	if got := net.IDs(net.RouteNodes[0]); !slices.Equal(got, ids) {
 		t.Errorf("got %v", got)
 	}
 	for _, id := range ids {
@@ -70,7 +70,7 @@ func TestIDsThatDifferInOneByteStayApart(t *testing.T) {
 func TestWithRoutesLeavesTheNetworkAsItIs(t *testing.T) {
 	net := plantest.Compile(t, plantest.FromRoutes("A B C", "A B"))
 	back := net.WithRoutes([][]int32{{2, 1, 0}})
-	if from, to := back.Ends(back.Fibres[0][0]); from != 2 || to != 1 || back.Congestion() != 1 || !slices.Equal(back.Loads(), []int{0, 1, 1}) {
+	if from, to := back.Ends(back.Routes[0][0]); from != 2 || to != 1 || back.Congestion() != 1 || !slices.Equal(back.Loads(), []int{0, 1, 1}) {
 		t.Errorf("got %+v", back)
 	}
 	if net.Congestion() != 2 || net.Hops() != 3 || !slices.Equal(net.Loads(), []int{2, 1, 0}) {

@@ -5,18 +5,18 @@ import "slices"
 // Detour is what becomes of a lightpath that a cut breaks. Route and Fibres are nil if it is lost.
 // A cut's detours, in ascending order of Lightpath, describe the network after it without building one.
 type Detour struct {
-	Lightpath     int32
-	Route, Fibres []int32
+	Lightpath    int32
+	Nodes, Route []int32
 }
 
 // Lost reports whether the lightpath has no route left.
-func (d *Detour) Lost() bool { return d.Route == nil }
+func (d *Detour) Lost() bool { return d.Nodes == nil }
 
 // DetourAlong puts a lightpath on a route that follows links, or loses it if the route is nil.
 func (n *Network) DetourAlong(lightpath int32, route []int32) Detour {
-	detour := Detour{Lightpath: lightpath, Route: route}
+	detour := Detour{Lightpath: lightpath, Nodes: route}
 	for i := 1; i < len(route); i++ {
-		detour.Fibres = append(detour.Fibres, n.Fibre(route[i-1], route[i]))
+		detour.Route = append(detour.Route, n.Fibre(route[i-1], route[i]))
 	}
 	return detour
 }
@@ -25,17 +25,17 @@ func (n *Network) DetourAlong(lightpath int32, route []int32) Detour {
 func (n *Network) WithDetours(detours []Detour) *Network {
 	c := *n
 	c.Spectrum = Spectrum{}
-	c.Routes, c.Fibres = slices.Clone(n.Routes), slices.Clone(n.Fibres)
+	c.RouteNodes, c.Routes = slices.Clone(n.RouteNodes), slices.Clone(n.Routes)
 	for _, detour := range detours {
+		c.RouteNodes[detour.Lightpath] = detour.Nodes
 		c.Routes[detour.Lightpath] = detour.Route
-		c.Fibres[detour.Lightpath] = detour.Fibres
 	}
 	lost := func(list []int32) bool { return list == nil }
+	c.RouteNodes = slices.DeleteFunc(c.RouteNodes, lost)
 	c.Routes = slices.DeleteFunc(c.Routes, lost)
-	c.Fibres = slices.DeleteFunc(c.Fibres, lost)
 
 	loads := make([]int32, len(n.Users))
-	for _, fibres := range c.Fibres {
+	for _, fibres := range c.Routes {
 		for _, f := range fibres {
 			loads[f]++
 		}

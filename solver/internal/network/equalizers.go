@@ -43,3 +43,37 @@ func (n *Network) Allowed() []bool {
 func (n *Network) HasForbidden() bool {
 	return slices.ContainsFunc(n.Plan.Nodes, func(node plan.Node) bool { return node.Site == plan.Forbidden })
 }
+
+// FreeSites lists the nodes that can take a new equalizer: those that are neither installed nor forbidden.
+func (n *Network) FreeSites() (nodes []int32) {
+	for v := range n.Plan.Nodes {
+		if n.Plan.Nodes[v].Site == "" {
+			nodes = append(nodes, int32(v))
+		}
+	}
+	return nodes
+}
+
+// Prices lists the price of an equalizer at each node.
+func (n *Network) Prices() []float64 {
+	prices := make([]float64, len(n.Plan.Nodes))
+	for v := range prices {
+		prices[v] = n.Plan.Nodes[v].Price()
+	}
+	return prices
+}
+
+// Counting returns the same network with a cost of 1 at each node, so that a cost is a number of equalizers.
+// A surcharge is shared out among the nodes by their real costs.
+func (n *Network) Counting(surcharge float64) *Network {
+	p := *n.Plan
+	p.Nodes = slices.Clone(p.Nodes)
+	total := 0.0
+	for v := range p.Nodes {
+		total += p.Nodes[v].Price()
+	}
+	for v := range p.Nodes {
+		p.Nodes[v].Cost = 1 + surcharge*p.Nodes[v].Price()/total
+	}
+	return n.WithPlan(&p)
+}

@@ -17,7 +17,7 @@ type Network struct {
 	// Out lists the fibres that leave each node, in the order of the links.
 	Out [][]Arc
 	// Routes holds each lightpath's nodes, and Fibres the fibres between them.
-	Routes, Fibres [][]int32
+	RouteNodes, Routes [][]int32
 	// Users holds the lightpaths on each fibre, in ascending order.
 	Users [][]int32
 	// Spectrum is empty unless a task asks for it.
@@ -98,7 +98,7 @@ func (n *Network) LinkLoads() [][2]int {
 func (n *Network) Loads() []int {
 	loads := make([]int, len(n.Out))
 	last := make([]int, len(n.Out)) // a route may come by a node twice
-	for l, route := range n.Routes {
+	for l, route := range n.RouteNodes {
 		for _, v := range route[:len(route)-1] {
 			if last[v] != l+1 {
 				last[v] = l + 1
@@ -126,15 +126,15 @@ func (n *Network) Touching(node int32) []int32 {
 // WithRoutes returns the same network with other lightpaths, and no Spectrum. The routes must follow links.
 func (n *Network) WithRoutes(routes [][]int32) *Network {
 	c := *n
-	c.Routes = routes
+	c.RouteNodes = routes
 	c.Spectrum = Spectrum{}
-	c.Fibres = make([][]int32, len(routes))
+	c.Routes = make([][]int32, len(routes))
 	loads := make([]int32, 2*len(n.ends))
 	for i, route := range routes {
-		c.Fibres[i] = make([]int32, len(route)-1)
-		for hop := range c.Fibres[i] {
-			c.Fibres[i][hop] = n.Fibre(route[hop], route[hop+1])
-			loads[c.Fibres[i][hop]]++
+		c.Routes[i] = make([]int32, len(route)-1)
+		for hop := range c.Routes[i] {
+			c.Routes[i][hop] = n.Fibre(route[hop], route[hop+1])
+			loads[c.Routes[i][hop]]++
 		}
 	}
 	c.listUsers(loads)
@@ -154,7 +154,7 @@ func (n *Network) listUsers(loads []int32) {
 		n.Users[f], next[f] = store[hops:hops+load:hops+load], hops
 		hops += load
 	}
-	for lightpath, fibres := range n.Fibres {
+	for lightpath, fibres := range n.Routes {
 		for _, f := range fibres {
 			store[next[f]] = int32(lightpath)
 			next[f]++

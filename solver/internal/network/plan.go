@@ -9,7 +9,7 @@ import (
 // RoutedPlan returns a copy of the network's plan whose lightpaths have the network's routes.
 func (n *Network) RoutedPlan() *plan.Plan {
 	p := n.Plan.Clone()
-	for l, route := range n.Routes {
+	for l, route := range n.RouteNodes {
 		ids := n.IDs(route)
 		if !slices.Equal(ids, p.Lightpaths[l].Route) {
 			p.Lightpaths[l].Route = ids
@@ -26,4 +26,11 @@ func (n *Network) Placed() []int32 {
 		nodes[i], _ = n.Node(id)
 	}
 	return nodes
+}
+
+// WithPlan returns the same network with another plan, which must have the same nodes and links.
+func (n *Network) WithPlan(p *plan.Plan) *Network {
+	c := *n
+	c.Plan = p
+	return &c
 }

@@ -50,7 +50,7 @@ func (n *Network) numberSwitches() (passes []int32) {
 		if i > 0 && key>>32 != keys[i-1]>>32 {
 			earlier = int32(len(passes))
 		}
-		for _, v := range n.Routes[l] {
+		for _, v := range n.RouteNodes[l] {
 			if latest[v] <= earlier {
 				passes = append(passes, 0)
 				latest[v] = int32(len(passes))

@@ -48,7 +48,7 @@ func causeOfFloor(net *network.Network, floor int, kind string) string {
 	}
 	meter, allowed := radius.NewMeter(net), net.Allowed()
 	worst := meter.Worst(allowed)
-	route := net.Routes[worst.Lightpath]
+	route := net.RouteNodes[worst.Lightpath]
 	const mostNamed = 5
 	var names []string
 	passed := meter.Nodes(worst, allowed)

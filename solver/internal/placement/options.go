@@ -26,7 +26,9 @@ type Options struct {
 	Target int
 	// Budget, in place of Target, asks for the lowest maxLAR that costs no more.
 	Budget *float64
-	Seed   uint64
+	// Count, in place of both, asks for the lowest maxLAR with so many new equalizers at most.
+	Count *int
+	Seed  uint64
 	// Work, if positive, limits the exact method's search for each target that it tries. Unlike a time
 	// limit it gives the same answer everywhere. A million is a few milliseconds as WebAssembly.
 	Work int64
@@ -76,6 +78,10 @@ func (o *Options) complete() error {
 		return fmt.Errorf("the normal target is %d; use a positive maxLAR, or leave it out", o.NormalTarget)
 	case o.Budget != nil && o.Target != 0:
 		return errors.New("there is both a target and a budget; give one of them")
+	case o.Count != nil && (o.Budget != nil || o.Target != 0):
+		return errors.New("there is both a count and a target or a budget; give one of them")
+	case o.Count != nil && *o.Count < 0:
+		return fmt.Errorf("the count is %d; use zero or more equalizers", *o.Count)
 	case o.Budget != nil && !(*o.Budget >= 0):
 		return fmt.Errorf("the budget is %v; use zero or more", *o.Budget)
 	}

@@ -5,12 +5,12 @@
 package placement
 
 import (
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/hitting"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -43,6 +43,12 @@ type Result struct {
 // Solve finds the cheapest placement for a target, or the lowest maxLAR for a budget. It ignores
 // the plan's own equalizers. When ctx ends it returns its best placement so far, and no error.
 func Solve(ctx context.Context, net *network.Network, opt Options) (Result, error) {
+	if err := opt.complete(); err != nil {
+		return Result{}, err
+	}
+	if opt.Count != nil {
+		return solveCount(ctx, net, opt)
+	}
 	if opt.AttackAware != nil {
 		return solveAware(ctx, net, opt)
 	}
@@ -153,7 +159,7 @@ func (s *solver) run(a attempt) (Result, error) {
 		return s.check(Result{Nodes: s.rough(a.target, rows), Stopped: true}, a.target)
 	}
 	r, err := s.check(method(hitting.Problem{Cost: s.cost, Rows: rows}, a, report), a.target)
-	return r, errors.Join(failed, err)
+	return r, cmp.Or(failed, err)
 }
 
 // planTarget is the bound on the plan's own maxLAR.
@@ -198,8 +204,7 @@ func (s *solver) check(r Result, target int) (Result, error) {
 }
 
 func (s *solver) fault(maxLAR, target int) error {
-	return fmt.Errorf("the %s method's placement has maxLAR %d, above the target of %d; this is a fault in Lightfence, so please report it with the plan",
-		s.Method, maxLAR, target)
+	return fault.Internal("the %s method's placement has maxLAR %d, above the target of %d", s.Method, maxLAR, target)
 }
 
 func (r *Result) setWorst(w scenario.Worst) {

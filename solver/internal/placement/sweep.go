@@ -15,7 +15,7 @@ const sketchPoints = 16
 // Every list of points, also those that found hears of as they improve and that
 // of a stopped sweep, runs all the way to the floor. found may be nil.
 func Sweep(ctx context.Context, net *network.Network, opt Options, found func([]Result)) (points []Result, stopped bool, err error) {
-	opt.Target, opt.Budget, opt.Iterated = 0, nil, nil
+	opt.Target, opt.Budget, opt.Count, opt.Iterated = 0, nil, nil, nil
 	if opt.AttackAware != nil {
 		return sweepAware(ctx, net, opt, found)
 	}

@@ -95,7 +95,7 @@ func (e *exposure) equip(v int32) {
 func (e *exposure) insideWorstSegments() []int32 {
 	var nodes []int32
 	maxLAR := slices.Max(e.radii)
-	for l, route := range e.net.Routes {
+	for l, route := range e.net.RouteNodes {
 		for from := 0; e.radii[l] == maxLAR && from < len(route)-1; {
 			segment := e.meter.Run(l, from, e.equipped)
 			if segment.Radius == maxLAR {

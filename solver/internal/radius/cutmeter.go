@@ -53,11 +53,11 @@ func (c *CutMeter) Equip(equipped []bool, through int32) {
 
 	net := c.meter.net
 	pieces := c.pieces[:0]
-	for l, route := range net.Routes {
+	for l, route := range net.RouteNodes {
 		for from := 0; from < len(route)-1; {
 			to := end(route, from, equipped)
 			if c.counts(route[from+1 : to]) {
-				ceiling := min(c.meter.ceilingOf(net.Fibres[l][from:to]), len(net.Routes))
+				ceiling := min(c.meter.ceilingOf(net.Routes[l][from:to]), len(net.Routes))
 				pieces = append(pieces, piece{lightpath: int32(l), from: int32(from), to: int32(to), ceiling: int32(ceiling)})
 			}
 			from = to
@@ -102,10 +102,10 @@ func (c *CutMeter) Worst(detours []network.Detour, atLeast int) int {
 
 func (c *CutMeter) worstMoved(detours []network.Detour, worst int) int {
 	for i := range detours {
-		route := detours[i].Route
+		route := detours[i].Nodes
 		for from := 0; from < len(route)-1; {
 			to := end(route, from, c.equipped)
-			run, inner := detours[i].Fibres[from:to], route[from+1:to]
+			run, inner := detours[i].Route[from:to], route[from+1:to]
 			from = to
 
 			ceiling := c.meter.ceilingOf(run)
@@ -131,7 +131,7 @@ func (c *CutMeter) worstUnmoved(moved, worst int) int {
 		if p.radius > 0 {
 			before = int(p.radius)
 		}
-		run := c.meter.net.Fibres[p.lightpath][p.from:p.to]
+		run := c.meter.net.Routes[p.lightpath][p.from:p.to]
 		if c.broken[p.lightpath] || before+min(moved, c.newcomersOn(run)) <= worst {
 			continue
 		}
@@ -182,13 +182,13 @@ func (c *CutMeter) enter(detours []network.Detour) {
 		detour := &detours[i]
 		c.broken[detour.Lightpath] = true
 		word, bit := int32(2*(i/64)), uint64(1)<<(i%64)
-		for _, f := range c.meter.net.Fibres[detour.Lightpath] {
+		for _, f := range c.meter.net.Routes[detour.Lightpath] {
 			if c.rowOf[f] == 0 {
 				c.rowOf[f] = c.addRow()
 			}
 			c.marks[c.rowOf[f]+word] |= bit
 		}
-		for _, f := range detour.Fibres {
+		for _, f := range detour.Route {
 			if c.rowOf[f] == 0 {
 				c.rowOf[f] = c.addRow()
 			}

@@ -45,7 +45,7 @@ func NewMeter(net *network.Network) *Meter {
 	}
 	start, joining := make([]int32, groups+1), make([]int32, groups)
 	sizes := start[1:]
-	for _, route := range net.Fibres {
+	for _, route := range net.Routes {
 		var offset int32
 		for _, f := range route {
 			sizes[fibres[f].groups+offset]++
@@ -62,13 +62,13 @@ func NewMeter(net *network.Network) *Meter {
 			joining[first] = load
 		}
 	}
-	return &Meter{net: net, fibres: fibres, start: start, joining: joining, seen: make([]uint32, len(net.Fibres))}
+	return &Meter{net: net, fibres: fibres, start: start, joining: joining, seen: make([]uint32, len(net.Routes))}
 }
 
 func (m *Meter) group() {
 	next := append([]int32(nil), m.start...)
 	m.users = make([]int32, m.start[len(m.start)-1])
-	for l, route := range m.net.Fibres {
+	for l, route := range m.net.Routes {
 		var offset int32
 		for _, f := range route {
 			g := m.fibres[f].groups + offset
@@ -80,7 +80,7 @@ func (m *Meter) group() {
 }
 
 // count returns the number of lightpaths on a segment's fibres, and marks them as seen.
-func (m *Meter) count(s Segment) int { return m.countRun(m.net.Fibres[s.Lightpath][s.From:s.To]) }
+func (m *Meter) count(s Segment) int { return m.countRun(m.net.Routes[s.Lightpath][s.From:s.To]) }
 
 // beginCount marks all lightpaths as not seen.
 func (m *Meter) beginCount() {

@@ -45,8 +45,8 @@ func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 
 	fibres, joining := m.fibres, m.joining
 	for l := first; l < last; l++ {
-		route := m.net.Fibres[l]
-		entered := m.net.Routes[l][1:][:len(route)]
+		route := m.net.Routes[l]
+		entered := m.net.RouteNodes[l][1:][:len(route)]
 		var ceiling, offset int32
 		from := 0
 		for i, f := range route {
@@ -78,7 +78,7 @@ func (m *Meter) WorstThrough(node int32, equipped []bool) Segment {
 
 	for _, arc := range m.net.Out[node] {
 		for _, l := range m.net.Users[arc.Fibre] {
-			route, at := m.net.Routes[l], slices.Index(m.net.Fibres[l], arc.Fibre)
+			route, at := m.net.RouteNodes[l], slices.Index(m.net.Routes[l], arc.Fibre)
 			from := at
 			for from > 0 && !equipped[route[from]] {
 				from--
@@ -91,7 +91,7 @@ func (m *Meter) WorstThrough(node int32, equipped []bool) Segment {
 	return worst
 }
 
-func (m *Meter) ceiling(s Segment) int { return m.ceilingOf(m.net.Fibres[s.Lightpath][s.From:s.To]) }
+func (m *Meter) ceiling(s Segment) int { return m.ceilingOf(m.net.Routes[s.Lightpath][s.From:s.To]) }
 
 func (m *Meter) ceilingOf(run []int32) int {
 	var ceiling, offset int32
@@ -104,7 +104,7 @@ func (m *Meter) ceilingOf(run []int32) int {
 
 // Run returns what a signal covers if it enters a lightpath after the given number of fibres.
 func (m *Meter) Run(lightpath, hop int, equipped []bool) Segment {
-	s := Segment{Lightpath: lightpath, From: hop, To: end(m.net.Routes[lightpath], hop, equipped)}
+	s := Segment{Lightpath: lightpath, From: hop, To: end(m.net.RouteNodes[lightpath], hop, equipped)}
 	s.Radius = m.countAll(s, equipped)
 	return s
 }

@@ -5,7 +5,7 @@ import "slices"
 // Nodes returns the part of a segment's route where a further equalizer would shorten it.
 func (m *Meter) Nodes(s Segment, equipped []bool) []int32 {
 	from, to := m.span(s, equipped)
-	return m.net.Routes[s.Lightpath][from:to]
+	return m.net.RouteNodes[s.Lightpath][from:to]
 }
 
 // span gives the positions of Nodes in the route. With in-band crosstalk they are those of the segment's
@@ -16,7 +16,7 @@ func (m *Meter) span(s Segment, equipped []bool) (from, to int) {
 		return from, to
 	}
 
-	route := m.net.Routes[s.Lightpath]
+	route := m.net.RouteNodes[s.Lightpath]
 	if s.From == 0 && !equipped[route[0]] {
 		from--
 	}
@@ -51,7 +51,7 @@ func (m *Meter) meetIn(switches []int32) int {
 
 // worstInBand returns the worse of worst and a lightpath's segments that pass a node, or Anywhere.
 func (m *Meter) worstInBand(worst Segment, lightpath int, through int32, equipped []bool) Segment {
-	route := m.net.Routes[lightpath]
+	route := m.net.RouteNodes[lightpath]
 	for from := 0; from < len(route)-1; {
 		s := Segment{Lightpath: lightpath, From: from, To: end(route, from, equipped)}
 		from = s.To
@@ -76,7 +76,7 @@ func (m *Meter) worstInBand(worst Segment, lightpath int, through int32, equippe
 // InBandRadius is the most lightpaths that one signal hits in switches, its own included. The network must count in-band crosstalk.
 func (m *Meter) InBandRadius(equipped []bool) int {
 	worst := min(1, len(m.net.Routes))
-	for l, route := range m.net.Routes {
+	for l, route := range m.net.RouteNodes {
 		for from := 0; from < len(route)-1; {
 			s := Segment{Lightpath: l, From: from, To: end(route, from, equipped)}
 			from = s.To

@@ -131,7 +131,7 @@ func (a *adding) grow(routes [][]int32, unfinished bool) *Grown {
 	refuse(a.more.Unrouted, "route")
 
 	grown.Added = len(added)
-	grown.Net = a.live.WithRoutes(slices.Concat(a.live.Routes, added))
+	grown.Net = a.live.WithRoutes(slices.Concat(a.live.RouteNodes, added))
 	grown.MaxLAR = radius.MaxLAR(grown.Net, a.equipped)
 	grown.Plan = a.more.PlanWith(a.live, added)
 	if lit != nil {
@@ -151,7 +151,7 @@ func (a *adding) light(routes [][]int32) []int32 {
 	if !a.live.Plan.HasWavelengths() {
 		return nil
 	}
-	all := slices.Clone(a.live.Routes)
+	all := slices.Clone(a.live.RouteNodes)
 	given := wavelength.Of(a.live.Plan)
 	for _, route := range routes {
 		if route != nil {

@@ -46,7 +46,7 @@ func fits(net *network.Network, settings reroute.Settings) bool {
 		}
 		return reach > 0 && km > reach
 	}
-	return net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Fibres, tooLong)
+	return net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Routes, tooLong)
 }
 
 // approach moves the lightpaths of a network that keeps the capacity onto their wanted routes, as far as the fibres have room.
@@ -62,19 +62,19 @@ func approach(from, wanted *network.Network, capacity int) *network.Network {
 	}
 	isFull := func(f int32) bool { return loads[f] >= capacity }
 
-	routes := slices.Clone(from.Routes)
+	routes := slices.Clone(from.RouteNodes)
 	for again := true; again; {
 		again = false
-		for l, route := range wanted.Routes {
+		for l, route := range wanted.RouteNodes {
 			if slices.Equal(routes[l], route) {
 				continue
 			}
-			add(from.Fibres[l], -1)
-			if slices.ContainsFunc(wanted.Fibres[l], isFull) {
-				add(from.Fibres[l], 1)
+			add(from.Routes[l], -1)
+			if slices.ContainsFunc(wanted.Routes[l], isFull) {
+				add(from.Routes[l], 1)
 				continue
 			}
-			add(wanted.Fibres[l], 1)
+			add(wanted.Routes[l], 1)
 			routes[l] = route
 			again = true
 		}

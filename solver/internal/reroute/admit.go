@@ -27,10 +27,10 @@ func (s Settings) Add(ctx context.Context, method Method, live *network.Network,
 		rules.most = len(live.Routes) + len(shortest) // which no radius can pass
 	}
 	if rules.fixed && rules.most == 0 {
-		return fresh.Routes, stopped, nil
+		return fresh.RouteNodes, stopped, nil
 	}
 
-	net := live.WithRoutes(slices.Concat(live.Routes, fresh.Routes))
+	net := live.WithRoutes(slices.Concat(live.RouteNodes, fresh.RouteNodes))
 	opt := s.Options(net, attackAwareWork)
 	if listen != nil {
 		opt.Report = func(percent int, better *Design) {
@@ -92,7 +92,7 @@ func admit(ctx context.Context, net *network.Network, rules admission, opt Optio
 		a.fill()
 	} else {
 		for _, l := range a.fresh {
-			a.enter(l, net.Fibres[l])
+			a.enter(l, net.Routes[l])
 		}
 	}
 
@@ -116,7 +116,7 @@ func (a *admitter) fill() {
 	a.record()
 	// Short lightpaths take the least room.
 	order := slices.Clone(a.fresh)
-	slices.SortStableFunc(order, func(k, l int32) int { return len(a.net.Fibres[k]) - len(a.net.Fibres[l]) })
+	slices.SortStableFunc(order, func(k, l int32) int { return len(a.net.Routes[k]) - len(a.net.Routes[l]) })
 	a.takeWhatFits(order)
 
 	for a.count() < len(a.fresh) && !a.fixed && a.going() {
@@ -169,7 +169,7 @@ func (a *admitter) takeWhatFits(order []int32) {
 // cheapestEntry returns the route that adds least to the penalty, and of those the shortest.
 func (a *admitter) cheapestEntry(l int32) (best []int32, least int) {
 	defer a.settle()
-	best = a.net.Fibres[l]
+	best = a.net.Routes[l]
 	least = a.entryPrice(l, best, math.MaxInt/2)
 	if a.fixed || least <= 0 {
 		return best, least

@@ -18,8 +18,8 @@ type Bound struct {
 
 // Moved lists the lightpaths that have other routes than the given ones.
 func (b *Bound) Moved(net *network.Network) (moved []int32) {
-	for l, route := range net.Routes {
-		if !slices.Equal(route, b.Given.Routes[l]) {
+	for l, route := range net.RouteNodes {
+		if !slices.Equal(route, b.Given.RouteNodes[l]) {
 			moved = append(moved, int32(l))
 		}
 	}
@@ -34,15 +34,15 @@ func (b *Bound) trim(net *network.Network, finder *routing.Finder) *network.Netw
 	}
 	savings := make([][2]int64, len(net.Routes))
 	for _, l := range moved {
-		savings[l] = finder.Saving(b.Given.Fibres[l], net.Fibres[l])
+		savings[l] = finder.Saving(b.Given.Routes[l], net.Routes[l])
 	}
 	slices.SortStableFunc(moved, func(k, l int32) int {
 		return cmp.Or(cmp.Compare(savings[l][0], savings[k][0]), cmp.Compare(savings[l][1], savings[k][1]))
 	})
 
-	routes := slices.Clone(net.Routes)
+	routes := slices.Clone(net.RouteNodes)
 	for _, l := range moved[b.Most:] {
-		routes[l] = b.Given.Routes[l]
+		routes[l] = b.Given.RouteNodes[l]
 	}
 	return net.WithRoutes(routes)
 }
@@ -73,7 +73,7 @@ func (b *bound) note(l int32, route []int32) {
 	if b == nil {
 		return
 	}
-	away := !slices.Equal(route, b.Given.Fibres[l])
+	away := !slices.Equal(route, b.Given.Routes[l])
 	switch {
 	case away == b.away[l]:
 	case away:
@@ -109,7 +109,7 @@ func (t *tabu) keepBound(moved int32) {
 		return
 	}
 	l, _ := t.cheapestReturn(moved)
-	t.rerouteEverywhere(l, t.bound.Given.Fibres[l])
+	t.rerouteEverywhere(l, t.bound.Given.Routes[l])
 	t.rest(t.layer, l)
 }
 
@@ -122,7 +122,7 @@ func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 	first := t.intN(len(moved))
 	for i := range min(len(moved), sample) {
 		l := moved[(first+i)%len(moved)]
-		if l == keep || t.overfills(l, t.bound.Given.Fibres[l]) {
+		if l == keep || t.overfills(l, t.bound.Given.Routes[l]) {
 			continue
 		}
 		if price := t.priceOfReturn(l, least); price < least {
@@ -135,5 +135,5 @@ func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 
 func (t *tabu) priceOfReturn(l int32, limit int) int {
 	defer t.settleAll()
-	return t.priceEverywhere(l, t.bound.Given.Fibres[l], t.layer, limit)
+	return t.priceEverywhere(l, t.bound.Given.Routes[l], t.layer, limit)
 }

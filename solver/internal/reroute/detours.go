@@ -33,7 +33,7 @@ type listing struct {
 func newDetours(net *network.Network, finder *routing.Finder) *detours {
 	extra := min(finder.ExtraHops(), longestDetour)
 	return &detours{
-		net: net, finder: finder, extra: extra, ends: routing.EndsOf(net.Routes),
+		net: net, finder: finder, extra: extra, ends: routing.EndsOf(net.RouteNodes),
 		hops: make([][]int32, len(net.Out)), listed: make([]listing, len(net.Routes)),
 	}
 }

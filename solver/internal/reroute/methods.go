@@ -58,7 +58,7 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 	}
 
 	if method == KShortest {
-		routes, last := slices.Clone(net.Routes), -1
+		routes, last := slices.Clone(net.RouteNodes), -1
 		finished := finder.DrawAmongShortest(ctx, routes, cmp.Or(s.K, 3), s.Seed, func(done int) {
 			if percent := 100 * done / len(routes); listen != nil && percent > last {
 				last = percent
@@ -68,13 +68,13 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 		return s.withinBound(net.WithRoutes(routes), finder), !finished, nil
 	}
 
-	routes, err := finder.AllShortest(routing.EndsOf(net.Routes))
+	routes, err := finder.AllShortest(routing.EndsOf(net.RouteNodes))
 	if err != nil {
 		return nil, false, err
 	}
 	for l, route := range routes {
 		if route == nil { // it ends where it starts, or a bound has kept it beyond the reach
-			routes[l] = net.Routes[l]
+			routes[l] = net.RouteNodes[l]
 		}
 	}
 	return s.withinBound(net.WithRoutes(routes), finder), false, nil

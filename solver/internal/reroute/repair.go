@@ -55,7 +55,7 @@ func (r *Repairer) Repair(ctx context.Context, link int, detours []network.Detou
 	var free []int32
 	for _, detour := range detours {
 		if !detour.Lost() {
-			state.reroute(detour.Lightpath, detour.Fibres)
+			state.reroute(detour.Lightpath, detour.Route)
 			free = append(free, detour.Lightpath)
 		}
 	}
@@ -72,7 +72,7 @@ func (r *Repairer) Repair(ctx context.Context, link int, detours []network.Detou
 	opt.Work = int64(float64(opt.Work) * trial.Share)
 	s := searchOn(ctx, own, opt)
 	for _, detour := range detours {
-		s.firsts[detour.Lightpath] = detour.Fibres
+		s.firsts[detour.Lightpath] = detour.Route
 	}
 	s.work = 0
 	s.record()

@@ -133,7 +133,7 @@ func (j *joint) layerOf(scenario Scenario) (*layer, error) {
 		s.setWeight(int32(l), baseWeight)
 	}
 	for _, detour := range scenario.Detours {
-		s.reroute(detour.Lightpath, detour.Fibres)
+		s.reroute(detour.Lightpath, detour.Route)
 	}
 	y, err := newCutLayer(s, scenario.Link, j.Limits)
 	if err == nil && j.Scenarios.Shortest != nil {
@@ -146,7 +146,7 @@ func (j *joint) layerOf(scenario Scenario) (*layer, error) {
 func (j *joint) shortestAfter(cut Scenario) func(l int32, route []int32) []int32 {
 	known := map[int32][]int32{}
 	for _, detour := range cut.Detours {
-		known[detour.Lightpath] = detour.Fibres
+		known[detour.Lightpath] = detour.Route
 	}
 	return func(l int32, route []int32) []int32 {
 		restored, met := known[l]

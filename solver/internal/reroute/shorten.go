@@ -33,8 +33,8 @@ func (s *search) betterRoute(l int32, congestion int) []int32 {
 		return nil
 	}
 	defer s.settleAll()
-	if s.bound != nil && s.harmless(l, s.bound.Given.Fibres[l]) {
-		return s.bound.Given.Fibres[l]
+	if s.bound != nil && s.harmless(l, s.bound.Given.Routes[l]) {
+		return s.bound.Given.Routes[l]
 	}
 	return s.shorterRoute(l, congestion)
 }

@@ -47,12 +47,12 @@ type state struct {
 
 // newState leaves it to the caller to claim each lightpath's segments, which is slow in a large network.
 func newState(net *network.Network, equipped []bool) *state {
-	fibres, blocks := len(net.Users), (len(net.Fibres)+blockBits-1)/blockBits
+	fibres, blocks := len(net.Users), (len(net.Routes)+blockBits-1)/blockBits
 	s := &state{
-		net: net, target: len(net.Fibres),
-		routes: slices.Clone(net.Fibres), weights: slices.Repeat([]int{baseWeight}, len(net.Fibres)),
+		net: net, target: len(net.Routes),
+		routes: slices.Clone(net.Routes), weights: slices.Repeat([]int{baseWeight}, len(net.Routes)),
 		equipped: slices.Clone(equipped), cut: make([]bool, fibres), loads: make([]int, fibres),
-		owned: make([][]int32, len(net.Fibres)), byKey: map[uint64]int32{}, keys: make([]uint64, fibres),
+		owned: make([][]int32, len(net.Routes)), byKey: map[uint64]int32{}, keys: make([]uint64, fibres),
 		met: make(bitset, blocks), self: make(bitset, blocks),
 	}
 	for range blocks {

@@ -14,7 +14,7 @@ func (s *search) measure() (penalty, maxLAR int) {
 	s.record()
 	net := s.net.WithRoutes(s.design().Routes)
 	meter := radius.NewMeter(net)
-	for l, fibres := range net.Fibres {
+	for l, fibres := range net.Routes {
 		for hop := 0; hop < len(fibres); {
 			segment := meter.Run(l, hop, s.equipped)
 			penalty += s.weights[l] * max(0, segment.Radius-s.target)

@@ -59,7 +59,7 @@ func (c *trouble) maxLAR(link int, detours []network.Detour) int {
 
 // allowed lists a broken lightpath's routes by trying every path.
 func (c *trouble) allowed(link int, l int32) (routes [][]int32) {
-	old := c.net.Routes[l]
+	old := c.net.RouteNodes[l]
 	fewest := len(c.net.Out)
 	var walk func(route []int32, km float64)
 	walk = func(route []int32, km float64) {
@@ -89,7 +89,7 @@ func (c *trouble) lowest(link int, detours []network.Detour, from int) int {
 	best := c.lowest(link, detours, from+1)
 	l := detours[from].Lightpath
 	for _, route := range c.allowed(link, l) {
-		if !slices.Equal(route, detours[from].Route) {
+		if !slices.Equal(route, detours[from].Nodes) {
 			other := slices.Clone(detours)
 			other[from] = c.net.DetourAlong(l, route)
 			best = min(best, c.lowest(link, other, from+1))
@@ -112,7 +112,7 @@ func TestDetoursKeepTheLimitsAndAreNoWorseThanTheShortest(t *testing.T) {
 			}
 			for i, detour := range got.Detours {
 				routes := c.allowed(link, detour.Lightpath)
-				listed := slices.ContainsFunc(routes, func(route []int32) bool { return slices.Equal(route, detour.Route) })
+				listed := slices.ContainsFunc(routes, func(route []int32) bool { return slices.Equal(route, detour.Nodes) })
 				if detour.Lightpath != cut.Detours[i].Lightpath || detour.Lost() != (len(routes) == 0) || !listed && !detour.Lost() {
 					t.Fatalf("round %d, cut %d: got %v, and the limits allow %v", round, link, detour, routes)
 				}

@@ -15,7 +15,7 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	if err != nil {
 		return nil, nil, err
 	}
-	routes, ends := slices.Clone(net.Routes), EndsOf(net.Routes)
+	routes, ends := slices.Clone(net.RouteNodes), EndsOf(net.RouteNodes)
 	var loops, replaced, tooFar []string
 	for _, l := range finder.ByDestination(ends) {
 		from, to := ends[l].From, ends[l].To
@@ -69,8 +69,8 @@ func Tolerate(net *network.Network, limits Limits) (warnings []string, _ error) 
 		return nil, err
 	}
 	var beyond []int
-	for _, l := range finder.ByDestination(EndsOf(net.Routes)) {
-		if !finder.Allows(net.Routes[l]) {
+	for _, l := range finder.ByDestination(EndsOf(net.RouteNodes)) {
+		if !finder.Allows(net.RouteNodes[l]) {
 			beyond = append(beyond, l)
 		}
 	}

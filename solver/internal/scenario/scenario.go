@@ -53,10 +53,10 @@ func cutWith(net *network.Network, link int, detours []network.Detour, loads []i
 	}
 
 	for i := range s.Detours {
-		for _, f := range net.Fibres[s.Detours[i].Lightpath] {
+		for _, f := range net.Routes[s.Detours[i].Lightpath] {
 			loads[f]--
 		}
-		for _, f := range s.Detours[i].Fibres {
+		for _, f := range s.Detours[i].Route {
 			loads[f]++
 		}
 	}
@@ -132,7 +132,7 @@ func (s *Scenario) Plan(net *network.Network) *plan.Plan {
 		p = s.afterCut(net)
 	} else {
 		p = s.Own.Plan.Clone()
-		for l, route := range s.Own.Routes {
+		for l, route := range s.Own.RouteNodes {
 			p.Lightpaths[l].Route = s.Own.IDs(route)
 		}
 	}
@@ -161,7 +161,7 @@ func (s *Scenario) afterCut(net *network.Network) *plan.Plan {
 		p.Lightpaths[l].ID = p.LightpathName(l)
 	}
 	for _, detour := range s.Detours {
-		p.Lightpaths[detour.Lightpath].Route = net.IDs(detour.Route)
+		p.Lightpaths[detour.Lightpath].Route = net.IDs(detour.Nodes)
 	}
 	p.Lightpaths = slices.DeleteFunc(p.Lightpaths, func(l plan.Lightpath) bool { return len(l.Route) == 0 })
 	if p.HasWavelengths() {

@@ -79,7 +79,7 @@ func (r *restorer) listBreaks(end int) error {
 		total += len(users)
 		for _, l := range users {
 			counts[r.destination(l)]++
-			r.hops += len(r.net.Fibres[l])
+			r.hops += len(r.net.Routes[l])
 		}
 	}
 	// Detours are about as long as the routes that they replace.
@@ -108,7 +108,7 @@ func (r *restorer) listBreaks(end int) error {
 }
 
 func (r *restorer) destination(lightpath int32) int32 {
-	route := r.net.Routes[lightpath]
+	route := r.net.RouteNodes[lightpath]
 	return route[len(route)-1]
 }
 
@@ -135,7 +135,7 @@ func (r *restorer) restoreAround(link int32, breaks []breakage) {
 	top, repaired := r.tree.below(link), false
 	for _, b := range breaks {
 		detour := &r.detours[int(link)-r.first][b.position]
-		source := r.net.Routes[detour.Lightpath][0]
+		source := r.net.RouteNodes[detour.Lightpath][0]
 		if !repaired && top >= 0 && r.tree.inBranch(source, top) {
 			r.tree.cut(top)
 			repaired = true
@@ -145,7 +145,7 @@ func (r *restorer) restoreAround(link int32, breaks []breakage) {
 		case found.hops == noWay || found.hops == 0: // a loop has no shortest route
 		case found.length > r.reach:
 			*detour = r.net.DetourAlong(detour.Lightpath, r.finderWithout(int(link)).Shortest(source, r.destination(detour.Lightpath)))
-			r.hops += len(detour.Fibres)
+			r.hops += len(detour.Route)
 		default:
 			r.follow(source, detour)
 		}
@@ -176,7 +176,7 @@ func (r *restorer) follow(source int32, detour *network.Detour) {
 		at = ways[at].next
 	}
 	route[hops] = at
-	detour.Route, detour.Fibres = route, fibres
+	detour.Nodes, detour.Route = route, fibres
 }
 
 func (r *restorer) finderWithout(link int) *routing.Finder {

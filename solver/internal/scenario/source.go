@@ -126,7 +126,7 @@ func (s *Source) batchFrom(ctx context.Context, first int) ([]Scenario, error) {
 	end := first
 	for hops := 0; end < s.cuts() && hops < batchHops; end++ {
 		for _, l := range s.Net.Broken(end) {
-			hops += len(s.Net.Fibres[l])
+			hops += len(s.Net.Routes[l])
 		}
 	}
 	return CutsOf(s.Net, s.Limits, first, end)

@@ -50,7 +50,7 @@ func retune(net *network.Network, before []int32, detours []network.Detour) []in
 // takenAlong is valid until the next call.
 func (r *retuner) takenAlong(detour *network.Detour) []int32 {
 	r.taken = r.taken[:0]
-	for _, f := range detour.Fibres {
+	for _, f := range detour.Route {
 		for _, l := range r.net.Users[f] {
 			r.taken = append(r.taken, r.now[l])
 		}
@@ -60,7 +60,7 @@ func (r *retuner) takenAlong(detour *network.Detour) []int32 {
 }
 
 func (r *retuner) take(detour *network.Detour, w int32) {
-	for _, f := range detour.Fibres {
+	for _, f := range detour.Route {
 		r.restored[f] = append(r.restored[f], w)
 	}
 }

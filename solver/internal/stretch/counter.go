@@ -28,7 +28,7 @@ type counter struct {
 type block [4]uint64
 
 func newCounter(net *network.Network) counter {
-	c := counter{net: net, sets: make([][]block, len(net.Users)), union: make([]block, (len(net.Fibres)+255)/256)}
+	c := counter{net: net, sets: make([][]block, len(net.Users)), union: make([]block, (len(net.Routes)+255)/256)}
 	// Few lightpaths go from a switch to the next fibre, so a turn would spare nothing there.
 	if len(c.union) >= longUnion && !net.InBand() {
 		c.turns, c.room = map[uint64][]int32{}, 4*net.Hops()

@@ -25,15 +25,15 @@ func NewCutFinder(f *Finder) *CutFinder {
 
 // Aim sets the target, and the nodes that equalize, the installed ones included.
 func (c *CutFinder) Aim(target int, equipped []bool) {
-	c.target = int32(min(target, len(c.net.Fibres)))
+	c.target = int32(min(target, len(c.net.Routes)))
 	c.equipped = append(c.equipped[:0], equipped...)
 	c.radii.forgetIfLarge()
 
 	c.segments.empty()
-	for l, fibres := range c.net.Fibres {
+	for l, fibres := range c.net.Routes {
 		c.addUp(fibres)
 		for first := 0; first < len(fibres); {
-			last := c.lastOf(c.net.Routes[l], first)
+			last := c.lastOf(c.net.RouteNodes[l], first)
 			if last > first {
 				s := segment{fibres: fibres[first : last+1], lightpath: int32(l), first: int32(first), ceiling: c.ceiling(first, last)}
 				c.segments.add(s, c.sums[last+1].keys-c.sums[first].keys, c.target)
@@ -75,7 +75,7 @@ func (c *CutFinder) Missed(detours []network.Detour) [][]int32 {
 			s := &segments[i]
 			gain := c.shift.gainCeiling(s.fibres)
 			if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.shift.moved) {
-				c.scanSegment(c.net.Routes[s.lightpath][s.first:], s.fibres, s.ceiling, &list)
+				c.scanSegment(c.net.RouteNodes[s.lightpath][s.first:], s.fibres, s.ceiling, &list)
 			}
 		}
 	}
@@ -83,7 +83,7 @@ func (c *CutFinder) Missed(detours []network.Detour) [][]int32 {
 }
 
 func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
-	route, fibres := detour.Route, detour.Fibres
+	route, fibres := detour.Nodes, detour.Route
 	if len(c.sums) <= len(fibres) {
 		c.sums = make([]sum, 2*len(fibres)+1)
 	}

@@ -67,7 +67,7 @@ func (r *radii) fibresOf(e *entry) []int32 {
 	if e.lightpath == noLightpath {
 		return r.strays[e.first : e.first+e.length]
 	}
-	return r.net.Fibres[e.lightpath][e.first : e.first+e.length]
+	return r.net.Routes[e.lightpath][e.first : e.first+e.length]
 }
 
 func (r *radii) grow() {

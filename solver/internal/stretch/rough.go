@@ -7,8 +7,8 @@ import "slices"
 func (f *Finder) Rough(target int) []int32 {
 	var nodes []int32
 	cut := slices.Clone(f.installed)
-	for l, fibres := range f.net.Fibres {
-		route := f.net.Routes[l]
+	for l, fibres := range f.net.Routes {
+		route := f.net.RouteNodes[l]
 		f.addUp(fibres)
 		// The segment starts at first, and allowed is its last inner node that may take an equalizer.
 		first, allowed := 0, 0

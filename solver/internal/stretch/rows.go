@@ -25,10 +25,10 @@ func (f *Finder) RowsMissedBy(ctx context.Context, target int, equipped []bool) 
 	f.radii.forgetIfLarge()
 	f.radii.work = 0
 	var list rowList
-	limit := int32(min(target, len(f.net.Fibres)))
+	limit := int32(min(target, len(f.net.Routes)))
 	for l, ceiling := range f.ceilings {
 		if ceiling == 0 || ceiling > limit {
-			f.ceilings[l] = f.addUp(f.net.Fibres[l])
+			f.ceilings[l] = f.addUp(f.net.Routes[l])
 			if f.ceilings[l] > limit {
 				f.scan(int32(l), limit, &list)
 			}
@@ -62,7 +62,7 @@ func (list *rowList) rows() [][]int32 {
 //
 // Only a stretch whose ceiling is above the target is looked up.
 func (f *Finder) scan(lightpath, target int32, list *rowList) {
-	route, fibres, sums := f.net.Routes[lightpath], f.net.Fibres[lightpath], f.sums
+	route, fibres, sums := f.net.RouteNodes[lightpath], f.net.Routes[lightpath], f.sums
 	// A shortest stretch that ends with fibre last starts at open or later.
 	// Those that start at short or later have a ceiling within the target.
 	open, short := 0, 0

@@ -32,7 +32,7 @@ type twin struct{ lightpath, next int32 }
 
 func newSegments(net *network.Network) segments {
 	// A cut moves the lightpaths of two fibres at most.
-	return segments{byRoom: make([][]segment, 2*net.Congestion()), table: make([]place, 2<<bits.Len(uint(len(net.Fibres))))}
+	return segments{byRoom: make([][]segment, 2*net.Congestion()), table: make([]place, 2<<bits.Len(uint(len(net.Routes))))}
 }
 
 func (g *segments) empty() {

@@ -22,7 +22,7 @@ type shift struct {
 type passage struct{ before, after uint64 }
 
 func newShift(net *network.Network) shift {
-	return shift{net: net, moved: make([]bool, len(net.Fibres)), gained: make([]int32, len(net.Users))}
+	return shift{net: net, moved: make([]bool, len(net.Routes)), gained: make([]int32, len(net.Users))}
 }
 
 func (s *shift) set(detours []network.Detour) {
@@ -42,10 +42,10 @@ func (s *shift) set(detours []network.Detour) {
 	for i := range detours {
 		layer, bit := s.layers[i/64], uint64(1)<<(i%64)
 		s.moved[detours[i].Lightpath] = true
-		for _, f := range s.net.Fibres[detours[i].Lightpath] {
+		for _, f := range s.net.Routes[detours[i].Lightpath] {
 			layer[f].before |= bit
 		}
-		for _, f := range detours[i].Fibres {
+		for _, f := range detours[i].Route {
 			layer[f].after |= bit
 			if layer[f].before&bit == 0 {
 				s.gained[f]++

@@ -57,7 +57,7 @@ func NewFinder(net *network.Network) *Finder {
 		forbidden: make([]bool, len(net.Out)),
 		fibres:    make([]fibre, len(net.Users)),
 		turns:     make([]int32, turnsKept*len(net.Users)),
-		ceilings:  make([]int32, len(net.Fibres)),
+		ceilings:  make([]int32, len(net.Routes)),
 	}
 	for v, arcs := range net.Out {
 		f.forbidden[v] = net.Plan.Nodes[v].Site == plan.Forbidden
@@ -73,7 +73,7 @@ func NewFinder(net *network.Network) *Finder {
 		}
 	}
 	longest := 0
-	for _, fibres := range net.Fibres {
+	for _, fibres := range net.Routes {
 		longest = max(longest, len(fibres))
 		from := fibres[0]
 		for _, to := range fibres[1:] {

@@ -17,7 +17,7 @@ import (
 
 // everyRow has a row for each stretch above the target, whether it is a shortest one or not.
 func everyRow(net *network.Network, target int) (rows [][]int32) {
-	for l, route := range net.Routes {
+	for l, route := range net.RouteNodes {
 		for last := range route {
 			var row []int32
 			for first := last - 2; first >= 0 && net.Plan.Nodes[route[first+1]].Site != plan.Installed; first-- {
@@ -70,7 +70,7 @@ func TestCounterOnManyLightpaths(t *testing.T) {
 		p.Lightpaths = slices.Repeat(p.Lightpaths, 256*longUnion/len(p.Lightpaths)+1)
 		net := plantest.Compile(t, p)
 		c := newCounter(net)
-		for l, fibres := range net.Fibres[:60] {
+		for l, fibres := range net.Routes[:60] {
 			if l == 40 {
 				c.room = 0
 			}

@@ -13,22 +13,22 @@ import (
 func unfold(net *network.Network) *network.Network {
 	unfolded := *net
 	unfolded.Users = slices.Concat(net.Users, net.SwitchUsers)
+	unfolded.RouteNodes = make([][]int32, len(net.Routes))
 	unfolded.Routes = make([][]int32, len(net.Routes))
-	unfolded.Fibres = make([][]int32, len(net.Routes))
 
 	size := 2 * (net.Hops() + len(net.Routes))
 	nodes := make([]int32, 0, size)
 	places := make([]int32, 0, size)
-	for l, route := range net.Routes {
+	for l, route := range net.RouteNodes {
 		for i, v := range route {
 			if i > 0 {
-				places = append(places, net.Fibres[l][i-1])
+				places = append(places, net.Routes[l][i-1])
 			}
 			places = append(places, int32(len(net.Users))+net.Switches[l][i])
 			nodes = append(nodes, v, v)
 		}
-		unfolded.Routes[l] = nodes
-		unfolded.Fibres[l] = places
+		unfolded.RouteNodes[l] = nodes
+		unfolded.Routes[l] = places
 		nodes = nodes[len(nodes):]
 		places = places[len(places):]
 	}

@@ -67,7 +67,7 @@ func endsOf(pairs []Pair) []routing.Ends {
 
 func allLit(net *network.Network, pairs []Pair) bool {
 	lit := map[routing.Ends]bool{}
-	for _, ends := range routing.EndsOf(net.Routes) {
+	for _, ends := range routing.EndsOf(net.RouteNodes) {
 		lit[ends] = true
 	}
 	for _, ends := range endsOf(pairs) {

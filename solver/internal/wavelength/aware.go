@@ -52,7 +52,7 @@ func LeastRadius(net *network.Network, equipped []bool, wavelengths int) int {
 	least := min(1, len(net.Routes))
 	loads := make([]int, len(net.Out))
 	last := vacant(len(net.Out)) // a route may come by a node twice
-	for l, route := range net.Routes {
+	for l, route := range net.RouteNodes {
 		for _, v := range route {
 			if !equipped[v] && last[v] != int32(l) {
 				last[v] = int32(l)

@@ -57,15 +57,15 @@ func (s *search) quickStart() []int32 {
 
 func longestFirst(net *network.Network) []int32 {
 	byHops := make([][]int32, len(net.Users)+1)
-	for l, fibres := range net.Fibres {
+	for l, fibres := range net.Routes {
 		byHops[len(fibres)] = append(byHops[len(fibres)], int32(l))
 	}
 
-	assignment := make([]int32, len(net.Fibres))
+	assignment := make([]int32, len(net.Routes))
 	lit := make(spectrum, len(net.Users))
 	for hops := len(byHops) - 1; hops > 0; hops-- {
 		for _, l := range byHops[hops] {
-			assignment[l] = lit.takeLowest(net.Fibres[l])
+			assignment[l] = lit.takeLowest(net.Routes[l])
 		}
 	}
 	return assignment

@@ -9,7 +9,7 @@ import (
 
 // FirstFit gives each lightpath, in the plan's order, the lowest wavelength from 0 that is free on all its fibres.
 func FirstFit(net *network.Network) []int32 {
-	assignment := vacant(len(net.Fibres))
+	assignment := vacant(len(net.Routes))
 	Fill(net, assignment)
 	return assignment
 }
@@ -33,10 +33,10 @@ func Fill(net *network.Network, assignment []int32) {
 	for l, w := range assignment {
 		// A lightpath has fewer neighbours than there are lightpaths, so higher wavelengths are never in its way.
 		if w != None && int(w) < len(assignment) {
-			lit.take(net.Fibres[l], w)
+			lit.take(net.Routes[l], w)
 		}
 	}
-	for l, fibres := range net.Fibres {
+	for l, fibres := range net.Routes {
 		if assignment[l] == None {
 			assignment[l] = lit.takeLowest(fibres)
 		}

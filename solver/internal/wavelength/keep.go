@@ -25,7 +25,7 @@ func Keep(net *network.Network, given []int32, moved []int32) []int32 {
 
 // meets reports whether a wavelength is taken on any fibre of a lightpath.
 func meets(net *network.Network, assignment []int32, l, w int32) bool {
-	for _, f := range net.Fibres[l] {
+	for _, f := range net.Routes[l] {
 		for _, other := range net.Users[f] {
 			if assignment[other] == w {
 				return true

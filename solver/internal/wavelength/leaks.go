@@ -44,7 +44,7 @@ func newLeaks(net *network.Network, equipped []bool, assignment []int32, wavelen
 		net: net, assignment: vacant(len(assignment)), target: 1, firsts: []int32{0},
 		visits: make([][]visit, len(net.Out)), seen: make([]int, len(assignment)), hits: make([]int, wavelengths),
 	}
-	for l, route := range net.Routes {
+	for l, route := range net.RouteNodes {
 		start := 0
 		for end := range len(route) + 1 {
 			if end == len(route) || equipped[route[end]] {
@@ -146,7 +146,7 @@ func (k *leaks) count(l int32, by int) (work int) {
 		}
 	}
 
-	for _, f := range k.net.Fibres[l] {
+	for _, f := range k.net.Routes[l] {
 		work += len(k.net.Users[f])
 		for _, other := range k.net.Users[f] {
 			if k.assignment[other] == w && other != l {
@@ -168,7 +168,7 @@ func (k *leaks) price(l int32, prices []int) (work int) {
 	}
 
 	own := k.rules[k.clashRule(l)].weight
-	for _, f := range k.net.Fibres[l] {
+	for _, f := range k.net.Routes[l] {
 		work += len(k.net.Users[f])
 		for _, other := range k.net.Users[f] {
 			if other != l {
@@ -225,7 +225,7 @@ func (k *leaks) culprits(id int32, list []int32) []int32 {
 	}
 
 	if k.isClashRule(id) {
-		for _, f := range k.net.Fibres[owner] {
+		for _, f := range k.net.Routes[owner] {
 			for _, l := range k.net.Users[f] {
 				note(l)
 			}

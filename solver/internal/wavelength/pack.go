@@ -58,7 +58,7 @@ func (p *packing) isFree(l, w int32) bool {
 	if w == None || int(w) >= len(p.prices) {
 		return false
 	}
-	for _, f := range p.net.Fibres[l] {
+	for _, f := range p.net.Routes[l] {
 		if p.holdersOn(f)[w] != None {
 			return false
 		}
@@ -69,7 +69,7 @@ func (p *packing) isFree(l, w int32) bool {
 // give takes a lightpath off its wavelength, and puts it on a free one or None.
 func (p *packing) give(l, w int32) {
 	old := p.assignment[l]
-	for _, f := range p.net.Fibres[l] {
+	for _, f := range p.net.Routes[l] {
 		if old != None {
 			p.holdersOn(f)[old] = None
 		}
@@ -86,7 +86,7 @@ func (p *packing) step() {
 	p.price(l)
 	w := p.cheapest(p.prices)
 
-	for _, f := range p.net.Fibres[l] {
+	for _, f := range p.net.Routes[l] {
 		if holder := p.holdersOn(f)[w]; holder != None {
 			p.give(holder, None)
 			p.weights[holder]++
@@ -100,7 +100,7 @@ func (p *packing) step() {
 func (p *packing) price(l int32) {
 	p.steps++
 	clear(p.prices)
-	for _, f := range p.net.Fibres[l] {
+	for _, f := range p.net.Routes[l] {
 		for w, holder := range p.holdersOn(f) {
 			if holder != None && p.seen[holder] != p.steps {
 				p.seen[holder] = p.steps
@@ -108,7 +108,7 @@ func (p *packing) price(l int32) {
 			}
 		}
 	}
-	p.work += int64(len(p.net.Fibres[l])*(len(p.prices)+8) + 30)
+	p.work += int64(len(p.net.Routes[l])*(len(p.prices)+8) + 30)
 }
 
 // giveBack returns lightpaths to the wavelengths that they began with, as far as those are free.
