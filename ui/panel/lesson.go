@@ -34,14 +34,14 @@ func NewLesson(lesson *state.Lesson, opening *state.Opening, measuring *state.Me
 func paragraph(text string) g.Node { return h.P(g.Text(text)) }
 
 func lessonTitle(text string) g.Node {
-	return h.H3(h.ID("lesson-title"), h.Class("lesson-title"), h.TabIndex("-1"), g.Text(text))
+	return h.H3(h.ID(state.LessonHeading), h.Class("lesson-title"), h.TabIndex("-1"), g.Text(text))
 }
 
 func (l *Lesson) goTo(step int) func() {
 	return func() {
 		l.lesson.Step = step
 		l.picked = nil
-		l.lesson.Host.Focus("lesson-title")
+		l.lesson.Host.Focus(state.LessonHeading)
 	}
 }
 

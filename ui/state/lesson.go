@@ -9,6 +9,9 @@ import (
 // lessonKey, in the tab's storage, holds the lesson's step. It is negative while another panel is open.
 const lessonKey = "lightfence:lesson"
 
+// LessonHeading is the id of the element that takes the focus at each step.
+const LessonHeading = "lesson-title"
+
 // Stage is how a step of the lesson sets the six-node example up.
 type Stage struct {
 	Equalizers []string
@@ -60,6 +63,13 @@ func (l *Lesson) resume() {
 	if l.stored > 0 {
 		l.Show(PanelLearn)
 	}
+}
+
+// Start opens the lesson, at the step where it was left or else at its first.
+func (l *Lesson) Start() {
+	l.Step = max(l.Step, 1)
+	l.Show(PanelLearn)
+	l.Host.Focus(LessonHeading)
 }
 
 // Showing reports whether the map is the lesson's.
