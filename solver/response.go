@@ -19,6 +19,9 @@ type Response struct {
 	// Stopped is true if the time limit or the context cut the search short.
 	Stopped bool `json:"stopped,omitempty"`
 
+	// Claim comes with every Placement and with Points.
+	Claim *Claim `json:"claim,omitempty"`
+
 	Import  *Import  `json:"import,omitempty"`
 	Files   []File   `json:"files,omitempty"`
 	Drawing *Drawing `json:"drawing,omitempty"`

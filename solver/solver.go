@@ -36,14 +36,36 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(min(req.TimeLimit, century)*float64(time.Second)))
 		defer cancel()
 	}
-	res, err := (&job{Request: req, progress: progress}).run(ctx)
+	res, err := (&job{Request: req, progress: completing(req, progress)}).run(ctx)
 	if err != nil {
 		return nil, asError(err)
 	}
+	return completed(req, *res), nil
+}
+
+// completed adds what every response derives from its request.
+func completed(req Request, res Response) *Response {
+	res.Claim = claimOf(req, &res)
 	if req.Task != Read && req.Task != Export {
 		res.Caveats = slices.Clip(res.Warnings) // the other tasks warn only of traffic, routes and results
 	}
-	return res, nil
+	return &res
+}
+
+// completing passes on progress with its interim answers completed. It is nil if progress is.
+func completing(req Request, progress func(Progress)) func(Progress) {
+	if progress == nil {
+		return nil
+	}
+	return func(news Progress) {
+		if news.Best != nil {
+			news.Best = completed(req, *news.Best)
+			if claim := news.Best.Claim; claim != nil && claim.Goal == CurveGoal {
+				claim.Proven = false // points may still be missing
+			}
+		}
+		progress(news)
+	}
 }
 
 // job is a request being answered.

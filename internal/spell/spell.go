@@ -4,6 +4,8 @@ package spell
 import (
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Count is a number with its noun, such as "1 link" or "2 links".
@@ -25,6 +27,23 @@ func Rounded(x float64) string {
 
 // Amount is Rounded with commas between the thousands.
 func Amount(x float64) string { return Grouped(Rounded(x)) }
+
+// Money is an Amount in a currency, which may be empty: "€1,500", "EUR 1,500" or "1,500".
+func Money(currency string, x float64) string {
+	if last, _ := utf8.DecodeLastRuneInString(currency); currency == "" || unicode.Is(unicode.Sc, last) {
+		return currency + Amount(x)
+	}
+	return currency + " " + Amount(x)
+}
+
+// List joins items as a sentence does: "a", "a and b", "a, b and c".
+func List(items []string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
 
 // Difference is the Amount of a - b, with no more decimals than they have. Its noise is theirs, and so may be large beside it.
 func Difference(a, b float64) string {

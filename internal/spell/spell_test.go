@@ -20,3 +20,11 @@ func TestASmallDifferenceOfLargeAmountsHasNoNoise(t *testing.T) {
 		}
 	}
 }
+
+func TestMoney(t *testing.T) {
+	for currency, want := range map[string]string{"": "1,500", "€": "€1,500", "US$": "US$1,500", "EUR": "EUR 1,500", "kr.": "kr. 1,500"} {
+		if got := Money(currency, 1500); got != want {
+			t.Errorf("Money(%q) = %q, want %q", currency, got, want)
+		}
+	}
+}
