@@ -16,6 +16,8 @@ type Response struct {
 	Warnings []string `json:"warnings,omitempty"`
 	// Caveats are those of the Warnings that change the answer. They come first there too.
 	Caveats []string `json:"caveats,omitempty"`
+	// Notes are the Warnings with their kinds, in the same order.
+	Notes []Note `json:"notes,omitempty"`
 	// Stopped is true if the time limit or the context cut the search short.
 	Stopped bool `json:"stopped,omitempty"`
 
