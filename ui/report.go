@@ -33,15 +33,7 @@ func (r report) Render(v *view.Scope) g.Node {
 		reportCaveats(s.Caveats()),
 		r.app.netmap.Picture(),
 		g.Iff(s.Measure() != nil && !s.Challenge, func() g.Node { return control.Pair(r.outlook(), r.curve()) }),
-		control.Hint("maxLAR is the most lightpaths that one jamming signal can hit. Each link is a pair of fibres, and lightpaths meet "+meeting(s.Settings.InBand)+". Made with Lightfence."))
-}
-
-func meeting(inBand bool) string {
-	const onFibres = "on a fibre that they travel in the same direction"
-	if inBand {
-		return onFibres + ", and in the switch of a node without an equalizer if they have the same wavelength"
-	}
-	return "only " + onFibres
+		control.Hint("maxLAR is the most lightpaths that one jamming signal can hit. Each link is a pair of fibres, and lightpaths meet "+s.Settings.Meeting()+". Made with Lightfence."))
 }
 
 // sites names the nodes that get an equalizer, or else those that have a restriction.

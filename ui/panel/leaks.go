@@ -20,7 +20,7 @@ func inBandSwitch(v *view.Scope, s *state.Store) g.Node {
 		return nil
 	}
 	return g.Group{
-		control.Switch{ID: "in-band", Label: "Count in-band crosstalk", On: s.Settings.InBand, Set: s.CountInBand}.Render(v),
+		control.Switch{ID: "in-band", Label: "Count in-band crosstalk", On: s.Settings.InBand, Set: func(on bool) { s.SetModel(state.Model{InBand: on}) }}.Render(v),
 		g.If(s.Settings.InBand, control.Hint("At each node without an equalizer, the signal also leaks into the lightpaths on its wavelength.")),
 	}
 }

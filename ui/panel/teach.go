@@ -80,7 +80,7 @@ func (t *Teach) terms(v *view.Scope) g.Node {
 		goal.firstBudget = max(1, math.Ceil(m.Cost))
 		reach = control.Hint(fmt.Sprintf("Here maxLAR is %d with no new equalizer, and %d at best.", m.Unprotected, m.Floor))
 	}
-	if s.Settings.InBand || s.Holding() {
+	if !s.Settings.Paper() || s.Holding() {
 		reach = control.Hint("An exercise counts neither scenarios nor in-band crosstalk, so its figures can differ from those shown now.")
 	}
 	return g.Group{

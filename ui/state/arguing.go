@@ -53,7 +53,7 @@ func (a *Arguing) sync() {
 	}
 
 	job := a.job(solver.Argue, c.search)
-	if job.Request.Budget == nil {
+	if c.search.goal.Budget == nil {
 		job.Request.Target = a.Placement().Target
 	}
 	a.run(&a.Job, "Looking for a short reason", job, nil)

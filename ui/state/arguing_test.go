@@ -26,7 +26,7 @@ func TestTheShortReasonIsOnlyAboutTheOpenPlacement(t *testing.T) {
 		"another target": func(s *tab) { s.Placing.Solve(func(c *state.Settings) { c.Target = 4 }) },
 		"a budget":       func(s *tab) { s.Placing.Solve(func(c *state.Settings) { c.Budget = new(0.0) }) },
 		"cuts":           func(s *tab) { s.Placing.Solve(func(c *state.Settings) { c.Scenarios.HoldCuts = true }) },
-		"in-band":        func(s *tab) { s.CountInBand(true) },
+		"in-band":        func(s *tab) { s.SetModel(state.Model{InBand: true}) },
 		"another plan":   func(s *tab) { s.Opening.OpenText(ring) },
 	} {
 		s := openTab(memory{}, sixNodes).settle()

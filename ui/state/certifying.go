@@ -53,8 +53,8 @@ func (s *Certifying) Export() {
 	}
 	p := s.placing.Chosen().Placement()
 	req := solver.Request{Task: solver.Prove, Plan: s.Plan, Target: p.Target, NormalTarget: p.NormalTarget, TimeLimit: s.Settings.TimeLimit}
-	// A budget of equalizers has a bound on their count, and attack-aware restoration one for its own placement's routes.
-	if !s.Settings.Counted() && s.headline.covers(p) {
+	// With attack-aware restoration, the bound is for the routes of the search's own placement.
+	if s.headline.covers(p) {
 		req.ClaimedBound = p.LowerBound
 	}
 

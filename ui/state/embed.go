@@ -27,10 +27,10 @@ type command struct {
 	Answers map[string]string `json:"answers"`
 
 	Goal
+	Model
 	Method     solver.Method `json:"method"`
 	Seed       *uint64       `json:"seed"`
 	TimeLimit  *float64      `json:"timeLimit"`
-	InBand     bool          `json:"inBand"`
 	Equalizers []string      `json:"equalizers"`
 
 	fault error
@@ -56,8 +56,8 @@ type figures struct {
 	Congestion  int      `json:"congestion"`
 	Optimal     bool     `json:"optimal"`
 	// WorstMaxLAR is there if the placement must hold in scenarios, which Optimal then speaks of.
-	WorstMaxLAR int  `json:"worstMaxLAR,omitempty"`
-	InBand      bool `json:"inBand,omitempty"`
+	WorstMaxLAR int `json:"worstMaxLAR,omitempty"`
+	Model
 }
 
 // Embedding carries out the parent's commands one at a time, so that each gets its own reply.
@@ -150,7 +150,7 @@ func (s *Embedding) report() {
 		s.told, s.proven = m, s.page.Headline.Proven()
 		r.figures = &figures{
 			Name: m.Plan.Name, Equalizers: append([]string{}, m.Plan.Equalizers...), Cost: m.Cost,
-			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, InBand: s.Settings.InBand, Optimal: s.proven,
+			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, Model: s.Settings.Model, Optimal: s.proven,
 		}
 		if s.Holding() {
 			r.WorstMaxLAR = s.page.Headline.Worst()
@@ -206,11 +206,11 @@ func (s *Embedding) obeySolve(c command) error {
 		return fmt.Errorf("there is no method %q; use exact, grasp or greedy", c.Method)
 	}
 	s.Reveal()
-	s.CountInBand(c.InBand)
+	s.SetModel(c.Model)
 	s.page.Placing.Solve(func(settings *Settings) {
 		*settings = defaultSettings()
 		settings.Goal = c.Goal
-		settings.InBand = c.InBand
+		settings.Model = c.Model
 		if c.Method != "" {
 			settings.Method = c.Method
 		}

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver"
 )
 
 // Goal is what a search aims at. With neither a target nor a budget, it aims at its default target.
@@ -24,6 +25,17 @@ func (g *Goal) Aim(at Goal) {
 
 // Counted reports whether the goal is a budget of equalizers.
 func (g *Goal) Counted() bool { return g.ByCount && g.Budget != nil }
+
+// ask puts the goal into a request.
+func (g *Goal) ask(req *solver.Request) {
+	req.Target = g.Target
+	req.NormalTarget = g.NormalTarget
+	if g.Counted() {
+		req.Count = new(int(*g.Budget))
+	} else {
+		req.Budget = g.Budget
+	}
+}
 
 // String puts the goal in words that can follow "for".
 func (g *Goal) String() string {

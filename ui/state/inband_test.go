@@ -16,7 +16,7 @@ const crossing = `{"format": "lightfence", "version": 1, "name": "Crossing",
 func openInBand(saved memory) *tab {
 	s := openTab(saved, state.Address{Query: map[string]string{"example": "none"}})
 	s.Opening.OpenText(crossing)
-	s.settle().CountInBand(true)
+	s.settle().SetModel(state.Model{InBand: true})
 	return s
 }
 
@@ -60,7 +60,7 @@ func TestAnotherPlanOpensInThePapersModel(t *testing.T) {
 		t.Error("the setting outlasts its plan")
 	}
 
-	s.CountInBand(true)
+	s.SetModel(state.Model{InBand: true})
 	if scope := s.settle().Headline.Scope(); !strings.HasSuffix(scope, "on generated first-fit wavelengths.") {
 		t.Error(scope)
 	}
@@ -68,7 +68,7 @@ func TestAnotherPlanOpensInThePapersModel(t *testing.T) {
 
 func TestAComparisonSaysWhichSideCountsInBand(t *testing.T) {
 	s := pinnedTab()
-	s.CountInBand(true)
+	s.SetModel(state.Model{InBand: true})
 	open, _ := s.settle().Comparing.Open()
 	if pinned := s.Comparing.Figures; strings.Contains(pinned.Terms, "In-band") || !strings.Contains(open.Terms, "In-band") {
 		t.Errorf("pinned is %+v, and open %+v", pinned, open)

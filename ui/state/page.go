@@ -124,7 +124,6 @@ func (p *Page) Sync() {
 			p.Measuring.sync(p.Placing.near())
 			p.Placing.syncOthers(p.Measuring.job.Running)
 		}
-		p.Placing.syncCheapening()
 		p.Curves.sync(p.Report.needsCurve())
 		p.Assigning.sync()
 		p.Replay.sync()
@@ -151,7 +150,7 @@ func (p *Page) Sync() {
 // Settled reports whether the placement and its figures are final.
 func (p *Page) Settled() bool {
 	measuring := p.Measuring.job.Running || p.Holding() && p.Stress.Job.Running
-	placing := p.Placing.cheapening.Running || p.Routed() && p.Placing.Chosen().Running
+	placing := p.Routed() && p.Placing.Chosen().Running
 	return !p.Opening.Running() && !measuring && !placing
 }
 
@@ -185,7 +184,6 @@ func (p *Page) stoppable() [][]*Result {
 		{&p.CloseUp.Job},
 		{&p.Explorer.routes},
 		p.Placing.Runs.from(chosen),
-		{&p.Placing.cheapening},
 		{&p.Arguing.Job},
 		p.checks(),
 		p.Curves.Sweeps.from(chosen),

@@ -26,8 +26,7 @@ type Placing struct {
 	*Store
 	Runs ByMethod
 
-	measuring  *Measuring
-	cheapening Result
+	measuring *Measuring
 }
 
 // Chosen is the chosen method's run.
@@ -52,9 +51,6 @@ func (s *Placing) Goal() (goal Goal, known bool) {
 func (s *Placing) due(i int) bool {
 	goal, known := s.Goal()
 	missing := s.Runs[i].expect(s.search(Methods[i], goal))
-	if p := s.Runs[i].Placement(); p != nil && goal.Counted() {
-		p.Cost = costOf(s.Plan, p.Equalizers) // the search knew only the count
-	}
 	return missing && known && s.Routed()
 }
 

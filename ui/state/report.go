@@ -32,7 +32,7 @@ func (r *Report) needsCurve() bool {
 
 func (r *Report) sync() {
 	p := r.page
-	pending := p.Placing.Chosen().Running || p.Placing.cheapening.Running || p.Measuring.job.Running || p.Stress.Job.Running || p.Curves.Exact().Running
+	pending := p.Placing.Chosen().Running || p.Measuring.job.Running || p.Stress.Job.Running || p.Curves.Exact().Running
 	if r.waiting && !pending {
 		r.waiting = false
 		r.Host.Print()

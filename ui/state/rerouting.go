@@ -25,7 +25,8 @@ func (s *Rerouting) sync() {
 // routingJob has no time limit: its work is fixed, and Stop ends it sooner.
 func (s *Store) routingJob(task solver.Task, scenarios scenarioSet) Job {
 	c := s.Settings
-	job := scenarios.job(solver.Request{Task: task, Seed: &c.Seed, Cases: c.Cases, InBand: c.InBand})
+	job := scenarios.job(solver.Request{Task: task, Seed: &c.Seed, Cases: c.Cases})
+	c.Model.ask(&job.Request)
 	job.Request.Plan = s.withEqualizers(nil, byHand).Plan // new routes get a new placement
 	job.Request.Traffic = c.Traffic
 	job.Request.Routing = c.Routing

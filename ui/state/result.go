@@ -52,8 +52,8 @@ func (r *Result) expect(key any) bool {
 
 // run starts a job in r. One with a label shows progress and can be stopped. Ended may be nil.
 func (s *Store) run(r *Result, label string, job Job, ended func(*Result)) {
-	if slices.Contains(followInBand, job.Request.Task) {
-		job.Request.InBand = s.Settings.InBand
+	if slices.Contains(followModel, job.Request.Task) {
+		s.Settings.Model.ask(&job.Request)
 	}
 
 	key := r.key

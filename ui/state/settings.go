@@ -19,8 +19,8 @@ type Settings struct {
 	GRASP     solver.GRASPOptions  `json:"grasp,omitzero"`
 
 	Scenarios ScenarioSettings `json:"scenarios,omitzero"`
-	// InBand counts crosstalk in the switches too. Only CountInBand changes it for the open plan.
-	InBand bool `json:"inBand,omitempty"`
+	// Model is changed for the open plan by SetModel alone.
+	Model
 
 	Traffic    solver.TrafficOptions `json:"traffic,omitzero"`
 	Routing    solver.RoutingOptions `json:"routing,omitzero"`
@@ -47,7 +47,7 @@ func (c Settings) forAnotherPlan() Settings {
 	c.Routing.MaxKm = 0
 	c.Routing.ByKm = false
 	c.Scenarios = ScenarioSettings{}
-	c.InBand = false
+	c.Model = Model{}
 	c.MaxMoved = nil
 	c.AddTarget = 0
 	c.Wavelengths = 0
@@ -87,13 +87,8 @@ func (d *Document) search(method solver.Method, goal Goal) search {
 }
 
 func (d *Document) job(task solver.Task, q search) Job {
-	req := solver.Request{
-		Task: task, Plan: d.Plan, Target: q.goal.Target, Budget: q.goal.Budget, NormalTarget: q.goal.NormalTarget, Method: q.method,
-		Seed: &q.seed, TimeLimit: q.timeLimit, Greedy: q.greedy, GRASP: q.grasp,
-	}
-	if q.goal.Counted() {
-		req.Plan = countingPlan(d.Plan, 0)
-	}
+	req := solver.Request{Task: task, Plan: d.Plan, Method: q.method, Seed: &q.seed, TimeLimit: q.timeLimit, Greedy: q.greedy, GRASP: q.grasp}
+	q.goal.ask(&req)
 	return q.scenarios.job(req)
 }
 

@@ -34,10 +34,7 @@ func (s *Stress) asked() bool {
 func (s *Stress) quick() bool {
 	set := s.tried()
 	searches := set.restoration == solver.AttackAwareRestoration || set.has(solver.DrawScenario)
-	work := len(s.Plan.Links) * len(s.Plan.Lightpaths)
-	if s.Settings.InBand {
-		work *= 5 // it goes through the whole network after each cut
-	}
+	work := len(s.Plan.Links) * len(s.Plan.Lightpaths) * s.Settings.relativeWork()
 	return !searches && work <= quickStress
 }
 
