@@ -26,7 +26,7 @@ type Error struct {
 	Message string `json:"message"`
 	// Choice is set if a file is ambiguous. Ask the user, and read it again with the answer.
 	Choice *Choice `json:"choice,omitempty"`
-	// Import is set if rows were found in the files. It has only their Tables.
+	// Import is set if rows were found in the files. It has no Files.
 	Import *Import `json:"import,omitempty"`
 	// NeedsNetwork is set if the files hold demands or routes for a network that was not given.
 	NeedsNetwork bool `json:"needsNetwork,omitempty"`

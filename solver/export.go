@@ -24,6 +24,9 @@ var fileEndings = map[Format]string{
 }
 
 func (j *job) export(ctx context.Context) (*Response, error) {
+	if j.Format == Template {
+		return exportTemplate()
+	}
 	ending, known := fileEndings[j.Format]
 	if !known {
 		return nil, fmt.Errorf("there is no format %q; use plan, plan-gzip, graphml, gml, lp, nodes-csv, links-csv, lightpaths-csv, sweep-csv, stress-csv or restoration-csv", j.Format)

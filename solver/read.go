@@ -2,6 +2,7 @@ package solver
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -22,16 +23,24 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 	}
 
 	result, err := read(inputs, open)
+	imported := &Import{Added: result.Added, Tables: tablesOf(result.Tables), NodeIDs: result.NodeIDs}
+	imported.addMendable(result.Files, err)
 	if err != nil {
 		e := readError(err)
-		if tables := tablesOf(result.Tables); tables != nil {
-			e.Import = &Import{Tables: tables}
+		if len(imported.Tables)+len(imported.Sheets)+len(imported.Problems) > 0 {
+			e.Import = imported
 		}
 		return nil, e
 	}
-	imported := &Import{Added: result.Added, Tables: tablesOf(result.Tables)}
-	for i, file := range files {
-		imported.Files = append(imported.Files, ImportedFile{Name: file.Name, Format: result.Formats[i]})
+
+	for i, origin := range result.Files {
+		file := ImportedFile{Name: files[i].Name, Format: result.Formats[i]}
+		if len(origin.Inferences) > 0 {
+			file.Inferred = true
+			file.Inference = strings.Join(origin.Inferences, " ")
+			file.Caveat = format.Attribute(origin, origin.Caveats[0], len(files))
+		}
+		imported.Files = append(imported.Files, file)
 	}
 	return &Response{Plan: result.Plan, Warnings: result.Warnings, Caveats: result.Caveats, Import: imported}, nil
 }
@@ -56,7 +65,8 @@ func tablesOf(files [][]*draft.Table) (tables []Table) {
 				holds = ""
 			}
 			tables = append(tables, Table{
-				File: file, Name: t.Name, Header: t.Header, Keyed: t.Keyed, Rows: t.Rows,
+				File: file, Name: t.Name, Sheet: t.Sheet, FirstRow: t.FirstRow, LastRow: t.LastRow,
+				Header: t.Header, Keyed: t.Keyed, Rows: t.Rows,
 				Holds: string(holds), Matrix: t.Matrix, Roles: t.Roles, Unit: t.Unit, Doubted: t.Doubted,
 			})
 		}

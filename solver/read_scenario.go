@@ -43,8 +43,16 @@ func aboutFile(err error, position int) *Error {
 	if refusal.Choice != nil {
 		refusal.Choice.File = position
 	}
-	for i := range refusal.Tables() {
-		refusal.Tables()[i].File = position
+	if im := refusal.Import; im != nil {
+		for i := range im.Tables {
+			im.Tables[i].File = position
+		}
+		for i := range im.Sheets {
+			im.Sheets[i].File = position
+		}
+		for i := range im.Problems {
+			im.Problems[i].File = position
+		}
 	}
 	return refusal
 }

@@ -72,3 +72,34 @@ func TestScenarioOnOtherLinksSaysSo(t *testing.T) {
 		t.Errorf("got %s (%v)", asJSON(res), err)
 	}
 }
+
+func TestAScenariosNamesMatchAsATablesDo(t *testing.T) {
+	p := &plan.Plan{
+		Format: plan.Format, Version: plan.Version,
+		Nodes:      []plan.Node{{ID: "New York"}, {ID: "Zürich"}, {ID: "3", Label: "São Paulo"}},
+		Links:      []plan.Link{{From: "New York", To: "Zürich"}, {From: "Zürich", To: "3"}},
+		Lightpaths: []plan.Lightpath{{Route: []string{"New York", "Zürich"}}},
+	}
+	other := &plan.Plan{
+		Format: plan.Format, Version: plan.Version,
+		Nodes:      []plan.Node{{ID: "New_York"}, {ID: "Zurich"}, {ID: "9", Label: "sao-paulo"}},
+		Links:      []plan.Link{{From: "New_York", To: "Zurich"}, {From: "Zurich", To: "9"}},
+		Lightpaths: []plan.Lightpath{{Route: []string{"9", "Zurich", "New_York"}}},
+	}
+	graph, err := solver.Do(t.Context(), solver.Request{Task: solver.Export, Plan: other, Format: solver.GraphML}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	for kind, scenarios := range map[string]solver.ScenarioOptions{
+		"a table":     {Files: []solver.File{textFile("route\nsao_paulo > Zurich > New_York\n", nil)}},
+		"a plan file": {Files: []solver.File{textFile(asJSON(other), nil)}},
+		"GraphML":     {Files: graph.Files},
+		"a plan":      {Plans: []*plan.Plan{other}},
+	} {
+		res, err := solver.Do(t.Context(), solver.Request{Task: solver.Scenario, Plan: p, Scenarios: scenarios}, nil)
+		if err != nil || strings.Join(res.Plan.Lightpaths[0].Route, ">") != "3>Zürich>New York" {
+			t.Errorf("%s: got %s (%v)", kind, asJSON(res), err)
+		}
+	}
+}

@@ -15,6 +15,10 @@ type Table struct {
 	File int `json:"file"`
 	// Name is that of the sheet or list. It is empty if the file is just this table.
 	Name string `json:"name,omitempty"`
+	// Sheet is the Name of the Sheet that the table is in. FirstRow and LastRow bound it there. LastRow is zero if it runs to the end, or is long.
+	Sheet    string `json:"sheet,omitempty"`
+	FirstRow int    `json:"firstRow,omitempty"`
+	LastRow  int    `json:"lastRow,omitempty"`
 	// Header has a title for each column, which is empty if the table gives none.
 	Header []string `json:"header"`
 	// Keyed is true if the titles are the keys of records, and so no row can be the header.

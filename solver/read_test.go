@@ -38,7 +38,7 @@ func TestReadAsksAboutTheRightFile(t *testing.T) {
 	files[1].Answers = map[string]string{choice.Option: choice.Answers[1].Value}
 	res := readInto(t, nil, files...)
 	want := &solver.Import{Files: []solver.ImportedFile{{Name: "z.csv", Format: "CSV (links)"}, {Name: "a.csv", Format: "CSV (demands)"}}}
-	if diff := cmp.Diff(want, res.Import, cmpopts.IgnoreFields(solver.Import{}, "Tables")); diff != "" || res.Plan.Demands[0].Volume != 1200 {
+	if diff := cmp.Diff(want, res.Import, cmpopts.IgnoreFields(solver.Import{}, "Tables", "Sheets")); diff != "" || res.Plan.Demands[0].Volume != 1200 {
 		t.Errorf("the demands are %v\n%s", res.Plan.Demands, diff)
 	}
 }

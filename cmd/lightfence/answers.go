@@ -8,18 +8,24 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/intake"
+	"github.com/lightfence/lightfence/solver"
 )
 
 // answerFlags settle ambiguous files. Each is named for the option of a solver.Choice.
 type answerFlags struct {
-	As       []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table that does not say holds: links, demands, nodes, routes or nothing."`
-	Columns  []string `group:"answers" sep:"none" placeholder:"ROLE=COLUMN,…" help:"Which column has which role, by its header or its number from 1, such as from=2,to=3,km=Length."`
-	Unit     []string `group:"answers" sep:"none" placeholder:"UNIT" help:"The unit of lengths: km, m or mi, or none if the numbers are not lengths."`
-	Table    []string `group:"answers" sep:"none" placeholder:"NAME" help:"Which sheet or list is the network, or all."`
-	Header   []string `group:"answers" sep:"none" placeholder:"ANSWER" help:"Whether a table's first row is a header: yes or no."`
-	Paths    []string `group:"answers" sep:"none" placeholder:"WHICH" help:"Which of several paths for one pair are lit: first or all."`
-	Encoding []string `group:"answers" sep:"none" placeholder:"NAME" help:"The encoding of text that is not Unicode, such as windows-1250."`
-	Decimal  []string `group:"answers" sep:"none" placeholder:"MARK" help:"The decimal mark: point or comma."`
+	As        []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table that does not say holds: links, demands, nodes, routes or nothing."`
+	Columns   []string `group:"answers" sep:"none" placeholder:"ROLE=COLUMN,…" help:"Which column has which role, by its header or its number from 1, such as from=2,to=3,km=Length."`
+	Unit      []string `group:"answers" sep:"none" placeholder:"UNIT" help:"The unit of lengths: km, m or mi, or none if the numbers are not lengths."`
+	Table     []string `group:"answers" sep:"none" placeholder:"NAME" help:"Which sheet or list is the network, or all."`
+	Header    []string `group:"answers" sep:"none" placeholder:"ANSWER" help:"Whether a table's first row is a header: yes or no."`
+	Paths     []string `group:"answers" sep:"none" placeholder:"WHICH" help:"Which of several paths for one pair are lit: first or all."`
+	Encoding  []string `group:"answers" sep:"none" placeholder:"NAME" help:"The encoding of text that is not Unicode, such as windows-1250."`
+	Decimal   []string `group:"answers" sep:"none" placeholder:"MARK" help:"The decimal mark: point or comma."`
+	Separator []string `group:"answers" sep:"none" placeholder:"NAME" help:"What parts the cells of a text: comma, semicolon, tab, bar, space, aligned or none."`
+	Rows      []string `group:"answers" sep:"none" placeholder:"FIRST-LAST,…" help:"The rows to read, such as 3-16 or 5-. Each range is one table."`
+	Skip      []string `group:"answers" sep:"none" placeholder:"ROW,…" help:"The rows to leave out, such as 7,12-14."`
+	Rename    []string `group:"answers" sep:"none" placeholder:"OLD=NEW" help:"Read a name as another. If a node has that name, the two are merged."`
+	Confirm   bool     `group:"answers" help:"Accept a reading that is inferred, which drops its caveat."`
 }
 
 // answerSheet holds the answers for each input file.
@@ -33,6 +39,9 @@ func (f *answerFlags) answers(paths []string) ([]map[string]string, error) {
 	s := answerSheet{paths: paths, answers: make([]map[string]string, len(paths))}
 	for i := range paths {
 		s.answers[i] = map[string]string{}
+		if f.Confirm {
+			s.answers[i][solver.ConfirmAnswer] = "yes"
+		}
 	}
 	return s.answers, cmp.Or(
 		s.settle("as", f.As),
@@ -43,7 +52,32 @@ func (f *answerFlags) answers(paths []string) ([]map[string]string, error) {
 		s.settle("paths", f.Paths),
 		s.settle("encoding", f.Encoding),
 		s.settle("decimal", f.Decimal),
+		s.settle("separator", f.Separator),
+		s.settle("rows", f.Rows),
+		s.settle("skip", f.Skip),
+		s.rename(f.Rename),
 	)
+}
+
+// rename reads flags of the form [FILE=]OLD=NEW.
+func (s answerSheet) rename(flags []string) error {
+	for _, given := range flags {
+		file, names, _ := strings.Cut(given, "=")
+		if !strings.Contains(names, "=") || !slices.ContainsFunc(s.paths, named(file)) {
+			file, names = "", given
+		}
+		old, name, _ := strings.Cut(names, "=")
+		if strings.TrimSpace(old) == "" || strings.TrimSpace(name) == "" {
+			return fmt.Errorf("--rename: %w", badValue(given, "two names, as in Amsterdm=Amsterdam"))
+		}
+
+		for i, path := range s.paths {
+			if file == "" || named(file)(path) {
+				s.answers[i][solver.RenameAnswer(old)] = name
+			}
+		}
+	}
+	return nil
 }
 
 // settle reads flags of the form [FILE=][TABLE:]VALUE. One that names its file wins over one that does not.
@@ -59,11 +93,16 @@ func (s answerSheet) settle(option string, flags []string) error {
 			return fmt.Errorf("--%s: %w", option, badValue(value, "one of "+strings.Join(intake.Choices(option), ", ")))
 		}
 
+		isRows := option == "rows" || option == "skip"
+		if _, err := intake.ParseRows(value); isRows && err != nil {
+			return fmt.Errorf("--%s: %w", option, err)
+		}
+
 		for i, path := range s.paths {
 			answers := s.answers[i]
 			switch {
 			case file != "" && !named(file)(path):
-			case option == "columns" && answers[key] != "" && file == "" && len(s.paths) == 1:
+			case isRows && answers[key] != "", option == "columns" && answers[key] != "" && file == "" && len(s.paths) == 1:
 				answers[key] += "," + value
 			case file != "" || answers[key] == "":
 				answers[key] = value

@@ -45,6 +45,7 @@ type commands struct {
 	Assign   assignCommand   `cmd:"" help:"Give each lightpath a wavelength."`
 	Study    studyCommand    `cmd:"" help:"Rerun the paper's experiment on a topology."`
 	Export   exportCommand   `cmd:"" help:"Write a plan, a graph, a table or the placement model."`
+	Template templateCommand `cmd:"" help:"Write a workbook and CSV files to fill with your own network."`
 	Examples examplesCommand `cmd:"" help:"List the built-in networks."`
 	Serve    serveCommand    `cmd:"" help:"Serve the built page on this machine."`
 

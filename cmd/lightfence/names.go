@@ -2,9 +2,11 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -39,24 +41,22 @@ func (names nodeNames) join(ids []string, separator string) string {
 	return strings.Join(words, separator)
 }
 
-// ids finds the nodes that the user typed, each once.
+// ids finds the nodes that the user typed, each once. The names match as those of a table do.
 func (names nodeNames) ids(typed []string) ([]string, error) {
-	byName := map[string]string{}
-	for id, name := range names {
-		byName[id], byName[name] = id, id
+	var nodes []plan.Node
+	for _, id := range slices.Sorted(maps.Keys(names)) {
+		nodes = append(nodes, plan.Node{ID: id, Label: names[id]})
 	}
+	index := nodename.NewIndex(nodes)
+
 	var ids []string
 	for _, name := range typed {
-		id, ok := byName[name]
-		if !ok {
-			name = strings.TrimSpace(name)
-			id, ok = byName[name]
-		}
-		if !ok && name != "" {
-			return nil, fmt.Errorf("the plan has no node %q; %s", name, names.suggest(name))
-		}
-		if ok && !slices.Contains(ids, id) {
-			ids = append(ids, id)
+		v, _ := index.Find(name)
+		switch {
+		case v == nodename.Nobody && strings.TrimSpace(name) != "":
+			return nil, fmt.Errorf("the plan has no node %q; %s", nodename.Clean(name), names.suggest(nodename.Clean(name)))
+		case v != nodename.Nobody && !slices.Contains(ids, nodes[v].ID):
+			ids = append(ids, nodes[v].ID)
 		}
 	}
 	return ids, nil

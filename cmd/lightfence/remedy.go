@@ -3,8 +3,10 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -17,13 +19,37 @@ type ambiguousFile struct {
 	first int
 }
 
-// remedy lists the flags to choose from, or else the columns that a flag could name.
+// remedy says which flags would mend the file, and offers the template.
 func (e *ambiguousFile) remedy() []string {
-	choice := e.failure.Choice
-	if choice == nil {
-		return e.columnsOnOffer()
+	const template = `"lightfence template" writes a workbook and CSV files in the layout that always reads.`
+	if e.failure.Choice == nil {
+		return slices.Concat(e.mends(), e.columnsOnOffer(), []string{template})
+	}
+	return append(e.choices(), template)
+}
+
+// mends has the flags that map the unknown names, or else the one that skips the bad row.
+func (e *ambiguousFile) mends() (lines []string) {
+	if e.failure.Import == nil || e.failure.NeedsNetwork {
+		return nil
 	}
 
+	for _, p := range e.failure.Import.Problems {
+		switch {
+		case p.Kind == solver.UnknownName && nodename.NewSpeller([]string{p.Nearest}).Mistyped(p.Name) != "":
+			lines = append(lines, fmt.Sprintf("If %.40q is %.40q, add --rename %s", p.Name, p.Nearest, shellWord(p.Name+"="+p.Nearest)))
+		case p.Kind == solver.UnknownName && lines == nil:
+			lines = append(lines, "To read a name as that of a node, use --rename OLD=NEW")
+		case p.Kind == solver.BadRow && lines == nil:
+			lines = append(lines, "To leave that row out, add "+e.flag("skip", p.File, p.Sheet, strconv.Itoa(p.Row)))
+		}
+	}
+	return lines
+}
+
+// choices lists the flags that settle the question.
+func (e *ambiguousFile) choices() []string {
+	choice := e.failure.Choice
 	option, table, _ := strings.Cut(choice.Option, ":")
 	var rows [][]string
 	for _, answer := range choice.Answers {

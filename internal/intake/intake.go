@@ -10,11 +10,13 @@ const MaxBytes = 64 << 20
 const MostLoaded = MaxBytes + 1
 
 var choices = map[string][]string{
-	"as":      {"links", "demands", "nodes", "routes", "nothing"},
-	"decimal": {"point", "comma"},
-	"unit":    {"km", "m", "mi", "none"},
-	"header":  {"yes", "no"},
-	"paths":   {"first", "all"},
+	"as":        {"links", "demands", "nodes", "routes", "nothing"},
+	"decimal":   {"point", "comma"},
+	"unit":      {"km", "m", "mi", "none"},
+	"header":    {"yes", "no"},
+	"paths":     {"first", "all"},
+	"separator": {"comma", "semicolon", "tab", "bar", "space", "aligned", "none"},
+	"confirm":   {"yes", "no"},
 }
 
 // Choices lists the answers that an option takes. It is nil for one that takes any text.

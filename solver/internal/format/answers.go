@@ -15,11 +15,13 @@ import (
 
 // refusals has, for each option with only a few answers, the start of the error for any other.
 var refusals = map[string]string{
-	draft.As:      "a table cannot be read as %.20q",
-	draft.Decimal: "there is no decimal mark %.20q",
-	draft.Unit:    "there is no unit %.20q",
-	draft.Header:  "%.20q does not say whether there is a header",
-	draft.Paths:   "%.20q does not say which paths are lit",
+	draft.As:        "a table cannot be read as %.20q",
+	draft.Decimal:   "there is no decimal mark %.20q",
+	draft.Unit:      "there is no unit %.20q",
+	draft.Header:    "%.20q does not say whether there is a header",
+	draft.Paths:     "%.20q does not say which paths are lit",
+	draft.Separator: "there is no separator %.20q",
+	draft.Confirm:   "%.20q does not say whether the reading is right",
 }
 
 // checkAnswers refuses a value that could apply to no file.
@@ -27,6 +29,9 @@ func checkAnswers(origin *draft.Origin) {
 	for _, key := range slices.Sorted(maps.Keys(origin.Answers)) {
 		option, _, _ := strings.Cut(key, ":")
 		value := origin.Answer(key)
+		if _, err := intake.ParseRows(value); err != nil && (option == draft.Rows || option == draft.Skip) {
+			origin.Failf(draft.Nowhere, "%w", err)
+		}
 		if value == "" || intake.Allows(option, value) {
 			continue
 		}
@@ -46,7 +51,10 @@ func checkScopes(origin *draft.Origin) {
 
 	_, isQuestion := errors.AsType[*draft.Question](origin.Err)
 	for _, key := range slices.Sorted(maps.Keys(origin.Answers)) {
-		_, name, _ := strings.Cut(key, ":")
+		option, name, _ := strings.Cut(key, ":")
+		if option == draft.Rename || slices.ContainsFunc(origin.Sheets, func(s *draft.Sheet) bool { return s.Name == name }) && (option == draft.Rows || option == draft.Skip) {
+			continue
+		}
 		if key == draft.Choose && origin.Answer(key) != "all" {
 			name = origin.Answers[key]
 		}

@@ -131,7 +131,7 @@ func TestNamesAcrossFiles(t *testing.T) {
 		"a table tells twins apart": {
 			[]string{"from,to\nSt Ives,Bath\nst_ives,Bath", "node\nSt Ives\nst_ives\nBath"}, "St Ives, Bath, st_ives | St Ives~Bath, st_ives~Bath", ""},
 		"neither has a header": {
-			[]string{"A C 5\nA D 7\nA C 5", "A B 1\nB C 2\nC D 3"}, "A, B, C, D | A~B 1, B~C 2, C~D 3 | A>C 5, A>D 7, A>C 5", "file1: The table does not say"},
+			[]string{"A C 5\nA D 7\nA C 5", "A B 1\nB C 2\nC D 3"}, "A, B, C, D | A~B 1, B~C 2, C~D 3 | A>C 5, A>D 7, A>C 5", "file1: This reading is inferred"},
 	} {
 		t.Run(name, func(t *testing.T) { expect(t, read(t, nil, pasted(c.files...)...), c.want, c.warning) })
 	}

@@ -28,7 +28,10 @@ type File struct {
 type Result struct {
 	Plan *plan.Plan
 	// Formats names the format of each file.
-	Formats  []string
+	Formats []string
+	// Files has the record of each, and NodeIDs the nodes that an unknown name could be mapped to.
+	Files    []*draft.Origin
+	NodeIDs  []string
 	Warnings []string
 	// Caveats are the first of the Warnings: those that change the answer.
 	Caveats []string
@@ -39,7 +42,7 @@ type Result struct {
 }
 
 // Read turns files into a plan. It never changes the open plan, which may be nil.
-// With an error, the result has only the Tables.
+// With an error, the result has only the Tables, the Files and the NodeIDs.
 func Read(files []File, open *plan.Plan) (*Result, error) {
 	if len(files) == 0 {
 		return &Result{}, errors.New("there is no file to read; give one or more")
@@ -52,14 +55,14 @@ func Read(files []File, open *plan.Plan) (*Result, error) {
 	first, _ := read(withoutLooseColumns(files), open)
 	scoped, err := scopeColumns(files, first.Tables)
 	if err != nil {
-		return &Result{Tables: first.Tables}, err
+		return &Result{Tables: first.Tables, Files: first.Files}, err
 	}
 	return read(scoped, open)
 }
 
 func read(files []File, open *plan.Plan) (*Result, error) {
 	origins := recogniseAll(files, open)
-	result := &Result{}
+	result := &Result{Files: origins}
 	for _, origin := range origins {
 		result.Tables = append(result.Tables, origin.Tables)
 	}
@@ -80,6 +83,7 @@ func read(files []File, open *plan.Plan) (*Result, error) {
 
 	whole := draft.NewOrigin(draft.List(len(sorted), 3, func(i int) string { return sorted[i].File }), 0, nil)
 	p, added, err := assemble.Plan(whole, drafts, open)
+	result.NodeIDs = whole.NodeIDs
 	if err != nil {
 		return result, err
 	}
@@ -88,6 +92,7 @@ func read(files []File, open *plan.Plan) (*Result, error) {
 	result.Plan, result.Added = p, added
 	for _, origin := range origins {
 		result.Formats = append(result.Formats, describe(origin))
+		noteInferences(origin)
 	}
 	result.Caveats, result.Warnings = rankNotes(sorted, whole)
 	return result, nil
@@ -149,25 +154,6 @@ func forgetDoubts(origins []*draft.Origin) {
 	}
 }
 
-// rankNotes returns the notes that change the answer, and all notes with those in front.
-func rankNotes(files []*draft.Origin, whole *draft.Origin) (caveats, all []string) {
-	var others []string
-	for _, origin := range append(slices.Clone(files), whole) {
-		prefix := ""
-		if len(files) > 1 && origin != whole {
-			prefix = origin.File + ": "
-		}
-		for _, note := range origin.Notes {
-			if slices.Contains(origin.Caveats, note) {
-				caveats = append(caveats, prefix+note)
-			} else {
-				others = append(others, prefix+note)
-			}
-		}
-	}
-	return caveats, slices.Concat(caveats, others)
-}
-
 // describe adds to a file's format what its tables hold, as in "CSV (links)".
 func describe(origin *draft.Origin) string {
 	var contents []string
@@ -186,4 +172,51 @@ func describe(origin *draft.Origin) string {
 		return origin.Format
 	}
 	return origin.Format + " (" + strings.Join(contents, ", ") + ")"
+}
+
+// noteInferences puts what was inferred in front of a file's caveats, or once it is confirmed among its notes.
+func noteInferences(origin *draft.Origin) {
+	if len(origin.Inferences) == 0 {
+		return
+	}
+	taken := strings.Join(origin.Inferences, " ")
+	if origin.Answer(draft.Confirm) == "yes" {
+		origin.Inferences = nil
+		origin.Notef("This reading was confirmed. %s", taken)
+		return
+	}
+
+	remedy := "Accept it with --confirm, or correct the file."
+	if len(origin.Remedies) > 0 {
+		remedy = "Change it with " + strings.Join(origin.Remedies, " or ") + ", or accept it with --confirm."
+	}
+	caveat := "This reading is inferred. " + taken + " " + remedy
+	origin.Notes = slices.Insert(origin.Notes, 0, caveat)
+	origin.Caveats = slices.Insert(origin.Caveats, 0, caveat)
+}
+
+// rankNotes returns the notes that change the answer, and all notes with those in front.
+func rankNotes(files []*draft.Origin, whole *draft.Origin) (caveats, all []string) {
+	var others []string
+	for _, origin := range append(slices.Clone(files), whole) {
+		for _, note := range origin.Notes {
+			list := &others
+			if slices.Contains(origin.Caveats, note) {
+				list = &caveats
+			}
+			if origin != whole {
+				note = Attribute(origin, note, len(files))
+			}
+			*list = append(*list, note)
+		}
+	}
+	return caveats, slices.Concat(caveats, others)
+}
+
+// Attribute puts the name of its file in front of a note, if there are several files.
+func Attribute(origin *draft.Origin, note string, files int) string {
+	if files == 1 {
+		return note
+	}
+	return origin.File + ": " + note
 }

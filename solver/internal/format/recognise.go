@@ -69,10 +69,10 @@ func recogniseText(origin *draft.Origin, text string) {
 	case gml.Is(text):
 		gml.Read(origin, text)
 	case gnpy.MayBeReport(start) && gnpy.ReadReport(table.TextSheet(origin, text)):
-	case literal.Is(text, false):
+	case origin.Answer(draft.Separator) == "" && literal.Is(text, false):
 		readLiteral(origin, text)
 	default:
-		table.ReadText(table.TextSheet(origin, text))
+		table.ReadText(origin, text)
 	}
 }
 

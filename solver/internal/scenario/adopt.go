@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -39,7 +39,7 @@ func Adopt(net *network.Network, other *plan.Plan) (given *plan.Plan, caveats []
 
 	if len(names.unknown) > 0 {
 		return nil, nil, fmt.Errorf("it names %s that the plan does not have: %s; a scenario is other traffic for the same nodes, so correct the names or add the nodes to the plan",
-			spell.Count(len(names.unknown), "node"), firstFew(names.unknown))
+			spell.Count(len(names.unknown), "node"), draft.Quoted(names.unknown))
 	}
 	return given, settleLinks(net, given), nil
 }
@@ -56,7 +56,7 @@ func settleLinks(net *network.Network, given *plan.Plan) []string {
 	}
 	switch {
 	case len(foreign) > 0:
-		return []string{fmt.Sprintf("It runs on its own links, of which the plan lacks %d: %s.", len(foreign), firstFew(foreign))}
+		return []string{fmt.Sprintf("It runs on its own links, of which the plan lacks %d: %s.", len(foreign), draft.Quoted(foreign))}
 	case len(given.Lightpaths) == 0 && len(given.Links) > 0 && len(given.Links) < len(net.Plan.Links):
 		return []string{fmt.Sprintf("Its demands are routed on its own links, which are %d of the plan's %d.", len(given.Links), len(net.Plan.Links))}
 	}
@@ -64,46 +64,21 @@ func settleLinks(net *network.Network, given *plan.Plan) []string {
 	return nil
 }
 
-func firstFew(names []string) string {
-	const shown = 4
-	var quoted []string
-	for _, name := range names[:min(shown, len(names))] {
-		quoted = append(quoted, fmt.Sprintf("%.60q", name))
-	}
-	if len(names) > shown {
-		return strings.Join(quoted, ", ") + " and " + strconv.Itoa(len(names)-shown) + " more"
-	}
-	return strings.Join(quoted, ", ")
-}
-
 // matcher finds the plan's node for each node of another file.
 type matcher struct {
 	net *network.Network
 	// labels holds the other file's labels by id.
 	labels map[string]string
-	// named holds the plan's nodes by each of their names in lower case, or ambiguous.
-	named map[string]int32
+	index  *nodename.Index
 	// found holds the plan's id for each of the other file's so far, and unknown the names of those with none.
 	found   map[string]string
 	unknown []string
 }
 
-const ambiguous = -1
-
 func newMatcher(net *network.Network, others []plan.Node) *matcher {
-	m := &matcher{net: net, labels: map[string]string{}, named: map[string]int32{}, found: map[string]string{}}
+	m := &matcher{net: net, labels: map[string]string{}, index: nodename.NewIndex(net.Plan.Nodes), found: map[string]string{}}
 	for _, node := range others {
 		m.labels[node.ID] = node.Label
-	}
-	for v, node := range net.Plan.Nodes {
-		for _, name := range append([]string{node.ID, node.Label}, node.Aliases...) {
-			name = strings.ToLower(name)
-			if holder, taken := m.named[name]; taken && holder != int32(v) {
-				m.named[name] = ambiguous
-			} else {
-				m.named[name] = int32(v)
-			}
-		}
 	}
 	return m
 }
@@ -120,15 +95,16 @@ func (m *matcher) id(other string) string {
 // match goes by the id unless the labels contradict it: two networks that number their nodes have the same ids.
 func (m *matcher) match(other plan.Node) string {
 	nodes := m.net.Plan.Nodes
-	v, sameID := m.net.Node(other.ID)
-	if sameID && (other.Label == "" || strings.EqualFold(other.Label, nodes[v].Label)) {
-		return other.ID
-	}
-	if namesake, known := m.named[strings.ToLower(other.Name())]; known && namesake != ambiguous && other.Name() != "" {
-		return nodes[namesake].ID
-	}
-	if sameID && nodes[v].Label == "" {
-		return other.ID
+	byID, _ := m.index.Find(other.ID)
+	byLabel, _ := m.index.Find(other.Label)
+	hasID := byID != nodename.Nobody
+	switch {
+	case hasID && (other.Label == "" || nodename.Fold(other.Label) == nodename.Fold(nodes[byID].Label)):
+		return nodes[byID].ID
+	case other.Label != "" && byLabel != nodename.Nobody:
+		return nodes[byLabel].ID
+	case hasID && nodes[byID].Label == "":
+		return nodes[byID].ID
 	}
 	m.unknown = append(m.unknown, other.Name())
 	return ""

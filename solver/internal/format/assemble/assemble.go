@@ -18,6 +18,7 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 		open = nil
 	}
 	snapLines(drafts)
+	applyRenames(drafts)
 	if err := decideRoles(drafts, open); err != nil {
 		return nil, false, err
 	}
@@ -103,7 +104,7 @@ func ontoOpenPlan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (
 		return p, true, err
 	}
 	for i, d := range drafts {
-		d.Notes = notes[i]
+		d.Notes, d.Problems = notes[i], nil
 	}
 	whole.Notef("The routes belong to another network than the open one, so they make a new plan.")
 	p, err = newBuilder(whole, nil).build(nil, drafts)

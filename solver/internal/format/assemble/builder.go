@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -20,7 +21,7 @@ type builder struct {
 	plan  *plan.Plan
 	// isOpen is set if the plan began as a copy of the open one.
 	isOpen bool
-	names  *names
+	names  *nodename.Index
 	// linkAt maps the ends of a link, the lower first, to its position.
 	linkAt map[[2]int32]int
 	// networks are the drafts that gave links. Their own traffic is added with the rest.
@@ -45,9 +46,9 @@ func newBuilder(whole *draft.Origin, base *plan.Plan) *builder {
 		base = &plan.Plan{Nodes: []plan.Node{}}
 	}
 	base.Format, base.Version = plan.Format, plan.Version
-	b := &builder{whole: whole, plan: base, names: newNames(base.Nodes), linkAt: map[[2]int32]int{}, nodePlaces: map[int]place{}, routePlaces: map[int]place{}}
+	b := &builder{whole: whole, plan: base, names: nodename.NewIndex(base.Nodes), linkAt: map[[2]int32]int{}, nodePlaces: map[int]place{}, routePlaces: map[int]place{}}
 	for i, link := range base.Links {
-		b.linkAt[ordered(b.names.ids[link.From], b.names.ids[link.To])] = i
+		b.linkAt[ordered(b.names.IDs[link.From], b.names.IDs[link.To])] = i
 	}
 	return b
 }
@@ -146,7 +147,7 @@ func (b *builder) fit(d *draft.Draft) (*match, error) {
 
 // nameOf falls back on the file's name.
 func nameOf(d *draft.Draft) string {
-	if name := draft.Clean(d.Name); name != "" && len(name) <= draft.MaxName {
+	if name := nodename.Clean(d.Name); name != "" && len(name) <= draft.MaxName {
 		return name
 	}
 	name := strings.TrimSuffix(d.BaseName(), ".gz")

@@ -57,7 +57,7 @@ func (b *builder) routesByLinks(d *draft.Draft) (found [][]string) {
 func (b *builder) listedLinks() (links [][2]int32, ids []string) {
 	if len(b.networks) != 1 {
 		for _, link := range b.plan.Links {
-			links = append(links, [2]int32{b.names.ids[link.From], b.names.ids[link.To]})
+			links = append(links, [2]int32{b.names.IDs[link.From], b.names.IDs[link.To]})
 		}
 		return links, nil
 	}

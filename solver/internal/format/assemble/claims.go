@@ -3,6 +3,7 @@ package assemble
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -11,9 +12,9 @@ func (b *builder) isSame(name, other string) bool {
 	if name == other {
 		return true
 	}
-	v, _ := b.names.find(name)
-	w, _ := b.names.find(other)
-	return v == w && (v != nobody || draft.Fold(name) == draft.Fold(other))
+	v, _ := b.names.Find(name)
+	w, _ := b.names.Find(other)
+	return v == w && (v != nodename.Nobody || nodename.Fold(name) == nodename.Fold(other))
 }
 
 // joins reports whether a route runs from the one name to the other. An end that is not stated is any.
@@ -106,7 +107,7 @@ func (b *builder) regenerations(m *match, route draft.Route) (cuts []int) {
 	for _, name := range route.Claims.Regenerators {
 		hop := slices.Index(route.Stops, name)
 		if hop < 0 {
-			v, _ := b.names.find(name)
+			v, _ := b.names.Find(name)
 			hop = slices.IndexFunc(route.Stops, func(stop string) bool { return m.nodes[stop] == v })
 		}
 		if hop < 0 {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -22,7 +23,7 @@ func (b *builder) describeNodes(m *match) error {
 	for _, node := range m.Nodes {
 		if v := m.nodes[node.Key]; seen[v] {
 			m.Failf(node.At, "node %.40q has a row already; keep one of them", node.Key)
-		} else if v != nobody {
+		} else if v != nodename.Nobody {
 			seen[v], order = true, append(order, v)
 		}
 	}
@@ -42,22 +43,22 @@ func (b *builder) describeNodes(m *match) error {
 func (b *builder) nameNodes(m *match) {
 	ids, uses := map[int32]string{}, map[string]int{}
 	for _, row := range m.Nodes {
-		uses[draft.Clean(cmp.Or(row.Name, row.Key))]++
+		uses[nodename.Clean(cmp.Or(row.Name, row.Key))]++
 	}
 	for _, row := range m.Nodes {
-		v, name := m.nodes[row.Key], draft.Clean(cmp.Or(row.Name, row.Key))
-		if v == nobody || name == "" || len(name) > draft.MaxName {
+		v, name := m.nodes[row.Key], nodename.Clean(cmp.Or(row.Name, row.Key))
+		if v == nodename.Nobody || name == "" || len(name) > draft.MaxName {
 			continue
 		}
 		node := &b.plan.Nodes[v]
-		known, _ := b.names.find(name)
-		_, taken := b.names.ids[name]
-		switch keyed, _ := b.names.find(row.Key); {
-		case draft.Digits(node.ID) && !draft.Digits(name) && !taken && uses[name] == 1:
+		known, _ := b.names.Find(name)
+		_, taken := b.names.IDs[name]
+		switch keyed, _ := b.names.Find(row.Key); {
+		case nodename.Digits(node.ID) && !nodename.Digits(name) && !taken && uses[name] == 1:
 			ids[v], node.Aliases = name, append(slices.Clip(node.Aliases), node.ID)
 		case known != v && row.Name != "":
 			node.Label = name
-		case keyed == nobody:
+		case keyed == nodename.Nobody:
 			b.addAliases(v, []string{row.Key})
 		}
 	}
@@ -70,7 +71,7 @@ func (b *builder) describe(m *match) {
 	equipped, barred := draft.Equalizers(p), 0
 	for _, row := range m.Nodes {
 		v, ok := m.nodes[row.Key]
-		if !ok || v == nobody {
+		if !ok || v == nodename.Nobody {
 			continue
 		}
 		node := &p.Nodes[v]

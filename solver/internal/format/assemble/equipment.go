@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -35,8 +36,8 @@ func (b *builder) isRoadm(uid string) bool {
 	if isRoadmUID(uid) {
 		return true
 	}
-	v, _ := b.names.find(uid)
-	return v != nobody && !slices.ContainsFunc(b.plan.Nodes[v].Aliases, isRoadmUID)
+	v, _ := b.names.Find(uid)
+	return v != nodename.Nobody && !slices.ContainsFunc(b.plan.Nodes[v].Aliases, isRoadmUID)
 }
 
 func isRoadmUID(uid string) bool {

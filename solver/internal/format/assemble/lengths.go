@@ -96,7 +96,7 @@ func (b *builder) measure(links []plan.Link) (lengths, detours []float64) {
 		}
 		lengths = append(lengths, link.Km)
 
-		from, to := &b.plan.Nodes[b.names.ids[link.From]], &b.plan.Nodes[b.names.ids[link.To]]
+		from, to := &b.plan.Nodes[b.names.IDs[link.From]], &b.plan.Nodes[b.names.IDs[link.To]]
 		if from.Lon == nil || to.Lon == nil {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -12,7 +13,7 @@ import (
 // match ties the names in a draft to the plan's nodes.
 type match struct {
 	*draft.Draft
-	// nodes maps each key that the draft uses to a node, or to nobody.
+	// nodes maps each key that the draft uses to a node, or to Nobody.
 	nodes   map[string]int32
 	missing []draft.Node
 	// loose pairs the names that match only when folded with their nodes' ids.
@@ -62,7 +63,7 @@ func (b *builder) match(d *draft.Draft) *match {
 		}
 		node := cmp.Or(declared[key], &draft.Node{At: at, Key: key})
 		m.nodes[key] = b.lookUp(m, node)
-		if m.nodes[key] == nobody {
+		if m.nodes[key] == nodename.Nobody {
 			m.missing = append(m.missing, *node)
 		}
 		d.Within(at, len(m.missing), draft.MaxNodes, "nodes")
@@ -73,28 +74,28 @@ func (b *builder) match(d *draft.Draft) *match {
 
 // lookUp trusts a name over a key, which may mean something only inside its own file.
 func (b *builder) lookUp(m *match, node *draft.Node) int32 {
-	if v, ok := b.names.ids[node.Key]; ok && m.Role == draft.AsNodes {
+	if v, ok := b.names.IDs[node.Key]; ok && m.Role == draft.AsNodes {
 		return v
 	}
 	tried := append([]string{cmp.Or(node.Name, node.Key)}, node.Aliases...)
-	if node.Name != "" && !draft.Digits(node.Key) {
+	if node.Name != "" && !nodename.Digits(node.Key) {
 		tried = append(tried, node.Key)
 	}
 	for _, name := range tried {
-		if v, loose := b.names.find(name); v != nobody {
+		if v, loose := b.names.Find(name); v != nodename.Nobody {
 			if loose {
 				m.loose = append(m.loose, [2]string{name, b.plan.Nodes[v].ID})
 			}
 			return v
 		}
 	}
-	return nobody
+	return nodename.Nobody
 }
 
 // goesByOrder matches the nodes of an unlabelled matrix, or those of a table that names such a matrix's nodes.
 func (b *builder) goesByOrder(m *match) bool {
 	count := len(b.plan.Nodes)
-	known := func(node draft.Node) bool { return b.lookUp(&match{Draft: m.Draft}, &node) != nobody }
+	known := func(node draft.Node) bool { return b.lookUp(&match{Draft: m.Draft}, &node) != nodename.Nobody }
 	unknown := func(node draft.Node) bool { return !known(node) }
 	switch {
 	case count == 0:
@@ -125,10 +126,10 @@ func (b *builder) goesByOrder(m *match) bool {
 func (b *builder) isForeign(m *match) bool {
 	found, numbered := 0, true
 	for key, v := range m.nodes {
-		if v != nobody {
+		if v != nodename.Nobody {
 			found++
 		}
-		numbered = numbered && draft.Digits(key)
+		numbered = numbered && nodename.Digits(key)
 	}
 	switch zero, hasZero := m.nodes["0"]; {
 	case m.misfit:
@@ -139,7 +140,7 @@ func (b *builder) isForeign(m *match) bool {
 		return true
 	case !numbered || b.isImplied():
 		return false
-	case len(m.missing) > 2 || hasZero && zero == nobody:
+	case len(m.missing) > 2 || hasZero && zero == nodename.Nobody:
 		return true
 	}
 	// Numbers match in any network, so the links must bear the routes out.
@@ -170,24 +171,28 @@ func (b *builder) unmatched(m *match) error {
 		spell.Count(len(m.missing), "name"), b.listMissing(m))
 }
 
-func (b *builder) listMissing(m *match) string {
-	const listed = 20
-	spellings := make([][]rune, len(b.plan.Nodes))
-	for v, node := range b.plan.Nodes {
-		spellings[v] = spelling(node.ID)
-	}
-	return draft.List(len(m.missing), listed, func(i int) string {
-		name := cmp.Or(m.missing[i].Name, m.missing[i].Key)
-		if len(spellings) == 0 {
-			return fmt.Sprintf("%.40q", name)
-		}
-		return fmt.Sprintf("%.40q (nearest: %.40q)", name, b.plan.Nodes[nearest(spelling(name), spellings)].ID)
-	})
-}
-
 func (m *match) noteLoose() {
 	if len(m.loose) > 0 {
 		m.Caveatf("Names that differ only in case, accents or spacing were taken as one: %s.",
 			draft.List(len(m.loose), 5, func(i int) string { return fmt.Sprintf("%.40q as %.40q", m.loose[i][0], m.loose[i][1]) }))
 	}
+}
+
+// listMissing names the names that match no node, each with the nearest that does, and offers them for mending.
+func (b *builder) listMissing(m *match) string {
+	b.whole.NodeIDs = nil
+	for _, node := range b.plan.Nodes {
+		b.whole.NodeIDs = append(b.whole.NodeIDs, node.ID)
+	}
+
+	speller := nodename.NewSpeller(b.whole.NodeIDs)
+	return draft.List(len(m.missing), draft.MaxProblems, func(i int) string {
+		name := cmp.Or(m.missing[i].Name, m.missing[i].Key)
+		nearest := speller.Nearest(name)
+		if nearest == "" {
+			return fmt.Sprintf("%.40q", name)
+		}
+		m.Report(draft.Problem{Kind: draft.UnknownName, At: m.missing[i].At, Name: name, Nearest: nearest})
+		return fmt.Sprintf("%.40q (nearest: %.40q)", name, nearest)
+	})
 }

@@ -87,7 +87,7 @@ func (b *builder) measureLinks() {
 		if stated[i] {
 			continue
 		}
-		from, to := &b.plan.Nodes[b.names.ids[link.From]], &b.plan.Nodes[b.names.ids[link.To]]
+		from, to := &b.plan.Nodes[b.names.IDs[link.From]], &b.plan.Nodes[b.names.IDs[link.To]]
 		if link.Km == 0 && from.Lon != nil && to.Lon != nil {
 			link.Km = max(math.Round(10*globe.Km([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
 			measured++

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -40,7 +41,7 @@ func countsFromOne(nodes []plan.Node) bool {
 
 // rename gives nodes new ids throughout the plan.
 func (b *builder) rename(ids map[int32]string) {
-	p, old := b.plan, b.names.ids
+	p, old := b.plan, b.names.IDs
 	for v, id := range ids {
 		p.Nodes[v].ID = id
 	}
@@ -61,5 +62,5 @@ func (b *builder) rename(ids map[int32]string) {
 	for i, id := range p.Equalizers {
 		p.Equalizers[i] = current(id)
 	}
-	b.names = newNames(p.Nodes)
+	b.names = nodename.NewIndex(p.Nodes)
 }

@@ -18,7 +18,8 @@ func decideRoles(drafts []*draft.Draft, open *plan.Plan) error {
 			continue
 		}
 		if d.Hint.IsPairs() && (!answer(d).IsPairs() || !alone) {
-			decide(d, d.Hint, "its name or title")
+			d.Decide(d.Hint)
+			d.Notef("The table does not say whether it holds links or demands; it was read as %s, going by its name or title.", d.Hint)
 		} else {
 			shapes = append(shapes, measure(d, open))
 		}
@@ -69,7 +70,7 @@ func answer(d *draft.Draft) draft.Role { return draft.Role(d.Answer(draft.As)) }
 
 func decide(d *draft.Draft, role draft.Role, reason string) {
 	d.Decide(role)
-	d.Notef("The table does not say whether it holds links or demands; it was read as %s, going by %s.", role, reason)
+	d.Inferf(draft.As, "Nothing says whether %s holds links or demands; it was read as %s, going by %s.", d.Table.Called(), role, reason)
 }
 
 func ask(d *draft.Draft) error {

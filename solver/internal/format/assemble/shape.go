@@ -3,6 +3,7 @@ package assemble
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/graph"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -68,7 +69,7 @@ func namesakes(spellings []string) [][2]int32 {
 	ties := make([][2]int32, len(spellings))
 	first := map[string]int32{}
 	for v, spelling := range spellings {
-		folded := draft.Fold(spelling)
+		folded := nodename.Fold(spelling)
 		if _, seen := first[folded]; !seen {
 			first[folded] = int32(v)
 		}
@@ -112,14 +113,14 @@ func (s *shape) compare(open *plan.Plan, keys map[string]int32) {
 	nodes := make(map[string]int32, len(keys))
 	found, numbered := 0, true
 	for key, position := range keys {
-		nodes[key], _ = b.names.find(key)
+		nodes[key], _ = b.names.Find(key)
 		if s.Unlabelled {
 			nodes[key] = position
 		}
-		if nodes[key] != nobody {
+		if nodes[key] != nodename.Nobody {
 			found++
 		}
-		numbered = numbered && draft.Digits(key)
+		numbered = numbered && nodename.Digits(key)
 	}
 	linked := 0
 	for _, pair := range s.Pairs {

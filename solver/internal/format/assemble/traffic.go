@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/traffic"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -109,15 +110,18 @@ func (b *builder) addRoutes(m *match) {
 	if m.Equipment {
 		m.splitAtTransceivers()
 	}
+	if m.Table != nil && !m.ExactNames {
+		noteRepeatedIDs(m.Draft)
+	}
 	b.splitAtRegenerators(m)
 	for _, route := range m.Routes {
 		ids := route.Stops[:0]
 		for _, stop := range route.Stops {
-			if v := m.nodes[stop]; v != nobody {
+			if v := m.nodes[stop]; v != nodename.Nobody {
 				ids = append(ids, p.Nodes[v].ID)
 			}
 		}
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: draft.Clean(route.ID), Route: slices.Clip(ids)})
+		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: nodename.Clean(route.ID), Route: slices.Clip(ids)})
 	}
 	setWavelengths(m.Draft, p.Lightpaths[len(p.Lightpaths)-len(m.Routes):])
 }
@@ -125,13 +129,13 @@ func (b *builder) addRoutes(m *match) {
 // joinHyphens puts names such as Aix-en-Provence together again, where the network has them.
 func (b *builder) joinHyphens(d *draft.Draft) {
 	const mostParts = 6
-	parts := min(b.names.mostWords, mostParts)
+	parts := min(b.names.MostWords, mostParts)
 	known := map[string]bool{}
 	isKnown := func(name string) bool {
 		is, seen := known[name]
 		if !seen {
-			v, _ := b.names.find(name)
-			is = v != nobody
+			v, _ := b.names.Find(name)
+			is = v != nodename.Nobody
 			if len(known) < draft.MaxEquipment {
 				known[name] = is
 			}

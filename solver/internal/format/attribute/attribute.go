@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -67,12 +68,12 @@ func (g *Graph) Node(at int, key string, v *Values, group bool) {
 		case strings.TrimSpace(name) == "":
 		case node.Name == "":
 			node.Name = name
-		case draft.Digits(node.Name) && !draft.Digits(name):
+		case nodename.Digits(node.Name) && !nodename.Digits(name):
 			// NetworkX writes a node's number as its label.
 			node.Name, node.Aliases = name, []string{node.Name}
 		}
 	}
-	if node.Name == "" && draft.Digits(key) {
+	if node.Name == "" && nodename.Digits(key) {
 		node.Name = v[Place]
 	}
 	if pos := position(v[Pos]); pos != nil && node.Degrees == nil {

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -47,7 +48,7 @@ func reading(text, mark, thousands string) float64 {
 		}
 		digits := whole[:grouper]
 		for at := grouper; at < len(whole); at += 4 {
-			if whole[at] != whole[grouper] || !draft.Digits(whole[at+1:at+4]) {
+			if whole[at] != whole[grouper] || !nodename.Digits(whole[at+1:at+4]) {
 				return math.NaN()
 			}
 			digits += whole[at+1 : at+4]

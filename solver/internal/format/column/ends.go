@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
-	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
 // pair is two columns as the ends of the rows.
@@ -116,7 +116,7 @@ func (p *proposer) rankPairs() (pairs []pair) {
 	known := make([]bool, len(all.texts))
 	for number, text := range all.texts {
 		// In a few records, any small numbers are those of nodes.
-		known[number] = p.Known.Has(text) && (!p.isTitled() || len(p.Rows) > fewRows || !draft.Digits(text))
+		known[number] = p.Known.Has(text) && (!p.isTitled() || len(p.Rows) > fewRows || !nodename.Digits(text))
 	}
 	isKnown := func(number int32) bool { return known[number] }
 
@@ -209,7 +209,7 @@ func joinsByHyphens(text string) bool {
 	}
 
 	stops := cell.Split(text)
-	isDate := len(stops) == 3 && draft.Digits(stops[1]) && len(stops[1]) == 2 && (len(stops[0]) == 4 || len(stops[2]) == 4)
+	isDate := len(stops) == 3 && nodename.Digits(stops[1]) && len(stops[1]) == 2 && (len(stops[0]) == 4 || len(stops[2]) == 4)
 	isUUID := len(stops) == 5 && len(text) == 36
 	return len(stops) > 1 && !isDate && !isUUID
 }

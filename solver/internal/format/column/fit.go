@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/graph"
 )
 
@@ -30,7 +30,7 @@ const noName = -1
 func (n *names) column(rows [][]string, column int, spell func(string) string) []int32 {
 	numbers := make([]int32, len(rows))
 	for i, row := range rows {
-		text := strings.ToLower(draft.WholeNumber(spell(at(row, column))))
+		text := strings.ToLower(nodename.WholeNumber(spell(at(row, column))))
 		number, seen := n.number[text]
 		switch {
 		case text == "":

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -138,7 +139,7 @@ func Find(name string, titles []string) int {
 	if c := slices.Index(titles, name); c >= 0 {
 		return c
 	}
-	return slices.IndexFunc(titles, func(title string) bool { return draft.Fold(title) == draft.Fold(name) })
+	return slices.IndexFunc(titles, func(title string) bool { return nodename.Fold(title) == nodename.Fold(name) })
 }
 
 func allRoles() string {

@@ -30,6 +30,8 @@ const (
 type Proposal struct {
 	Mapping
 	Basis Basis
+	// Guessed lists the columns whose role neither their title nor the user declares.
+	Guessed []int
 	// Doubt is why the user must be asked, or empty.
 	Doubt string
 	// Rivals are other mappings to offer. If Kinds is set, the question is what the table holds.
@@ -64,7 +66,29 @@ func Propose(s *Sample, wish Wish) Proposal {
 		p.Basis, p.Doubt = Stated, ""
 	}
 	p.Keep(p.Holds)
+	for c, role := range p.Roles {
+		if role != Unused && wish.Roles[c] == "" && !p.isDeclared(c) {
+			p.Guessed = append(p.Guessed, c)
+		}
+	}
 	return p.Proposal
+}
+
+// isDeclared reports whether a column's title plainly says what its role does.
+func (p *proposer) isDeclared(c int) bool {
+	column := &p.columns[c]
+	switch role := p.Roles[c]; {
+	case column.shapes > 0, role == ID && p.Holds != draft.AsNodes:
+		return true // WKT says what it is, and a row's id changes no figure
+	case role.Repeats() && p.Titles[c] == "":
+		return c > 0 && p.Roles[c-1] == role && p.Basis >= Titles
+	case (role == From || role == To) && !p.Has(Neighbours):
+		_, words := p.side(c)
+		return words >= plainWord
+	case role == Ends, role == Route && column.is(reference):
+		return false
+	}
+	return !column.is(unknown) && !column.partial
 }
 
 // Keep takes away the roles that make no sense for what the table holds.

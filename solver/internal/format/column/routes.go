@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -99,8 +100,8 @@ func (p *proposer) holdsRoutes(column int) bool {
 	}
 
 	evident := p.share(column, func(text string) bool {
-		isNumbers := !slices.ContainsFunc(cell.Split(text), func(stop string) bool { return !draft.Digits(stop) })
-		return cell.HasArrow(text) || cell.IsBracketed(text) || cell.IsNested(text) || isNumbers && !draft.Digits(text)
+		isNumbers := !slices.ContainsFunc(cell.Split(text), func(stop string) bool { return !nodename.Digits(stop) })
+		return cell.HasArrow(text) || cell.IsBracketed(text) || cell.IsNested(text) || isNumbers && !nodename.Digits(text)
 	})
 	// A code such as R-1 is the name of a route.
 	joinsWords := p.share(column, func(text string) bool { return joinsByHyphens(text) && !strings.ContainsAny(text, "0123456789") })
@@ -113,7 +114,7 @@ func (p *proposer) joinsEnds(column int) (rows int) {
 		return 0
 	}
 	for _, row := range p.Rows[:min(len(p.Rows), 64)] {
-		text, start := draft.Fold(at(row, column)), draft.Fold(at(row, p.pairs[0].from))
+		text, start := nodename.Fold(at(row, column)), nodename.Fold(at(row, p.pairs[0].from))
 		isLonger := len(text) > len(start) && cell.Separator(at(row, column)) != ""
 		if start != "" && isLonger && strings.Contains(text, start) {
 			rows++

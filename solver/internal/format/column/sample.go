@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -29,7 +30,7 @@ type Sample struct {
 
 // Call is how a message speaks of a column.
 func (s *Sample) Call(column int) string {
-	if title := draft.Clean(s.Titles[column]); title != "" {
+	if title := nodename.Clean(s.Titles[column]); title != "" {
 		return fmt.Sprintf("%.40q", title)
 	}
 	return "column " + strconv.Itoa(column+1)
@@ -118,7 +119,7 @@ func (s *Sample) measure(column int) profile {
 		} else if cell.IsNumber(text) {
 			p.numbers++
 		}
-		if draft.Digits(draft.WholeNumber(text)) {
+		if nodename.Digits(nodename.WholeNumber(text)) {
 			p.wholes++
 		}
 	}
@@ -136,7 +137,7 @@ func (s *Sample) countsRows(column int) bool {
 	for i, row := range s.Rows {
 		digits, alike := strings.CutPrefix(at(row, column), stem)
 		n, _ := strconv.Atoi(digits)
-		if !alike || !draft.Digits(digits) || n != start+i {
+		if !alike || !nodename.Digits(digits) || n != start+i {
 			return false
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -114,7 +115,7 @@ func (p *proposer) areNames(first int) bool {
 		column := &p.columns[c]
 		cells += column.filled
 		for text, n := range column.distinct {
-			number := draft.Digits(text) && (len(text) <= digits || p.profileAt(first).distinct[text] > 0)
+			number := nodename.Digits(text) && (len(text) <= digits || p.profileAt(first).distinct[text] > 0)
 			if isText && column.isText() && text[0] != '{' || !isText && number {
 				alike += n
 			}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -123,7 +124,7 @@ func (t *title) asNode() clue {
 		return clue{meaning: dictionary()[t.core[0]]}
 	case single && len(t.all) > 1 && t.side() != unknown:
 		return clue{meaning: t.side(), nameable: true}
-	case len(t.all) > 1 && draft.Digits(t.core[len(t.core)-1]) && (single || len(t.core) == 2 && (t.found[hop] || t.core[0] == "end")):
+	case len(t.all) > 1 && nodename.Digits(t.core[len(t.core)-1]) && (single || len(t.core) == 2 && (t.found[hop] || t.core[0] == "end")):
 		return clue{meaning: hop, nameable: true}
 	case single && (t.found[order] || hasWord(t.core, "hop step")):
 		return clue{meaning: order}

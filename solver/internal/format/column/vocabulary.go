@@ -6,6 +6,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -109,7 +110,7 @@ var dictionary = sync.OnceValue(func() map[string]meaning {
 	all := map[string]meaning{}
 	for m, list := range vocabulary {
 		for _, word := range strings.Fields(list) {
-			all[draft.Fold(word)] = m
+			all[nodename.Fold(word)] = m
 		}
 	}
 	return all
@@ -176,7 +177,7 @@ func Words(text string) []string {
 		spaced.WriteRune(r)
 		last = r
 	}
-	return strings.FieldsFunc(draft.Fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(nodename.Fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // titleWords also parts the words of a title that are run together, as in "fromnode" and "distancekm".

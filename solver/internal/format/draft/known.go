@@ -1,6 +1,9 @@
 package draft
 
-import "github.com/lightfence/lightfence/solver/plan"
+import (
+	"github.com/lightfence/lightfence/internal/nodename"
+	"github.com/lightfence/lightfence/solver/plan"
+)
 
 // Known is the nodes and links that other tables give, as evidence for one that is hard to read. A nil Known has none.
 type Known struct {
@@ -16,8 +19,8 @@ func KnownFrom(drafts []*Draft) *Known {
 			k.addPlan(d.Plan, true)
 		}
 		for _, node := range d.Nodes {
-			k.names[Fold(node.Key)] = true
-			k.names[Fold(node.Name)] = true
+			k.names[nodename.Fold(node.Key)] = true
+			k.names[nodename.Fold(node.Name)] = true
 		}
 		for _, pairs := range [][]Pair{d.Links, d.Pairs[:min(len(d.Pairs), MaxLinks)]} {
 			for _, pair := range pairs {
@@ -50,17 +53,19 @@ func (k *Known) addPlan(p *plan.Plan, numbers bool) {
 }
 
 func (k *Known) addLink(from, to string, numbers bool) {
-	ends := Ends(Fold(from), Fold(to))
+	ends := Ends(nodename.Fold(from), nodename.Fold(to))
 	k.links[ends] = true
 	for _, name := range ends {
-		if numbers || !Digits(name) {
+		if numbers || !nodename.Digits(name) {
 			k.names[name] = true
 		}
 	}
 }
 
 // Has reports whether a node has the name.
-func (k *Known) Has(name string) bool { return k != nil && k.names[Fold(name)] }
+func (k *Known) Has(name string) bool { return k != nil && k.names[nodename.Fold(name)] }
 
 // Joins reports whether a link joins two nodes.
-func (k *Known) Joins(from, to string) bool { return k != nil && k.links[Ends(Fold(from), Fold(to))] }
+func (k *Known) Joins(from, to string) bool {
+	return k != nil && k.links[Ends(nodename.Fold(from), nodename.Fold(to))]
+}

@@ -63,13 +63,3 @@ func (o *Origin) Position(at int, x, y string) *[2]float64 {
 	}
 	return &position
 }
-
-// Digits reports whether text is a whole number without a sign.
-func Digits(text string) bool {
-	for i := range len(text) {
-		if text[i] < '0' || text[i] > '9' {
-			return false
-		}
-	}
-	return text != ""
-}

@@ -15,14 +15,19 @@ const Nowhere = -1
 
 // The options that settle an ambiguous file.
 const (
-	As       = "as"
-	Encoding = "encoding"
-	Decimal  = "decimal"
-	Columns  = "columns"
-	Unit     = "unit"
-	Header   = "header"
-	Paths    = "paths"
-	Choose   = "table"
+	As        = "as"
+	Encoding  = "encoding"
+	Decimal   = "decimal"
+	Columns   = "columns"
+	Unit      = "unit"
+	Header    = "header"
+	Paths     = "paths"
+	Choose    = "table"
+	Rows      = "rows"
+	Skip      = "skip"
+	Separator = "separator"
+	Rename    = "rename"
+	Confirm   = "confirm"
 )
 
 // Origin is an input file, or a sheet of one, as messages speak of it.
@@ -50,6 +55,14 @@ type Record struct {
 	Notes []string
 	// Caveats are those of the Notes that change the answer.
 	Caveats []string
+	// Inferences say what was taken for what where nothing declares it, and Remedies are the options that change that.
+	Inferences, Remedies []string
+	// Sheets has the rows of the file's tables, Problems what the user could mend in them, and NodeIDs what a name could be mapped to.
+	Sheets   []*Sheet
+	Problems []*Problem
+	NodeIDs  []string
+	// Renamed has the names for which the option Rename took effect.
+	Renamed []string
 	// Err is the first fault. Once it is set the parsers yield nothing more, so readers need not check each step.
 	Err error
 }
@@ -94,14 +107,34 @@ func (o *Origin) Errorf(at int, format string, args ...any) error {
 	if at != Nowhere && o.Place != nil {
 		where += ", " + o.Place(at)
 	}
-	return fmt.Errorf("%s: %w", where, fmt.Errorf(format, args...))
+	return &Fault{error: fmt.Errorf("%s: %w", where, fmt.Errorf(format, args...)), Origin: o, At: at}
+}
+
+// Fault is an error at a place in a file.
+type Fault struct {
+	error
+	Origin *Origin
+	At     int
+}
+
+// Inferf records a reading from shape, position or values. The option changes it, and is empty if none does.
+func (o *Origin) Inferf(option, format string, args ...any) {
+	o.Inferences = appendNew(o.Inferences, fmt.Sprintf(format, args...))
+	if option != "" {
+		o.Remedies = appendNew(o.Remedies, "--"+option)
+	}
+}
+
+func appendNew(list []string, item string) []string {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
 }
 
 // Notef records an assumption, once.
 func (o *Origin) Notef(format string, args ...any) {
-	if note := fmt.Sprintf(format, args...); !slices.Contains(o.Notes, note) {
-		o.Notes = append(o.Notes, note)
-	}
+	o.Notes = appendNew(o.Notes, fmt.Sprintf(format, args...))
 }
 
 // NoteCount records an assumption about some things, unless there are none. The sentence has a %s for their Count.
@@ -114,9 +147,7 @@ func (o *Origin) NoteCount(sentence string, n int, noun string) {
 // Caveatf records an assumption that changes the answer: one about which nodes, links or lightpaths there are.
 func (o *Origin) Caveatf(format string, args ...any) {
 	o.Notef(format, args...)
-	if caveat := fmt.Sprintf(format, args...); !slices.Contains(o.Caveats, caveat) {
-		o.Caveats = append(o.Caveats, caveat)
-	}
+	o.Caveats = appendNew(o.Caveats, fmt.Sprintf(format, args...))
 }
 
 // CaveatCount is NoteCount for an assumption that changes the answer.
@@ -133,6 +164,8 @@ type Question struct {
 	Option  string
 	Answers []Answer
 }
+
+func (q *Question) Unwrap() error { return q.error }
 
 // Answer is one way to settle a Question.
 type Answer struct{ Value, Label string }

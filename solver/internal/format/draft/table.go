@@ -13,6 +13,9 @@ type Table struct {
 	Matrix bool
 	Roles  []string
 	Unit   string
+	// Sheet names the sheet that the table is in. LastRow is zero if it runs to the end.
+	Sheet             string
+	FirstRow, LastRow int
 	// Doubted is set if the file's fault or question is about this table.
 	Doubted bool
 

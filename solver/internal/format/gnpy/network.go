@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 )
@@ -81,7 +82,7 @@ func (n *network) readElements(list jsondoc.Value) (index map[string]int32) {
 			n.Failf(v.At, "the uid %.60q is empty or taken; give each element its own", e.uid)
 		}
 		index[e.uid] = int32(i)
-		switch name := draft.Fold(v.Get("type").Text()); name[strings.LastIndexByte(name, ':')+1:] {
+		switch name := nodename.Fold(v.Get("type").Text()); name[strings.LastIndexByte(name, ':')+1:] {
 		case "roadm":
 			e.kind, e.node = roadm, len(n.Nodes)
 			n.AddNode(n.site(e.uid, v))
@@ -133,7 +134,7 @@ func (n *network) length(params jsondoc.Value) float64 {
 		return defaultKm
 	}
 	km := n.Amount(length.At, "length", length.Text())
-	switch draft.Fold(units.Text()) {
+	switch nodename.Fold(units.Text()) {
 	case "m":
 		return km / 1000
 	case "km", "":

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
@@ -24,7 +25,7 @@ func ReadReport(rows *table.Sheet) bool {
 	r.Role = draft.AsRoutes
 	c := findReportColumns(s)
 	for row := range s.Below(s.header) {
-		if draft.Fold(row.Cell(c.id)) == "response id" {
+		if nodename.Fold(row.Cell(c.id)) == "response id" {
 			continue // reports that were joined end to end
 		}
 		s.Trust(row, c.verdict, c.path, c.spectrum)

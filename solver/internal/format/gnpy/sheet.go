@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
 
@@ -19,7 +19,7 @@ type sheet struct {
 func withHeader(s *table.Sheet, titles ...string) *sheet {
 	for _, row := range s.Head() {
 		for c, cell := range row.Cells {
-			row.Cells[c] = draft.Fold(cell)
+			row.Cells[c] = nodename.Fold(cell)
 		}
 		if !slices.ContainsFunc(titles, func(title string) bool { return !slices.Contains(row.Cells, title) }) {
 			return &sheet{s, row}
@@ -31,7 +31,7 @@ func withHeader(s *table.Sheet, titles ...string) *sheet {
 // findSheet returns the sheet of the given name if it has a column of the given title, or nil.
 func findSheet(sheets []*table.Sheet, name, title string) *sheet {
 	for _, s := range sheets {
-		if draft.Fold(s.Name) != name {
+		if nodename.Fold(s.Name) != name {
 			continue
 		}
 		if found := withHeader(s, title); found != nil {
@@ -61,7 +61,7 @@ func (s *sheet) ends(row table.Row, first, second int) (a, z string, named bool)
 	if (a == "") != (z == "") {
 		s.Failf(row.At, "the row lacks one of its two sites; name it, or delete the row")
 	}
-	return draft.Clean(a), draft.Clean(z), a != ""
+	return nodename.Clean(a), nodename.Clean(z), a != ""
 }
 
 // each visits the rows below the header that name sites in the two columns.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
@@ -16,7 +17,7 @@ func (s *sheet) hasDirections() bool {
 		if row.At == s.header.At {
 			direction = "east cable"
 		}
-		return row.At <= s.header.At && slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.HasPrefix(draft.Fold(cell), direction) })
+		return row.At <= s.header.At && slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.HasPrefix(nodename.Fold(cell), direction) })
 	})
 }
 
@@ -47,7 +48,7 @@ func ReadWorkbook(origin *draft.Origin, sheets []*table.Sheet) bool {
 func noteUnread(origin *draft.Origin, sheets, read []*table.Sheet) {
 	var unread []string
 	for _, s := range sheets {
-		name := draft.Fold(s.Name)
+		name := nodename.Fold(s.Name)
 		if name != "eqpt" && name != "roadms" && !slices.Contains(read, s) && len(s.Head()) > 0 {
 			unread = append(unread, s.Name)
 		}
@@ -84,7 +85,7 @@ func readSites(s *sheet) *sites {
 		if found.byName[name] != nil {
 			s.Failf(row.At, "the city %.40q is listed twice; keep one row", name)
 		}
-		site := &site{node: draft.Node{At: draft.Nowhere, Key: name}, roadm: strings.HasPrefix(draft.Fold(row.Cell(kind)), "roadm")}
+		site := &site{node: draft.Node{At: draft.Nowhere, Key: name}, roadm: strings.HasPrefix(nodename.Fold(row.Cell(kind)), "roadm")}
 		site.node.Aliases = []string{"roadm " + name, "trx " + name}
 		if !draft.Blank(row.Cell(lon)) && !draft.Blank(row.Cell(lat)) {
 			site.node.Degrees = &[2]float64{s.Coordinate(row.At, row.Cell(lon)), s.Coordinate(row.At, row.Cell(lat))}

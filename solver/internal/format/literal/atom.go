@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -29,7 +30,7 @@ func isWrapper(name string) bool { return slices.Contains(wrappers, strings.ToLo
 
 // plainValue returns the JSON of a number, a special value or a known constant, or "".
 func (t *translator) plainValue(word string) string {
-	if draft.Digits(word) {
+	if nodename.Digits(word) {
 		return word
 	}
 	if number := spellNumber(strings.ReplaceAll(word, "_", "")); number != "" {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -51,7 +52,7 @@ func exponentOf(words []string) string {
 		return ""
 	}
 	one, exponent, _ := strings.Cut(words[0], "e")
-	if _, ok := draft.Number(words[0]); !ok || draft.WholeNumber(one) != "1" {
+	if _, ok := draft.Number(words[0]); !ok || nodename.WholeNumber(one) != "1" {
 		return ""
 	}
 	return "e" + exponent
@@ -61,7 +62,7 @@ func exponentOf(words []string) string {
 func isSize(line string) bool {
 	size, _, _ := strings.Cut(strings.TrimSpace(line), " ")
 	rows, columns, _ := strings.Cut(strings.Replace(size, "×", "x", 1), "x")
-	return draft.Digits(rows) && draft.Digits(columns)
+	return nodename.Digits(rows) && nodename.Digits(columns)
 }
 
 // display writes the matrix that starts below an =, or at the cursor. It reports whether there is one.

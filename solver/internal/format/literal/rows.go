@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
@@ -124,7 +125,7 @@ func (t *translator) endRows() {
 	// Tuples with commas are how edges are written. Other rows of three small numbers could be either.
 	isSettled := rows.tuples == rows.commas || rows.figures || t.origin.Answer(draft.As) != ""
 	isNamed := column.Subject(rows.name) != "" || column.Subject(t.origin.File) != ""
-	if cells := t.sampleOf(rows); !isSettled && !isNamed && haveWidth(cells, 3) && couldBeRoutes(cells) && draft.Digits(cells[0][0]) {
+	if cells := t.sampleOf(rows); !isSettled && !isNamed && haveWidth(cells, 3) && couldBeRoutes(cells) && nodename.Digits(cells[0][0]) {
 		why := t.origin.Errorf(rows.at, "the rows could be routes of three nodes, or pairs of nodes with a figure; say which")
 		t.origin.Fail(t.origin.Ask(why, draft.As, draft.AsLinks.Answer(), draft.AsDemands.Answer(), draft.AsRoutes.Answer()))
 	}
@@ -138,7 +139,7 @@ func (t *translator) areFigures(rows *looseRows) bool {
 	}
 	width := len(cells[0])
 	if rows.tuples {
-		return width > 2 && (!couldBeRoutes(cells) || width == 3 && draft.Digits(cells[0][0]))
+		return width > 2 && (!couldBeRoutes(cells) || width == 3 && nodename.Digits(cells[0][0]))
 	}
 
 	for r, row := range cells {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
@@ -175,4 +176,4 @@ func nameOf(value jsondoc.Value) string {
 	return spelling(value.Text())
 }
 
-func spelling(name string) string { return draft.WholeNumber(strings.TrimSpace(name)) }
+func spelling(name string) string { return nodename.WholeNumber(strings.TrimSpace(name)) }

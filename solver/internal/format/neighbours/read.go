@@ -1,6 +1,7 @@
 package neighbours
 
 import (
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -51,7 +52,7 @@ func (l *Listing) readGraph(origin *draft.Origin) {
 func parallel(details jsondoc.Value) []jsondoc.Value {
 	var edges []jsondoc.Value
 	for key, edge := range details.Members() {
-		if !draft.Digits(key) || !edge.IsObject() {
+		if !nodename.Digits(key) || !edge.IsObject() {
 			return []jsondoc.Value{details}
 		}
 		edges = append(edges, edge)

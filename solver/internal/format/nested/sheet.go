@@ -76,7 +76,7 @@ func (g *grid) sheet() *table.Sheet {
 
 func (g *grid) rows(yield func(table.Row) bool) {
 	header := trimEnd(append([]string{""}, g.labels...))
-	if len(header) > 0 && !yield(table.Row{At: g.value.At, Cells: header}) {
+	if len(header) > 0 && !yield(table.Row{At: g.value.At, Number: 1, Cells: header}) {
 		return
 	}
 
@@ -93,7 +93,7 @@ func (g *grid) rows(yield func(table.Row) bool) {
 		r++
 
 		cells = trimEnd(g.cells(cells, row))
-		if g.Err != nil || len(cells) > 0 && !yield(table.Row{At: row.At, Cells: cells}) {
+		if g.Err != nil || len(cells) > 0 && !yield(table.Row{At: row.At, Number: r + min(len(header), 1), Cells: cells}) {
 			return
 		}
 	}

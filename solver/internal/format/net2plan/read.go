@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/xmldoc"
 )
@@ -29,7 +30,7 @@ type reader struct {
 // Read reads the nodes, and the links, demands and routes of the layer of fibres.
 func Read(origin *draft.Origin, root xmldoc.Element) {
 	origin.Format = "Net2Plan"
-	if version := root.Attr("version"); draft.Digits(version) {
+	if version := root.Attr("version"); nodename.Digits(version) {
 		origin.Format += " version " + version[:min(len(version), 4)]
 	}
 	r := &reader{
@@ -145,7 +146,7 @@ func (r *reader) pair(e xmldoc.Element, from, to string) draft.Pair {
 // hasDefaultNames reports whether the nodes are called "Node 0" and so on, as in a saved traffic matrix.
 func (r *reader) hasDefaultNames() bool {
 	for _, node := range r.Nodes {
-		if !draft.Digits(strings.TrimLeft(strings.ToLower(cmp.Or(node.Name, node.Key)), "node -")) {
+		if !nodename.Digits(strings.TrimLeft(strings.ToLower(cmp.Or(node.Name, node.Key)), "node -")) {
 			return false
 		}
 	}

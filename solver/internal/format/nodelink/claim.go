@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
@@ -108,7 +109,7 @@ func isMatrix(rows jsondoc.Value) bool {
 			return false
 		}
 		for c, cell := range row.Items() {
-			if c == i && draft.WholeNumber(cell.Text()) != "0" {
+			if c == i && nodename.WholeNumber(cell.Text()) != "0" {
 				return false
 			}
 		}
@@ -123,13 +124,13 @@ func areListed(ends []string, nodes jsondoc.Value) bool {
 	}
 	ids := map[string]bool{}
 	for id := range listed(nodes) {
-		ids[draft.Clean(id)] = true
+		ids[nodename.Clean(id)] = true
 	}
 
 	found := 0
 	for _, end := range ends {
 		position, err := strconv.Atoi(end)
-		if ids[draft.Clean(end)] || err == nil && position >= 0 && position < nodes.Len() {
+		if ids[nodename.Clean(end)] || err == nil && position >= 0 && position < nodes.Len() {
 			found++
 		}
 	}
@@ -140,7 +141,7 @@ func areListed(ends []string, nodes jsondoc.Value) bool {
 func arePorts(ends []string) bool {
 	return !slices.ContainsFunc(ends, func(end string) bool {
 		slash := strings.LastIndexByte(end, '/')
-		return slash < 1 || !draft.Digits(end[slash+1:])
+		return slash < 1 || !nodename.Digits(end[slash+1:])
 	})
 }
 

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -113,7 +114,7 @@ func key(id jsondoc.Value) string {
 	if id.IsArray() && id.Len() <= draft.MaxName {
 		return "(" + strings.Join(id.Texts(), ", ") + ")"
 	}
-	return draft.WholeNumber(strings.TrimSpace(id.Text()))
+	return nodename.WholeNumber(strings.TrimSpace(id.Text()))
 }
 
 // NodeValues returns the attributes of an object that describes a node.

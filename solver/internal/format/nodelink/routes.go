@@ -1,6 +1,7 @@
 package nodelink
 
 import (
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 )
@@ -42,7 +43,7 @@ func ReadRoutes(origin *draft.Origin, root jsondoc.Value) {
 		} else if d.HasRoom(path.At, path.Len()) {
 			stops := path.Texts()
 			for hop, stop := range stops {
-				stops[hop] = draft.WholeNumber(stop)
+				stops[hop] = nodename.WholeNumber(stop)
 			}
 			d.AddRoute(draft.Route{At: path.At, ID: route.Get("id").Text(), Stops: stops, Band: band(route)})
 		}

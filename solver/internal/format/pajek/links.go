@@ -3,6 +3,7 @@ package pajek
 import (
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -45,7 +46,7 @@ func (r *reader) beginLinks(keyword string, l line) {
 
 // end returns the key of the vertex that a number or a label stands for.
 func (r *reader) end(at int, word string) string {
-	if index, known := r.labelled[word]; known && word != "" && !draft.Digits(word) {
+	if index, known := r.labelled[word]; known && word != "" && !nodename.Digits(word) {
 		return r.key(index)
 	}
 	return r.key(r.numbered(at, word))

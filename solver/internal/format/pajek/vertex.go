@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/charset"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -82,7 +83,7 @@ func (r *reader) pairs(l line, values *attribute.Values, set func(values *attrib
 
 // numbered returns the index of the vertex that a word stands for.
 func (r *reader) numbered(at int, word string) int {
-	number, err := strconv.Atoi(draft.WholeNumber(word))
+	number, err := strconv.Atoi(nodename.WholeNumber(word))
 	if index := number - r.base; err == nil && index >= 0 && index < len(r.vertices) {
 		return index
 	}

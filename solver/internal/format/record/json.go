@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -166,7 +167,7 @@ func isPolyline(source jsondoc.Value) bool {
 	}
 	return !slices.ContainsFunc(first.Texts(), func(text string) bool {
 		_, isNumber := draft.Number(text)
-		return !isNumber || draft.Digits(draft.WholeNumber(text))
+		return !isNumber || nodename.Digits(nodename.WholeNumber(text))
 	})
 }
 

@@ -171,7 +171,7 @@ func (c *collector) add(path []string, record, owner *value) {
 		c.lists = append(c.lists, l)
 	}
 
-	row := table.Row{At: int(record.at)}
+	row := table.Row{At: int(record.at), Number: len(l.rows) + 1}
 	if owner != nil {
 		c.set(l, &row, owner.name, owner.text)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -21,7 +22,7 @@ func addDemand(d *draft.Draft, demand draft.Pair, stated terms) {
 		}
 	}
 
-	if draft.Digits(strings.TrimSpace(stated.hops)) {
+	if nodename.Digits(strings.TrimSpace(stated.hops)) {
 		d.Caveatf("Some demands limit the hops of their paths. Routes made here ignore those limits.")
 	}
 	d.AddDemand(demand)

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
-	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
 // body yields the rows of data from a position on, with their margin: no comments, repeated header, totals or footnotes.
@@ -83,7 +83,7 @@ func (t *table) nodeName(row Row, column int) string {
 	if text == "" || text[0] == '#' && isSheetError(text) {
 		t.Failf(row.At, "column %d has %s where a node should be; name the node, or delete the row", t.margin+column+1, cmp.Or(text, "nothing"))
 	}
-	return draft.WholeNumber(text)
+	return nodename.WholeNumber(text)
 }
 
 func isSheetError(text string) bool {

@@ -14,7 +14,7 @@ func (f *file) isWanted(p *part) bool {
 	switch {
 	case p.Holds == draft.AsNothing:
 		return len(f.parts) == 1 && p.header != nil && len(p.sample.Rows) == 0 // reading says that it has no rows
-	case p.isStated(), len(f.parts) == 1 && p.Keys == nil, p.matrix != nil:
+	case p.isStated(), p.section.chosen > 0, len(f.parts) == 1 && p.Keys == nil, p.matrix != nil:
 		return true
 	case p.Holds == draft.AsNodes:
 		return f.wantsNodes(p)

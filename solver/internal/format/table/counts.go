@@ -2,7 +2,9 @@ package table
 
 import (
 	"strconv"
+	"strings"
 
+	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -22,6 +24,7 @@ func (p *part) checkCounts(d *draft.Draft) {
 			p.Format = "RWA benchmark"
 		}
 		d.Weights = false
+		p.isKnownList = p.counts[1] == rows && len(p.sample.Titles) <= 3 && p.Column(column.From) == 0
 		if p.Within(p.start, first, draft.MaxNodes, "nodes") {
 			addUnlinked(d, first)
 		}
@@ -32,6 +35,7 @@ func (p *part) checkCounts(d *draft.Draft) {
 	case isBenchmark && first == rows && first != nodes && d.Role == draft.Undecided && p.section.subject == "" && p.section.number == 1:
 		p.Format, d.Kind = "RWA benchmark", plan.Requests
 		d.Decide(draft.AsDemands)
+		p.isKnownList = strings.Contains(p.BaseName(), ".trf")
 	case first != rows && first != nodes:
 		p.Caveatf("The first line counts %d, but the file lists %d rows, so it may be cut short.", first, rows)
 	}

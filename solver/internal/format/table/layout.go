@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -133,7 +134,7 @@ func isSetting(first Row, below []Row) bool {
 // cutCounts takes off the counts that simulators put above a list.
 func (t *table) cutCounts() (counts []int, rest *table) {
 	rows := 0
-	isCount := func(row Row) bool { return len(row.Cells) == 1 && draft.Digits(row.Cells[0]) }
+	isCount := func(row Row) bool { return len(row.Cells) == 1 && nodename.Digits(row.Cells[0]) }
 	for rows < min(2, len(t.head)-1) && isCount(t.head[rows]) && !isCount(t.head[len(t.head)-1]) {
 		n, _ := strconv.Atoi(t.head[rows].Cells[0])
 		counts = append(counts, n)
@@ -151,7 +152,7 @@ func (t *table) cutCounts() (counts []int, rest *table) {
 // countsInOneRow knows a first row such as "14 21". Further figures, such as the wavelengths, may follow if the count of links is right.
 func (t *table) countsInOneRow() []int {
 	top := t.head[0].Cells
-	if len(t.head) <= 2 || len(top) < 2 || len(top) > 4 || !draft.Digits(top[0]) || !draft.Digits(top[1]) {
+	if len(t.head) <= 2 || len(top) < 2 || len(top) > 4 || !nodename.Digits(top[0]) || !nodename.Digits(top[1]) {
 		return nil
 	}
 

@@ -1,8 +1,10 @@
 package table
 
 import (
+	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -38,8 +40,27 @@ func (p *part) read() {
 	}
 
 	p.view.Doubted = p.Err != nil
+	p.noteGuesses()
 	if p.view.Holds != draft.Undecided {
 		p.noteUnused()
+	}
+}
+
+// noteGuesses says what was taken for what, where neither the titles nor the user nor a known layout declares it.
+func (p *part) noteGuesses() {
+	switch {
+	case p.matrix != nil && p.matrix.labels == nil && p.wish.Holds == "":
+		p.Inferf(draft.As, "The numbers of %s were taken as a matrix, with a row and a column for each node.", p.view.Called())
+	case len(p.Guessed) > 0 && !p.isKnownList:
+		var roles []string
+		for _, c := range slices.CompactFunc(slices.Clone(p.Guessed), func(a, b int) bool { return p.role(a) == p.role(b) }) {
+			called := p.sample.Call(c)
+			if p.role(c+1) == p.role(c) {
+				called += " and those after it"
+			}
+			roles = append(roles, fmt.Sprintf("%s as %q", called, p.role(c).Label()))
+		}
+		p.Inferf(draft.Columns, "The rows of %s were taken as %s, with %s.", p.view.Called(), p.Holds, strings.Join(roles, ", "))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -45,7 +46,7 @@ func (t *table) readMatrix(d *draft.Draft, labels []string, first int, sided boo
 	}
 	declared := map[string]string{}
 	declare := func(at int, label string) string {
-		folded := draft.Fold(label)
+		folded := nodename.Fold(label)
 		if declared[folded] == "" {
 			declared[folded] = label
 			d.AddNode(draft.Node{At: at, Key: label})
@@ -53,13 +54,13 @@ func (t *table) readMatrix(d *draft.Draft, labels []string, first int, sided boo
 		return declared[folded]
 	}
 	for c, label := range labels {
-		labels[c] = draft.WholeNumber(label)
+		labels[c] = nodename.WholeNumber(label)
 		if declare(t.head[0].At, labels[c]); len(d.Nodes) <= c || label == "" {
 			t.Failf(t.head[0].At, "the matrix's label %.40q is empty or repeated; give each column its own node", label)
 		}
 	}
 	// A column of totals or remarks may follow the last label.
-	hasExtra := first > 0 && draft.WholeNumber(t.head[0].Cells[len(t.head[0].Cells)-1]) != labels[len(labels)-1]
+	hasExtra := first > 0 && nodename.WholeNumber(t.head[0].Cells[len(t.head[0].Cells)-1]) != labels[len(labels)-1]
 	none := t.standInForNone(first, sided)
 	for row := range t.body(t.head[first].At, nil) {
 		t.Trust(row, slices.Sorted(maps.Keys(row.Flaws))...)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -121,13 +122,13 @@ func (t *table) runDownTheSide(labels []string, data []Row, all bool) bool {
 	}
 	unseen := make(map[string]bool, len(labels))
 	for _, label := range labels {
-		unseen[draft.Fold(label)] = true
+		unseen[nodename.Fold(label)] = true
 	}
 	if len(unseen) < len(labels) && (all || slices.ContainsFunc(labels, cell.IsNumber)) {
 		return false
 	}
 	found := count(data, func(row Row) bool {
-		label := draft.Fold(row.Cells[0])
+		label := nodename.Fold(row.Cells[0])
 		defer delete(unseen, label)
 		return unseen[label] && label != ""
 	})

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -112,7 +113,7 @@ func (t *table) survey() (points, commas, wholes bool) {
 			}
 			number, _ := cell.SplitUnit(text)
 			mark := cell.ParseFigure(number).Mark()
-			points, commas, wholes = points || mark == '.', commas || mark == ',', wholes || draft.Digits(number)
+			points, commas, wholes = points || mark == '.', commas || mark == ',', wholes || nodename.Digits(number)
 		}
 		rows++
 		if rows > headRows && (points || commas) || rows > draft.MaxDemands {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -149,7 +150,7 @@ func (r *pairReader) splitEnds(row Row) (from, to string) {
 	if r.Ports {
 		return cell.Device(ends[0]), cell.Device(ends[1])
 	}
-	return draft.WholeNumber(ends[0]), draft.WholeNumber(ends[1])
+	return nodename.WholeNumber(ends[0]), nodename.WholeNumber(ends[1])
 }
 
 func (r *pairReader) readNeighbours(row Row, pair draft.Pair) draft.Pair {
@@ -161,7 +162,7 @@ func (r *pairReader) readNeighbours(row Row, pair draft.Pair) draft.Pair {
 		names = cell.Names(names[0])
 	}
 	for _, name := range names {
-		pair.To = draft.WholeNumber(name)
+		pair.To = nodename.WholeNumber(name)
 		r.d.AddPair(pair)
 	}
 	pair.To = cmp.Or(pair.To, pair.From)

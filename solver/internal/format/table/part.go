@@ -25,6 +25,8 @@ type part struct {
 	fault error
 	// latitudeFirst has the order of the two numbers in each column of positions, once it is settled.
 	latitudeFirst map[int]bool
+	// isKnownList is set for a plain list in the layout of a known format, which declares its columns.
+	isKnownList bool
 	// drafts are set once it has been read.
 	drafts []*draft.Draft
 }
@@ -36,7 +38,9 @@ func examine(s *section) *part {
 		return nil
 	}
 	rows := p.firstRows()
-	if s.number > 1 || s.next > 0 {
+	p.view.Sheet = s.whole.Name
+	p.view.FirstRow, p.view.LastRow = p.head[0].Number, s.lastRow
+	if s.number > 1 || s.next > 0 || s.chosen > 1 {
 		p.view.Name = strings.TrimSpace(p.view.Name + " table " + strconv.Itoa(s.number))
 	}
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -36,8 +37,8 @@ func (l *places) addNode(node draft.Node) {
 		l.nodes = l.newDraft(draft.AsNodes)
 		l.nodes.Auxiliary = true
 	}
-	if !l.seen[draft.Fold(node.Key)] || node.Key == "" {
-		l.seen[draft.Fold(node.Key)] = true
+	if !l.seen[nodename.Fold(node.Key)] || node.Key == "" {
+		l.seen[nodename.Fold(node.Key)] = true
 		l.nodes.AddNode(node)
 	}
 }

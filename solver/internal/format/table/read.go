@@ -18,7 +18,12 @@ func ReadSheets(origin *draft.Origin, sheets []*Sheet) {
 func Read(origin *draft.Origin, sheets []*Sheet) bool {
 	f := &file{Origin: origin, before: len(origin.Drafts)}
 	for _, sheet := range sheets {
-		f.add(newSection(sheet, 1, draft.Nowhere))
+		if sheet.separator == grid {
+			sheet.mendGrid()
+		}
+		for _, s := range firstSections(sheet) {
+			f.add(s)
+		}
 	}
 	if len(f.parts) == 1 {
 		f.parts[0].takeFileName()

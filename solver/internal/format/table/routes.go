@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -143,7 +144,7 @@ func (r *routeReader) split(at int, text string) [][]string {
 	routes := cell.Routes(text)
 	for _, stops := range routes {
 		for i, stop := range stops {
-			stops[i] = draft.WholeNumber(stop)
+			stops[i] = nodename.WholeNumber(stop)
 		}
 	}
 	return routes
@@ -205,13 +206,13 @@ func (r *routeReader) claims(row Row) *draft.Claims {
 		return nil
 	}
 
-	claims := &draft.Claims{From: draft.WholeNumber(row.Cell(r.from)), To: draft.WholeNumber(row.Cell(r.to))}
+	claims := &draft.Claims{From: nodename.WholeNumber(row.Cell(r.from)), To: nodename.WholeNumber(row.Cell(r.to))}
 	text := row.Cell(r.regenerators)
 	if no, isFlag := draft.ParseFlag(text); isFlag && !no && text != "0" {
 		return claims
 	}
 	claims.Regenerators = cell.Names(text)
-	if cell.HasArrow(text) || len(claims.Regenerators) == 1 && draft.Digits(strings.ReplaceAll(text, "-", "")) {
+	if cell.HasArrow(text) || len(claims.Regenerators) == 1 && nodename.Digits(strings.ReplaceAll(text, "-", "")) {
 		claims.Regenerators = cell.Split(text)
 	}
 	return claims
@@ -246,7 +247,7 @@ func (r *routeReader) gather(row Row) []string {
 	for _, text := range slices.Concat([]string{row.Cell(r.from)}, cells, []string{row.Cell(r.to)}) {
 		isArrow := len(text) <= 3 && strings.Trim(text, "->→[]") == ""
 		if !isArrow {
-			stops = append(stops, draft.WholeNumber(text))
+			stops = append(stops, nodename.WholeNumber(text))
 		}
 	}
 	return slices.Compact(stops)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -20,6 +21,10 @@ type section struct {
 	subject draft.Role
 	// next is where the following section starts, or zero.
 	next int
+	// lastRow is the number of the row that the section ends with, or zero if it ends with the sheet.
+	lastRow int
+	// chosen counts the sheet's sections if the user has chosen their rows.
+	chosen int
 }
 
 func newSection(whole *Sheet, number, start int) *section {
@@ -37,6 +42,7 @@ func newSection(whole *Sheet, number, start int) *section {
 			}
 			if w.endsBefore(row) {
 				s.next = row.At
+				s.lastRow = row.Number - 1
 				s.subject = w.subject
 				return
 			}
@@ -119,7 +125,7 @@ func titleOf(row Row) draft.Role {
 	}
 
 	words := column.Words(line)
-	if len(words) == 2 && draft.Digits(words[1]) {
+	if len(words) == 2 && nodename.Digits(words[1]) {
 		words = words[:1]
 	}
 	named := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return strings.Contains(titleWords, " "+word+" ") })
@@ -161,7 +167,7 @@ func keywordOf(row Row) string {
 	first := row.Cells[0]
 	isWord := first != "" && len(first) <= longest && strings.Trim(first, "abcdefghijklmnopqrstuvwxyz") == ""
 	switch {
-	case len(row.Cells) > 2 && isWord && draft.Digits(row.Cells[1]):
+	case len(row.Cells) > 2 && isWord && nodename.Digits(row.Cells[1]):
 	case len(row.Cells) > 1 && isOneOf(first, "node", "router", "switch", "vertex", "link", "edge", "arc", "demand", "request"):
 	default:
 		return ""
@@ -185,7 +191,7 @@ func (w *watch) passesCount(row Row) bool {
 		return false
 	}
 
-	isCount := len(row.Cells) == 1 && draft.Digits(row.Cells[0])
+	isCount := len(row.Cells) == 1 && nodename.Digits(row.Cells[0])
 	isMatrix := w.look[0] >= w.announced
 	if isMatrix || !isCount && len(row.Cells) < 2 {
 		return isMatrix && isCount
@@ -198,7 +204,7 @@ func (w *watch) passesCount(row Row) bool {
 func lookOf(row Row) [3]int {
 	look := [3]int{len(row.Cells)}
 	for c := range 2 {
-		if draft.Digits(row.Cell(c)) {
+		if nodename.Digits(row.Cell(c)) {
 			look[c+1] = 1
 		} else if cell.IsNumber(row.Cell(c)) {
 			look[c+1] = 2
@@ -209,7 +215,7 @@ func lookOf(row Row) [3]int {
 
 func (w *watch) count(row Row) {
 	first := row.Cells[0]
-	if w.rows == 0 && len(row.Cells) <= 2 && draft.Digits(first) {
+	if w.rows == 0 && len(row.Cells) <= 2 && nodename.Digits(first) {
 		w.announced, _ = strconv.Atoi(first)
 		w.names = map[string]bool{}
 	}

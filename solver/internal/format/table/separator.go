@@ -10,12 +10,22 @@ import (
 
 // TextSheet cuts delimited text or a plain list into rows.
 func TextSheet(origin *draft.Origin, text string) *Sheet {
-	sep := findSeparator(text)
+	sep, stated := separators[origin.Answer(draft.Separator)]
+	if !stated {
+		sep = findSeparator(text)
+	}
 	return &Sheet{Origin: origin, Rows: textRows(origin, text, sep), separator: sep, lines: strings.Count(text, "\n") + 1}
 }
 
-// ReadText reads a sheet of text.
-func ReadText(sheet *Sheet) {
+// ReadText reads the tables in a text.
+func ReadText(origin *draft.Origin, text string) {
+	sheet := TextSheet(origin, blankLines(origin, text))
+	for name, sep := range separators {
+		if sep == sheet.separator {
+			origin.Sheets = []*draft.Sheet{{Origin: origin, Separator: name, Rows: rawLines(text)}}
+		}
+	}
+
 	switch sheet.separator {
 	case ',', ';':
 		sheet.Format = "CSV"
@@ -26,9 +36,11 @@ func ReadText(sheet *Sheet) {
 	}
 
 	head := sheet.Head()
-	if len(head) == 0 {
+	switch {
+	case Read(origin, []*Sheet{sheet}):
+	case len(head) == 0:
 		sheet.Failf(draft.Nowhere, "the file is empty; save or export it again")
-	} else if !Read(sheet.Origin, []*Sheet{sheet}) {
+	default:
 		sheet.Failf(head[0].At, "this is no format that Lightfence reads; %s", Expected)
 	}
 }

@@ -16,8 +16,9 @@ import (
 
 // Row has at least one cell. Cells are trimmed, and the last is not empty.
 type Row struct {
-	At    int
-	Cells []string
+	// At is a position for messages, and Number the row's line, or its place in its sheet or list, from 1.
+	At, Number int
+	Cells      []string
 	// Gap is set if the row above is empty.
 	Gap bool
 	// Flaws says, by column, why a cell cannot be trusted and what would mend it. It is a fault only if the cell is used.

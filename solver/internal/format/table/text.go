@@ -31,9 +31,9 @@ func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		s := &splitter{origin: origin, text: text, separator: sep}
 		var cells []string
-		gap := false
+		gap, number := false, 1
 		for s.at < len(text) && origin.Err == nil {
-			row := Row{At: s.at, Gap: gap}
+			row := Row{At: s.at, Number: number, Gap: gap}
 			if c := text[s.at]; (c < '0' || c == 's') && s.isComment() {
 				row.Cells, row.comment = s.commentCells(), true
 			} else {
@@ -41,6 +41,7 @@ func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 				row.Cells, row.width = trimEnd(cells), len(cells)
 			}
 			row.line = text[row.At:min(s.at, len(text))]
+			number += strings.Count(row.line, "\n")
 			gap = len(row.Cells) == 0
 			if !gap && !isRule(row.Cells) && origin.Err == nil && !yield(row) {
 				return

@@ -68,7 +68,7 @@ func (s *sheet) rows(yield func(table.Row) bool) {
 
 // read fills the pass's row, and reports whether it has a value of its own.
 func (p *pass) read(stored Row) bool {
-	p.row = table.Row{At: stored.At, Cells: p.row.Cells[:0], Gap: stored.At > p.bottom+1}
+	p.row = table.Row{At: stored.At, Number: stored.At, Cells: p.row.Cells[:0], Gap: stored.At > p.bottom+1}
 	for _, cell := range stored.Cells {
 		if cell.Text == "" || !p.Within(draft.Nowhere, cell.Column+1, draft.MaxColumns, "columns") {
 			continue
