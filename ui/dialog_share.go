@@ -38,7 +38,7 @@ func (d *shareDialog) Render(v *view.Scope, done func()) g.Node {
 	}
 	if tooLong {
 		return g.Group{
-			h.P(g.Text("This plan is too large for a link: mail and chat programs would cut it short. Send the file instead.")),
+			h.P(g.Text("This plan is too large for a link: mail and chat programs would shorten it. Send the file instead.")),
 			control.Buttons(v, control.Button{ID: "share-file", Label: "Download the plan file", Icon: control.IconDownload, Class: "primary",
 				Do: func() { done(); d.exports.Export(solver.PlanFile, nil) }}),
 		}

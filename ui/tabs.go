@@ -34,7 +34,7 @@ type section struct {
 func allTabs(p *state.Page, m *netmap.Map, exercise *panel.Exercise) []tab {
 	return []tab{
 		{label: "Protect", icon: control.IconPlace, sections: []section{
-			{state.PanelPlace, "Place", "Place equalizers", panel.NewPlace(p.Placing, p.Measuring, p.Scenarios, p.FreshDraws, p.Reasons, p.Arguing, p.Explorer)},
+			{state.PanelPlace, "Place", "Place equalizers", panel.NewPlace(p)},
 			{state.PanelCurve, "Trade-off", "What money buys", &panel.TradeOff{Curves: p.Curves, Headline: p.Headline, Exports: p.Exports}},
 			{state.PanelCompare, "Compare", "Compare two plans", &panel.Pinned{Comparing: p.Comparing}},
 		}},

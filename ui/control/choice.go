@@ -46,6 +46,7 @@ func Check(v *view.Scope, label string, checked bool, set func(bool)) g.Node {
 
 // Switch turns something on or off that takes effect at once.
 type Switch struct {
+	// ID is also its data-testid, on which outside scripts rely.
 	ID, Label string
 	On        bool
 	Set       func(bool)
@@ -54,6 +55,7 @@ type Switch struct {
 // Render draws the switch.
 func (s Switch) Render(v *view.Scope) g.Node {
 	return h.Label(h.Class("switch"),
-		h.Input(h.ID(s.ID), h.Type("checkbox"), h.Role("switch"), g.If(s.On, h.Checked()), v.On("change", func(e *view.Event) { s.Set(e.Checked) })),
+		h.Input(h.ID(s.ID), h.Data("testid", s.ID), h.Type("checkbox"), h.Role("switch"), g.If(s.On, h.Checked()),
+			v.On("change", func(e *view.Event) { s.Set(e.Checked) })),
 		g.Text(s.Label))
 }

@@ -23,6 +23,13 @@ func Folded(id, summary string, children ...g.Node) g.Node {
 	return h.Details(h.ID(id), h.Summary(g.Text(summary)), h.Div(h.Class("stack"), g.Group(children)))
 }
 
+// FoldedOptions folds some options into one line, which says what is chosen among them.
+func FoldedOptions(id, title, chosen string, children ...g.Node) g.Node {
+	return h.Details(h.ID(id), h.Class("options"),
+		h.Summary(h.Strong(g.Text(title)), g.Text(" "), h.Span(g.Text(chosen))),
+		h.Div(h.Class("stack"), g.Group(children)))
+}
+
 // Pair sets fields in two columns.
 func Pair(fields ...g.Node) g.Node { return h.Div(h.Class("pair"), g.Group(fields)) }
 

@@ -86,7 +86,7 @@ func (a *argument) absence() string {
 	case s.Job.Err != nil:
 		return control.Sentence("there is no short reason: " + s.Job.Err.Message)
 	case s.Placement() != nil:
-		return "The search for a short reason was cut short. Fold this away and open it to try again."
+		return "The search for a short reason was stopped. Fold this away and open it to try again."
 	default:
 		return "The reason appears once the map shows the solver's placement for this goal, or one that is proven as good."
 	}

@@ -13,6 +13,8 @@ import (
 	"github.com/lightfence/lightfence/ui/view"
 )
 
+const methodsInBrief = "Greedy takes the busiest nodes first. GRASP repeats that with some chance and keeps its best. Exact proves its answer."
+
 // Methods sets greedy, GRASP and exact side by side.
 type Methods struct{ Placing *state.Placing }
 
@@ -39,7 +41,7 @@ func sideBySide(s *state.Placing) g.Node {
 		excess = "maxLAR over the proven best"
 	}
 	return g.Group{comparison(s),
-		control.Hint("Greedy takes the busiest nodes first. GRASP repeats that with some chance and keeps its best. Exact proves its answer. The gap is the excess of " + excess + ".")}
+		control.Hint(methodsInBrief + " The gap is the excess of " + excess + ".")}
 }
 
 // comparison is the table of each method's answer, time and gap.

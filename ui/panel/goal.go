@@ -21,12 +21,10 @@ type goalFields struct {
 	firstBudget   float64
 	// firstCount is where a budget of equalizers starts, or nil if that is not offered.
 	firstCount *float64
-	// holding has the goal speak of the worst scenario, and adds a field for the normal target.
-	holding       bool
-	defaultNormal string
-	// set gets a goal without its normal target.
-	set       func(state.Goal)
-	setNormal func(int)
+	// holding has the goal speak of the worst scenario.
+	holding bool
+	// set gets a goal without its limit in normal operation.
+	set func(state.Goal)
 }
 
 func (f goalFields) kind() control.Choice {
@@ -82,15 +80,21 @@ func (f goalFields) number() control.Number {
 }
 
 func (f goalFields) Render(v *view.Scope) g.Node {
-	return h.Div(h.Class("pair goal"), f.kind().Segments(v), f.form.Number(v, f.number()), g.Iff(f.holding, func() g.Node { return f.normal(v) }))
+	return h.Div(h.Class("pair goal"), f.kind().Segments(v), f.form.Number(v, f.number()))
 }
 
-func (f goalFields) normal(v *view.Scope) g.Node {
-	return g.Group{
-		h.P(h.Class("hint beside"), g.Text("A tighter bound for the plan as it is.")),
-		f.form.Number(v, control.Number{
-			ID: f.id + "-normal", Label: "Normal target", Value: control.Given(f.goal.NormalTarget), Placeholder: f.defaultNormal, Min: 1, Max: 1e6, Whole: true,
-			Set: func(x *float64) error { f.setNormal(int(control.OrZero(x))); return nil },
-		}),
+// lowestTarget is what an empty target means. The maxLAR is zero while it is not known.
+func lowestTarget(maxLAR int) string {
+	if maxLAR == 0 {
+		return "lowest possible"
+	}
+	return itoa(maxLAR) + ", the lowest"
+}
+
+// normalLimitField bounds the plan's own maxLAR, where the goal speaks of the worst scenario.
+func normalLimitField(id string, maxLAR int, set func(int)) control.Number {
+	return control.Number{
+		ID: id, Label: "Limit in normal operation", Value: control.Given(maxLAR), Placeholder: "none", Min: 1, Max: 1e6, Whole: true,
+		Set: func(x *float64) error { set(int(control.OrZero(x))); return nil },
 	}
 }

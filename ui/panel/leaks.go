@@ -11,19 +11,7 @@ import (
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
-	"github.com/lightfence/lightfence/ui/view"
 )
-
-// inBandSwitch is not offered in a challenge or an exercise, which is set and marked in the paper's model.
-func inBandSwitch(v *view.Scope, s *state.Store) g.Node {
-	if s.Challenge || s.Plan.Exercise != nil {
-		return nil
-	}
-	return g.Group{
-		control.Switch{ID: "in-band", Label: "Count in-band crosstalk", On: s.Settings.InBand, Set: func(on bool) { s.SetModel(state.Model{InBand: on}) }}.Render(v),
-		g.If(s.Settings.InBand, control.Hint("At each node without an equalizer, the signal also leaks into the lightpaths on its wavelength.")),
-	}
-}
 
 // leakStory goes on from story. It is empty unless in-band crosstalk counts.
 func leakStory(attack *solver.Attack) string {

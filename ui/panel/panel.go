@@ -153,11 +153,13 @@ func outcome(r *state.Result) g.Node {
 	return g.Group{interruption(r), g.Map(r.Response.Warnings, control.Hint)}
 }
 
+const stoppedEarly = "Stopped early. What was found until then is kept."
+
 func interruption(r *state.Result) g.Node {
 	if r.Err != nil {
 		return control.Fault(r.Err.Message)
 	}
-	return g.If(r.Stopped, control.Hint("Stopped early. What was found until then is kept."))
+	return g.If(r.Stopped, control.Hint(stoppedEarly))
 }
 
 // caveats lists only the warnings that change a job's answer.

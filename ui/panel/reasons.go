@@ -63,7 +63,7 @@ func reasonCells(s *state.Store, reason solver.Reason) []string {
 	case reason.Scenario != nil:
 		return []string{name, reason.Scenario.Name, itoa(attack.Radius)}
 	case s.Holding():
-		return []string{name, "The plan as it is", itoa(attack.Radius)}
+		return []string{name, "Normal operation", itoa(attack.Radius)}
 	default:
 		return []string{name, nodeName(s, attack.Run[0]) + " → " + nodeName(s, attack.Run[len(attack.Run)-1]), itoa(attack.Radius)}
 	}

@@ -25,11 +25,22 @@ type rerouted struct {
 
 // finished is the answer whose routes are the open plan's, or nil.
 func (r *rerouted) finished() *solver.Response {
-	job := &r.rerouting.Job
-	if job.Running || job.Response == nil || job.Response.Rerouting == nil {
+	res := r.rerouting.Last()
+	if r.rerouting.Job.Running || res == nil || res.Rerouting == nil {
 		return nil
 	}
-	return job.Response
+	return res
+}
+
+// notes says whether an answer was stopped, and lists its warnings.
+func (r *rerouted) notes(res *solver.Response) g.Node {
+	return g.Group{g.If(res.Stopped, control.Hint(stoppedEarly)), g.Map(res.Warnings, control.Hint)}
+}
+
+// failure tells of a job that ended without new routes.
+func (r *rerouted) failure() g.Node {
+	job := &r.rerouting.Job
+	return g.If(job.Err != nil || job.Response == nil || job.Response.Plan == nil, interruption(job))
 }
 
 func (r *rerouted) Scene() netmap.Scene {
@@ -45,10 +56,9 @@ func (r *rerouted) Scene() netmap.Scene {
 // Render is for new routes, and Added for added demands.
 func (r *rerouted) Render(v *view.Scope) g.Node {
 	res := r.finished()
-	return h.Div(v.ID(), h.Class("stack news"), g.If(!r.rerouting.Adds, g.Group{
-		outcome(&r.rerouting.Job),
-		g.Iff(res != nil, func() g.Node { return r.costs(v, res) }),
-	}))
+	return h.Div(v.ID(), h.Class("stack news"),
+		g.If(!r.rerouting.Adds, r.failure()),
+		g.Iff(res != nil && res.Addition == nil, func() g.Node { return g.Group{r.notes(res), r.costs(v, res)} }))
 }
 
 func (r *rerouted) costs(v *view.Scope, res *solver.Response) g.Node {
@@ -97,10 +107,9 @@ var refusalCauses = map[string]string{"target": "Over the target", "route": "No 
 
 func (r *rerouted) Added(v *view.Scope) g.Node {
 	res := r.finished()
-	return h.Div(v.ID(), h.Class("stack news"), g.If(r.rerouting.Adds, g.Group{
-		g.Iff(res != nil && res.Addition != nil, func() g.Node { return r.addition(v, res.Addition) }),
-		outcome(&r.rerouting.Job),
-	}))
+	return h.Div(v.ID(), h.Class("stack news"),
+		g.If(r.rerouting.Adds, r.failure()),
+		g.Iff(res != nil && res.Addition != nil, func() g.Node { return g.Group{r.addition(v, res.Addition), r.notes(res)} }))
 }
 
 func (r *rerouted) addition(v *view.Scope, addition *solver.Addition) g.Node {

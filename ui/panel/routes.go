@@ -67,10 +67,12 @@ func (p *Routes) design(v *view.Scope) g.Node {
 	s := p.rerouting
 	cuts, traffic := s.Settings.DesignCuts, s.Settings.Scenarios.HoldTraffic
 	goal := goalFields{
-		id: "design", form: &p.form, goal: s.Settings.DesignGoal, defaultTarget: "automatic", defaultNormal: "none", firstBudget: 5, holding: cuts || traffic,
-		set:       func(goal state.Goal) { s.Configure(func(c *state.Settings) { c.DesignGoal.Aim(goal) }) },
-		setNormal: func(target int) { s.Configure(func(c *state.Settings) { c.DesignGoal.NormalTarget = target }) },
+		id: "design", form: &p.form, goal: s.Settings.DesignGoal, defaultTarget: "automatic", firstBudget: 5, holding: cuts || traffic,
+		set: func(goal state.Goal) { s.Configure(func(c *state.Settings) { c.DesignGoal.Aim(goal) }) },
 	}
+	normal := normalLimitField("design-normal", s.Settings.DesignGoal.NormalTarget, func(maxLAR int) {
+		s.Configure(func(c *state.Settings) { c.DesignGoal.NormalTarget = maxLAR })
+	})
 
 	hint := "Detours can spare equalizers. The automatic target is the congestion that attack-aware routing reaches."
 	if goal.holding {
@@ -83,6 +85,9 @@ func (p *Routes) design(v *view.Scope) g.Node {
 		g.Iff(cuts, func() g.Node { return restorationChoice(p.scenarios).Segments(v) }),
 		g.If(traffic, control.Hint("It will also hold in "+s.OtherTraffic()+" of other traffic, as set under Stress.")),
 		goal.Render(v),
+		g.Iff(goal.holding, func() g.Node {
+			return control.Pair(p.form.Number(v, normal), h.P(h.Class("hint beside"), g.Text("Optional: a tighter bound while nothing fails.")))
+		}),
 		control.Buttons(v, control.Button{ID: "design", Label: "Design both", Class: "primary", Do: s.Design}))
 }
 

@@ -31,7 +31,7 @@ func (c *scenarioChoice) Render(v *view.Scope) g.Node {
 	}
 	return control.Section("Scenarios to try",
 		control.Check(v, "Every single cut", s.TriesCuts(), c.tryCuts),
-		g.Iff(s.TriesCuts(), func() g.Node { return c.restoration(v) }),
+		g.Iff(s.TriesCuts(), func() g.Node { return restorationFields(v, s, &c.form) }),
 		control.Pair(c.form.Number(v, draws),
 			h.P(h.Class("hint beside"), g.Textf("With %s routing, as under Routes.", routingNames[s.Settings.Routing.Method]))),
 		c.files(v),
@@ -43,14 +43,6 @@ func (c *scenarioChoice) tryCuts(on bool) {
 		chosen.NoCuts = !on
 		chosen.HoldCuts = chosen.HoldCuts && on
 	})
-}
-
-func (c *scenarioChoice) restoration(v *view.Scope) g.Node {
-	hint := "A broken lightpath takes the fewest hops that are left. No other moves."
-	if c.scenarios.Settings.Scenarios.Restoration == solver.AttackAwareRestoration {
-		hint = "Broken lightpaths take the detours that keep maxLAR low. The figures hold only if the network uses these restoration routes."
-	}
-	return g.Group{restorationChoice(c.scenarios).Segments(v), control.Hint(hint)}
 }
 
 func (c *scenarioChoice) files(v *view.Scope) g.Node {

@@ -19,11 +19,11 @@ import (
 
 // Stress ranks the scenarios by what they do to the current placement.
 type Stress struct {
-	stress    *state.Stress
-	scenarios *state.Scenarios
-	exports   *state.Exports
+	stress  *state.Stress
+	exports *state.Exports
 
 	closeUp closeUp
+	hold    holdOptions
 	choice  scenarioChoice
 	draws   draws
 	list    control.List
@@ -37,8 +37,8 @@ type Stress struct {
 // NewStress returns the panel.
 func NewStress(stress *state.Stress, one *state.CloseUp, scenarios *state.Scenarios, fresh *state.FreshDraws, exports *state.Exports) *Stress {
 	return &Stress{
-		stress: stress, scenarios: scenarios, exports: exports,
-		closeUp: closeUp{one: one}, draws: draws{fresh: fresh}, choice: scenarioChoice{scenarios: scenarios},
+		stress: stress, exports: exports,
+		closeUp: closeUp{one: one}, draws: draws{fresh: fresh}, choice: scenarioChoice{scenarios: scenarios}, hold: holdOptions{scenarios: scenarios},
 	}
 }
 
@@ -72,14 +72,14 @@ func (p *Stress) Render(v *view.Scope) g.Node {
 	editable := !s.Options.ReadOnly
 	return g.Group{
 		h.P(g.Text("Equalizers stay for years, and routes do not. A "), h.Dfn(g.Text("scenario")),
-			g.Text(" is other lightpaths on the same nodes: after a cut, or with other traffic. Click a link or a row to see one.")),
+			g.Text(" is other lightpaths on the same nodes: after a cut, which is a broken link, or with other traffic. Click a link or a row to see one.")),
 		h.P(h.ID("stress-story"), h.Role("status"), h.Class("finding"), g.Text(p.story())),
 		v.Part("stress-trouble", p.trouble),
-		g.Iff(editable, func() g.Node { return holdSwitches(v, p.scenarios) }),
+		g.Iff(editable, func() g.Node { return p.hold.switches(v) }),
 		v.Part("ranking", p.ranking),
 		v.Part("close-up", p.closeUp.Render),
 		p.draws.Render(v),
-		g.Iff(editable, func() g.Node { return p.choice.Render(v) }),
+		g.Iff(editable, func() g.Node { return g.Group{p.choice.Render(v), modelOptions{s.Store}.Render(v)} }),
 		v.Part("stress-notes", p.notes),
 	}
 }
@@ -146,7 +146,7 @@ func (p *Stress) trouble(v *view.Scope) g.Node {
 	job := &p.stress.Job
 	unfinished := p.stress.Unfinished()
 	return h.Div(v.ID(), h.Class("stack news"), interruption(job), caveats(job),
-		g.If(unfinished && !job.Stopped && job.Err == nil, control.Hint("The time limit ended the test. More settings under Place changes it.")),
+		g.If(unfinished && !job.Stopped && job.Err == nil, control.Hint("The time limit ended the test. Change it under Place, in Method.")),
 		g.Iff(unfinished, func() g.Node {
 			return control.Buttons(v, control.Button{ID: "stress-again", Label: "Try them again", Do: p.stress.Retry})
 		}))

@@ -122,7 +122,7 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 	which := methodChoice("curve-method", "Points of", method, func(m solver.Method) { t.listed = m })
 	intro, figureName := "Each point is a cost at which maxLAR falls.", "maxLAR"
 	if s.Holding() {
-		intro = "The points give the worst maxLAR " + s.Held() + ", with no normal target. The dashed line is the normal maxLAR of those listed below."
+		intro = "The points give the worst maxLAR " + s.Held() + t.normalLimit() + ". The dashed line is the maxLAR in normal operation of those listed below."
 		figureName = "Normal/worst"
 	}
 	return g.Group{
@@ -141,6 +141,13 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 			Choose: func(at int) { t.adopt(method, listed[at]) },
 		}),
 	}
+}
+
+func (t *TradeOff) normalLimit() string {
+	if limit := t.Curves.NormalLimit(); limit > 0 {
+		return ", within the limit of " + itoa(limit) + " in normal operation"
+	}
+	return ""
 }
 
 func (t *TradeOff) trouble(v *view.Scope) g.Node {

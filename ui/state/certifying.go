@@ -41,7 +41,7 @@ func (s *Certifying) Offer() (text string, available bool) {
 	case worst > p.Target:
 		return fmt.Sprintf("It needs a placement that reaches the %s of %d.", s.TargetName(), p.Target), false
 	case s.headline.missesNormal(p):
-		return fmt.Sprintf("It needs a placement that reaches the normal target of %d.", p.NormalTarget), false
+		return fmt.Sprintf("It needs a placement that keeps the limit of %d in normal operation.", p.NormalTarget), false
 	}
 	return fmt.Sprintf("It shows, in exact arithmetic, what a %s of %d costs at least.", s.TargetName(), p.Target), true
 }

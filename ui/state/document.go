@@ -39,6 +39,8 @@ type revision struct {
 	packed []byte
 	// name is the plan's in that file. No result depends on it, so a new name keeps the revision.
 	name string
+	// rerouted is the response, without its plan, of the routing or the design that made this revision. It may be nil.
+	rerouted *solver.Response
 }
 
 // Network is a value that changes when anything in the plan but its equalizers does.

@@ -2,6 +2,7 @@ package state
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
@@ -13,11 +14,12 @@ type Goal struct {
 	Budget *float64 `json:"budget,omitempty"`
 	// ByCount makes the budget a number of new equalizers, whatever they cost.
 	ByCount bool `json:"byCount,omitempty"`
-	// NormalTarget bounds the plan's own maxLAR where the above speak of the worst scenario. Zero is no bound.
+	// NormalTarget is the limit in normal operation. It bounds the plan's own maxLAR where
+	// the above speak of the worst scenario. Zero is no bound.
 	NormalTarget int `json:"normalTarget,omitempty"`
 }
 
-// Aim takes another goal's target or budget, and keeps the normal target.
+// Aim takes another goal's target or budget, and keeps the limit in normal operation.
 func (g *Goal) Aim(at Goal) {
 	at.NormalTarget = g.NormalTarget
 	*g = at
@@ -51,10 +53,32 @@ func (g *Goal) String() string {
 	}
 }
 
-// tellNewGoal says so if an action has replaced a goal that the user set.
+// goalInWords is the goal with the scenarios that it speaks of, in words that can follow "for".
+func (d *Document) goalInWords() string {
+	text := d.Settings.String()
+	if d.Holding() {
+		text += " " + d.Held()
+	}
+	return text
+}
+
+// LimitsNormal reports whether the user has bounded the plan's own maxLAR beside the worst scenario's.
+func (d *Document) LimitsNormal() bool {
+	return d.Holding() && (d.Settings.NormalTarget > 0 || d.Settings.Scenarios.LowestNormal)
+}
+
+// tellNewGoal says so if new routes have replaced a goal or a limit that the user set.
 func (s *Store) tellNewGoal(old Goal) {
+	var changes []string
 	before, now := old.String(), s.Settings.String()
 	if before != now && (old.Budget != nil || old.Target > 0) {
-		s.inform(TopicGoal, "The new routes have equalizers for "+now+", and no longer for "+before+".")
+		changes = append(changes, "The new routes have equalizers for "+now+", and no longer for "+before+".")
+	}
+	if old.NormalTarget > 0 && old.NormalTarget != s.Settings.NormalTarget {
+		changes = append(changes, "The limit of "+strconv.Itoa(old.NormalTarget)+" in normal operation was for the earlier routes, and has ended.")
+	}
+
+	if len(changes) > 0 {
+		s.inform(TopicGoal, strings.Join(changes, " "))
 	}
 }

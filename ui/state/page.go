@@ -51,7 +51,7 @@ func New(host Host, options Options) *Page {
 	p.Editing = &Editing{Store: s}
 	p.Measuring = &Measuring{Store: s}
 	p.Placing = &Placing{Store: s, measuring: p.Measuring}
-	p.Scenarios = &Scenarios{Store: s, placing: p.Placing, measuring: p.Measuring}
+	p.Scenarios = &Scenarios{Store: s, placing: p.Placing}
 	p.Scenarios.Files = &TrafficFiles{Store: s, several: true, take: p.Scenarios.addFile}
 	p.Stress = &Stress{Store: s, measuring: p.Measuring}
 	p.FreshDraws = &FreshDraws{Store: s, placing: p.Placing}
@@ -62,7 +62,7 @@ func New(host Host, options Options) *Page {
 	p.Probe = &Probe{Store: s}
 	p.Intro = &Intro{Store: s, measuring: p.Measuring, panel: s.Panel}
 	p.Reasons = &Reasons{Store: s, placing: p.Placing}
-	p.Curves = &Curves{Store: s}
+	p.Curves = &Curves{Store: s, placing: p.Placing}
 	p.Report = &Report{Store: s, page: p}
 	p.Stress.report = p.Report
 	p.Replay = &Replay{Store: s, placing: p.Placing}

@@ -35,7 +35,7 @@ func (s *Placing) Chosen() *Result { return &s.Runs[s.Settings.Chosen()] }
 // near reports whether an answer is about to replace the placement, which is then not worth measuring.
 func (s *Placing) near() bool { return s.origin == wanted && s.Chosen().Running && !s.Chosen().slow }
 
-// Goal is that of the settings, with the normal target filled in. One that is the floor is not known until the plan is measured.
+// Goal is that of the settings, with the limit in normal operation as a number. One that is the floor is not known until the plan is measured.
 func (s *Placing) Goal() (goal Goal, known bool) {
 	goal = s.Settings.Goal
 	if !s.Holding() {

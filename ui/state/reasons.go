@@ -60,7 +60,7 @@ func (r *Reasons) List() []solver.Reason {
 func (r *Reasons) Bound(reason solver.Reason) (bound int, name string) {
 	goal, _ := r.placing.Goal()
 	if reason.Scenario == nil && goal.NormalTarget > 0 && reason.Without.Radius > goal.NormalTarget {
-		return goal.NormalTarget, "normal target"
+		return goal.NormalTarget, "normal-operation limit"
 	}
 
 	if p := r.placing.Chosen().Placement(); p != nil {

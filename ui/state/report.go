@@ -66,9 +66,6 @@ func (r *Report) NextStep() string {
 		}
 
 		text := fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", r.Spending(point.Cost), extra(point.Cost, m.Cost), figure, now, reached)
-		if r.Settings.NormalTarget > 0 || r.Settings.Scenarios.LowestNormal {
-			text += fmt.Sprintf(" Its normal maxLAR is %d.", point.MaxLAR)
-		}
 		if !point.Optimal {
 			text += " A cheaper way may exist."
 		}

@@ -1,7 +1,6 @@
 package state
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver"
@@ -71,34 +70,35 @@ func (s *Rerouting) Design() {
 	scenarios := s.scenarios(cuts, traffic)
 	job := s.routingJob(solver.Design, scenarios)
 	job.Request.Routing.MaxMoved = s.maxMoved()
-	job.Request.Target = goal.Target
-	job.Request.Budget = goal.Budget
 	job.Request.Scenarios.Restoration = s.Settings.Scenarios.Restoration // every design states its worst cut
-	if !scenarios.empty() {
-		job.Request.NormalTarget = goal.NormalTarget
+	if scenarios.empty() {
+		goal.NormalTarget = 0
 	}
+	goal.ask(&job.Request)
 
 	s.reroute("Choosing routes and equalizers", job, func(next *Document, res *solver.Response) {
-		p, c := res.Placement, &next.Settings
-		if p == nil {
+		// The placement is judged by the design's own conditions, even if that was stopped before it had one.
+		c := &next.Settings
+		c.Goal = goal
+		c.Scenarios.HoldCuts = cuts
+		c.Scenarios.HoldTraffic = traffic
+		c.Scenarios.Wavelengths = job.Request.Wavelengths
+		c.Scenarios.LowestNormal = false
+		if res.Placement == nil {
 			next.origin = wanted
 			return
 		}
 
 		next.origin = solved
 		c.Designed = true
-		c.Scenarios.HoldCuts = cuts
-		c.Scenarios.HoldTraffic = traffic
-		c.Scenarios.LowestNormal = false
-		c.Aim(Goal{Target: p.Target})
-		if goal.Budget != nil {
-			c.Aim(goal)
-		}
-		if next.Holding() {
-			c.NormalTarget = cmp.Or(p.NormalTarget, p.MaxLAR)
+		if goal.Budget == nil {
+			c.Target = res.Placement.Target
 		}
 	})
 }
+
+// Last is what the task that gave the open plan its routes said of them, or nil.
+func (s *Rerouting) Last() *solver.Response { return s.network.rerouted }
 
 // reroute needs no check for late answers: any change to the network resets the job.
 func (s *Rerouting) reroute(label string, job Job, finish func(*Document, *solver.Response)) {
@@ -114,15 +114,23 @@ func (s *Rerouting) reroute(label string, job Job, finish func(*Document, *solve
 		next.continueFrom(&s.Document)
 		next.Settings.Designed = false
 		finish(&next, r.Response)
+		next.network.rerouted = withoutPlan(r)
 
 		was := s.Document
 		replacedByHand := !slices.Equal(s.Plan.Equalizers, asked.Equalizers) && s.origin == byHand
 		s.commit(next)
 		s.keepEarlier(was, "its lightpaths changed")
 		s.tellNewGoal(was.Settings.Goal)
-		s.Job.key = s.network // its figures speak of the new routes
+		s.Job.key = s.network // its outcome speaks of the new routes
 		if replacedByHand {
 			s.inform(TopicChange, "The new routes replaced the equalizers that you set meanwhile. Undo brings them back.")
 		}
 	})
+}
+
+func withoutPlan(r *Result) *solver.Response {
+	res := *r.Response
+	res.Plan = nil
+	res.Stopped = res.Stopped || r.Stopped
+	return &res
 }

@@ -137,6 +137,7 @@ func (d *Document) stored(at time.Time) snapshot {
 	snap.SavedAt = at.UnixMilli()
 	snap.Touched = d.work.touched
 	snap.Study = d.work.study
+	snap.Rerouted = d.network.rerouted
 	return snap
 }
 

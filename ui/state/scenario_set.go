@@ -13,11 +13,13 @@ type ScenarioSettings struct {
 	NoCuts      bool               `json:"noCuts,omitempty"`
 	Restoration solver.Restoration `json:"restoration,omitempty"`
 	Draws       int                `json:"draws,omitempty"`
+	// Wavelengths is how many a fibre has for the lightpaths that a cut breaks. Zero is any number.
+	Wavelengths int `json:"wavelengths,omitempty"`
 
 	// HoldCuts has the placement hold after any single cut, and HoldTraffic in the draws and the files.
 	HoldCuts    bool `json:"holdCuts,omitempty"`
 	HoldTraffic bool `json:"holdTraffic,omitempty"`
-	// LowestNormal makes the plan's floor the normal target, whatever edits make of the floor.
+	// LowestNormal makes the plan's floor the limit in normal operation, whatever edits make of the floor.
 	LowestNormal bool `json:"lowestNormal,omitempty"`
 }
 
@@ -26,6 +28,7 @@ type ScenarioSettings struct {
 type scenarioSet struct {
 	cuts        bool
 	restoration solver.Restoration
+	wavelengths int
 	draws       int
 	files       *scenarioFiles
 
@@ -40,6 +43,7 @@ func (d *Document) scenarios(cuts, traffic bool) (set scenarioSet) {
 	if cuts {
 		set.cuts = true
 		set.restoration = c.Scenarios.Restoration
+		set.wavelengths = c.Scenarios.Wavelengths
 		set.seed = c.Seed
 		set.routing = c.Routing
 		set.routing.Method = ""
@@ -116,6 +120,7 @@ func (set scenarioSet) job(req solver.Request) Job {
 	for _, file := range set.files.all() {
 		req.Scenarios.Plans = append(req.Scenarios.Plans, file.plan)
 	}
+	req.Wavelengths = set.wavelengths
 	req.Seed = &set.seed
 	req.Traffic = set.traffic
 	req.Routing = set.routing

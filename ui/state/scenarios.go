@@ -1,6 +1,7 @@
 package state
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/plan"
@@ -12,8 +13,7 @@ type Scenarios struct {
 	// Files reads the user's own scenarios.
 	Files *TrafficFiles
 
-	placing   *Placing
-	measuring *Measuring
+	placing *Placing
 }
 
 // Choose changes the scenarios, as a step that can be undone. A placement that was solved for them follows.
@@ -44,7 +44,9 @@ func (s *Scenarios) adopt(next Document) {
 	if next.origin == solved && next.held() != s.held() {
 		next.origin = wanted
 	}
+	before := s.Document
 	s.commit(next)
+	s.tellLostTarget(&before)
 }
 
 // HoldCuts places equalizers that hold after any single cut, or no longer.
@@ -54,53 +56,68 @@ func (s *Scenarios) HoldCuts(on bool) { s.hold(func(c *ScenarioSettings) { c.Hol
 func (s *Scenarios) HoldTraffic(on bool) { s.hold(func(c *ScenarioSettings) { c.HoldTraffic = on }) }
 
 func (s *Scenarios) hold(change func(*ScenarioSettings)) {
-	next := s.Document
+	before, next := s.Document, s.Document
 	change(&next.Settings.Scenarios)
 	s.carryGoal(&next)
 	s.placing.Solve(func(c *Settings) { *c = next.Settings })
+	s.tellLostTarget(&before)
 }
 
-// carryGoal keeps what the plan itself must achieve when the goal turns to the worst scenario, or back.
-// A target for the worst of other scenarios may be out of reach, so it gives way to the lowest possible.
+// Floor is the lowest possible maxLAR in normal operation, or zero while that is not known.
+func (s *Scenarios) Floor() int { return s.placing.measuring.floor() }
+
+// LimitNormal turns the limit in normal operation on, at the lowest possible maxLAR, or off.
+func (s *Scenarios) LimitNormal(on bool) {
+	s.placing.Solve(func(c *Settings) {
+		c.NormalTarget = 0
+		c.Scenarios.LowestNormal = on
+	})
+}
+
+// SetNormalLimit turns that limit on at a maxLAR. Zero is the lowest possible.
+func (s *Scenarios) SetNormalLimit(maxLAR int) {
+	s.placing.Solve(func(c *Settings) {
+		c.NormalTarget = maxLAR
+		c.Scenarios.LowestNormal = maxLAR == 0
+	})
+}
+
+// carryGoal adapts the goal when it turns to other scenarios. A target may be out of reach in those, so it gives way to the lowest possible.
+// A limit in normal operation becomes the target once no scenario is left.
 func (s *Scenarios) carryGoal(next *Document) {
 	c := &next.Settings
 	before, after := s.Settings.Scenarios, c.Scenarios
-
-	switch {
-	case !s.Holding() && next.Holding():
-		s.keepNormal(c)
-		c.Target = 0
-	case s.Holding() && !next.Holding():
-		c.Target = 0
-		if c.Budget == nil {
-			c.Target = c.NormalTarget
-		}
-		c.NormalTarget = 0
-		c.Scenarios.LowestNormal = false
-	case before.HoldCuts != after.HoldCuts || before.HoldTraffic != after.HoldTraffic:
-		c.Target = 0
+	if before.HoldCuts == after.HoldCuts && before.HoldTraffic == after.HoldTraffic {
+		return
 	}
+
+	c.Target = 0
+	if s.Holding() && next.Holding() {
+		return
+	}
+	if s.Holding() && c.Budget == nil {
+		c.Target = c.NormalTarget
+	}
+	c.NormalTarget = 0
+	c.Scenarios.LowestNormal = false
 }
 
-// keepNormal makes today's maxLAR the normal target. If that is still being sought, its target stands in.
-func (s *Scenarios) keepNormal(c *Settings) {
-	c.NormalTarget = c.Target
-	lowest := c.Target == 0 && c.Budget == nil
-
-	m := s.measuring.Measure()
-	if m != nil && s.origin != wanted {
-		c.NormalTarget = m.MaxLAR
-		lowest = m.MaxLAR == m.Floor
+// tellLostTarget says so if carryGoal has dropped the target of the document before, and offers to keep one that was for normal operation.
+func (s *Scenarios) tellLostTarget(before *Document) {
+	target := before.Settings.Target
+	if target == 0 || target == s.Settings.Target {
+		return
 	}
 
-	c.Scenarios.LowestNormal = lowest
-	if lowest {
-		c.NormalTarget = 0
+	s.inform(TopicGoal, fmt.Sprintf("The goal is now %s, and no longer a %s of %d.", s.goalInWords(), before.TargetName(), target))
+	if !before.Holding() {
+		s.offer(TopicGoal, fmt.Sprintf("Keep %d in normal operation", target), func() { s.SetNormalLimit(target) })
 	}
 }
 
 // continueFrom carries the scenarios and the settings over to the same network, changed by a file or a search.
 // A budget always stands. A target means nothing for other routes, and gives way to the lowest possible.
+// Nor does a number as the limit in normal operation, which ends.
 func (d *Document) continueFrom(from *Document) {
 	d.files = from.files
 	d.Settings = from.Settings
@@ -112,5 +129,4 @@ func (d *Document) continueFrom(from *Document) {
 	c.Designed = false
 	c.Target = 0
 	c.NormalTarget = 0
-	c.Scenarios.LowestNormal = d.Holding() && c.Budget == nil
 }

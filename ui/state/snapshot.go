@@ -44,6 +44,8 @@ type header struct {
 	// Before names the action that this version was kept from, and Study is the key of its study's results.
 	Before string `json:"before,omitempty"`
 	Study  string `json:"study,omitempty"`
+	// Rerouted compares the routes with those before the last routing or design.
+	Rerouted *solver.Response `json:"rerouted,omitempty"`
 }
 
 func (d *Document) snapshot() snapshot {
@@ -106,6 +108,7 @@ func (s *Opening) openSnapshot(name string, snap snapshot, w *work, read ...*pla
 		d.Challenge = snap.Challenge
 		d.work = w
 		d.network.packed = snap.plan
+		d.network.rerouted = snap.Rerouted
 		d.Attempt = snap.Attempt
 		if snap.Challenge {
 			d.network.packed = nil // a challenge of the first release has just got its exercise
