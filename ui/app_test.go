@@ -90,3 +90,33 @@ func TestTheAttackPanelFollowsEditsThatAreNotMeasuredYet(t *testing.T) {
 		t.Errorf("the list is not that of the open plan: %s", html)
 	}
 }
+
+var (
+	markup      = regexp.MustCompile(`<[^>]*>`)
+	pluralOfOne = regexp.MustCompile(`[^\d.,]1 (new |other |fresh )?(lightpath|node|link|equalizer|scenario|cut|draw|wavelength|hop|fibre|demand|attack|point|site|other)s\b.{0,20}`)
+)
+
+func TestOneOfAnythingIsSingular(t *testing.T) {
+	host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}}
+	a := New(host, state.ParseOptions(state.Address{Query: map[string]string{"example": "none"}}), "")
+	host.Redraw = func() { a.Draw() }
+	a.State.Opening.OpenText(`{"format":"lightfence","version":1,"nodes":[{"id":"A"},{"id":"B"}],"links":[{"from":"A","to":"B"}],
+		"lightpaths":[{"route":["A","B"],"wavelength":0}]}`)
+	host.Settle()
+	a.State.Arguing.Open = true
+	a.State.Toggle(0)
+	a.Printing = true
+
+	for _, panel := range a.State.Options.Panels {
+		if panel == state.PanelLearn {
+			continue // it has a network of its own
+		}
+		a.State.Show(panel)
+		host.Settle()
+		a.State.Explorer.JamWorst()
+		host.Settle()
+		if found := pluralOfOne.FindAllString(markup.ReplaceAllString(a.HTML(RootID), "|"), -1); found != nil {
+			t.Errorf("%s says %q", panel, found)
+		}
+	}
+}

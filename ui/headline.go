@@ -29,7 +29,7 @@ func (l headline) Render(v *view.Scope) g.Node {
 	}
 	return h.Div(v.ID(), h.Class("headline"),
 		h.Div(h.Class("words"),
-			h.P(h.ID("answer"), h.Role("status"), h.Span(g.Text(s.Sentence())), g.Text(" "), h.Span(h.Class(class), g.Text(verdict))),
+			h.P(h.ID("answer"), h.Data("testid", "claim"), h.Role("status"), h.Span(g.Text(s.Sentence())), g.Text(" "), h.Span(h.Class(class), g.Text(verdict))),
 			g.Text(" "),
 			h.P(h.ID("scope"), h.Role("status"), g.Text(s.Scope()))),
 		h.Dl(

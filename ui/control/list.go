@@ -130,7 +130,7 @@ func (l *List) row(v *view.Scope, rows Rows, at int, isStop bool) g.Node {
 			})
 		}),
 		h.Th(g.Attr("scope", "row"), name),
-		g.Map(cells[1:], func(cell string) g.Node { return h.Td(h.Title(cell), g.Text(cell)) }))
+		g.Map(cells[1:], func(cell string) g.Node { return h.Td(h.Title(cell), h.Span(g.Text(cell))) }))
 }
 
 // spacer takes its height from an attribute, which a strict Content-Security-Policy allows and a style does not.

@@ -24,7 +24,7 @@ type argument struct {
 
 func (a *argument) Render(v *view.Scope) g.Node {
 	s := a.arguing
-	title := reasoning.Title(s.Settings.Budget != nil, s.Priced())
+	title := reasoning.Title(s.Settings.Budget != nil, s.Priced() && !s.Settings.Counted())
 	if found := s.Argument(); found != nil {
 		title = reasoning.Title(found.Budget != nil, found.Priced)
 	}
@@ -100,9 +100,9 @@ func (a *argument) attacks(v *view.Scope, text reasoning.Text) g.Node {
 		}
 	}
 
-	header := []string{"Attack", "Can be stopped at", "Hits"}
+	header := []string{"Attack along", "Can be stopped at", "Hits"}
 	if a.arguing.Holding() {
-		header = []string{"Attack", "Stop it at", "In", "Hits"}
+		header = []string{"Attack along", "Stop it at", "In", "Hits"}
 	}
 
 	return g.Group{
@@ -118,12 +118,12 @@ func (a *argument) attacks(v *view.Scope, text reasoning.Text) g.Node {
 
 func (a *argument) cells(text reasoning.Text, at int) []string {
 	attack := &text.Attacks[at]
-	cells := []string{itoa(at+1) + ". " + attack.Name, text.Stoppers(at)}
+	cells := []string{itoa(at+1) + ". " + attack.Name + ": " + stretchEnds(a.arguing.Store, attack.Run), text.Stoppers(at)}
 	switch {
 	case attack.Scenario != nil:
 		cells = append(cells, attack.Scenario.Name)
 	case a.arguing.Holding():
-		cells = append(cells, "The plan")
+		cells = append(cells, "Normal operation")
 	}
 	return append(cells, itoa(attack.Radius))
 }

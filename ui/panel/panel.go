@@ -72,6 +72,11 @@ func routeName(s *state.Store, route []string) string {
 	return strings.Join(names, " → ")
 }
 
+// stretchEnds names a run of nodes by its first and its last.
+func stretchEnds(s *state.Store, run []string) string {
+	return routeName(s, []string{run[0], run[len(run)-1]})
+}
+
 // toggled is the row that a click chooses: none if it was chosen already.
 func toggled[T any](chosen, clicked *T) *T {
 	if chosen == clicked {

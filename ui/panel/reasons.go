@@ -65,7 +65,7 @@ func reasonCells(s *state.Store, reason solver.Reason) []string {
 	case s.Holding():
 		return []string{name, "Normal operation", itoa(attack.Radius)}
 	default:
-		return []string{name, nodeName(s, attack.Run[0]) + " → " + nodeName(s, attack.Run[len(attack.Run)-1]), itoa(attack.Radius)}
+		return []string{name, stretchEnds(s, attack.Run), itoa(attack.Radius)}
 	}
 }
 

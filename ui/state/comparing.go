@@ -72,7 +72,7 @@ func (c *Comparing) terms() string {
 	if c.origin != byHand {
 		placed = "Placed by the " + string(Methods[c.Settings.Chosen()]) + " method."
 	}
-	return strings.Join(strings.Fields(placed+" "+c.headline.Aims()+" "+c.headline.Assumptions()+" "+c.crosstalk()), " ")
+	return sentences(placed, c.headline.Aims(), c.headline.Conditions(), c.headline.Assumptions(), c.assumedWavelengths())
 }
 
 // CanPin reports whether the open plan is measured and packed.

@@ -1,6 +1,9 @@
 package state
 
-import "github.com/lightfence/lightfence/solver"
+import (
+	"github.com/lightfence/lightfence/internal/wording"
+	"github.com/lightfence/lightfence/solver"
+)
 
 // Curves sweeps the trade-off between cost and maxLAR by each method, once its panel is open.
 // It obeys the same conditions as the placement. The report needs the exact curve, so that is also swept when a report is asked for, and unasked on a small plan.
@@ -43,6 +46,15 @@ func (c *Curves) Adopt(method solver.Method, point solver.Point) {
 func (c *Curves) NormalLimit() int {
 	goal, _ := c.placing.Goal()
 	return goal.NormalTarget
+}
+
+// Claim is that of the exact curve. It is not known until that has a point.
+func (c *Curves) Claim() (claim wording.Claim, known bool) {
+	res := c.Exact().Response
+	if res == nil || res.Claim == nil {
+		return claim, false
+	}
+	return c.worded(*res.Claim), true
 }
 
 // Exact is the exact method's sweep.

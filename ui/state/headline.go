@@ -1,11 +1,11 @@
 package state
 
 import (
-	"fmt"
 	"math"
-	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
+	"github.com/lightfence/lightfence/solver"
 )
 
 // Number formats a cost or a length with separators, and without the noise of its last bits.
@@ -24,7 +24,7 @@ type Headline struct {
 // Measure is the one that the headline speaks of, or nil.
 func (s *Headline) Measure() *Measure { return s.measuring.Measure() }
 
-// Sentence says what the current placement achieves.
+// Sentence says what the current placement achieves, with every condition that a proof of it rests on.
 func (s *Headline) Sentence() string {
 	m := s.Measure()
 	switch {
@@ -43,35 +43,35 @@ func (s *Headline) Sentence() string {
 	case m.Equipped == 0 && s.origin == wanted:
 		return "Placing equalizers… Until then, the worst attack hits " + spell.Count(m.MaxLAR, "lightpath") + "."
 	}
-	before := spell.Count(m.Unprotected, "lightpath")
-	subject, ending := "Equalizers", ""
-	if m.Equipped == 1 {
-		subject, ending = "An equalizer", "s"
+
+	figures := wording.Figures{Equipped: m.Equipped, Cost: m.Cost, MaxLAR: m.MaxLAR, Worst: s.Worst()}
+	if !s.Settings.Designed { // what designed routes would suffer without equalizers is no fair "before"
+		figures.Before = m.Unprotected
 	}
-	nodes := fmt.Sprintf("%s at %d of %d nodes", subject, m.Equipped, len(m.Plan.Nodes))
-	var asides []string
-	if s.Priced() {
-		asides = append(asides, "at a cost of "+Number(m.Cost))
+	return s.Claim().Sentence(figures)
+}
+
+// Claim is the solver's for the present goal, or the bare question while there is no answer. It needs a plan.
+// Whether the current placement is as good as that answer is for Proven to say.
+func (s *Headline) Claim() wording.Claim {
+	if r, p := s.placing.reference(); p != nil {
+		return s.worded(*r.Response.Claim)
 	}
-	if m.Installed > 0 {
-		asides = append(asides, fmt.Sprintf("beside %d installed", m.Installed))
+	goal, _ := s.placing.Goal()
+	req := s.job(solver.Place, s.search(s.Settings.Method, goal)).Request
+	s.Settings.Model.ask(&req)
+	return s.worded(req.Question())
+}
+
+// Conditions gives all that the claim rests on as a sentence, for what shows no single placement. It needs a plan.
+func (s *Headline) Conditions() string { return s.Claim().Footnote() }
+
+// worded adds to a claim what only the page knows.
+func (d *Document) worded(claim solver.Claim) wording.Claim {
+	if d.Settings.Designed {
+		claim.Routes = solver.FoundRoutes
 	}
-	if len(asides) > 0 {
-		nodes += ", " + strings.Join(asides, " and ") + ","
-	}
-	switch {
-	case s.Settings.Designed && m.Equipped > 0:
-		// What the new routes would suffer without equalizers is no fair "before".
-		return fmt.Sprintf("With the new routes, %s hold%s the worst attack to %s.", strings.ToLower(nodes), ending, spell.Count(m.MaxLAR, "lightpath"))
-	case m.Equipped == 0 && m.Installed > 0:
-		return "With the installed equalizers alone, the worst attack hits " + before + "."
-	case m.Equipped == 0:
-		return "With no equalizer, the worst attack hits " + before + "."
-	case m.MaxLAR == m.Unprotected:
-		return nodes + " leave" + ending + " the worst attack at " + before + "."
-	default:
-		return fmt.Sprintf("%s cut%s the worst attack from %s to %d.", nodes, ending, before, m.MaxLAR)
-	}
+	return wording.Claim{Claim: claim}
 }
 
 // Spending puts a cost in words: as a count of equalizers if all cost 1.

@@ -21,7 +21,7 @@ func openInBand(saved memory) *tab {
 }
 
 func TestCountingInBandIsNamedSavedAndUndone(t *testing.T) {
-	const counted = "An equalizer at 1 of 4 nodes cuts the worst attack from 3 lightpaths to 1."
+	const counted = "An equalizer at 1 of 4 nodes lowers the worst attack from 3 lightpaths to 1 on these routes, counting in-band crosstalk on these wavelengths."
 	saved := memory{}
 	s := openInBand(saved)
 	if s.Headline.Measure() != nil {
@@ -30,13 +30,13 @@ func TestCountingInBandIsNamedSavedAndUndone(t *testing.T) {
 
 	for _, tab := range []*tab{s.settle(), openTab(saved, state.Address{}).settle()} {
 		text := tab.Headline.Text()
-		if !strings.HasPrefix(text, counted) || !strings.HasSuffix(text, "In-band crosstalk is counted, on the plan's wavelengths.") || !tab.Headline.Proven() {
+		if !strings.HasPrefix(text, counted) || strings.Contains(text, "generated") || !tab.Headline.Proven() {
 			t.Error(text)
 		}
 	}
 
 	s.Undo()
-	if text := s.settle().Headline.Text(); s.Headline.Measure().Unprotected != 1 || strings.Contains(text, "In-band") {
+	if text := s.settle().Headline.Text(); s.Headline.Measure().Unprotected != 1 || strings.Contains(text, "in-band") {
 		t.Error(text)
 	}
 }
@@ -61,7 +61,7 @@ func TestAnotherPlanOpensInThePapersModel(t *testing.T) {
 	}
 
 	s.SetModel(state.Model{InBand: true})
-	if scope := s.settle().Headline.Scope(); !strings.HasSuffix(scope, "on generated first-fit wavelengths.") {
+	if scope := s.settle().Headline.Scope(); !strings.HasSuffix(scope, "The wavelengths are generated, by first fit.") {
 		t.Error(scope)
 	}
 }
@@ -70,7 +70,7 @@ func TestAComparisonSaysWhichSideCountsInBand(t *testing.T) {
 	s := pinnedTab()
 	s.SetModel(state.Model{InBand: true})
 	open, _ := s.settle().Comparing.Open()
-	if pinned := s.Comparing.Figures; strings.Contains(pinned.Terms, "In-band") || !strings.Contains(open.Terms, "In-band") {
+	if pinned := s.Comparing.Figures; strings.Contains(pinned.Terms, "in-band") || !strings.Contains(open.Terms, "in-band") {
 		t.Errorf("pinned is %+v, and open %+v", pinned, open)
 	}
 }

@@ -9,10 +9,7 @@ import (
 
 // Model says which lightpaths an attack hits. The zero value is the paper's model.
 // Only this file and the model's controls look inside it.
-type Model struct {
-	// InBand counts crosstalk in the switches too.
-	InBand bool `json:"inBand,omitempty"`
-}
+type Model solver.AttackModel
 
 // Paper reports whether an attack hits the lightpaths that share a fibre with it, and no others.
 func (m Model) Paper() bool { return m == Model{} }
@@ -65,16 +62,16 @@ func (s *Store) SetModel(model Model) {
 	s.commit(next)
 }
 
-// crosstalk says what the figures count beyond the paper's model. It is empty if that is all.
-func (d *Document) crosstalk() string {
+// assumedWavelengths says so if the figures rest on wavelengths that the user did not give.
+func (d *Document) assumedWavelengths() string {
 	switch {
-	case !d.Settings.InBand:
+	case !d.Settings.readsWavelengths():
 		return ""
 	case slices.ContainsFunc(d.Plan.Lightpaths, func(l plan.Lightpath) bool { return l.Wavelength == nil }):
-		return "In-band crosstalk is counted, on generated first-fit wavelengths."
+		return "The wavelengths are generated, by first fit."
 	case d.Plan.Generated.Wavelengths:
-		return "In-band crosstalk is counted, on generated wavelengths."
+		return "The wavelengths are generated."
 	default:
-		return "In-band crosstalk is counted, on the plan's wavelengths."
+		return ""
 	}
 }

@@ -37,47 +37,25 @@ func (s *tab) says(t *testing.T, want string) {
 	}
 }
 
-func TestTheSwitchKeepsTodaysMaxLARAndSaysWhatTheAnswerHoldsFor(t *testing.T) {
-	const plain = "An equalizer at 1 of 6 nodes cuts the worst attack from 3 lightpaths to 2. Proven minimum. Fewer cannot do this. For these routes only: a cut can raise it to 5."
+func TestTheBoldSentenceNamesTheCuts(t *testing.T) {
+	const (
+		plain = "An equalizer at 1 of 6 nodes lowers the worst attack from 3 lightpaths to 2 on these routes. Proven minimum. Fewer cannot do this. " +
+			"If a link is cut, the worst attack can rise to 5. Lightpaths are lost in 1 cut."
+		held = "Equalizers at %d of 6 nodes lower the worst attack from 3 lightpaths to 2 on these routes, " +
+			"and hold it to %d after any single cut (shortest restoration). %s Lightpaths are lost in 1 cut."
+	)
 	s := openRing(memory{})
 	s.says(t, plain)
 
 	s.Scenarios.HoldCuts(true)
-	s.says(t, "Equalizers at 3 of 6 nodes cut the worst attack from 3 lightpaths to 2. Proven minimum. Fewer cannot do this. At most 3 after any single cut. Lightpaths are lost in 1 cut.")
+	s.says(t, fmt.Sprintf(held, 3, 3, "Proven minimum. Fewer cannot hold it to 3 after any single cut."))
 
 	s.Toggle(s.NodeIndex("D"))
-	s.says(t, "Equalizers at 2 of 6 nodes cut the worst attack from 3 lightpaths to 2. The worst-case target is 3. At most 4 after any single cut. Lightpaths are lost in 1 cut.")
+	s.says(t, fmt.Sprintf(held, 2, 4, "The worst-case target is 3."))
 
 	s.Undo()
 	s.Undo()
 	s.says(t, plain)
-}
-
-func TestAPlacementThatMissesTheNormalTargetIsNotProven(t *testing.T) {
-	s := openRing(memory{})
-	s.Scenarios.HoldCuts(true)
-	s.settle().Toggle(s.NodeIndex("B"))
-	if verdict := s.settle().Headline.Verdict(); s.Headline.Proven() || verdict != "The normal target is 2." {
-		t.Error(verdict)
-	}
-}
-
-func TestABudgetsProofNamesTheWorstCaseAndTheNormalTarget(t *testing.T) {
-	s := openRing(memory{})
-	s.Scenarios.HoldCuts(true)
-	for _, c := range []struct {
-		budget  float64
-		verdict string
-		misses  bool
-	}{
-		{3, "Proven lowest worst case for a budget of 3 and a normal target of 2.", false},
-		{0, "Not proven.", true},
-	} {
-		s.settle().Configure(func(settings *state.Settings) { settings.Budget = &c.budget })
-		if verdict := s.settle().Headline.Verdict(); verdict != c.verdict || s.Headline.MissesTerms() != c.misses {
-			t.Errorf("with a budget of %v: %s; it misses the terms: %v", c.budget, verdict, s.Headline.MissesTerms())
-		}
-	}
 }
 
 func TestNothingIsProvenWhileTheScenariosAreUnchecked(t *testing.T) {
@@ -88,7 +66,7 @@ func TestNothingIsProvenWhileTheScenariosAreUnchecked(t *testing.T) {
 		s.host.Finish(max(0, s.host.Queued(solver.Place)))
 	}
 	s.Stop()
-	s.says(t, "Equalizers at 3 of 6 nodes cut the worst attack from 3 lightpaths to 2. Not checked after any single cut.")
+	s.says(t, "Equalizers at 3 of 6 nodes lower the worst attack from 3 lightpaths to 2 on these routes. Not checked after any single cut.")
 
 	s.Placing.Solve(nil)
 	if !s.settle().Headline.Proven() {
@@ -100,38 +78,13 @@ func TestAProofForFoundRestorationRoutesCoversOnlyItsOwnPlacement(t *testing.T) 
 	s := openRing(memory{})
 	s.Scenarios.Choose(func(c *state.ScenarioSettings) { c.Restoration = solver.AttackAwareRestoration })
 	s.settle().Scenarios.HoldCuts(true)
-	if verdict := s.settle().Headline.Verdict(); verdict != "Proven for the restoration routes found, not for all." {
+	if verdict := s.settle().Headline.Verdict(); !strings.HasPrefix(verdict, "Proven minimum for the restoration routes found.") {
 		t.Error(verdict)
 	}
 
 	s.Toggle(s.NodeIndex("A"))
-	if verdict := s.settle().Headline.Verdict(); verdict != "Not proven." {
+	if verdict := s.settle().Headline.Verdict(); !strings.HasPrefix(verdict, "Not proven") || strings.Contains(verdict, "at least") {
 		t.Error(verdict)
-	}
-}
-
-func TestATargetGoesToTheNormalCaseAndBack(t *testing.T) {
-	s := openRing(memory{})
-	s.Placing.Solve(func(c *state.Settings) { c.Target = 3 })
-	s.settle().Scenarios.HoldCuts(true)
-	if goal := s.settle().Settings.Goal; goal != (state.Goal{NormalTarget: 3}) || !s.Headline.Proven() {
-		t.Errorf("the goal %+v takes %v", goal, s.Plan.Equalizers)
-	}
-
-	s.Scenarios.HoldCuts(false)
-	if goal := s.settle().Settings.Goal; goal != (state.Goal{Target: 3}) || len(s.Plan.Equalizers) != 0 {
-		t.Errorf("the goal %+v takes %v", goal, s.Plan.Equalizers)
-	}
-}
-
-func TestANormalTargetAtTheFloorFollowsAnEdit(t *testing.T) {
-	s := openRing(memory{})
-	s.Scenarios.HoldCuts(true)
-	if err := s.settle().Editing.SetRoute(len(s.Plan.Lightpaths), "A > B"); err != nil {
-		t.Fatal(err)
-	}
-	if goal, _ := s.settle().Placing.Goal(); goal.NormalTarget != 3 || !s.Headline.Proven() {
-		t.Errorf("the goal is %+v: %s", goal, s.Headline.Text())
 	}
 }
 

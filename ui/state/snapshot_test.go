@@ -32,8 +32,8 @@ var (
 	}
 )
 
-func storedText(t *testing.T, version int) string {
-	text, err := os.ReadFile(fmt.Sprintf("testdata/snapshot-%d.txt", version))
+func storedText(t *testing.T, name any) string {
+	text, err := os.ReadFile(fmt.Sprintf("testdata/snapshot-%v.txt", name))
 	if err != nil {
 		t.Fatal(err)
 	}

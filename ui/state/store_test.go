@@ -18,7 +18,7 @@ var sixNodes = state.Address{Query: map[string]string{"example": "six-node"}}
 
 func TestItOpensSolved(t *testing.T) {
 	s := openTab(memory{}, sixNodes).settle()
-	if got := s.Headline.Sentence() + " " + s.Headline.Verdict(); got != "An equalizer at 1 of 6 nodes cuts the worst attack from 4 lightpaths to 3. Proven minimum. Fewer cannot do this." {
+	if got := s.Headline.Sentence() + " " + s.Headline.Verdict(); got != "An equalizer at 1 of 6 nodes lowers the worst attack from 4 lightpaths to 3 on these routes. Proven minimum. Fewer cannot do this." {
 		t.Error(got)
 	}
 }
@@ -93,6 +93,7 @@ func TestFiguresAlwaysDescribeTheOpenPlan(t *testing.T) {
 			"route":        func(*rapid.T) { s.Rerouting.Route() },
 			"target":       func(t *rapid.T) { s.Placing.Solve(func(c *state.Settings) { c.Target = pick(t, 5) }) },
 			"hold":         func(*rapid.T) { s.Scenarios.HoldCuts(!s.Settings.Scenarios.HoldCuts) },
+			"limit":        func(*rapid.T) { s.Scenarios.LimitNormal(!s.LimitsNormal()) },
 			"hold traffic": func(*rapid.T) { s.Scenarios.HoldTraffic(s.OtherTraffic() != "") },
 			"file": func(*rapid.T) {
 				s.Scenarios.Files.Read([]state.Upload{{Name: "other.txt", Handle: "1 > 2 > 4\n2 > 4\n"}})

@@ -75,7 +75,6 @@ func (s *Headline) MissesTerms() bool {
 // Verdict says how the current placement compares with the best possible.
 func (s *Headline) Verdict() string {
 	r, p := s.placing.reference()
-	budget := s.Settings.Budget
 	switch {
 	case s.Measure() == nil || s.Challenge:
 		return ""
@@ -85,106 +84,82 @@ func (s *Headline) Verdict() string {
 		return "This is the earlier placement: no new one could be made."
 	case p == nil || s.Worst() == 0:
 		return ""
+	case s.MissesTerms():
+		return s.miss(p)
+	}
+
+	claim := s.Claim()
+	switch {
 	case s.Proven():
-		return s.proof(p)
+	case !s.covers(p): // the search proved and bounded nothing for this placement's restoration routes
+		claim.Proven = false
+		claim.LowerBound = 0
+	case claim.Proven:
+		return claim.Best()
+	}
+	return claim.Verdict()
+}
+
+// miss says which of the goal's terms the current placement does not meet.
+func (s *Headline) miss(p *solver.Placement) string {
+	budget, money := s.Settings.Budget, s.Claim().Money
+	switch {
 	case s.excess() > 0 && s.Settings.Counted():
 		return "That is " + spell.Count(int(s.excess()), "equalizer") + " over the budget of " + Number(*budget) + "."
 	case s.excess() > 0:
-		return "That is " + spell.Difference(s.Measure().Cost, *budget) + " over the budget of " + Number(*budget) + "."
+		return "That is " + spell.Difference(s.Measure().Cost, *budget) + " over the budget of " + money(*budget) + "."
 	case s.missesNormal(p):
-		return fmt.Sprintf("The normal target is %d.", p.NormalTarget)
-	case budget != nil && p.Optimal && s.covers(p):
-		return fmt.Sprintf("The proven best for %s is %s, with %s.", s.Settings.String(), Reaching(p), s.Spending(p.Cost))
-	case budget != nil:
-		return "Not proven."
-	case s.Worst() > p.Target:
+		return fmt.Sprintf("The limit in normal operation is %d.", p.NormalTarget)
+	default:
 		return fmt.Sprintf("The %s is %d.", s.TargetName(), p.Target)
-	case !s.covers(p):
-		return "Not proven."
-	case p.Optimal:
-		return fmt.Sprintf("The proven minimum for a %s of %d is %s.", s.TargetName(), p.Target, s.Spending(p.Cost))
-	default:
-		return "Not proven: it takes at least " + s.Spending(p.LowerBound) + "."
 	}
 }
 
-func (s *Headline) proof(p *solver.Placement) string {
-	switch budget := s.Settings.Budget; {
-	case s.Settings.Designed:
-		return "Proven minimum for these routes. The design as a whole is not proven."
-	case !s.SameRoutes():
-		return "Proven for the restoration routes found, not for all."
-	case budget != nil && s.Holding() && p.NormalTarget > 0:
-		return fmt.Sprintf("Proven lowest worst case for %s and a normal target of %d.", s.Settings.String(), p.NormalTarget)
-	case budget != nil && s.Holding():
-		return "Proven lowest worst case for " + s.Settings.String() + "."
-	case budget != nil:
-		return "Proven best for " + s.Settings.String() + "."
-	case s.Holding() && s.Settings.Target > 0 || !s.Holding() && p.Target > s.Measure().Floor:
-		return fmt.Sprintf("Proven minimum cost for a %s of %d.", s.TargetName(), p.Target)
-	case s.Measure().Equipped == 0:
-		return "Proven minimum. No equalizer can lower it."
-	case s.Priced():
-		return "Proven minimum. Nothing cheaper can do this."
-	default:
-		return "Proven minimum. Fewer cannot do this."
-	}
-}
-
-// Scope says which routes the figures hold for, which costs are assumed, and what is counted.
+// Scope adds what the claim leaves out: what a cut does to a placement that is not made for it, and what was assumed.
 func (s *Headline) Scope() string {
-	m := s.Measure()
-	if m == nil {
+	if s.Measure() == nil {
 		return ""
 	}
 	if s.Challenge {
 		return "An exercise, for " + s.Settings.String() + ". The solver's answer is hidden."
 	}
-	return strings.Join(strings.Fields(s.routeScope(m)+" "+s.UnpricedNote()+" "+s.crosstalk()), " ")
+	return sentences(s.unchecked(), s.underCuts(), s.UnpricedNote(), s.assumedWavelengths())
 }
 
-func (s *Headline) routeScope(m *Measure) string {
-	if s.Holding() {
-		return s.heldScope()
+// sentences joins those that are not empty.
+func sentences(list ...string) string {
+	return strings.Join(strings.Fields(strings.Join(list, " ")), " ")
+}
+
+// unchecked says why the Sentence lacks the scenarios that the placement must hold in.
+func (s *Headline) unchecked() string {
+	switch {
+	case !s.Holding() || s.Worst() > 0:
+		return ""
+	case s.stress.Unfinished():
+		return "Not checked " + s.Held() + "."
+	default:
+		return "Checking it " + s.Held() + "…"
+	}
+}
+
+// underCuts also counts the losses, lest a low figure hide that a cut achieves it by losing traffic.
+func (s *Headline) underCuts() string {
+	restored := ""
+	if s.Settings.Scenarios.Restoration == solver.AttackAwareRestoration {
+		restored = ", with attack-aware restoration"
 	}
 
 	switch cut := s.stress.WorstCut(); {
 	case cut == 0:
-		return "For these routes only."
-	case cut > m.MaxLAR:
-		return fmt.Sprintf("For these routes only: a cut can raise it to %d%s.", cut, s.restored())
-	default:
-		return "For these routes only, though no single cut raises it" + s.restored() + "."
-	}
-}
-
-// restored names the restoration where a figure for cuts depends on the operator using its routes.
-func (s *Headline) restored() string {
-	chosen := s.Settings.Scenarios
-	if chosen.Restoration != solver.AttackAwareRestoration || s.Holding() && !chosen.HoldCuts {
 		return ""
-	}
-	return ", with attack-aware restoration"
-}
-
-func (s *Headline) heldScope() string {
-	held := s.Held()
-	switch worst := s.Worst(); {
-	case worst > 0:
-		return fmt.Sprintf("At most %d %s%s.", worst, held, s.restored()) + s.losses()
-	case s.stress.Unfinished():
-		return "Not checked " + held + "."
+	case s.Settings.Scenarios.HoldCuts:
+		return s.lossesInCuts()
+	case cut > s.Measure().MaxLAR:
+		return fmt.Sprintf("If a link is cut, the worst attack can rise to %d%s.", cut, restored) + s.lossesInCuts()
 	default:
-		return "Checking it " + held + "…"
+		return "The worst attack does not rise if a link is cut" + restored + "." + s.lossesInCuts()
 	}
-}
-
-// losses keeps a low figure from hiding that a cut achieves it by losing traffic.
-func (s *Headline) losses() string {
-	if !s.Settings.Scenarios.HoldCuts {
-		return ""
-	}
-	return s.lossesInCuts()
 }
 
 func (s *Headline) lossesInCuts() string {
@@ -201,9 +176,7 @@ func (s *Headline) lossesInCuts() string {
 }
 
 // Text is the whole headline.
-func (s *Headline) Text() string {
-	return strings.Join(strings.Fields(s.Sentence()+" "+s.Verdict()+" "+s.Scope()), " ")
-}
+func (s *Headline) Text() string { return sentences(s.Sentence(), s.Verdict(), s.Scope()) }
 
 // TargetName is what the page calls the goal's target.
 func (d *Document) TargetName() string {
