@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { violations } from "./axe.mjs";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { row } from "./plans.mjs";
 import { enter, idle, node, open, pick, placed, shows, site, upload } from "./visit.mjs";
 
@@ -15,7 +15,7 @@ async function tour(page, check) {
     await idle(page);
     await check(name);
   };
-  await step("place", "#place-settings summary", "#reason-list tbody button");
+  await step("place", "#model-options summary", "#scenario-options summary", "#method-options summary", "#reason-list tbody button");
   await step("attack", "attack", "#worst-attack");
   await step("trade-off", "tradeoff");
   await step("large trade-off", "#large-curve");
@@ -24,11 +24,11 @@ async function tour(page, check) {
   await enter(page, "#draws", 2);
   await pick(page, "#scenario-files", { [`${"long-name-".repeat(9)}.txt`]: "Paris > Lyon\nParis > Lyon > Zurich\n", "bad.txt": "Paris > Lyon > Atlantis\n" });
   await page.locator("#scenario-files-news [role=alert]").waitFor();
-  await step("holding", "#hold-cuts", "#hold-traffic");
-  await step("holding, place", "place");
+  await step("holding", "#hold-cuts", "#hold-traffic", "#limit-normal");
+  await step("holding, place", "place", "#scenario-options summary");
   await step("holding, trade-off", "#hold-traffic", "tradeoff");
   await openPanel(page, "place");
-  await page.click("#hold-cuts");
+  await (await unfold(page, "#hold-cuts")).uncheck();
   await step("methods", "methods");
   await step("GRASP", "grasp", "#replay", "#step-on");
   await step("routes", "routes", "#route-settings summary", "#route");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { violations } from "./axe.mjs";
+import { unfold } from "./panels.mjs";
 import { download, enter, exportPlan, native, node, open, shows } from "./visit.mjs";
 
 const numbers = (page) => page.locator("#map-numbers text").allTextContents();
@@ -13,7 +14,7 @@ test("why not fewer is the native build's, is drawn, and goes with its placement
 
   await page.getByRole("button", { name: "Why not fewer?", expanded: false }).press("Enter");
   await shows(page, "#argument-conclusion", `fewer than ${bound} new equalizers`);
-  assert.deepEqual(await page.locator("#argument-list tbody th").allTextContents(), attacks.map(({ name }, i) => `${i + 1}. ${name}`));
+  assert.deepEqual(await page.locator("#argument-list tbody th").allTextContents(), attacks.map(({ name, run }, i) => `${i + 1}. ${name}: ${run[0]} → ${run.at(-1)}`));
   assert.deepEqual(await numbers(page), counting(attacks.length));
   const firstRow = await page.locator("#argument-list tbody tr").first().boundingBox();
   assert.ok(firstRow.y + firstRow.height < page.viewportSize().height, "the list opens below the window");
@@ -40,7 +41,7 @@ test("why not fewer is the native build's, is drawn, and goes with its placement
 
 test("on a dark phone, an attack after a cut is shown with that cut", async (t) => {
   const page = await open(t, { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
-  await page.click("#hold-cuts");
+  await (await unfold(page, "#hold-cuts")).check();
   await page.click("#why-not-fewer");
   await shows(page, "#argument", "in the plan and in its scenarios");
 

@@ -17,7 +17,7 @@ test("a budget outlasts a table of sites and new routes, and the sites left unpr
   await aim(page, "budget", "60,000");
   await upload(page, { "sites.csv": "node,cost\nParis,50000\nBerlin,25000\n" });
   await shows(page, "#scope", "A cost of 1 is assumed for 26 unpriced sites.");
-  await shows(page, "#answer", "Proven best for a budget of 60,000.");
+  await shows(page, "#answer", "Proven the best for a budget of 60,000.");
   assert.equal(await page.inputValue("#goal-budget"), "60,000");
   assert.deepEqual(await violations(page), []);
 
@@ -37,7 +37,7 @@ test("a budget outlasts a table of sites and new routes, and the sites left unpr
   await page.selectOption("#routing", "k-shortest");
   await page.click("#route");
   await page.locator("#rerouting").waitFor();
-  await shows(page, "#answer", "Proven best for a budget of 60,000.");
+  await shows(page, "#answer", "Proven the best for a budget of 60,000.");
   assert.ok(native(["eval", "-"], await exportPlan(page)).cost <= 60000);
 });
 
@@ -61,14 +61,14 @@ test("a count gives the lowest maxLAR of so many equalizers whatever they cost, 
   await upload(page, { "priced.json": { ...plan, equalizers: [] } });
   await shows(page, "#answer", "at a cost of");
   await aim(page, "count", 3);
-  await shows(page, "#answer", "Proven best for at most 3 new equalizers.");
+  await shows(page, "#answer", "Proven the best for at most 3 new equalizers.");
   await idle(page);
   await placed(page, 3, expected.maxLAR);
   const { cost } = native(["eval", "-"], await exportPlan(page));
   await shows(page, "#answer", `at a cost of ${cost.toLocaleString("en")},`);
 
   await page.reload();
-  await shows(page, "#answer", "Proven best for at most 3 new equalizers.");
+  await shows(page, "#answer", "Proven the best for at most 3 new equalizers.");
   await openPanel(page, "methods");
   await shows(page, ".comparison", `Exact${cost.toLocaleString("en")}`);
 });

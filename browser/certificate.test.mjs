@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { torus, withCostsAndSites } from "../bench/plans.mjs";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { download, enter, exportPlan, idle, native, open, shows, upload } from "./visit.mjs";
 
 async function checkSameAsNative(t, page, flags) {
@@ -26,22 +26,26 @@ test("the certificate is the command line's, byte for byte", async (t) => {
   const page = await open(t);
   await checkSameAsNative(t, page, []);
 
-  await page.locator("#in-band").check();
-  await shows(page, "#scope", "In-band crosstalk is counted");
+  await (await unfold(page, "#in-band")).check();
+  await shows(page, "#answer", /in-band crosstalk.*Proven/);
   await checkSameAsNative(t, page, ["--in-band"]);
 
   await page.locator("#in-band").uncheck();
   await openPanel(page, "stress");
   await page.click("#hold-cuts");
-  await shows(page, "#scope", /At most \d+ after any single cut/);
+  await shows(page, "#answer", /after any single cut.*Proven/);
+  await checkSameAsNative(t, page, ["--cuts"]);
+
   const { floor } = native(["eval", "-"], await exportPlan(page));
+  await page.click("#limit-normal");
+  await shows(page, "#answer", `to ${floor} in normal operation`);
   await checkSameAsNative(t, page, ["--cuts", "--normal-target", String(floor)]);
 
   await openPanel(page, "place");
   await upload(page, { "priced.json": { ...withCostsAndSites(21), name: "Priced" } });
   await shows(page, "#answer", /at a cost of.*Proven/);
   await enter(page, "#goal-target", 65);
-  await shows(page, "#answer", "Proven minimum cost for a target of 65");
+  await shows(page, "#answer", "Nothing cheaper can hold it to 65");
   assert.match(await checkSameAsNative(t, page, ["--target", "65"]), /L 0 .* asm/, "the proof has cases");
 });
 
@@ -62,7 +66,7 @@ test("Stop ends a long certificate, and nothing is downloaded", async (t) => {
   await enter(page, "#goal-target", 2 * native(["eval", "-"], plan).congestion);
   await shows(page, "#progress", /Exact.*Best so far/);
   await page.click("#stop");
-  await shows(page, "#answer", "Not proven: it takes at least");
+  await shows(page, "#answer", "Not proven minimal. It takes at least");
 
   page.on("download", () => assert.fail("a stopped certificate was downloaded"));
   await page.click("#export");

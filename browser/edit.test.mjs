@@ -35,7 +35,7 @@ test("a plan can be drawn from nothing", async (t) => {
     await page.click("#add-lightpath");
     await enter(page, "#lightpath-route", route);
   }
-  await shows(page, "#answer", "1 of 3 nodes cuts the worst attack from 3 lightpaths to 2. Proven minimum.");
+  await shows(page, "#answer", "1 of 3 nodes lowers the worst attack from 3 lightpaths to 2 on these routes. Proven minimum.");
   assert.deepEqual((await exportPlan(page)).lightpaths.map((l) => l.route.join("")), ["ABC", "AB", "BC"]);
 });
 

@@ -78,7 +78,7 @@ test("the copied embed code shows the plan; embeds are independent and leave sav
   const [first, second] = [0, 1].map((i) => page.frameLocator(`iframe >> nth=${i}`));
   await shows(second, "#answer", "of 28 nodes");
   await node(second, "Oslo").click();
-  await shows(second, "#answer", "The proven minimum for a target");
+  await shows(second, "#answer", /For a target of \d+, the proven minimum is/);
   await placed(first, 2, 3);
   assert.deepEqual(await saved(), before);
 });

@@ -29,7 +29,7 @@ export function rounds(page, first, count) {
     /** @type {string[]} */
     const wrong = [];
     const watcher = new MutationObserver(() => {
-      if (text(".plan strong").startsWith("Row") && !/^(Placing|Equalizers at 2 of 4 nodes cut the worst attack from 4 lightpaths to 2\.)/.test(text("#answer"))) wrong.push(text("#answer"));
+      if (text(".plan strong").startsWith("Row") && !/^(Placing|Equalizers at 2 of 4 nodes lower the worst attack from 4 lightpaths to 2 )/.test(text("#answer"))) wrong.push(text("#answer"));
     });
     watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { exportPlan, idle, native, open, placed, shows } from "./visit.mjs";
 
 test("in-band crosstalk gives the native build's figures, is kept, and is undone", async (t) => {
@@ -10,19 +10,19 @@ test("in-band crosstalk gives the native build's figures, is kept, and is undone
   const inBand = native(["place", "-", "--in-band"], plan);
   assert.ok(inBand.unprotected > plain.unprotected);
 
-  await page.locator("#in-band").check();
-  await shows(page, "#answer", `from ${inBand.unprotected} lightpaths to ${inBand.maxLAR}. Proven minimum`);
+  await (await unfold(page, "#in-band")).check();
+  await shows(page, "#answer", `from ${inBand.unprotected} lightpaths to ${inBand.maxLAR} on these routes, counting in-band crosstalk on these wavelengths. Proven minimum`);
   await placed(page, inBand.equalizers.length, inBand.maxLAR);
   const counted = await exportPlan(page);
   assert.deepEqual(counted.equalizers, inBand.equalizers);
 
   const stress = native(["stress", "-", "--in-band"], counted);
-  await shows(page, "#scope", `a cut can raise it to ${stress.worstMaxLAR}. In-band crosstalk is counted, on generated first-fit wavelengths.`);
+  await shows(page, "#scope", `can rise to ${stress.worstMaxLAR}. The wavelengths are generated, by first fit.`);
 
   await page.keyboard.press("Control+z");
   await shows(page, "#answer", `from ${plain.unprotected} lightpaths`);
   await page.keyboard.press("Control+Shift+z");
-  await shows(page, "#scope", "In-band crosstalk is counted");
+  await shows(page, "#answer", "counting in-band crosstalk");
   await idle(page);
 
   await page.reload();
@@ -32,8 +32,8 @@ test("in-band crosstalk gives the native build's figures, is kept, and is undone
 test("an attack names and marks the switches where it leaks", async (t) => {
   const page = await open(t);
   const { maxLAR, worst } = native(["eval", "-", "--in-band", "--equalizers", ""], await exportPlan(page));
-  await page.locator("#in-band").check();
-  await shows(page, "#scope", "In-band crosstalk is counted");
+  await (await unfold(page, "#in-band")).check();
+  await shows(page, "#answer", "counting in-band crosstalk");
   await page.click("#clear");
   await placed(page, 0, maxLAR);
 

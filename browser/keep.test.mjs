@@ -38,7 +38,7 @@ test("work, settings and theme survive a reload", async (t) => {
   await placed(page, 0, 4);
   await page.click("#theme");
   await page.reload();
-  await shows(page, "#answer", "Proven best for a budget of 0.");
+  await shows(page, "#answer", "Proven the best for a budget of 0.");
   await shows(page, "#bar", "Row");
   assert.equal(await page.getAttribute("html", "data-theme"), "dark");
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { backbone, torus } from "../bench/plans.mjs";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { row } from "./plans.mjs";
 import { enter, equipped, exportPlan, figures, idle, native, needsShared, node, open, placed, shared, shows, site, upload, visitor } from "./visit.mjs";
 
@@ -25,17 +25,33 @@ test("it opens on the example, with the native build's proven answer", async (t)
   assert.match(await page.innerText(".comparison"), /Greedy\s+\d+.*\n.*GRASP\s+\d+.*\n.*Exact\s+\d+.*proven/);
 });
 
+test("the first screen folds its options, says what is chosen, and starts the lesson in one click", async (t) => {
+  const page = await open(t);
+  const lines = () => page.locator("#place-options summary").allTextContents();
+  assert.deepEqual(await lines(), ["Attack model Shared fibres", "Scenarios Normal operation only", "Method Exact, with a proof"]);
+  assert.doesNotMatch(await page.innerText("#app"), /crosstalk|GRASP|\bcuts\b/i);
+
+  await (await unfold(page, "#in-band")).check();
+  await (await unfold(page, "[data-testid=hold-cuts]")).check();
+  await (await unfold(page, "#method [value=greedy]")).check();
+  await shows(page, "[data-testid=claim]", /after any single cut.*in-band crosstalk/);
+  assert.deepEqual(await lines(), ["Attack model Fibres and in-band crosstalk", "Scenarios Any single cut", "Method Greedy, the quickest"]);
+
+  await page.click("#start-lesson");
+  await shows(page, "#panel", "Step 1 of");
+});
+
 test("a dropped plan is solved", async (t) => {
   const page = await open(t);
   await drop(page, "row.json", JSON.stringify(row()));
-  await shows(page, "#answer", "Equalizers at 2 of 4 nodes cut the worst attack from 4 lightpaths to 2. Proven minimum. Fewer cannot do this.");
+  await shows(page, "#answer", "Equalizers at 2 of 4 nodes lower the worst attack from 4 lightpaths to 2 on these routes. Proven minimum. Fewer cannot do this.");
   await shows(page, "#notice-open", "4 nodes, 3 links, 4 lightpaths");
 });
 
 test("the AT&T plan falls from 95 to 20 with 29 equalizers", needsShared, async (t) => {
   const page = await open(t);
   await drop(page, "rwa-att.json", readFileSync(`${shared}/instances/rwa-att.json`, "utf8"));
-  await shows(page, "#answer", /^Equalizers at 29 of \d+ nodes cut the worst attack from 95 lightpaths to 20\. Proven minimum\./);
+  await shows(page, "#answer", /^Equalizers at 29 of \d+ nodes lower the worst attack from 95 lightpaths to 20 on these routes\. Proven minimum\./);
 });
 
 test("a file chosen before the module has started is opened", async (t) => {
@@ -52,8 +68,7 @@ test("GRASP gives the native build's answer for the same seed", async (t) => {
   const plan = backbone(120);
   await upload(page, { "backbone.json": plan });
   await shows(page, "#bar", "120 nodes");
-  await page.getByRole("radio", { name: "GRASP" }).check();
-  await page.click("#place-settings summary");
+  await (await unfold(page, "#method [value=grasp]")).check();
   const answers = new Set();
   for (const seed of [7, 8]) {
     const expected = native(["place", "-", "--method", "grasp", "--seed", String(seed)], plan);
@@ -92,7 +107,7 @@ test("a target and a budget are met, and one below the floor is refused with its
   await page.getByRole("radio", { name: "Budget" }).check();
   await enter(page, "#goal-budget", 0);
   await placed(page, 0, 4);
-  await shows(page, "#answer", "Proven best for a budget of 0.");
+  await shows(page, "#answer", "Proven the best for a budget of 0.");
 });
 
 test("a bad file is named with its fault, and the open plan stays", async (t) => {
@@ -117,7 +132,7 @@ test("Stop ends a long search and keeps its best answer", async (t) => {
   await shows(page, ".comparison", /Greedy\d.*GRASP\d.*running/);
   await page.click("#stop");
   assert.equal(await page.isHidden("#progress"), true);
-  await shows(page, "#answer", /Not proven: it takes at least \d+ equalizers/);
+  await shows(page, "#answer", /Not proven minimal\. It takes at least \d+ equalizers/);
   const kept = await exportPlan(page);
   assert.ok(kept.equalizers.length > 0);
   assert.ok(native(["eval", "-"], kept).maxLAR <= congestion * 2);

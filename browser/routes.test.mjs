@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { backbone } from "../bench/plans.mjs";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { row } from "./plans.mjs";
-import { download, enter, exportPlan, idle, native, open, pick, placed, shows, site, spareWorkersEnd, upload, visitor } from "./visit.mjs";
+import { download, enter, exportPlan, idle, native, open, pick, placed, shows, site, spareWorkersEnd, upload, visitor, until } from "./visit.mjs";
 
 const routesOf = (plan) => plan.lightpaths.map((lightpath) => lightpath.route.join());
 
@@ -54,7 +54,7 @@ test("attack-aware routing gives the native build's figures", async (t) => {
   await page.selectOption("#routing", "attack-aware");
   await page.click("#route");
   await idle(page);
-  await shows(page, "#answer", `from ${expected.maxLAR} lightpaths to ${expected.congestion}.`);
+  await shows(page, "#answer", `from ${expected.maxLAR} lightpaths to ${expected.congestion} on these routes.`);
 });
 
 for (const cores of [1, 3]) {
@@ -63,7 +63,7 @@ for (const cores of [1, 3]) {
     const design = native(["design", "--example", "nsfnet"]);
     await openPanel(page, "routes");
     await page.click("#design");
-    await shows(page, "#answer", "Proven minimum for these routes. The design as a whole is not proven.");
+    await shows(page, "#answer", /Proven minimum for the routes found\..*The design as a whole is not proven/);
     assert.deepEqual((await exportPlan(page)).equalizers ?? [], design.equalizers);
     await shows(page, "#rerouting", /Congestion.*Mean hops.*Mean km/);
 
@@ -103,7 +103,7 @@ test("every design states its worst case, and one for cuts holds it, as in the n
   await page.click("#design");
   const plain = native(quick);
   await shows(page, "#rerouting", `Its worst case is ${plain.worstMaxLAR}, after the cut of`);
-  await shows(page, "#scope", `a cut can raise it to ${plain.worstMaxLAR}.`);
+  await shows(page, "#scope", `the worst attack can rise to ${plain.worstMaxLAR}.`);
 
   for (const restoration of ["shortest", "attack-aware"]) {
     await page.click("#undo");
@@ -111,7 +111,7 @@ test("every design states its worst case, and one for cuts holds it, as in the n
     await page.getByRole("radio", { name: restoration }).check();
     await page.click("#design");
     const design = native([...quick, "--cuts", "--restoration", restoration]);
-    await shows(page, "#headline", new RegExp(`not proven\\. At most ${design.worstMaxLAR} after any single cut`, "i"));
+    await shows(page, "#answer", new RegExp(`it to ${design.worstMaxLAR} after any single cut \\(.*${restoration}.*not proven`));
     assert.deepEqual((await exportPlan(page)).equalizers, design.equalizers);
   }
 });
@@ -152,4 +152,20 @@ test("demands go on top of the lightpaths, and those beyond the target are liste
   await upload(page, { "planned.json": { ...row(), demands: [{ from: "C", to: "A" }], demandKind: "requests" } });
   await page.getByRole("button", { name: "Add the plan's 1 demand" }).click();
   await shows(page, "#addition-story", "Added 1 of 1 demand.");
+});
+
+test("a design's before and after outlast a reload", async (t) => {
+  const page = await withCores(t, 1);
+  await openPanel(page, "routes");
+  await (await unfold(page, "#effort")).fill("0.1");
+  await page.click("#design");
+  await shows(page, "#answer", "Proven minimum for the routes found");
+  const figures = await page.textContent("#rerouting");
+  await until(() => page.evaluate(() => sessionStorage.getItem("lightfence:own") !== null), "the design was not saved");
+  await idle(page);
+
+  await page.reload();
+  await shows(page, "#answer", "Proven minimum for the routes found");
+  await openPanel(page, "routes");
+  assert.equal(await page.textContent("#rerouting"), figures);
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "./server.mjs";
+import { unfold } from "./panels.mjs";
 import { enter, equipped, figures, native, node, open, ownSite, pick, placed, running, shows, site, visitor } from "./visit.mjs";
 
 const singleFile = pathToFileURL(join(dist, "lightfence.html")).href;
@@ -143,7 +144,7 @@ test("an opening scene that is over is not played again, nor after a reload", as
 
 test("focus, scroll, an open section and half a number outlast the takeover", async (t) => {
   const page = await firstScreen(t);
-  await page.click("#place-settings summary");
+  await unfold(page, "#grasp-list");
   await page.locator("#grasp-list").pressSequentially("1");
   const scrolled = () => page.locator("#panel").evaluate((panel) => panel.scrollTop);
   const before = await scrolled();
@@ -208,8 +209,7 @@ test("early keys follow the focus that they move", async (t) => {
 test("an early number, choice and menu are taken", async (t) => {
   const page = await firstScreen(t);
   await enter(page, "#goal-target", 50);
-  await page.check("[name=method][value=greedy]");
-  await page.click("#place-settings summary");
+  await (await unfold(page, "[name=method][value=greedy]")).check();
   await page.selectOption("#greedy-function", "2");
 
   await letRun(page);

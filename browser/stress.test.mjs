@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { backbone } from "../bench/plans.mjs";
-import { openPanel } from "./panels.mjs";
+import { openPanel, unfold } from "./panels.mjs";
 import { ring } from "./plans.mjs";
 import { download, enter, equipped, exportPlan, idle, native, nativeText, node, open, pick, placed, shows, site, upload, visitor } from "./visit.mjs";
 
@@ -28,7 +28,7 @@ for (const restoration of ["shortest", "attack-aware"]) {
     await openPanel(page, "stress");
     await page.getByRole("radio", { name: restoration }).check();
     await shows(page, "#stress-story", `from ${expected.maxLAR} to ${expected.worstMaxLAR} after the cut`);
-    await shows(page, "#scope", `For these routes only: a cut can raise it to ${expected.worstMaxLAR}${restoration === "shortest" ? "" : ", with attack-aware restoration"}.`);
+    await shows(page, "#scope", `If a link is cut, the worst attack can rise to ${expected.worstMaxLAR}${restoration === "shortest" ? "" : ", with attack-aware restoration"}.`);
 
     const ranked = expected.scenarios.toSorted((a, b) => b.maxLAR - a.maxLAR);
     const shown = await cells(page, "#scenario-list", 2);
@@ -68,28 +68,36 @@ test("a click on a link shows its cut, and a lost lightpath is named", async (t)
 test("the switch gives the native build's placement under cuts, by every method", async (t) => {
   const page = await open(t);
   const plain = native(["place", ...nobel]);
-  await page.getByRole("switch", { name: "Hold after any single cut" }).check();
+  await (await unfold(page, "[data-testid=hold-cuts]")).check();
+  const free = native(["place", ...nobel, "--cuts"]);
+  await shows(page, "[data-testid=claim]", `Proven minimum. Fewer cannot hold it to ${free.worstMaxLAR} after any single cut.`);
+  await placed(page, free.equalizers.length, free.maxLAR);
+
+  await page.getByRole("switch", { name: "Set a limit in normal operation too" }).check();
+  await unfold(page, "#method");
   for (const method of ["greedy", "grasp", "exact"]) {
     const expected = native(["place", ...nobel, "--cuts", "--normal-target", String(plain.maxLAR), "--method", method]);
     await page.getByRole("radio", { name: method }).check();
     await idle(page);
-    await shows(page, "#scope", `At most ${expected.worstMaxLAR} after any single cut.`);
+    await shows(page, "#answer", `hold it to ${expected.worstMaxLAR} after any single cut`);
     await placed(page, expected.equalizers.length, plain.maxLAR);
     assert.deepEqual(await equipped(page), expected.equalizers.sort());
   }
-  await shows(page, "#answer", "Proven minimum.");
-  assert.equal(await page.inputValue("#goal-normal"), String(plain.maxLAR));
+  await shows(page, "#answer", new RegExp(`Proven minimum\\..* to ${plain.maxLAR} in normal operation`));
+  await enter(page, "#goal-normal", plain.maxLAR + 7);
+  await shows(page, "#answer", `to ${plain.maxLAR + 7} in normal operation`);
 
-  await enter(page, "#goal-normal", "");
+  await page.uncheck("#limit-normal");
   await page.getByRole("radio", { name: "Budget" }).check();
   await enter(page, "#goal-budget", 3);
-  await shows(page, "#answer", "Proven lowest worst case for a budget of 3.");
-  await shows(page, "#scope", `At most ${native(["place", ...nobel, "--cuts", "--budget", "3"]).worstMaxLAR} after`);
+  await shows(page, "#answer", "Proven the best for a budget of 3.");
+  await shows(page, "#answer", `hold it to ${native(["place", ...nobel, "--cuts", "--budget", "3"]).worstMaxLAR} after`);
 });
 
 test("the reasons, the curve, the LP file and the report follow the cuts", async (t) => {
   const page = await openRing(t);
-  await page.click("#hold-cuts");
+  await (await unfold(page, "#hold-cuts")).check();
+  await page.check("#limit-normal");
   await placed(page, 3, 2);
   await shows(page, "#reason-list", "Cut");
   await page.click("#reason-list tbody button >> text=D");
@@ -102,27 +110,26 @@ test("the reasons, the curve, the LP file and the report follow the cuts", async
   assert.equal(model, nativeText(["export", "-", "--format", "lp", "--cuts", "--target", "3", "--normal-target", "2"], ring()));
 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await shows(page, "#report", /At most 3 after any single cut.*The normal target is 2.*restored by shortest paths/s);
+  await shows(page, "#report", /hold it to 3 after any single cut \(shortest restoration\).*2 in normal operation/s);
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
 
   await openPanel(page, "tradeoff");
   await idle(page);
-  const { points } = native(["sweep", "-", "--cuts"], ring());
+  const { points } = native(["sweep", "-", "--cuts", "--normal-target", "2"], ring());
   assert.deepEqual(await cells(page, "#point-list", 2), points.map((point) => `${point.maxLAR}/${point.worstMaxLAR}`));
   await shows(page, ".chart", "Normal");
   assert.match((await download(page, '[aria-label="Download the listed points as CSV"]')).bytes.toString(), /worst/i);
   await page.click("#point-list-0");
-  await placed(page, 0, 3);
-  await shows(page, "#answer", `Proven minimum cost for a worst-case target of ${points[0].worstMaxLAR}.`);
+  await placed(page, 1, 2);
+  await shows(page, "#answer", `Fewer cannot hold it to ${points[0].worstMaxLAR} after any single cut and to 2 in normal operation.`);
 });
 
 test("a placement for draws says how it fares on fresh ones, as the native build does", async (t) => {
   const page = await open(t, { url: `${site.url}?example=nsfnet&panels=stress,place` });
-  const plain = native(["place", "--example", "nsfnet"]);
-  const expected = native(["place", "--example", "nsfnet", "--draws", "5", "--normal-target", String(plain.maxLAR)]);
+  const expected = native(["place", "--example", "nsfnet", "--draws", "5"]);
   await enter(page, "#draws", 5);
   await page.getByRole("switch", { name: "Hold in 5 draws of other traffic" }).check();
-  await shows(page, "#scope", `At most ${expected.worstMaxLAR} in 5 draws of other traffic.`);
+  await shows(page, "#answer", `it to ${expected.worstMaxLAR} in 5 draws of other traffic.`);
   await shows(page, "#fresh-story", `on ${expected.fresh.held} of 100 fresh draws`);
   assert.deepEqual(await cells(page, "#choice-list", 2), expected.choices.nodes.map(({ chosen }) => `${chosen} of ${expected.choices.draws}`));
 });
@@ -137,7 +144,7 @@ test("scenario files are tried and held, a bad one is refused, and they survive 
   assert.deepEqual(await exportPlan(page), before);
 
   await page.click("#hold-traffic");
-  const holds = (view) => shows(view, "#headline", /2 of 6 nodes.*Proven minimum\. Fewer cannot do this\. At most 2 in 1 file of other traffic\./);
+  const holds = (view) => shows(view, "#headline", /2 of 6 nodes.*Proven minimum\. Fewer cannot hold it to 2 in 1 file of other traffic\./);
   await holds(page);
   await page.click("#share");
   const link = await page.inputValue("#link");
@@ -175,8 +182,8 @@ test("the keyboard ranks, shows and holds", async (t) => {
   await shows(page, "#stress-story", "maxLAR rises");
   await page.focus("#hold-cuts");
   await page.keyboard.press("Space");
-  await shows(page, "#scope", "At most 3");
-  await page.keyboard.press("Tab"); // past the in-band switch
+  await shows(page, "#answer", "hold it to 3 after any single cut");
+  await page.keyboard.press("Tab"); // past the limit in normal operation
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await shows(page, "#scenario-story", "It hits 3 lightpaths.");

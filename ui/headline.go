@@ -27,8 +27,12 @@ func (l headline) Render(v *view.Scope) g.Node {
 	if verdict != "" {
 		verdict = control.Sentence(verdict)
 	}
+	words := "words"
+	if s.Holding() || s.Settings.Designed {
+		words += " long"
+	}
 	return h.Div(v.ID(), h.Class("headline"),
-		h.Div(h.Class("words"),
+		h.Div(h.Class(words),
 			h.P(h.ID("answer"), h.Data("testid", "claim"), h.Role("status"), h.Span(g.Text(s.Sentence())), g.Text(" "), h.Span(h.Class(class), g.Text(verdict))),
 			g.Text(" "),
 			h.P(h.ID("scope"), h.Role("status"), g.Text(s.Scope()))),

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// rowHeight is that of ".list tr" in the stylesheet.
-	rowHeight = 32
+	// These are the heights of ".list tr" and ".list.tall tbody tr" in the stylesheet.
+	rowHeight, tallRowHeight = 32, 44
 	// rowsDrawn covers the list's height, with spareRows on each side for the keyboard to move into.
 	rowsDrawn = 22
 	spareRows = 6
@@ -34,15 +34,21 @@ type Rows struct {
 	Header    []string
 	// Sortable makes each header a button that sets the List's order. The owner does the sorting.
 	Sortable bool
-	Count    int
+	// Tall gives each row room for two lines.
+	Tall  bool
+	Count int
 	// Row returns the cells of the row at a position, and whether it is the chosen one.
 	Row func(at int) (cells []string, chosen bool)
 	// Choose is nil for a list that is only to be read.
 	Choose func(at int)
 }
 
-// scroll also hears "resize", which tells a list that was just put on the page that it is at its top.
-func (l *List) scroll(e *view.Event) { l.first = max(0, int(e.Scroll)/rowHeight-spareRows) }
+func (r Rows) height() int {
+	if r.Tall {
+		return tallRowHeight
+	}
+	return rowHeight
+}
 
 func (l *List) sortBy(column int) {
 	l.SortedBy, l.Ascending = column, column != l.SortedBy && column == 0 || column == l.SortedBy && !l.Ascending
@@ -58,7 +64,7 @@ func (l *List) Render(parent *view.Scope, rows Rows) g.Node {
 			stop = min(first+min(first, spareRows), end-1)
 		}
 
-		body := g.Group{spacer(first, len(rows.Header))}
+		body := g.Group{rows.spacer(first)}
 		for at := first; at < end; at++ {
 			body = append(body, l.row(v, rows, at, at == stop))
 		}
@@ -66,11 +72,18 @@ func (l *List) Render(parent *view.Scope, rows Rows) g.Node {
 		for column := range rows.Header {
 			header = append(header, l.heading(v, rows, column))
 		}
-		return h.Div(v.ID(), h.Class("list"), v.On("scroll", l.scroll), v.On("resize", l.scroll),
+		class := "list"
+		if rows.Tall {
+			class += " tall"
+		}
+
+		// A list that was just put on the page learns from "resize" that it is at its top.
+		scroll := func(e *view.Event) { l.first = max(0, int(e.Scroll)/rows.height()-spareRows) }
+		return h.Div(v.ID(), h.Class(class), v.On("scroll", scroll), v.On("resize", scroll),
 			g.If(rows.Choose == nil, g.Group{h.TabIndex("0"), h.Role("group"), h.Aria("label", rows.Label)}),
 			h.Table(h.Aria("label", rows.Label), h.Aria("rowcount", strconv.Itoa(rows.Count+1)),
 				h.THead(h.Tr(h.Aria("rowindex", "1"), header)),
-				h.TBody(body, spacer(rows.Count-end, len(rows.Header)))))
+				h.TBody(body, rows.spacer(rows.Count-end))))
 	})
 }
 
@@ -134,6 +147,6 @@ func (l *List) row(v *view.Scope, rows Rows, at int, isStop bool) g.Node {
 }
 
 // spacer takes its height from an attribute, which a strict Content-Security-Policy allows and a style does not.
-func spacer(rows, columns int) g.Node {
-	return h.Tr(h.Class("spacer"), h.Aria("hidden", "true"), h.Td(h.ColSpan(strconv.Itoa(columns)), h.Height(strconv.Itoa(rows*rowHeight))))
+func (r Rows) spacer(rows int) g.Node {
+	return h.Tr(h.Class("spacer"), h.Aria("hidden", "true"), h.Td(h.ColSpan(strconv.Itoa(len(r.Header))), h.Height(strconv.Itoa(rows*r.height()))))
 }

@@ -108,7 +108,7 @@ func (a *argument) attacks(v *view.Scope, text reasoning.Text) g.Node {
 	return g.Group{
 		control.Hint("The map shows them by their numbers. Choose one to see it alone, and again to see them all."),
 		a.list.Render(v, control.Rows{
-			ID: "argument-list", Label: "Attacks that must be stopped", Header: header, Count: len(text.Attacks),
+			ID: "argument-list", Label: "Attacks that must be stopped", Header: header, Tall: true, Count: len(text.Attacks),
 			Row:    func(at int) ([]string, bool) { return a.cells(text, at), a.arguing.Chosen() == &text.Attacks[at] },
 			Choose: func(at int) { a.choose(&text.Attacks[at]) },
 		}),
