@@ -54,7 +54,7 @@ func (j *job) claim(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, 
 	reached := meter.Worst(p.equipped)
 	a := &Argument{
 		Target: cmp.Or(j.Target, reached.MaxLAR), NormalTarget: j.NormalTarget, Cost: p.net.Cost(p.equalizers),
-		Priced: slices.ContainsFunc(p.net.Plan.Nodes, isPricedSite), InBand: p.net.InBand(),
+		Priced: slices.ContainsFunc(p.net.Plan.Nodes, isPricedSite), InBand: j.InBand,
 	}
 
 	switch {

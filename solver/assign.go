@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
@@ -30,7 +31,7 @@ func (j *job) assign(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	if clash := wavelength.FindClash(a.net, found.Assignment); clash != nil {
-		return nil, fmt.Errorf("the search went wrong: %s; please report this plan", clash.Cause())
+		return nil, fault.Internal("the search went wrong: %s", clash.Cause())
 	}
 
 	res := a.response(found.Assignment)

@@ -7,7 +7,6 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/design"
 	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -22,39 +21,35 @@ func (j *job) design(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := r.RelieveStart(ctx); err != nil {
+	if err := r.FitStart(ctx); err != nil {
 		return nil, err
 	}
 	notes := new(Response)
-	source, scenarios, err := j.designScenarios(ctx, r.Start, notes)
+	source, scenarios, err := j.designScenarios(r.Before, notes)
 	if err != nil {
 		return nil, err
 	}
 	r.Warn(notes.Warnings...)
 
 	j.Method = Exact
-	opt := design.Options{Goal: j.designGoal(), Scenarios: scenarios, Routing: r.Settings, RunParts: j.runDesignParts}
+	opt := design.Options{Goal: j.designGoal(), Scenarios: scenarios, Rerouting: r.Rerouting, RunParts: j.runDesignParts}
 	if j.progress != nil {
 		opt.Report = func(stage string, percent int, better *design.Answer) {
 			news := Progress{Stage: stage, Done: percent, Total: 100}
 			if better != nil {
-				news.Best, _ = j.designResponse(r, better, true)
+				news.Best = j.designResponse(r, better)
 			}
 			j.progress(news)
 		}
 	}
-	answer, err := design.Search(ctx, r.Start, opt)
+	answer, err := design.Search(ctx, opt)
 	if err != nil {
 		return nil, err
 	}
 
-	res, err := j.designResponse(r, answer, answer.Stopped)
-	if err != nil {
-		return nil, err
-	}
-	res.Stopped = res.Stopped || notes.Stopped
+	res := j.designResponse(r, answer)
 	if j.Scenarios.Draws > 0 {
-		err = j.tryDraws(ctx, source, scenarios.Others, answer.Result, res)
+		err = j.tryDraws(ctx, source, answer.Result, res)
 	}
 	return res, err
 }
@@ -67,26 +62,25 @@ func (j *job) checkDesign() error {
 }
 
 func (j *job) designGoal() design.Goal {
-	return design.Goal{Target: j.Target, Budget: j.Budget, NormalTarget: j.NormalTarget}
+	return design.Goal{Target: j.Target, Budget: j.Budget, Count: j.Count, NormalTarget: j.NormalTarget}
 }
 
 // designScenarios makes the draws and reads the files, and leaves the cuts to the design. What it assumes goes into res.
-func (j *job) designScenarios(ctx context.Context, net *network.Network, res *Response) (*scenario.Source, design.Scenarios, error) {
-	scenarios := design.Scenarios{Cuts: j.Scenarios.Cuts, AttackAware: j.Scenarios.Restoration == AttackAwareRestoration}
+func (j *job) designScenarios(net *network.Network, res *Response) (*scenario.Source, design.Scenarios, error) {
+	scenarios := design.Scenarios{AttackAware: j.Scenarios.Restoration == AttackAwareRestoration}
 	source, err := j.scenarioSource(net, res)
 	if err != nil {
 		return nil, scenarios, err
 	}
-	source.Cuts = false
-	scenarios.Others, err = source.All(ctx, func(count int) { j.tell("Making the scenarios", count, source.Count()) })
+	scenarios.Failures, source.Failures = source.Failures, nil
+	scenarios.Others, err = source.All(func(count int) { j.tell("Making the scenarios", count, source.Count()) })
 	res.Warnings = append(res.Warnings, source.Notes...)
-	res.Stopped = source.Stopped
 	return source, scenarios, err
 }
 
-// designResponse completes the response of the rerouting, and passes on its error.
-func (j *job) designResponse(r *rerouting, answer *design.Answer, hasty bool) (*Response, error) {
-	res, unfitted := r.response(answer.Net, hasty)
+// designResponse completes the response of the rerouting.
+func (j *job) designResponse(r *rerouting, answer *design.Answer) *Response {
+	res := r.response(&answer.Lit)
 	if two := answer.TwoStep; two != nil {
 		res.Rerouting.TwoStep = &Point{MaxLAR: two.Normal, Cost: two.Cost, Equalizers: two.Net.IDs(two.Nodes), Optimal: two.Optimal}
 		if len(two.Scenarios) > 0 {
@@ -99,16 +93,10 @@ func (j *job) designResponse(r *rerouting, answer *design.Answer, hasty bool) (*
 	if answer.UnderCuts != nil {
 		worst = answer.UnderCuts
 	}
-	res.Placement.addScenarios(answer.Net, placement.Options{Scenarios: worst.Scenarios, NormalTarget: j.NormalTarget}, worst.Result)
-	if caveat := scenario.LossCaveat(answer.Net, worst.Scenarios); caveat != "" {
-		res.warn(caveat)
-	}
+	res.Placement.addScenarios(answer.Net, j.NormalTarget, worst.Result)
+	res.addLosses(worst.Net, worst.Scenarios)
 	if answer.CutsErr != nil {
-		res.warn(unknownWorstCut(answer.CutsErr.Error()))
+		res.warn("The worst case under a cut is not known: " + answer.CutsErr.Error() + ".")
 	}
-	return res, unfitted
-}
-
-func unknownWorstCut(cause string) string {
-	return "The worst case under a cut is not known: " + cause + "."
+	return res
 }

@@ -62,7 +62,7 @@ func TestRouteCountsInBandBeforeAndAfter(t *testing.T) {
 	}
 }
 
-func TestAddedDemandsAreCountedInBandButTakeNoTarget(t *testing.T) {
+func TestAddedDemandsAreCountedInBand(t *testing.T) {
 	p := onWavelengths([]int{0, 0}, "A B", "B C")
 	p.Demands = []plan.Demand{{From: "C", To: "B"}}
 	req := solver.Request{Task: solver.Route, Plan: p, InBand: true, Routing: solver.RoutingOptions{Add: true}}
@@ -71,7 +71,11 @@ func TestAddedDemandsAreCountedInBandButTakeNoTarget(t *testing.T) {
 	}
 
 	req.Target = 2
-	if res, err := solver.Do(t.Context(), req, nil); err == nil {
-		t.Errorf("a target that counts fibres only passed for one that counts all: %+v", res.Addition)
+	if got := answerTo(t, req).Addition; got.Added != 1 || got.MaxLAR != 2 {
+		t.Errorf("with a spare wavelength, got %+v", got)
+	}
+	req.Wavelengths = 1
+	if got := answerTo(t, req).Addition; got.Added != 0 || got.MaxLAR != 2 || got.Refused[0].Cause != "target" {
+		t.Errorf("with one wavelength, got %+v", got)
 	}
 }

@@ -12,10 +12,11 @@ import (
 
 // runDesignParts sends each joint search through the door as a request of its own, which designPart answers.
 func (j *job) runDesignParts(ctx context.Context, start design.Start, listen design.PartListener) (skipped bool, _ error) {
-	req := j.Request
+	req := j.inPapersModel() // the search counts shared fibres only
 	req.Plan = start.Plan
 	req.Target = start.Target
 	req.Budget = start.Budget
+	req.Count = nil
 	req.NormalTarget = start.NormalTarget
 	if start.Plain {
 		req.Scenarios = ScenarioOptions{}
@@ -46,7 +47,7 @@ func (j *job) designPart(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	part := design.Part{Number: number, Goal: j.designGoal(), Routing: j.replanOptions().Routing}
-	_, part.Scenarios, err = (&job{Request: j.Request}).designScenarios(ctx, net, new(Response))
+	_, part.Scenarios, err = (&job{Request: j.Request}).designScenarios(net, new(Response))
 	if err != nil {
 		return nil, err
 	}

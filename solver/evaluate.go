@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
@@ -56,9 +57,7 @@ func (p *equippedPlan) evaluation(detail bool) *Evaluation {
 		Floor:       p.meter.Worst(p.net.Allowed()).Radius,
 		Cost:        p.net.Cost(p.equalizers),
 	}
-	if p.net.InBand() {
-		e.InBandRadius = p.meter.InBandRadius(p.equipped)
-	}
+	e.InBandRadius = p.meter.SwitchRadius(p.equipped)
 	if worst.Radius > 0 {
 		e.Worst = p.attackWithVictims(worst)
 	}
@@ -73,12 +72,12 @@ func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
 	e.Radii = make([]int, count)
 	e.WorstHops = make([]int, count)
 	e.UnprotectedRadii = make([]int, count)
-	for l, route := range p.net.RouteNodes {
+	for l, nodes := range p.net.RouteNodes {
 		worst := p.meter.WorstOf(l, p.equipped)
 		e.Radii[l] = worst.Radius
 		e.WorstHops[l] = worst.From
 		e.UnprotectedRadii[l] = worst.Radius
-		if worst.To-worst.From < len(route)-1 || p.net.InBand() {
+		if slices.ContainsFunc(nodes, func(v int32) bool { return p.equipped[v] && !installed[v] }) {
 			e.UnprotectedRadii[l] = p.meter.WorstOf(l, installed).Radius
 		}
 	}

@@ -12,7 +12,7 @@ func (j *job) explain(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	_, scenarios, err := j.allScenarios(ctx, p.net, res)
+	_, scenarios, err := j.allScenarios(p.net, res)
 	if err != nil {
 		return nil, err
 	}

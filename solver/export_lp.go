@@ -24,7 +24,7 @@ func (j *job) exportLP(ctx context.Context, res *Response) ([]byte, error) {
 
 // restoredProblem is placementProblem with the cuts restored for the plan's own equalizers.
 func (j *job) restoredProblem(ctx context.Context, p *equippedPlan, res *Response) (placement.Options, error) {
-	opt, _, err := j.placementProblem(ctx, p.net, res)
+	opt, _, err := j.placementProblem(p.net, res)
 	if err != nil {
 		return opt, err
 	}

@@ -2,14 +2,14 @@ package solver
 
 import (
 	"context"
-	"errors"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/format/report"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
 // errUnfinished keeps a part of a table from passing for the whole, since a file cannot say that it was stopped.
-var errUnfinished = errors.New("the export was stopped before it had every scenario; give it more time")
+var errUnfinished = fault.Impossible("the export was stopped before it had every scenario; give it more time")
 
 func (j *job) stressTable(ctx context.Context, res *Response) ([]byte, error) {
 	table := j.Stress
@@ -47,7 +47,7 @@ func (j *job) restorationTable(ctx context.Context, res *Response) ([]byte, erro
 	err = source.Each(ctx, func(_ int, cuts []scenario.Scenario) {
 		for _, cut := range cuts {
 			for _, detour := range cut.Detours {
-				table.Add(cut.Link, int(detour.Lightpath), p.net.IDs(detour.Nodes))
+				table.Add(int(cut.Failure[0]), int(detour.Lightpath), p.net.IDs(detour.Nodes))
 			}
 		}
 		done += len(cuts)

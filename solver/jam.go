@@ -30,7 +30,7 @@ func (p *equippedPlan) attack(s radius.Segment) *Attack {
 		Run:    p.net.IDs(route[s.From : s.To+1]),
 		Radius: s.Radius,
 	}
-	if s.To < len(route)-1 || p.net.InBand() && p.equipped[route[s.To]] {
+	if p.meter.Stopped(s, p.equipped) {
 		a.StoppedBy = a.Run[len(a.Run)-1]
 	}
 	return a
@@ -39,7 +39,7 @@ func (p *equippedPlan) attack(s radius.Segment) *Attack {
 func (p *equippedPlan) attackWithVictims(s radius.Segment) *Attack {
 	a := p.attack(s)
 	a.Victims = p.meter.Victims(s, p.equipped)
-	if !p.net.InBand() {
+	if !p.net.Model.NeedsWavelengths() {
 		return a
 	}
 

@@ -9,7 +9,6 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/traffic"
-	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
 // routed returns the request's network with lightpaths, and the start of the response.
@@ -34,25 +33,6 @@ func (j *job) withLightpaths(net *network.Network) (_ *network.Network, _ *Respo
 	}
 	net, err = j.inModel(net, res)
 	return net, res, err
-}
-
-// inModel gives a network the request's model: in-band crosstalk, and the wavelengths that restoration may use.
-// If wavelengths have to be made up, res gets the plan with them, and a warning.
-func (j *job) inModel(net *network.Network, res *Response) (*network.Network, error) {
-	if j.Task == Assign {
-		return net, nil
-	}
-	model := wavelength.Model{InBand: j.InBand}
-	if j.Scenarios.Cuts {
-		model.Most = j.Wavelengths
-	}
-
-	net, caveat, err := model.Apply(net)
-	if caveat != "" {
-		res.Plan = net.Plan
-		res.warn(caveat)
-	}
-	return net, err
 }
 
 func (j *job) trafficOptions() traffic.Options {

@@ -17,14 +17,14 @@ func (j *job) place(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	opt, source, err := j.placementProblem(ctx, net, res)
+	opt, source, err := j.placementProblem(net, res)
 	if err != nil {
 		return nil, err
 	}
 	answer := func(r placement.Result) *Response {
 		placed := j.withPlacement(*res, net, r)
-		placed.Stopped = placed.Stopped || res.Stopped
-		placed.Placement.addScenarios(net, opt, r)
+		placed.Placement.addScenarios(net, j.NormalTarget, r)
+		placed.addLosses(net, r.Scenarios)
 		return placed
 	}
 	if j.progress != nil {
@@ -43,9 +43,9 @@ func (j *job) place(ctx context.Context) (*Response, error) {
 	placed := answer(r)
 	if j.Scenarios.Draws > 0 {
 		if opt.Improved != nil {
-			opt.Improved(r) // the answer to keep if the trial is ended
+			opt.Improved(r) // the answer to keep if the draws are cut short
 		}
-		err = j.tryDraws(ctx, source, opt.Scenarios, r, placed)
+		err = j.tryDraws(ctx, source, r, placed)
 	}
 	return placed, err
 }
@@ -65,7 +65,7 @@ func placingStage(opt placement.Options, r placement.Result) string {
 // placementOptions leave out the scenarios.
 func (j *job) placementOptions() placement.Options {
 	return placement.Options{
-		Method: placement.Method(j.Method), Target: j.Target, Budget: j.Budget, Count: j.Count, Seed: j.seed(), Work: j.work,
+		Method: placement.Method(j.Method), Target: j.Target, Budget: j.Budget, Count: j.Count, Seed: j.seed(),
 		Greedy: placement.GreedyOptions(j.Greedy), GRASP: placement.GRASPOptions(j.GRASP),
 	}
 }
@@ -81,25 +81,25 @@ func (j *job) checkNormalTarget() error {
 }
 
 // placementProblem adds the scenarios to placementOptions, and what it assumes of them to res. The source is nil without any.
-func (j *job) placementProblem(ctx context.Context, net *network.Network, res *Response) (opt placement.Options, source *scenario.Source, err error) {
+func (j *job) placementProblem(net *network.Network, res *Response) (opt placement.Options, source *scenario.Source, err error) {
 	if err := j.checkNormalTarget(); err != nil {
 		return opt, nil, err
 	}
 	opt = j.placementOptions()
 	opt.NormalTarget = j.NormalTarget
 	opt.AttackAware = j.attackAware()
-	source, opt.Scenarios, err = j.allScenarios(ctx, net, res)
+	source, opt.Scenarios, err = j.allScenarios(net, res)
 	return opt, source, err
 }
 
 // addScenarios tells the plan's own maxLAR from the worst, if the placement was for scenarios.
-func (p *Placement) addScenarios(net *network.Network, opt placement.Options, r placement.Result) {
-	if len(opt.Scenarios) == 0 {
+func (p *Placement) addScenarios(net *network.Network, normalTarget int, r placement.Result) {
+	if len(r.Scenarios) == 0 {
 		return
 	}
-	p.MaxLAR, p.WorstMaxLAR, p.NormalTarget = r.Normal, r.MaxLAR, opt.NormalTarget
+	p.MaxLAR, p.WorstMaxLAR, p.NormalTarget = r.Normal, r.MaxLAR, normalTarget
 	if r.Scenario != scenario.ThePlan {
-		p.WorstScenario = new(labelOf(net, r.Scenario, &opt.Scenarios[r.Scenario]))
+		p.WorstScenario = new(labelOf(net, r.Scenario, &r.Scenarios[r.Scenario]))
 	}
 }
 
@@ -107,7 +107,7 @@ func (p *Placement) addScenarios(net *network.Network, opt placement.Options, r 
 func (j *job) withPlacement(res Response, net *network.Network, r placement.Result) *Response {
 	p := &Placement{
 		Method: cmp.Or(j.Method, Exact), Target: r.Target, Equalizers: net.IDs(r.Nodes), Cost: r.Cost,
-		MaxLAR: r.MaxLAR, Congestion: net.Congestion(), Optimal: r.Optimal, LowerBound: r.LowerBound, InBand: net.InBand(),
+		MaxLAR: r.MaxLAR, Congestion: net.Congestion(), Optimal: r.Optimal, LowerBound: r.LowerBound, InBand: j.InBand,
 	}
 	for _, it := range r.History {
 		p.History = append(p.History, Iteration(it))

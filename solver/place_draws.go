@@ -5,21 +5,17 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
-	"github.com/lightfence/lightfence/solver/internal/trial"
 )
 
 // tryDraws adds to a response how its placement fares on fresh draws, and what each draw would have chosen.
-func (j *job) tryDraws(ctx context.Context, source *scenario.Source, made []scenario.Scenario, r placement.Result, res *Response) error {
+func (j *job) tryDraws(ctx context.Context, source *scenario.Source, r placement.Result, res *Response) error {
 	fresh := j.Scenarios.fresh()
-	tried, stopped, err := trial.Run(ctx, r, trial.Options{
-		Source: source, Made: made, Fresh: fresh, Seed: j.seed(),
-		Report: func(done int) { j.tell("Trying the placement on fresh draws", done, fresh) },
-	})
+	tried, err := placement.TryDraws(ctx, r, source, fresh, func(done int) { j.tell("Trying the placement on fresh draws", done, fresh) })
 	if err != nil {
 		return err
 	}
 
-	res.Stopped = res.Stopped || stopped
+	res.Stopped = res.Stopped || tried.Stopped
 	if tried.Fresh > 0 {
 		res.Placement.Fresh = &FreshDraws{Draws: tried.Fresh, Held: tried.Held, OutOfReach: tried.OutOfReach, WorstMaxLAR: tried.Worst}
 	}

@@ -117,7 +117,7 @@ type Request struct {
 	Traffic TrafficOptions `json:"traffic,omitzero"`
 	Routing RoutingOptions `json:"routing,omitzero"`
 	// Wavelengths is how many a fibre has. Assign uses no more, and Route and Design keep every fibre within them.
-	// After a cut, a lightpath that finds none of them free is lost; Design counts that only with InBand.
+	// After a cut, a lightpath that finds none of them free is lost.
 	// The default is any number, and 80 for AttackAwareAssignment.
 	Wavelengths int           `json:"wavelengths,omitempty"`
 	Assigning   AssignOptions `json:"assigning,omitzero"`

@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
@@ -22,24 +23,23 @@ func (j *job) route(ctx context.Context) (*Response, error) {
 		r.Warn(fmt.Sprintf("The plan's equalizers (%d) were placed for the earlier routes; place them again.", count))
 	}
 
-	var listen reroute.Listener
+	var listen func(percent int, better *replan.Lit)
 	if j.progress != nil {
-		listen = func(percent int, better *network.Network) {
+		listen = func(percent int, better *replan.Lit) {
 			news := Progress{Stage: "Routing", Done: percent, Total: 100}
 			if better != nil {
-				news.Best, _ = r.response(better, true)
+				news.Best = r.response(better)
 			}
 			j.progress(news)
 		}
 	}
-
-	net, stopped, err := r.Route(ctx, reroute.Method(j.Routing.Method), listen)
+	lit, stopped, err := r.Route(ctx, reroute.Method(j.Routing.Method), listen)
 	if err != nil {
 		return nil, err
 	}
-	res, err := r.response(net, stopped)
+	res := r.response(lit)
 	res.Stopped = stopped
-	return res, err
+	return res, nil
 }
 
 // rerouting is where Route and Design begin.
@@ -64,16 +64,15 @@ func (j *job) startRerouting() (*rerouting, error) {
 }
 
 func (j *job) replanOptions() replan.Options {
-	opt := replan.Options{Routing: j.routingSettings(), Traffic: j.trafficOptions(), MaxMoved: j.Routing.MaxMoved}
+	opt := replan.Options{Routing: j.routingSettings(), Traffic: j.trafficOptions(), MaxMoved: j.Routing.MaxMoved, Conditions: j.conditions()}
 	opt.Routing.Capacity = j.Wavelengths
 	return opt
 }
 
-// response is the answer with the network's routes. If they take more wavelengths
-// than a fibre has, an error comes with it, and it serves only as an interim answer.
-func (r *rerouting) response(net *network.Network, hasty bool) (*Response, error) {
-	routed := r.Plan(net, hasty)
-	res := &Response{Plan: routed.Plan, Warnings: routed.Warnings, Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}}
+// response is the answer with some new routes.
+func (r *rerouting) response(lit *replan.Lit) *Response {
+	net := lit.Net
+	res := &Response{Plan: net.Plan, Warnings: slices.Clip(lit.Warnings), Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}}
 	if bound := r.Settings.Bound; bound != nil {
 		for _, l := range bound.Moved(net) {
 			res.Moves = append(res.Moves, Move{
@@ -81,7 +80,7 @@ func (r *rerouting) response(net *network.Network, hasty bool) (*Response, error
 			})
 		}
 	}
-	return res, routed.Unfitted
+	return res
 }
 
 func figuresOf(net *network.Network) RouteFigures {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/replan"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 )
@@ -25,7 +24,7 @@ func (j *job) add(ctx context.Context) (*Response, error) {
 		opt.Report = func(percent int, better *replan.Grown) {
 			news := Progress{Stage: "Adding demands", Done: percent, Total: 100}
 			if better != nil {
-				news.Best = grownResponse(live, better)
+				news.Best = grownResponse(better)
 			}
 			j.progress(news)
 		}
@@ -35,7 +34,7 @@ func (j *job) add(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	return grownResponse(live, grown), nil
+	return grownResponse(grown), nil
 }
 
 func (j *job) checkAdding() error {
@@ -48,13 +47,13 @@ func (j *job) checkAdding() error {
 	return nil
 }
 
-func grownResponse(live *network.Network, grown *replan.Grown) *Response {
+func grownResponse(grown *replan.Grown) *Response {
 	addition := &Addition{Added: grown.Added, Refused: []RefusedDemand{}, MaxLARBefore: grown.MaxLARBefore, MaxLAR: grown.MaxLAR}
 	for _, refusal := range grown.Refused {
 		addition.Refused = append(addition.Refused, RefusedDemand(refusal))
 	}
 	return &Response{
-		Plan: grown.Plan, Warnings: grown.Warnings, Stopped: grown.Stopped,
-		Rerouting: &Rerouting{Before: figuresOf(live), After: figuresOf(grown.Net)}, Addition: addition,
+		Plan: grown.Net.Plan, Warnings: grown.Warnings, Stopped: grown.Stopped,
+		Rerouting: &Rerouting{Before: figuresOf(grown.Given), After: figuresOf(grown.Net)}, Addition: addition,
 	}
 }

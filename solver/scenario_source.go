@@ -47,7 +47,10 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 	if err := cmp.Or(j.Scenarios.check(), j.Routing.check()); err != nil {
 		return nil, err
 	}
-	source := &scenario.Source{Net: net, Cuts: j.Scenarios.Cuts, Limits: j.limits(), Draws: j.Scenarios.Draws, Traffic: j.trafficOptions()}
+	source := &scenario.Source{Net: net, Limits: j.limits(), Draws: j.Scenarios.Draws, Traffic: j.trafficOptions()}
+	if j.Scenarios.Cuts {
+		source.Failures = net.Cuts()
+	}
 	if method := j.Routing.Method; method != "" && method != Shortest {
 		source.Route = func(ctx context.Context, net *network.Network, seed uint64) (*network.Network, bool, error) {
 			settings := j.routingSettings()
@@ -55,7 +58,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 			return settings.Route(ctx, reroute.Method(method), net, nil)
 		}
 	}
-	if source.Cuts && net.Plan.Generated.Links {
+	if j.Scenarios.Cuts && net.Plan.Generated.Links {
 		res.addCaveats("The plan has only the links that its routes use, so restoration can use no others; add the topology for figures that count them all.")
 	}
 
@@ -82,7 +85,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 }
 
 // allScenarios makes the request's scenarios, with shortest restoration. Both results are nil if it has none.
-func (j *job) allScenarios(ctx context.Context, net *network.Network, res *Response) (*scenario.Source, []scenario.Scenario, error) {
+func (j *job) allScenarios(net *network.Network, res *Response) (*scenario.Source, []scenario.Scenario, error) {
 	if !j.Scenarios.Any() {
 		return nil, nil, j.Scenarios.check()
 	}
@@ -90,24 +93,28 @@ func (j *job) allScenarios(ctx context.Context, net *network.Network, res *Respo
 	if err != nil {
 		return nil, nil, err
 	}
-	all, err := source.All(ctx, func(count int) { j.tell("Making the scenarios", count, source.Count()) })
+	all, err := source.All(func(count int) { j.tell("Making the scenarios", count, source.Count()) })
 	if err != nil {
 		return nil, nil, err
 	}
 
 	res.addCaveats(source.Notes...)
-	res.Stopped = source.Stopped
-	if caveat := scenario.LossCaveat(net, all); caveat != "" {
-		res.addCaveats(caveat)
-	}
 	return source, all, nil
+}
+
+// addLosses says so if some cuts lose lightpaths.
+func (r *Response) addLosses(net *network.Network, all []scenario.Scenario) {
+	if caveat := scenario.LossCaveat(net, all); caveat != "" {
+		r.addCaveats(caveat)
+	}
 }
 
 // restoreFor gives the cuts of allScenarios the request's restoration, for a plan's own equalizers.
 func (j *job) restoreFor(ctx context.Context, p *equippedPlan, all []scenario.Scenario, res *Response) error {
-	restorer := scenario.NewRestorer(p.net, p.equipped, j.attackAware())
-	stopped, err := restorer.RestoreAll(ctx, all, func(done int) { j.tell("Restoring the cuts", done, len(all)) })
+	restorer := reroute.NewRestorer(p.net, p.equipped, j.attackAware())
+	stopped, err := scenario.RestoreAll(ctx, p.net, restorer, all, func(done int) { j.tell("Restoring the cuts", done, len(all)) })
 	res.Stopped = res.Stopped || stopped
+	res.addLosses(p.net, all)
 	return err
 }
 
@@ -115,7 +122,7 @@ func labelOf(net *network.Network, index int, s *scenario.Scenario) ScenarioLabe
 	label := ScenarioLabel{Index: index, Kind: FileScenario, Name: s.Name}
 	switch {
 	case s.IsCut():
-		link := net.Plan.Links[s.Link]
+		link := net.Plan.Links[s.Failure[0]]
 		label.Kind = CutScenario
 		label.Cut = []string{link.From, link.To}
 	case s.Drawn:

@@ -73,8 +73,6 @@ type job struct {
 	Request
 	// progress is nil if nobody listens, so that a search can skip building its news.
 	progress func(Progress)
-	// work, if positive, bounds the exact method, for a placement that is a step of another task.
-	work int64
 }
 
 func (j *job) run(ctx context.Context) (*Response, error) {
@@ -110,17 +108,11 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 	case Demands:
 		return j.demands()
 	case Route:
-		if j.InBand {
-			return j.routeInBand(ctx)
-		}
-		return j.route(ctx)
+		return j.withTrueAdvice(ctx, (*job).route)
 	case Design:
-		if j.InBand {
-			return j.designInBand(ctx)
-		}
-		return j.design(ctx)
+		return j.withTrueAdvice(ctx, (*job).design)
 	case Assign:
-		return j.assign(ctx)
+		return j.withTrueAdvice(ctx, (*job).assign)
 	case Study:
 		return j.study(ctx)
 	case PoseExercise:

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -19,7 +20,7 @@ func (j *job) stressed(ctx context.Context) (*equippedPlan, *scenario.Source, *R
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	source.Restorer = scenario.NewRestorer(p.net, p.equipped, j.attackAware())
+	source.Restorer = reroute.NewRestorer(p.net, p.equipped, j.attackAware())
 	return p, source, res, nil
 }
 
@@ -30,7 +31,7 @@ func (j *job) stress(ctx context.Context) (*Response, error) {
 	}
 	normal := p.meter.Worst(p.equipped).Radius
 	table := StressTable{MaxLAR: normal, Congestion: p.net.Congestion(), WorstMaxLAR: normal, Scenarios: []ScenarioFigures{}, Total: source.Count()}
-	table.InBand = p.net.InBand()
+	table.InBand = j.InBand
 	answer := func() *Response {
 		soFar := *res
 		soFar.Stress = new(table)

@@ -52,7 +52,7 @@ func (j *job) studyPart(ctx context.Context) (*Response, error) {
 	run := study.Run{Case: caseOf(part), Routing: string(routingMethods[part%len(routingMethods)])}
 	j.Seed = new((j.seed()-1)*mostCases + uint64(run.Case))
 
-	opt := study.Options{Traffic: j.trafficOptions(), Routing: j.routingSettings(), Placement: j.placementOptions(), InBand: j.InBand}
+	opt := study.Options{Traffic: j.trafficOptions(), Routing: j.routingSettings(), Placement: j.placementOptions(), Model: j.model()}
 	notes, finished, err := run.Make(ctx, net, opt)
 	if err != nil {
 		return nil, err

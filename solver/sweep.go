@@ -12,10 +12,12 @@ func (j *job) sweep(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	opt, _, err := j.placementProblem(ctx, net, res)
+	opt, _, err := j.placementProblem(net, res)
 	if err != nil {
 		return nil, err
 	}
+	res.addLosses(net, opt.Scenarios)
+
 	var found func([]placement.Result)
 	if j.progress != nil {
 		found = func(points []placement.Result) {
@@ -30,7 +32,7 @@ func (j *job) sweep(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	res.Stopped = res.Stopped || stopped
+	res.Stopped = stopped
 	return j.withPoints(*res, net, points), nil
 }
 

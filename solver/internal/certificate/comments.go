@@ -80,8 +80,8 @@ func (s *subject) scope() []string {
 		fmt.Sprintf("Routes: those of the plan's %s, with the checksum %08x.", spell.Count(len(s.net.Routes), "lightpath"), checksum(s.net)),
 		"Scenarios: "+s.scenarios()+".",
 		"It holds for these routes only.")
-	if s.net.InBand() {
-		lines = append(lines, "It counts in-band crosstalk, and holds for the plan's wavelengths only.")
+	if scope := s.net.Model.Scope(); scope != "" {
+		lines = append(lines, scope)
 	}
 	return append(lines, caveat.Of(p)...)
 }

@@ -3,10 +3,18 @@ package design
 import (
 	"context"
 	"fmt"
+	"time"
+
+	"github.com/lightfence/lightfence/solver/internal/replan"
+	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
-// fewHops makes a network small enough to go through its cuts for each interim answer.
-const fewHops = 5000
+const (
+	// fewHops makes a network small enough to go through its cuts for each interim answer.
+	fewHops = 5000
+	// interimTime is for the wavelengths and equalizers of an interim answer, where the search's own figures do not hold.
+	interimTime = 100 * time.Millisecond
+)
 
 // Answer is a design, with its Target and Stopped filled in.
 type Answer struct {
@@ -20,43 +28,75 @@ type Answer struct {
 	CutsErr   error
 }
 
-// tell reports progress, with the design if that is the best so far. found may be nil.
-func (d *designer) tell(stage string, percent int, found *Design) {
-	if d.hear == nil {
-		return
-	}
-	var news *Design
-	if best := d.better(d.shown, found); best != d.shown {
-		d.shown = best
-		news = best
-	}
-	d.hear(stage, percent, news)
-}
-
-func (d *designer) report(ctx context.Context, stage string, percent int, better *Design) {
+// hear passes on the search's progress. A better design of the search, which may be nil, is first put under the conditions.
+func (e *evaluator) hear(ctx context.Context, stage string, percent int, better *Design) {
+	e.takeTarget()
+	var found *Design
 	switch {
-	case d.shown == nil:
-	case d.any():
-		stage += fmt.Sprintf(": worst maxLAR %d at cost %v", d.shown.MaxLAR, d.shown.Cost)
+	case better == nil:
+	case e.approximate():
+		e.pacer.Run(func() { found = e.interim(ctx, better) })
 	default:
-		stage += fmt.Sprintf(": maxLAR %d at cost %v", d.shown.MaxLAR, d.shown.Cost)
+		// This is only news; the design that counts returns its own error.
+		if lit, err := e.rerouting.Light(better.Net, true); err == nil {
+			found = e.restated(better, lit)
+			e.shown = nil // the search knows best which of its designs is the better
+		}
+		e.twoStep = nil
+		if two := e.search.twoStep; two != nil {
+			e.twoStep = e.restated(two, &replan.Lit{Net: two.Net.WithPlan(e.rerouting.Start.Plan)})
+		}
 	}
+
 	var news *Answer
-	if better != nil {
-		news = d.answer(ctx, better, false)
+	if best := e.better(e.shown, found); best != e.shown {
+		e.shown = best
+		news = e.answer(ctx, best, false)
 	}
-	d.Report(stage, percent, news)
+	e.tell(stage, percent, news)
 }
 
-func (d *designer) answer(ctx context.Context, found *Design, final bool) *Answer {
-	answer := &Answer{Design: *found, TwoStep: d.twoStep}
-	answer.Target = max(d.Target, found.MaxLAR)
-	if !d.any() && (final || found.Net.Hops() <= fewHops) {
-		cuts := judge{Scenarios{Cuts: true, AttackAware: d.AttackAware}, d.Routing}
-		answer.UnderCuts, answer.CutsErr = d.measureBy(ctx, cuts, found.Net, found.Nodes)
+// interim evaluates a design in little time, and leaves no trace in the evaluator.
+func (e *evaluator) interim(ctx context.Context, better *Design) *Design {
+	ctx, cancel := context.WithTimeout(ctx, interimTime)
+	defer cancel()
+	quick := &evaluator{problem: e.problem, stopping: &stopping{stopped: true, graceEnds: time.Now()}, rerouting: e.rerouting}
+	found, _ := quick.evaluate(ctx, better)
+	return found
+}
+
+func (e *evaluator) tell(stage string, percent int, news *Answer) {
+	switch {
+	case e.report == nil:
+		return
+	case e.shown == nil:
+	case e.any():
+		stage += fmt.Sprintf(": worst maxLAR %d at cost %v", e.shown.MaxLAR, e.shown.Cost)
+	default:
+		stage += fmt.Sprintf(": maxLAR %d at cost %v", e.shown.MaxLAR, e.shown.Cost)
 	}
-	if final {
-		answer.Stopped = d.stopped
+	e.report(stage, percent, news)
+}
+
+func (e *evaluator) answer(ctx context.Context, found *Design, final bool) *Answer {
+	answer := &Answer{Design: *found}
+	answer.Target = max(e.Target, found.MaxLAR)
+	if e.twoStep != nil && e.twoStep.Unfitted == found.Unfitted {
+		answer.TwoStep = e.twoStep
 	}
+	if !e.any() && (final || found.Net.Hops() <= fewHops) {
+		answer.UnderCuts, answer.CutsErr = e.underCuts(ctx, found)
+	}
+	answer.Stopped = final && e.stopped
 	return answer
+}
+
+func (e *evaluator) underCuts(ctx context.Context, found *Design) (*Design, error) {
+	conditions := wavelength.Conditions{Model: found.Net.Model, Available: e.routing.Capacity}
+	net, _, err := conditions.Apply(found.Net)
+	if err != nil {
+		return nil, err
+	}
+	cuts := &problem{Scenarios: Scenarios{Failures: net.Cuts(), AttackAware: e.AttackAware}, routing: e.routing}
+	return e.measure(ctx, cuts, net, found.Nodes)
 }

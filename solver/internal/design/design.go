@@ -1,23 +1,23 @@
 // Package design chooses routes and equalizers together.
 //
-// It runs the stages of a design and judges their results. Package reroute does the searching and
-// package placement the bounds, and every figure is measured by package radius, through a scenario.Meter.
+// The search counts shared fibres only, and takes wavelengths to be plentiful. What it finds is then given wavelengths, and is
+// placed and measured under the conditions that were asked for. So are the given routes, which the answer never falls behind.
 package design
 
 import (
-	"cmp"
+	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/price"
-	"github.com/lightfence/lightfence/solver/internal/scenario"
+	"github.com/lightfence/lightfence/solver/internal/replan"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Design is a set of routes with a placement for them. With Scenarios, its MaxLAR is the worst over the routes and them.
+// Design is a set of routes with a placement for them. With scenarios, its MaxLAR is the worst over the routes and them.
 type Design struct {
-	Net       *network.Network
-	Scenarios []scenario.Scenario
+	replan.Lit
 	placement.Result
 }
 
@@ -27,13 +27,16 @@ func planWith(net *network.Network, nodes []int32) *plan.Plan {
 	return p
 }
 
-// Goal is a target or a budget. With neither, the target is the floor of the two-step design's routes.
+// Goal is a target, a budget or a count. With none, the target is the floor of the two-step design's routes.
 type Goal struct {
 	Target int
 	Budget *float64
+	Count  *int
 	// NormalTarget, with scenarios, also bounds the maxLAR of the design's own routes.
 	NormalTarget int
 }
+
+func (g Goal) isOpen() bool { return g.Target == 0 && g.Budget == nil && g.Count == nil }
 
 func (g Goal) affords(cost float64) bool { return cost <= price.Round(*g.Budget) }
 
@@ -44,30 +47,47 @@ func (g Goal) meets(d *Design) bool {
 		return false
 	case g.Budget != nil:
 		return g.affords(d.Cost)
+	case g.Count != nil:
+		return len(d.Nodes) <= *g.Count
 	}
 	return g.Target == 0 || d.MaxLAR <= g.Target
 }
 
+// problem is what a design must do, and how it may route.
+type problem struct {
+	Goal
+	Scenarios
+	routing reroute.Settings
+}
+
 // better returns the challenger if it meets the goal and beats the holder. Either may be nil.
-// Without a target, the lower maxLAR wins. Then the lower cost does, the fewer moves if those are bounded, and the fewer hops.
-func (o *Options) better(holder, challenger *Design) *Design {
-	if challenger == nil || !o.meets(challenger) {
+//
+// One whose lightpaths fit the wavelengths wins. Without a target, the lower maxLAR comes next. Then come
+// the fewer equalizers for a count, the lower cost, the fewer moves if those are bounded, and the fewer hops.
+func (p *problem) better(holder, challenger *Design) *Design {
+	switch {
+	case challenger == nil || !p.meets(challenger):
 		return holder
-	}
-	if holder == nil || cmp.Or(
-		cmp.Compare(max(o.Target, challenger.MaxLAR), max(o.Target, holder.MaxLAR)),
-		cmp.Compare(challenger.Cost, holder.Cost),
-		cmp.Compare(len(o.moved(challenger)), len(o.moved(holder))),
-		cmp.Compare(challenger.Net.Hops(), holder.Net.Hops())) < 0 {
+	case holder == nil || holder.Unfitted && !challenger.Unfitted:
+		return challenger
+	case holder.Unfitted == challenger.Unfitted && slices.Compare(p.rank(challenger), p.rank(holder)) < 0:
 		return challenger
 	}
 	return holder
 }
 
+func (p *problem) rank(d *Design) []float64 {
+	counted := 0
+	if p.Count != nil {
+		counted = len(d.Nodes)
+	}
+	return []float64{float64(max(p.Target, d.MaxLAR)), float64(counted), d.Cost, float64(len(p.moved(d))), float64(d.Net.Hops())}
+}
+
 // moved lists the lightpaths that a design takes off their given routes, if moves are bounded.
-func (o *Options) moved(d *Design) []int32 {
-	if o.Routing.Bound == nil {
+func (p *problem) moved(d *Design) []int32 {
+	if p.routing.Bound == nil {
 		return nil
 	}
-	return o.Routing.Bound.Moved(d.Net)
+	return p.routing.Bound.Moved(d.Net)
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/replan"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -62,7 +64,7 @@ func (d *designer) startAt(from *Design) Start {
 	start.Least = d.least
 	start.Worst = from.MaxLAR
 	for _, l := range d.moved(from) {
-		start.Away = append(start.Away, Given{int(l), d.given.IDs(d.Routing.Bound.Given.RouteNodes[l])})
+		start.Away = append(start.Away, Given{int(l), d.given.IDs(d.routing.Bound.Given.RouteNodes[l])})
 	}
 	return start
 }
@@ -96,11 +98,9 @@ type Part struct {
 
 // SearchPart improves on the design that the network's plan holds.
 func SearchPart(ctx context.Context, net *network.Network, part Part) (_ *plan.Plan, stopped bool, _ error) {
-	j := judge{part.Scenarios, part.Routing}
-	start, err := judge{}.measure(ctx, net, net.Placed())
-	if err != nil {
-		return nil, false, err
-	}
+	p := &problem{part.Goal, part.Scenarios, part.Routing}
+	start := &Design{Lit: replan.Lit{Net: net}}
+	start.Result, _ = placement.Measure(ctx, net, placement.Options{}, net.Placed()) // only restoration can fail
 	start.MaxLAR = max(start.MaxLAR, part.Worst)
 	if len(net.Routes) == 0 || part.Target <= 0 && part.Budget == nil || !part.meets(start) {
 		return nil, false, errors.New("a part of a design needs a plan that meets its target or budget; leave the part out, or pass the request on as Delegate got it")
@@ -112,13 +112,14 @@ func SearchPart(ctx context.Context, net *network.Network, part Part) (_ *plan.P
 		return planWith(net.WithRoutes(found.Routes), found.Equalizers)
 	}
 
-	opt := searchOptions(ctx, j, start, part.NormalTarget)
+	opt := p.searchOptions(ctx, start)
 	opt.Stream = uint64(part.Number) + 1
 	if part.Report != nil {
 		opt.Report = func(percent int, better *reroute.Design) { part.Report(percent, asPlan(better)) }
 	}
 
 	var found *reroute.Design
+	var err error
 	if part.Budget != nil {
 		found, err = reroute.WithinBudget(ctx, net, start.Nodes, *part.Budget, 0, opt)
 	} else {
@@ -130,11 +131,11 @@ func SearchPart(ctx context.Context, net *network.Network, part Part) (_ *plan.P
 	return asPlan(found), found.Stopped, nil
 }
 
-func searchOptions(ctx context.Context, j judge, start *Design, normalTarget int) reroute.Options {
-	if !j.any() {
-		return j.settings.Options(start.Net, jointWork)
+func (p *problem) searchOptions(ctx context.Context, start *Design) reroute.Options {
+	if !p.any() {
+		return p.routing.Options(start.Net, jointWork)
 	}
-	opt := j.settings.Options(start.Net, scenarioWork)
-	opt.Scenarios = j.forSearch(ctx, start, normalTarget)
+	opt := p.routing.Options(start.Net, scenarioWork)
+	opt.Scenarios = p.forSearch(ctx, start)
 	return opt
 }

@@ -102,7 +102,7 @@ func light(net *network.Network, random *rand.Rand) (*network.Network, error) {
 		taken[from][to] = true
 		route := finder.Shortest(from, to)
 		routes = append(routes, route)
-		net.Plan.Lightpaths = append(net.Plan.Lightpaths, plan.Lightpath{Route: net.IDs(route)})
+		net.Plan.Lightpaths = append(net.Plan.Lightpaths, plan.Lightpath{Route: net.IDs(net.NodesOf(route))})
 	}
 	return net.WithRoutes(routes), nil
 }

@@ -38,6 +38,9 @@ func KindOf(err error) Kind {
 	if known, ok := errors.AsType[kinded](err); ok {
 		return known.kind
 	}
+	if AsTooLow(err) != nil {
+		return ImpossibleKind
+	}
 	if err == nil {
 		return ""
 	}

@@ -26,7 +26,7 @@ func invalid(list string, index int, format string, args ...any) error {
 
 // Compile checks a plan and numbers its parts. Its error is a *Fault.
 func Compile(p *plan.Plan) (*Network, error) {
-	n := &Network{Plan: p}
+	n := &Network{Plan: p, Model: SharedFibres{}}
 	for _, step := range []func() error{n.addNodes, n.addLinks, n.checkDemands, n.addLightpaths} {
 		if err := step(); err != nil {
 			return nil, err
@@ -184,6 +184,6 @@ func (n *Network) addLightpaths() error {
 		}
 		n.RouteNodes[i], n.Routes[i] = route, entering[1:]
 	}
-	n.listUsers(loads)
+	n.Users = usersOf(n.Routes, loads)
 	return nil
 }

@@ -2,62 +2,98 @@ package network
 
 import "slices"
 
-// Detour is what becomes of a lightpath that a cut breaks. Route and Fibres are nil if it is lost.
-// A cut's detours, in ascending order of Lightpath, describe the network after it without building one.
+// Failure is a set of links that fail together, in both directions. A cut is a failure of one link.
+type Failure []int32
+
+// Cuts returns a failure for each link, in their order.
+func (n *Network) Cuts() []Failure {
+	links, cuts := make([]int32, len(n.ends)), make([]Failure, len(n.ends))
+	for link := range links {
+		links[link] = int32(link)
+		cuts[link] = links[link : link+1 : link+1]
+	}
+	return cuts
+}
+
+// Has reports whether a fibre fails.
+func (f Failure) Has(fibre int32) bool { return slices.Contains(f, fibre>>1) }
+
+// Breaks reports whether any fibre of a route fails.
+func (f Failure) Breaks(route []int32) bool {
+	for _, link := range f {
+		for _, fibre := range route {
+			if fibre>>1 == link {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// Detour is what becomes of a lightpath that a failure breaks.
+// A failure's detours, in ascending order of Lightpath, describe the network after it without building one.
 type Detour struct {
-	Lightpath    int32
-	Nodes, Route []int32
+	Lightpath int32
+	// Wavelength is set if the network has wavelengths.
+	Wavelength int32
+	// Route lists fibres, and Nodes their ends. Both are nil if the lightpath is lost.
+	Route, Nodes []int32
+	// Switches has the switch at each node, if the network has switches.
+	// One that no lightpath passed before the failure has a number beyond the network's SwitchUsers.
+	Switches []int32
 }
 
 // Lost reports whether the lightpath has no route left.
-func (d *Detour) Lost() bool { return d.Nodes == nil }
+func (d *Detour) Lost() bool { return d.Route == nil }
 
-// DetourAlong puts a lightpath on a route that follows links, or loses it if the route is nil.
+// DetourAlong puts a lightpath on a route, or loses it if the route is empty.
 func (n *Network) DetourAlong(lightpath int32, route []int32) Detour {
-	detour := Detour{Lightpath: lightpath, Nodes: route}
-	for i := 1; i < len(route); i++ {
-		detour.Route = append(detour.Route, n.Fibre(route[i-1], route[i]))
+	if len(route) == 0 {
+		return Detour{Lightpath: lightpath}
 	}
-	return detour
+	return Detour{Lightpath: lightpath, Route: route, Nodes: n.NodesOf(route)}
 }
 
-// WithDetours is WithRoutes for the lightpaths after a cut, in their order and without the lost ones. It shares the routes.
+// WithDetours builds the network after a failure, under the same model. The lightpaths keep their order, without the lost ones.
 func (n *Network) WithDetours(detours []Detour) *Network {
-	c := *n
-	c.Spectrum = Spectrum{}
-	c.RouteNodes, c.Routes = slices.Clone(n.RouteNodes), slices.Clone(n.Routes)
-	for _, detour := range detours {
-		c.RouteNodes[detour.Lightpath] = detour.Nodes
-		c.Routes[detour.Lightpath] = detour.Route
-	}
-	lost := func(list []int32) bool { return list == nil }
-	c.RouteNodes = slices.DeleteFunc(c.RouteNodes, lost)
-	c.Routes = slices.DeleteFunc(c.Routes, lost)
-
-	loads := make([]int32, len(n.Users))
-	for _, fibres := range c.Routes {
-		for _, f := range fibres {
-			loads[f]++
+	var routes [][]int32
+	var wavelengths []int32
+	for l, route := range n.Routes {
+		after := Detour{Route: route}
+		if len(detours) > 0 && int(detours[0].Lightpath) == l {
+			after, detours = detours[0], detours[1:]
+		} else if n.Wavelengths != nil {
+			after.Wavelength = n.Wavelengths[l]
+		}
+		if !after.Lost() {
+			routes = append(routes, after.Route)
+			wavelengths = append(wavelengths, after.Wavelength)
 		}
 	}
-	c.listUsers(loads)
-	return &c
+	if n.Wavelengths == nil {
+		return n.WithRoutes(routes)
+	}
+	return n.WithRoutes(routes).WithModel(n.Model, wavelengths)
 }
 
-// Broken lists the lightpaths that use a link in either direction, in ascending order.
-func (n *Network) Broken(link int) []int32 {
-	broken := slices.Concat(n.Users[2*link], n.Users[2*link+1])
+// Broken lists the lightpaths that a failure breaks, in ascending order.
+func (n *Network) Broken(failure Failure) (broken []int32) {
+	for _, link := range failure {
+		broken = append(append(broken, n.Users[2*link]...), n.Users[2*link+1]...)
+	}
 	slices.Sort(broken)
 	return slices.Compact(broken)
 }
 
-// WithoutLink returns a network in which to look for detours: no node has the link's
-// fibres among those that leave it. All numbers stay, and so do the lightpaths that used it.
-func (n *Network) WithoutLink(link int) *Network {
+// Without returns a network in which to look for detours: no node has a failed fibre among
+// those that leave it. All numbers stay, and so do the lightpaths that used those fibres.
+func (n *Network) Without(failure Failure) *Network {
 	c := *n
 	c.Out = slices.Clone(n.Out)
-	for _, v := range n.ends[link] {
-		c.Out[v] = slices.DeleteFunc(slices.Clone(n.Out[v]), func(arc Arc) bool { return int(arc.Fibre/2) == link })
+	for _, link := range failure {
+		for _, v := range n.ends[link] {
+			c.Out[v] = slices.DeleteFunc(slices.Clone(n.Out[v]), func(arc Arc) bool { return failure.Has(arc.Fibre) })
+		}
 	}
 	return &c
 }

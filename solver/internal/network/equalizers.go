@@ -39,7 +39,7 @@ func (n *Network) Allowed() []bool {
 	return allowed
 }
 
-// HasForbidden reports whether some node is not allowed. If none is, the floor is the congestion.
+// HasForbidden reports whether some node is not allowed.
 func (n *Network) HasForbidden() bool {
 	return slices.ContainsFunc(n.Plan.Nodes, func(node plan.Node) bool { return node.Site == plan.Forbidden })
 }
@@ -77,3 +77,6 @@ func (n *Network) Counting(surcharge float64) *Network {
 	}
 	return n.WithPlan(&p)
 }
+
+// FloorIsCongestion reports whether the floor needs no measuring: every node is allowed, and every lightpath on a fibre is hit.
+func (n *Network) FloorIsCongestion() bool { return n.Harm == nil && !n.HasForbidden() }

@@ -16,11 +16,12 @@ type Network struct {
 	Plan *plan.Plan
 	// Out lists the fibres that leave each node, in the order of the links.
 	Out [][]Arc
-	// Routes holds each lightpath's nodes, and Fibres the fibres between them.
-	RouteNodes, Routes [][]int32
+	// Routes holds each lightpath's fibres, and RouteNodes the nodes that those join.
+	Routes, RouteNodes [][]int32
 	// Users holds the lightpaths on each fibre, in ascending order.
 	Users [][]int32
-	// Spectrum is empty unless a task asks for it.
+	// Model is SharedFibres, with an empty Spectrum, until WithModel sets both.
+	Model Model
 	Spectrum
 
 	ends  [][2]int32
@@ -110,12 +111,12 @@ func (n *Network) Loads() []int {
 }
 
 // Touching lists the lightpaths that an equalizer at a node bears on: those that
-// leave it, and with in-band crosstalk those that end there too.
+// leave it, and those that end there too if its switch is a place of harm.
 func (n *Network) Touching(node int32) []int32 {
 	var lightpaths []int32
 	for _, arc := range n.Out[node] {
 		lightpaths = append(lightpaths, n.Users[arc.Fibre]...)
-		if n.InBand() {
+		if n.HasSwitches() {
 			lightpaths = append(lightpaths, n.Users[arc.Fibre^1]...)
 		}
 	}
@@ -123,43 +124,64 @@ func (n *Network) Touching(node int32) []int32 {
 	return slices.Compact(lightpaths)
 }
 
-// WithRoutes returns the same network with other lightpaths, and no Spectrum. The routes must follow links.
-func (n *Network) WithRoutes(routes [][]int32) *Network {
-	c := *n
-	c.RouteNodes = routes
-	c.Spectrum = Spectrum{}
-	c.Routes = make([][]int32, len(routes))
-	loads := make([]int32, 2*len(n.ends))
-	for i, route := range routes {
-		c.Routes[i] = make([]int32, len(route)-1)
-		for hop := range c.Routes[i] {
-			c.Routes[i][hop] = n.Fibre(route[hop], route[hop+1])
-			loads[c.Routes[i][hop]]++
-		}
+// NodesOf lists the nodes along a route. It is nil for an empty one.
+func (n *Network) NodesOf(route []int32) []int32 {
+	if len(route) == 0 {
+		return nil
 	}
-	c.listUsers(loads)
-	return &c
+	return n.appendNodes(make([]int32, 0, len(route)+1), route)
 }
 
-// listUsers needs the number of lightpaths on each fibre, and overwrites it.
-func (n *Network) listUsers(loads []int32) {
-	var hops int32
-	for _, load := range loads {
-		hops += load
+func (n *Network) appendNodes(nodes, route []int32) []int32 {
+	nodes = append(nodes, n.ends[route[0]>>1][route[0]&1])
+	for _, f := range route {
+		nodes = append(nodes, n.ends[f>>1][f&1^1])
 	}
-	store, next := make([]int32, hops), loads
-	n.Users = make([][]int32, len(loads))
-	hops = 0
-	for f, load := range loads {
-		n.Users[f], next[f] = store[hops:hops+load:hops+load], hops
-		hops += load
-	}
-	for lightpath, fibres := range n.Routes {
-		for _, f := range fibres {
-			store[next[f]] = int32(lightpath)
-			next[f]++
+	return nodes
+}
+
+// WithRoutes returns the same network with other lightpaths. They have no wavelengths, so the model is the paper's.
+func (n *Network) WithRoutes(routes [][]int32) *Network {
+	loads, hops := make([]int32, 2*len(n.ends)), 0
+	for _, route := range routes {
+		hops += len(route)
+		for _, f := range route {
+			loads[f]++
 		}
 	}
+
+	c := n.Plain()
+	c.Routes = routes
+	c.Users = usersOf(routes, loads)
+	c.RouteNodes = make([][]int32, len(routes))
+	store := make([]int32, 0, hops+len(routes))
+	for l, route := range routes {
+		store = n.appendNodes(store[len(store):], route)
+		c.RouteNodes[l] = slices.Clip(store)
+	}
+	return c
+}
+
+// usersOf lists the lightpaths at each place, from the places of each lightpath. It needs their number at each place, and overwrites it.
+func usersOf(places [][]int32, loads []int32) [][]int32 {
+	var total int32
+	for _, load := range loads {
+		total += load
+	}
+	store, next := make([]int32, total), loads
+	users := make([][]int32, len(loads))
+	total = 0
+	for place, load := range loads {
+		users[place], next[place] = store[total:total+load:total+load], total
+		total += load
+	}
+	for lightpath, own := range places {
+		for _, place := range own {
+			store[next[place]] = int32(lightpath)
+			next[place]++
+		}
+	}
+	return users
 }
 
 // MeanKm is the mean length of the routes, or zero if a link's length is not known.

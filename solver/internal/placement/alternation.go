@@ -5,8 +5,10 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -18,9 +20,8 @@ import (
 type alternation struct {
 	// solver has the shortest detours.
 	*solver
-	// everywhere has every allowed node equipped, which is the floor, and safest the detours for it.
+	// everywhere has every allowed node equipped, which is the floor.
 	everywhere Result
-	safest     []scenario.Scenario
 
 	// allowance is how many more detours may be searched in vain for the present target.
 	allowance int
@@ -34,13 +35,10 @@ func newAlternation(ctx context.Context, net *network.Network, opt Options) (*al
 		return nil, err
 	}
 	a := &alternation{solver: s}
-	nodes, _ := s.ranked(make([]int, len(s.cost)))
-
 	// Without the floor there might be no answer at all, so nothing stops this. It searches a few cuts.
 	a.ctx = context.WithoutCancel(ctx)
-	a.safest, _ = a.restore(nodes, demand{enough: 1, rising: true})
+	a.everywhere = a.measure(net.FreeSites())
 	a.ctx = ctx
-	a.everywhere = a.measureOn(a.safest, nodes)
 	return a, a.err
 }
 
@@ -49,8 +47,8 @@ func (a *alternation) going() bool {
 	return !a.stopped && a.err == nil
 }
 
-// demand says how far restore has to go.
-type demand struct {
+// restoring says how far restore has to go.
+type restoring struct {
 	// enough is a maxLAR at which a cut is left as it is. With 0, each gets the whole search.
 	enough int
 	// rising raises enough to each figure that cannot be lowered, since only the worst is asked for.
@@ -62,9 +60,9 @@ type demand struct {
 // none stands for no scenario.
 const none = -2
 
-// restore returns the scenarios with detours for a placement, and the position of the one at which it gave up, or none.
+// restore returns the scenarios with detours for a placement, and the position of the last that stayed above enough, or none.
 // It goes from the worst down. If it is stopped, the rest keep their shortest detours.
-func (a *alternation) restore(nodes []int32, d demand) (routes []scenario.Scenario, failed int) {
+func (a *alternation) restore(nodes []int32, d restoring) (routes []scenario.Scenario, failed int) {
 	equipped := a.net.EquippedAt(nodes)
 	routes = slices.Clone(a.Scenarios)
 	normal := a.meter.Plan().Worst(equipped).Radius
@@ -78,7 +76,7 @@ func (a *alternation) restore(nodes []int32, d demand) (routes []scenario.Scenar
 	figures := a.meter.Each(equipped, d.enough)
 	order := scenario.ByCongestion(routes)
 	slices.SortStableFunc(order, func(i, k int) int { return figures[k] - figures[i] })
-	restorer := scenario.NewRestorer(a.net, equipped, a.AttackAware)
+	restorer, failed := reroute.NewRestorer(a.net, equipped, a.AttackAware), none
 	for _, i := range order {
 		if figures[i] <= d.enough {
 			break
@@ -86,46 +84,51 @@ func (a *alternation) restore(nodes []int32, d demand) (routes []scenario.Scenar
 		if !a.going() {
 			return routes, i
 		}
-		maxLAR := figures[i]
-		if routes[i].IsCut() {
-			var stopped bool
-			routes[i], stopped, a.err = restorer.Restore(a.ctx, routes[i], d.enough)
-			a.stopped = a.stopped || stopped
-			maxLAR = a.meter.Again(&routes[i], d.enough)
-		}
-
+		var maxLAR int
+		maxLAR, a.err = routes[i].Restore(a.ctx, a.net, restorer, reroute.Extent{Enough: d.enough, Share: 1}, figures[i])
+		a.stopped = a.stopped || restorer.Stopped
 		if maxLAR <= d.enough {
 			continue
 		}
 		a.allowance -= len(routes[i].Detours)
+		failed = i
 		if d.strict {
-			return routes, i
+			break
 		}
 		if d.rising {
 			d.enough = maxLAR
 		}
 	}
-	return routes, none
+	return routes, failed
 }
 
 // measureOn gives a placement its figures on the given detours, with nothing proven.
 func (a *alternation) measureOn(routes []scenario.Scenario, nodes []int32) Result {
-	r := Result{Nodes: nodes, Cost: a.net.Cost(nodes)}
+	r := Result{Nodes: nodes, Cost: a.net.Cost(nodes), Scenarios: routes}
 	r.setWorst(scenario.NewMeter(a.net, routes).Worst(a.net.EquippedAt(nodes)))
 	r.Target = r.MaxLAR
 	return r
 }
 
+// measure gives a placement its figures, and restores only as far as the worst case needs.
+func (a *alternation) measure(nodes []int32) Result {
+	routes, worst := a.restore(nodes, restoring{enough: 1, rising: true})
+	r := a.measureOn(routes, nodes)
+	if r.Scenario != scenario.ThePlan && worst != none && !a.stopped {
+		r.Scenario = worst // another cut may tie with it only because its search ended early
+	}
+	return r
+}
+
 // lowered gives a placement that is known to hold its figures after restoration, and withdraws what was proven of it.
 func (a *alternation) lowered(r Result) Result {
-	routes, _ := a.restore(r.Nodes, demand{enough: 1, rising: true})
-	return a.remeasured(r, routes)
+	return remeasured(r, a.measure(r.Nodes))
 }
 
 // remeasured keeps the old figure if restoration was stopped before it got down to that.
-func (a *alternation) remeasured(r Result, routes []scenario.Scenario) Result {
-	if now := a.measureOn(routes, r.Nodes); now.MaxLAR <= r.MaxLAR {
-		r.MaxLAR, r.Scenario = now.MaxLAR, now.Scenario
+func remeasured(r, now Result) Result {
+	if now.MaxLAR <= r.MaxLAR {
+		r.MaxLAR, r.Scenarios, r.Scenario = now.MaxLAR, now.Scenarios, now.Scenario
 	}
 	return unproven(r)
 }
@@ -136,13 +139,21 @@ func unproven(r Result) Result {
 }
 
 // placeOn runs the chosen method on the given detours, for the target or the budget of goal.
-func (a *alternation) placeOn(routes []scenario.Scenario, goal Options) (Result, bool) {
+func (a *alternation) placeOn(routes []scenario.Scenario, goal Options) (Result, error) {
 	opt := a.Options
 	opt.Scenarios, opt.AttackAware, opt.Iterated = routes, nil, nil
 	opt.Target, opt.Budget, opt.Improved = goal.Target, goal.Budget, goal.Improved
 	opt.Work = cmp.Or(opt.Work, goal.Work)
 	r, err := Solve(a.ctx, a.net, opt)
-	a.err = cmp.Or(a.err, err)
 	a.stopped = a.stopped || r.Stopped
+	return r, err
+}
+
+// try is placeOn for a goal that may be out of reach, which is then no error.
+func (a *alternation) try(routes []scenario.Scenario, goal Options) (Result, bool) {
+	r, err := a.placeOn(routes, goal)
+	if fault.AsTooLow(err) == nil {
+		a.err = cmp.Or(a.err, err)
+	}
 	return r, err == nil
 }

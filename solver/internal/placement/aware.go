@@ -2,10 +2,10 @@ package placement
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/price"
 )
@@ -51,17 +51,19 @@ func (a *alternation) forTarget() Result {
 		target = best.Target
 		tell(best)
 	case target >= a.floor:
-		best, _ = a.placeOn(a.Scenarios, Options{Target: target, Improved: a.listener(tell)})
+		best, _ = a.try(a.Scenarios, Options{Target: target, Improved: a.listener(tell)})
 	case target >= a.everywhere.MaxLAR:
 		tell(best)
 	default:
-		_, _ = a.placeOn(a.safest, Options{Target: target}) // for its account of the floor
-		a.err = fmt.Errorf("with the best restoration found, %w", a.err)
+		_, a.err = a.placeOn(a.everywhere.Scenarios, Options{Target: target}) // for its account of the floor
+		if low := fault.AsTooLow(a.err); low != nil {
+			a.err = low.After("with the best restoration found, ")
+		}
 		return Result{}
 	}
 
 	best = a.cheapen(unproven(best), target, passesForOne, tell)
-	best = a.settle(best, Options{Target: target}, tell)
+	best = a.prove(best, Options{Target: target}, tell)
 	best.Target = target
 	return best
 }
@@ -69,11 +71,11 @@ func (a *alternation) forTarget() Result {
 // atFloor returns a placement for the default target: the highest floor of the detours that it gets. In a large network that
 // may be a little above the floor of everywhere, which restoration reaches only if nearly every node is equipped.
 func (a *alternation) atFloor() Result {
-	shortest, _ := a.placeOn(a.Scenarios, Options{Improved: a.listener(func(r Result) { a.tell(unproven(r)) })})
+	shortest, _ := a.try(a.Scenarios, Options{Improved: a.listener(func(r Result) { a.tell(unproven(r)) })})
 	if a.everywhere.MaxLAR == a.floor {
 		return shortest
 	}
-	lower, ok := a.mend(a.uncut(), quest{target: a.everywhere.MaxLAR, limit: math.Inf(1), yielding: true})
+	lower, ok := a.placeUntilItHolds(a.uncut(), aim{target: a.everywhere.MaxLAR, limit: math.Inf(1), mayRise: true})
 	if !ok || lower.MaxLAR >= a.floor {
 		return shortest
 	}
@@ -94,8 +96,9 @@ func (a *alternation) forBudget(budget float64) Result {
 			a.tell(unproven(r))
 		}
 	}
-	best, ok := a.placeOn(a.Scenarios, Options{Budget: &budget, Improved: a.listener(tell)})
-	if !ok {
+	best, err := a.placeOn(a.Scenarios, Options{Budget: &budget, Improved: a.listener(tell)})
+	if err != nil {
+		a.err = err
 		return best
 	}
 	best = a.lowered(best)
@@ -109,41 +112,7 @@ func (a *alternation) forBudget(budget float64) Result {
 		best = a.lowered(lower)
 	}
 	best = a.cheapen(best, best.MaxLAR, passesForEach, tell)
-	return a.settle(best, Options{Budget: &budget}, tell)
-}
-
-// settle gives a placement the detours of the whole search, and solves the goal on them. That
-// proves the placement for those detours, or finds a better one, which takes its place if it holds.
-func (a *alternation) settle(best Result, goal Options, better func(Result)) Result {
-	for a.going() {
-		routes, _ := a.restore(best.Nodes, demand{})
-		best = a.remeasured(best, routes)
-		if !a.going() {
-			break
-		}
-		rival, ok := a.placeOn(routes, goal)
-		if !ok {
-			break
-		}
-
-		lower := goal.Budget != nil && rival.MaxLAR < best.MaxLAR
-		alike := goal.Budget == nil || rival.MaxLAR == best.MaxLAR
-		if alike {
-			best.LowerBound = min(rival.LowerBound, best.Cost)
-			best.Optimal = rival.Optimal && rival.Cost == best.Cost
-		}
-		if !lower && (!alike || rival.Cost >= best.Cost) {
-			break
-		}
-		found, failed := a.restore(rival.Nodes, demand{enough: rival.Target, strict: true})
-		if failed != none {
-			break
-		}
-		best = a.measureOn(found, rival.Nodes)
-		best.History, best.Steps = rival.History, rival.Steps
-		better(best)
-	}
-	return best
+	return a.prove(best, Options{Budget: &budget}, tell)
 }
 
 // sweepAware is Sweep with attack-aware restoration. It improves on the curve for shortest restoration.
@@ -183,7 +152,7 @@ func sweepAware(ctx context.Context, net *network.Network, opt Options, found fu
 	for target := front.points[0].MaxLAR - 1; target > floor && a.going(); target = front.cheapest(target).MaxLAR - 1 {
 		keep(a.lowered(a.cheapen(front.cheapest(target), target, passesForEach, keep)))
 	}
-	a.settleAll(front, keep)
+	a.proveAll(front, keep)
 	return front.points, a.stopped, a.err
 }
 
@@ -195,20 +164,20 @@ func allUnproven(points []Result) []Result {
 	return points
 }
 
-// settleAll settles each point with its own cost as the budget.
-func (a *alternation) settleAll(front *curve, keep func(Result)) {
-	var settled [][]int32
-	unsettled := func(r Result) bool {
-		return !slices.ContainsFunc(settled, func(nodes []int32) bool { return slices.Equal(nodes, r.Nodes) })
+// proveAll proves each point with its own cost as the budget.
+func (a *alternation) proveAll(front *curve, keep func(Result)) {
+	var done [][]int32
+	isOpen := func(r Result) bool {
+		return !slices.ContainsFunc(done, func(nodes []int32) bool { return slices.Equal(nodes, r.Nodes) })
 	}
 	for a.going() {
-		at := slices.IndexFunc(front.points, unsettled)
+		at := slices.IndexFunc(front.points, isOpen)
 		if at < 0 {
 			return
 		}
 		point := front.points[at]
-		r := a.settle(point, Options{Budget: &point.Cost}, keep)
-		settled = append(settled, point.Nodes, r.Nodes)
+		r := a.prove(point, Options{Budget: &point.Cost}, keep)
+		done = append(done, point.Nodes, r.Nodes)
 
 		keep(r)
 		if at = front.reach(r.MaxLAR); slices.Equal(front.points[at].Nodes, r.Nodes) {

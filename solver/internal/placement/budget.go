@@ -3,6 +3,7 @@ package placement
 import (
 	"fmt"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/hitting"
 	"github.com/lightfence/lightfence/solver/internal/price"
 )
@@ -10,7 +11,7 @@ import (
 // spend bisects the targets for the lowest that the budget affords, then finds the cheapest way to it.
 func (s *solver) spend(budget float64) (Result, error) {
 	budget = price.Round(budget)
-	e := s.newExplorer()
+	e := s.newTargetSearch()
 	if err := e.afford(budget); err != nil {
 		return Result{}, err
 	}
@@ -48,19 +49,23 @@ func (s *solver) spend(budget float64) (Result, error) {
 }
 
 // afford makes sure that some point is within the budget, which a normal target puts in doubt.
-func (e *explorer) afford(budget float64) error {
+func (e *targetSearch) afford(budget float64) error {
 	top := e.top()
-	decided := func(r hitting.Result) bool { return r.Cost <= budget || r.Bound > budget }
 	if len(e.points) == 0 {
-		e.try(top, e.Work, decided)
+		// The search goes on to the least cost if that is above the budget, so that the refusal can name it.
+		e.try(top, e.Work, func(r hitting.Result) bool { return r.Cost <= budget })
 	}
-	switch cost := e.cheapest(top).Cost; {
-	case e.err != nil || cost <= budget:
+	cost, proven := e.cheapest(top).Cost, e.bound(top) > budget
+	if e.err != nil || cost <= budget {
 		return e.err
-	case e.bound(top) > budget:
-		return fmt.Errorf("the budget of %v does not buy the normal target of %d; raise the budget to %v, which does, or raise the normal target or leave it out", budget, e.NormalTarget, cost)
-	default:
-		return fmt.Errorf("the cheapest placement found for the normal target of %d costs %v, above the budget of %v; raise either, or give the exact method more time",
-			e.NormalTarget, cost, budget)
 	}
+
+	return &fault.TooLow{Option: fault.Budget, Asked: budget, Enough: cost, Message: func(asked float64) string {
+		if proven {
+			return fmt.Sprintf("the budget of %v does not buy the normal target of %d; raise the budget to %v, which does, or raise the normal target or leave it out",
+				asked, e.NormalTarget, cost)
+		}
+		return fmt.Sprintf("the cheapest placement found for the normal target of %d costs %v, above the budget of %v; raise either, or give the exact method more time",
+			e.NormalTarget, cost, asked)
+	}}
 }

@@ -7,25 +7,25 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
-// quest is what mend looks for.
-type quest struct {
+// aim is what placeUntilItHolds looks for.
+type aim struct {
 	target int
 	// limit is a cost at which to give up.
 	limit float64
-	// yielding raises the target to the floor of a cut that restoration does not get down to it.
-	yielding bool
+	// mayRise raises the target to the floor of a cut that restoration does not get down to it.
+	mayRise bool
 }
 
-// mend places on the given detours. While restoration fails the placement in some cut, it adds the detours of that cut and places again.
-func (a *alternation) mend(routes []scenario.Scenario, q quest) (Result, bool) {
+// placeUntilItHolds places on the given detours. While restoration fails the placement in some cut, it adds the detours of that cut and places again.
+func (a *alternation) placeUntilItHolds(routes []scenario.Scenario, q aim) (Result, bool) {
 	routes = slices.Clip(routes)
-	madeSafe := map[int]bool{}
+	addedAtFloor := map[int]bool{}
 	for a.going() {
-		r, ok := a.placeOn(routes, Options{Target: q.target, Work: firstWork})
+		r, ok := a.try(routes, Options{Target: q.target, Work: firstWork})
 		if !ok || r.Cost >= q.limit {
 			break
 		}
-		found, failed := a.restore(r.Nodes, demand{enough: q.target, strict: true})
+		found, failed := a.restore(r.Nodes, restoring{enough: q.target, strict: true})
 		if failed == none {
 			measured := a.measureOn(found, r.Nodes)
 			measured.History, measured.Steps = r.History, r.Steps
@@ -38,10 +38,10 @@ func (a *alternation) mend(routes []scenario.Scenario, q quest) (Result, bool) {
 			return Result{}, false
 		case floor <= q.target:
 			routes = append(routes, found[failed])
-		case !madeSafe[failed]:
-			routes = append(routes, a.safest[failed])
-			madeSafe[failed] = true
-		case q.yielding:
+		case !addedAtFloor[failed]:
+			routes = append(routes, a.everywhere.Scenarios[failed])
+			addedAtFloor[failed] = true
+		case q.mayRise:
 			q.target = floor
 		default:
 			return Result{}, false
@@ -56,7 +56,7 @@ func (a *alternation) uncut() []scenario.Scenario {
 }
 
 func (a *alternation) floorOf(s scenario.Scenario) int {
-	if !a.net.HasForbidden() {
+	if a.net.FloorIsCongestion() {
 		return s.Congestion
 	}
 	return scenario.NewMeter(a.net, []scenario.Scenario{s}).Floor().MaxLAR
@@ -75,7 +75,7 @@ func (a *alternation) cheapen(best Result, target int, passes float64, better fu
 	}
 
 	// From below: only the cuts that turn out to matter bind the placement.
-	accept(a.mend(a.uncut(), quest{target: target, limit: best.Cost}))
+	accept(a.placeUntilItHolds(a.uncut(), aim{target: target, limit: best.Cost}))
 
 	// From above: detours that do without one of the equalizers may let the others do the job.
 	for tried := 0; tried < len(best.Nodes) && a.allowance > 0 && a.going(); tried++ {
@@ -89,15 +89,15 @@ func (a *alternation) cheapen(best Result, target int, passes float64, better fu
 
 // without tries a placement that has lost a node, and then others on the detours found for it.
 func (a *alternation) without(nodes []int32, target int, limit float64) (Result, bool) {
-	routes, _ := a.restore(nodes, demand{enough: target})
+	routes, _ := a.restore(nodes, restoring{enough: target})
 	r := a.measureOn(routes, nodes)
 	if r.MaxLAR <= target && r.Normal <= a.planTarget(target) {
 		return r, true
 	}
 	for i := range routes {
 		if routes[i].IsCut() && a.floorOf(routes[i]) > target {
-			routes[i] = a.safest[i]
+			routes[i] = a.everywhere.Scenarios[i]
 		}
 	}
-	return a.mend(routes, quest{target: target, limit: limit})
+	return a.placeUntilItHolds(routes, aim{target: target, limit: limit})
 }

@@ -2,28 +2,41 @@ package placement
 
 import (
 	"context"
+	"fmt"
 	"math"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
 // cheapeningWork bounds the search for cheaper sites, of which nothing is claimed, to about two seconds as WebAssembly.
 const cheapeningWork = 300_000_000
 
-// solveCount finds the lowest maxLAR for a number of equalizers. That is a budget on a network whose sites all cost 1.
+// byCount finds the lowest maxLAR for a number of equalizers. That is a budget on a network whose sites all cost 1.
 // A second search looks for cheaper sites. In one search the real costs would slow the proof a great deal.
-func solveCount(ctx context.Context, net *network.Network, opt Options) (Result, error) {
+func byCount(ctx context.Context, net *network.Network, opt Options, solve func(context.Context, *network.Network, Options) (Result, error)) (Result, error) {
 	counting := opt
 	counting.Count = nil
 	counting.Budget = new(float64(*opt.Count))
 	if opt.Improved != nil {
 		counting.Improved = func(r Result) { opt.Improved(Priced(net, r)) }
 	}
-	r, err := Solve(ctx, net.Counting(0), counting)
+	r, err := solve(ctx, net.Counting(0), counting)
+	if low := fault.AsTooLow(err); low != nil && low.Option == fault.Budget {
+		return Result{}, ErrTooFew(*opt.Count, low.Enough, opt.NormalTarget)
+	}
 	if err != nil {
 		return Result{}, err
 	}
-	return CheaperSites(ctx, net, opt, Priced(net, r))
+	return cheaperSites(ctx, net, opt, Priced(net, r))
+}
+
+// ErrTooFew refuses a count of equalizers that does not reach the normal target.
+func ErrTooFew(count int, enough float64, normalTarget int) error {
+	return &fault.TooLow{Option: fault.Count, Asked: float64(count), Enough: enough, Message: func(asked float64) string {
+		return fmt.Sprintf("no placement with a count of %v was found that keeps the normal target of %d; raise the count to %v, or raise the normal target or leave it out",
+			asked, normalTarget, enough)
+	}}
 }
 
 // Priced restates a result for a counting network in the real costs of net.
@@ -39,9 +52,9 @@ func Priced(net *network.Network, r Result) Result {
 	return r
 }
 
-// CheaperSites looks for a cheaper placement with no more equalizers and no higher maxLAR than a proven one.
+// cheaperSites looks for a cheaper placement with no more equalizers and no higher maxLAR than a proven one.
 // It leaves one for attack-aware restoration as it is, since the proof holds for that placement's restoration routes only.
-func CheaperSites(ctx context.Context, net *network.Network, opt Options, r Result) (Result, error) {
+func cheaperSites(ctx context.Context, net *network.Network, opt Options, r Result) (Result, error) {
 	if !r.Optimal || r.LowerBound == r.Cost || opt.AttackAware != nil {
 		return r, nil
 	}
@@ -49,7 +62,7 @@ func CheaperSites(ctx context.Context, net *network.Network, opt Options, r Resu
 	other, err := Solve(ctx, net.Counting(surcharge), Options{
 		Target: r.MaxLAR, NormalTarget: opt.NormalTarget, Scenarios: opt.Scenarios, Seed: opt.Seed, Work: cheapeningWork,
 	})
-	r.Stopped = other.Stopped
+	r.Stopped = r.Stopped || other.Stopped
 	if err != nil || len(other.Nodes) > len(r.Nodes) || net.Cost(other.Nodes) >= r.Cost {
 		return r, err
 	}

@@ -17,7 +17,7 @@ type curve struct {
 }
 
 func (s *solver) newCurve() *curve {
-	var empty Result
+	empty := Result{Scenarios: s.Scenarios}
 	empty.setWorst(s.meter.Worst(s.net.EquippedAt(nil)))
 	c := &curve{floor: s.floor, bounds: make([]float64, empty.MaxLAR-s.floor+1)}
 	if empty.Normal <= s.planTarget(empty.MaxLAR) {
@@ -87,20 +87,20 @@ func (c *curve) within(budget float64) Result {
 	for c.points[at].Cost > budget {
 		at--
 	}
-	return c.judge(c.points[at], budget)
+	return c.withProof(c.points[at], budget)
 }
 
-func (c *curve) judge(r Result, budget float64) Result {
+func (c *curve) withProof(r Result, budget float64) Result {
 	r.Target, r.LowerBound, r.Stopped = r.MaxLAR, min(c.bound(r.MaxLAR), r.Cost), false
 	r.Optimal = r.LowerBound == r.Cost && (r.MaxLAR == c.floor || c.bound(r.MaxLAR-1) > budget)
 	return r
 }
 
-// judged returns a copy of the points, each judged with its own cost as the budget.
-func (c *curve) judged() []Result {
+// provenPoints returns a copy of the points, each with what is proven of it for its own cost as the budget.
+func (c *curve) provenPoints() []Result {
 	points := make([]Result, len(c.points))
 	for i, r := range c.points {
-		points[i] = c.judge(r, r.Cost)
+		points[i] = c.withProof(r, r.Cost)
 	}
 	return points
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -16,8 +17,7 @@ func (s *solver) findFloor() error {
 	s.lowest = s.meter.Floor()
 	s.floor = s.lowest.MaxLAR
 	if s.NormalTarget > 0 && s.NormalTarget < s.lowest.Normal {
-		return fmt.Errorf("the normal target %d is below the plan's floor of %d: %s",
-			s.NormalTarget, s.lowest.Normal, causeOfFloor(s.net, s.lowest.Normal, "normal target"))
+		return belowFloor(s.net, fault.NormalTarget, s.NormalTarget, s.lowest.Normal, fmt.Sprintf("the plan's floor of %d", s.lowest.Normal))
 	}
 	return nil
 }
@@ -30,28 +30,40 @@ func (s *solver) target() (int, error) {
 	case s.Target >= s.floor:
 		return s.Target, nil
 	case s.lowest.Scenario == scenario.ThePlan:
-		return 0, fmt.Errorf("the target %d is below the floor of %d: %s", s.Target, s.floor, causeOfFloor(s.net, s.floor, "target"))
+		return 0, belowFloor(s.net, fault.Target, s.Target, s.floor, fmt.Sprintf("the floor of %d", s.floor))
 	}
 	worst := &s.Scenarios[s.lowest.Scenario]
-	return 0, fmt.Errorf("the target %d is below the floor of %d, in the scenario %q: %s",
-		s.Target, s.floor, worst.Name, causeOfFloor(worst.Network(s.net), s.floor, "target"))
+	return 0, belowFloor(worst.Network(s.net), fault.Target, s.Target, s.floor, fmt.Sprintf("the floor of %d, in the scenario %q", s.floor, worst.Name))
+}
+
+// belowFloor refuses a target of either kind. whichFloor names the floor in the message.
+func belowFloor(net *network.Network, kind fault.Option, target, floor int, whichFloor string) error {
+	return &fault.TooLow{Option: kind, Asked: float64(target), Enough: float64(floor), Message: func(asked float64) string {
+		return fmt.Sprintf("the %s %.0f is below %s: %s", kind, asked, whichFloor, causeOfFloor(net, floor, kind))
+	}}
 }
 
 // causeOfFloor ends with a remedy that speaks of the given kind of target.
-func causeOfFloor(net *network.Network, floor int, kind string) string {
+func causeOfFloor(net *network.Network, floor int, kind fault.Option) string {
 	name := func(v int32) string { return strconv.Quote(net.Plan.Nodes[v].Name()) }
-	if floor == net.Congestion() {
-		fibre := slices.IndexFunc(net.Users, func(users []int32) bool { return len(users) == floor })
-		from, to := net.Ends(int32(fibre))
-		return fmt.Sprintf("the fibre from %s to %s carries %d lightpaths, and no equalizer can part them; use a %s of %d or more, or reroute",
-			name(from), name(to), floor, kind, floor)
+	onFibre := func(fibre int32, verb string) string {
+		from, to := net.Ends(fibre)
+		return fmt.Sprintf("the fibre from %s to %s %s %d lightpaths, and no equalizer can part them; use a %s of %d or more, or reroute",
+			name(from), name(to), verb, floor, kind, floor)
 	}
+	if floor == net.Congestion() && net.Harm == nil {
+		return onFibre(int32(slices.IndexFunc(net.Users, func(users []int32) bool { return len(users) == floor })), "carries")
+	}
+
 	meter, allowed := radius.NewMeter(net), net.Allowed()
 	worst := meter.Worst(allowed)
 	route := net.RouteNodes[worst.Lightpath]
 	const mostNamed = 5
 	var names []string
 	passed := meter.Nodes(worst, allowed)
+	if len(passed) == 0 {
+		return onFibre(net.Routes[worst.Lightpath][worst.From], "lets an attack hit")
+	}
 	for _, v := range passed[:min(len(passed), mostNamed)] {
 		names = append(names, name(v))
 	}

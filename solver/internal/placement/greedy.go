@@ -19,7 +19,7 @@ func (s *solver) greedy(p hitting.Problem, a attempt, report func(Result)) Resul
 			}
 		}
 	case 3, 4:
-		s.cutWorstSegments(set, figures, a.target)
+		s.equipWorstSegments(set, figures, a.target)
 	}
 	// After function iii or iv this has work left only if they were stopped.
 	stopped := s.Greedy.Function > 2 && set.aboveTarget()

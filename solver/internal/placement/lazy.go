@@ -11,7 +11,7 @@ import (
 // usualRoundWork limits a search while its covers still miss rows, since a proof for those is of little use.
 const usualRoundWork = 5_000_000
 
-// enoughRows ends a pass over the scenarios. A cover that misses so many is far off, and the next mends most of the rest unasked.
+// enoughRows ends a pass over the scenarios. A cover that misses so many is far off, and the next hits most of the rest unasked.
 const enoughRows = 1000
 
 // lazySearch is the exact method with scenarios. It begins with the plan's rows, and adds those of a scenario when a cover
@@ -119,7 +119,7 @@ func (l *lazySearch) take(r hitting.Result) {
 // try keeps a cover that holds in every scenario, and otherwise adds the rows that it misses.
 func (l *lazySearch) try(r hitting.Result) {
 	l.last = r.Cover
-	missed, end := l.separator.missed(l.ctx, l.attempt.target, r.Cover, enoughRows)
+	missed, end := l.scenarioRows.missed(l.ctx, l.attempt.target, r.Cover, enoughRows)
 	switch {
 	case end == halted:
 		l.stopped = true
@@ -130,13 +130,13 @@ func (l *lazySearch) try(r hitting.Result) {
 		l.stopped = l.stopped || halt.Due(l.ctx)
 		l.rows = hitting.Minimal(slices.Concat(l.rows, missed), len(l.cost))
 		if l.improved != nil {
-			l.showMended(missed, end)
+			l.showExtended(missed, end)
 		}
 	}
 }
 
-// showMended gives a listener an answer to keep, made of the last cover. Only the first is worth a pass of its own.
-func (l *lazySearch) showMended(missed [][]int32, end outcome) {
+// showExtended gives a listener an answer to keep, made of the last cover. Only the first is worth a pass of its own.
+func (l *lazySearch) showExtended(missed [][]int32, end outcome) {
 	switch {
 	case end == whole:
 		nodes := joined(l.last, quickCover(l.cost, missed))
@@ -147,7 +147,7 @@ func (l *lazySearch) showMended(missed [][]int32, end outcome) {
 }
 
 func (l *lazySearch) showCompleted() {
-	nodes := l.separator.completed(l.attempt.target, l.last)
+	nodes := l.scenarioRows.completed(l.attempt.target, l.last)
 	l.show(nodes, l.net.Cost(nodes))
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/hitting"
 	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // LP writes the hitting-set model for the options' targets and scenarios, in the CPLEX LP format.
@@ -26,22 +25,19 @@ func LP(net *network.Network, opt Options) ([]byte, error) {
 		return nil, err
 	}
 	lp := fmt.Appendf(nil, "\\ Lightfence: the cheapest new equalizers for a maxLAR of %d or less.\n", target)
-	if net.InBand() {
-		lp = append(lp, "\\ It counts in-band crosstalk, and holds for the plan's wavelengths only.\n"...)
+	if scope := net.Model.Scope(); scope != "" {
+		lp = fmt.Appendf(lp, "\\ %s\n", scope)
 	}
 	for _, sentence := range caveat.Of(net.Plan) {
 		lp = fmt.Appendf(lp, "\\ %s\n", sentence)
 	}
-	if s.separator != nil {
+	if s.scenarioRows != nil {
 		lp = fmt.Appendf(lp, "\\ That is over the plan and %s. The plan's own is %d or less.\n", spell.Count(len(s.Scenarios), "scenario"), s.planTarget(target))
 	}
 	lp = append(lp, "\\ A variable is 1 if its node gets one. Installed and forbidden nodes have none.\n"...)
-	var nodes []int32
-	for v := range net.Plan.Nodes {
-		if node := &net.Plan.Nodes[v]; node.Site != plan.Installed && node.Site != plan.Forbidden {
-			nodes = append(nodes, int32(v))
-			lp = fmt.Appendf(lp, "\\ x%d: %+q\n", v+1, shortened(node.ID))
-		}
+	nodes := net.FreeSites()
+	for _, v := range nodes {
+		lp = fmt.Appendf(lp, "\\ x%d: %+q\n", v+1, shortened(net.Plan.Nodes[v].ID))
 	}
 	if len(nodes) == 0 {
 		// A model needs a variable.
@@ -54,8 +50,8 @@ func LP(net *network.Network, opt Options) ([]byte, error) {
 	}
 	lp = append(lp, "\nSubject To\n"...)
 	rows, _ := s.stretches.Rows(s.ctx, s.planTarget(target)) // a model is of no use in part, so nothing stops this
-	if s.separator != nil {
-		rows, _ = s.separator.union(s.ctx, target, rows)
+	if s.scenarioRows != nil {
+		rows, _ = s.scenarioRows.union(s.ctx, target, rows)
 	}
 	rows = hitting.Minimal(rows, len(s.cost))
 	if len(rows) == 0 {

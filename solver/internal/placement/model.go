@@ -36,8 +36,8 @@ func NewModel(ctx context.Context, net *network.Network, opt Options) (*Model, e
 	rows, complete := s.stretches.Rows(ctx, m.PlanTarget)
 	m.add(rows, scenario.ThePlan)
 	m.keepMinimal(len(s.cost))
-	if complete && s.separator != nil {
-		complete = m.addScenarios(ctx, s.separator)
+	if complete && s.scenarioRows != nil {
+		complete = m.addScenarios(ctx, s.scenarioRows)
 	}
 
 	if !complete {
@@ -47,7 +47,7 @@ func NewModel(ctx context.Context, net *network.Network, opt Options) (*Model, e
 }
 
 // addScenarios reports whether it got through them all.
-func (m *Model) addScenarios(ctx context.Context, p *separator) bool {
+func (m *Model) addScenarios(ctx context.Context, p *scenarioRows) bool {
 	var forced []int32
 	for _, row := range m.Rows {
 		if len(row) == 1 {

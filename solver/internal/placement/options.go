@@ -69,6 +69,9 @@ type GRASPOptions struct {
 // mostIterations bounds the memory of GRASP's history.
 const mostIterations = 1_000_000
 
+// Check returns the error of options that make no sense.
+func (o Options) Check() error { return o.complete() }
+
 // complete checks the options that the method uses, and fills in their defaults.
 func (o *Options) complete() error {
 	switch {

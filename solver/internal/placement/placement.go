@@ -24,8 +24,9 @@ type Result struct {
 	Cost  float64
 	// MaxLAR is the worst over the plan and its scenarios, and Normal the plan's own.
 	MaxLAR, Normal int
-	// Scenario is the position of one that reaches MaxLAR, or scenario.ThePlan.
-	Scenario int
+	// Scenarios have the detours that MaxLAR rests on. Scenario is the position of one that reaches it, or scenario.ThePlan.
+	Scenarios []scenario.Scenario
+	Scenario  int
 	// Target is the one asked for, or the maxLAR that a budget or a point of a sweep reaches.
 	Target int
 	// LowerBound is proven: no placement for Target costs less.
@@ -47,7 +48,7 @@ func Solve(ctx context.Context, net *network.Network, opt Options) (Result, erro
 		return Result{}, err
 	}
 	if opt.Count != nil {
-		return solveCount(ctx, net, opt)
+		return byCount(ctx, net, opt, Solve)
 	}
 	if opt.AttackAware != nil {
 		return solveAware(ctx, net, opt)
@@ -77,10 +78,10 @@ type solver struct {
 	// floor is the MaxLAR of lowest, which has every allowed node equipped.
 	floor  int
 	lowest scenario.Worst
-	// separator is nil without scenarios. learnt holds the rows that it found for the last target, which every lower one needs too.
-	separator *separator
-	learnt    ownRows
-	roundWork int64
+	// scenarioRows is nil without scenarios. learnt holds the rows that it found for the last target, which every lower one needs too.
+	scenarioRows *scenarioRows
+	learnt       ownRows
+	roundWork    int64
 	// large is true if the rows take long enough that a rough placement should come before them.
 	large bool
 	// measured is the last placement that was checked. It comes again with each better bound.
@@ -97,13 +98,10 @@ func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver,
 	}
 	s := &solver{
 		Options: opt, ctx: ctx, net: net,
-		cost: make([]float64, len(net.Out)), stretches: stretch.NewFinder(net), meter: scenario.NewMeter(net, opt.Scenarios),
-	}
-	for v := range s.cost {
-		s.cost[v] = net.Plan.Nodes[v].Price()
+		cost: net.Prices(), stretches: stretch.NewFinder(net), meter: scenario.NewMeter(net, opt.Scenarios),
 	}
 	if len(opt.Scenarios) > 0 {
-		s.separator = s.newSeparator()
+		s.scenarioRows = s.newScenarioRows()
 		s.roundWork = usualRoundWork
 	}
 	s.large = net.Hops() > manyHops
@@ -133,7 +131,7 @@ func (s *solver) run(a attempt) (Result, error) {
 	case GRASP:
 		method = s.grasp
 	case Exact:
-		if s.separator != nil {
+		if s.scenarioRows != nil {
 			method = s.exactWithScenarios
 		}
 	}
@@ -152,8 +150,8 @@ func (s *solver) run(a attempt) (Result, error) {
 		report(Result{Nodes: s.rough(a.target, nil)})
 	}
 	rows, complete := s.stretches.Rows(s.ctx, s.planTarget(a.target))
-	if complete && s.separator != nil && s.Method != Exact {
-		rows, complete = s.separator.union(s.ctx, a.target, rows)
+	if complete && s.scenarioRows != nil && s.Method != Exact {
+		rows, complete = s.scenarioRows.union(s.ctx, a.target, rows)
 	}
 	if !complete {
 		return s.check(Result{Nodes: s.rough(a.target, rows), Stopped: true}, a.target)
@@ -178,32 +176,32 @@ func (s *solver) rough(target int, rows [][]int32) []int32 {
 	} else {
 		nodes = quickCover(s.cost, rows)
 	}
-	if s.separator == nil {
+	if s.scenarioRows == nil {
 		return nodes
 	}
-	return s.separator.completed(target, nodes)
+	return s.scenarioRows.completed(target, nodes)
 }
 
 // check completes a method's result with figures that owe nothing to its search.
 func (s *solver) check(r Result, target int) (Result, error) {
-	r.Target, r.Cost = target, s.net.Cost(r.Nodes)
+	r.Target, r.Cost, r.Scenarios = target, s.net.Cost(r.Nodes), s.Scenarios
 	if s.measuredLAR.MaxLAR == 0 || !slices.Equal(r.Nodes, s.measured) {
 		s.measured = slices.Clone(r.Nodes)
 		s.measuredLAR = s.meter.Worst(s.net.EquippedAt(r.Nodes))
 	}
 	r.setWorst(s.measuredLAR)
 	if r.MaxLAR > target {
-		return r, s.fault(r.MaxLAR, target)
+		return r, s.missesTarget(r.MaxLAR, target)
 	}
 	if r.Normal > s.planTarget(target) {
-		return r, s.fault(r.Normal, s.planTarget(target))
+		return r, s.missesTarget(r.Normal, s.planTarget(target))
 	}
 	r.LowerBound = min(r.LowerBound, r.Cost)
 	r.Optimal = r.LowerBound == r.Cost
 	return r, nil
 }
 
-func (s *solver) fault(maxLAR, target int) error {
+func (s *solver) missesTarget(maxLAR, target int) error {
 	return fault.Internal("the %s method's placement has maxLAR %d, above the target of %d", s.Method, maxLAR, target)
 }
 

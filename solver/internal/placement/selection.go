@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/hitting"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // selection is the paper's set S of nodes with equalizers. Where the paper recomputes
@@ -126,10 +125,8 @@ func (s *solver) ranked(figures []int) (nodes []int32, value []float64) {
 	value = make([]float64, len(figures))
 	for v, figure := range figures {
 		value[v] = float64(figure) / s.cost[v]
-		if site := s.net.Plan.Nodes[v].Site; site != plan.Installed && site != plan.Forbidden {
-			nodes = append(nodes, int32(v))
-		}
 	}
+	nodes = s.net.FreeSites()
 	slices.SortFunc(nodes, func(a, b int32) int {
 		switch {
 		case value[a] > value[b]:

@@ -23,7 +23,7 @@ func Sweep(ctx context.Context, net *network.Network, opt Options, found func([]
 	if err != nil {
 		return nil, false, err
 	}
-	e := s.newExplorer()
+	e := s.newTargetSearch()
 	if len(e.points) == 0 {
 		e.try(e.top(), 1, nil)
 	}
@@ -31,17 +31,17 @@ func Sweep(ctx context.Context, net *network.Network, opt Options, found func([]
 		return nil, false, e.err
 	}
 	if found != nil {
-		e.changed = func() { found(e.judged()) }
+		e.changed = func() { found(e.provenPoints()) }
 	}
 	e.sketch()
 	for !e.walk() && e.nextRound() {
 		continue
 	}
-	return e.judged(), e.stopped, e.err
+	return e.provenPoints(), e.stopped, e.err
 }
 
 // sketch finds quick placements for the floor and a few targets above it, so that an early stop leaves a whole curve.
-func (e *explorer) sketch() {
+func (e *targetSearch) sketch() {
 	span := e.points[0].MaxLAR - e.solver.floor
 	if span == 0 {
 		return
@@ -54,7 +54,7 @@ func (e *explorer) sketch() {
 }
 
 // walk tries the target just below each point, from the top. It reports whether all points are proven.
-func (e *explorer) walk() bool {
+func (e *targetSearch) walk() bool {
 	proven := true
 	for target := e.top(); target >= e.solver.floor; target = e.cheapest(target).MaxLAR - 1 {
 		if e.err != nil || !e.proven(target) && !e.going() {

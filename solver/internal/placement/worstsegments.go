@@ -10,13 +10,13 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
-// cutWorstSegments applies greedy function iii or iv. Both choose among the inner nodes of the segments whose radius is
+// equipWorstSegments applies greedy function iii or iv. Both choose among the inner nodes of the segments whose radius is
 // maxLAR: iii the one that lowers the lightpaths' mean radius most, and iv the most loaded. With scenarios, each step is in the worst.
-func (s *solver) cutWorstSegments(set *selection, loads []int, target int) {
+func (s *solver) equipWorstSegments(set *selection, loads []int, target int) {
 	equipped, allowed := s.net.EquippedAt(nil), s.net.Allowed()
-	var view *exposure
+	var view *attackRadii
 	for set.aboveTarget() {
-		view = s.worstExposure(view, equipped, target)
+		view = s.worstRadii(view, equipped, target)
 		var best []int32
 		bestValue := math.Inf(-1)
 		for _, v := range view.insideWorstSegments() {
@@ -42,8 +42,8 @@ func (s *solver) cutWorstSegments(set *selection, loads []int, target int) {
 	}
 }
 
-// exposure is the attack radius of each lightpath of one scenario.
-type exposure struct {
+// attackRadii is the attack radius of each lightpath of one scenario.
+type attackRadii struct {
 	scenario int
 	net      *network.Network
 	meter    *radius.Meter
@@ -51,9 +51,9 @@ type exposure struct {
 	radii    []int
 }
 
-// worstExposure returns last, which may be nil, if its scenario is still the one to mend.
-func (s *solver) worstExposure(last *exposure, equipped []bool, target int) *exposure {
-	e := &exposure{scenario: scenario.ThePlan, net: s.net, meter: s.meter.Plan(), equipped: equipped}
+// worstRadii returns those of the worst scenario. That is last, which may be nil, if the worst is still the same.
+func (s *solver) worstRadii(last *attackRadii, equipped []bool, target int) *attackRadii {
+	e := &attackRadii{scenario: scenario.ThePlan, net: s.net, meter: s.meter.Plan(), equipped: equipped}
 	if len(s.Scenarios) > 0 {
 		if worst := s.meter.Worst(equipped); worst.MaxLAR > target {
 			e.scenario = worst.Scenario
@@ -75,7 +75,7 @@ func (s *solver) worstExposure(last *exposure, equipped []bool, target int) *exp
 }
 
 // relief is how much an equalizer at a node would lower the sum of the radii.
-func (e *exposure) relief(v int32) int {
+func (e *attackRadii) relief(v int32) int {
 	relief := 0
 	e.equipped[v] = true
 	for _, l := range e.net.Touching(v) {
@@ -85,14 +85,14 @@ func (e *exposure) relief(v int32) int {
 	return relief
 }
 
-func (e *exposure) equip(v int32) {
+func (e *attackRadii) equip(v int32) {
 	e.equipped[v] = true
 	for _, l := range e.net.Touching(v) {
 		e.radii[l] = e.meter.WorstOf(int(l), e.equipped).Radius
 	}
 }
 
-func (e *exposure) insideWorstSegments() []int32 {
+func (e *attackRadii) insideWorstSegments() []int32 {
 	var nodes []int32
 	maxLAR := slices.Max(e.radii)
 	for l, route := range e.net.RouteNodes {

@@ -1,38 +1,39 @@
 package radius
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// Anywhere takes the place of a node, so that a CutMeter measures all segments.
+// Anywhere takes the place of a node, so that all segments are measured.
 const Anywhere = -1
 
-// CutMeter measures a network after one cut after another, at a cost that follows what each cut changes. It counts fibres only.
+// WorstAt is WorstThrough, or Worst for Anywhere.
+func (m *Meter) WorstAt(through int32, equipped []bool) Segment {
+	if through == Anywhere {
+		return m.Worst(equipped)
+	}
+	return m.WorstThrough(through, equipped)
+}
+
+// CutMeter measures a network after one failure after another, at a cost that follows what each failure changes.
 //
-// After a cut, a run of fibres carries its lightpaths of before, less the
-// broken ones that were on it, plus those whose detour is on it.
+// After a failure, some places have their lightpaths of before, less the broken ones that were there, plus those whose detour is there.
+// Fibres and switches are counted apart. Two lightpaths of one wavelength share no fibre, so only the attacked one is in both counts.
 type CutMeter struct {
 	meter    *Meter
 	equipped []bool
 	through  int32
-	// pieces are the segments of the uncut network, by falling ceiling.
+	// pieces are the segments of the intact network, by falling ceiling.
 	pieces []piece
 
-	// The rest describes the current cut.
-	broken []bool
-	// newcomers counts, for each fibre, the detours on it whose lightpath was not on it before.
-	newcomers []int32
-	// marks holds a row for each fibre that is touched. Its words take turns: a bit for each broken lightpath that was on
-	// the fibre, and one for each detour that is. rowOf says where the row starts. The first row is empty, for the other fibres.
-	marks []uint64
-	rowOf []int32
-	words int
+	// The rest describes the current failure.
+	broken           []bool
+	fibres, switches changes
 }
 
-// piece is a segment of the uncut network.
+// piece is a segment of the intact network.
 type piece struct {
 	lightpath, from, to int32
 	ceiling             int32
@@ -40,34 +41,35 @@ type piece struct {
 	radius int32
 }
 
-// NewCutMeter shares the Meter of the uncut network. Call Equip before Worst.
+// NewCutMeter shares the Meter of the intact network. Call Equip before Worst.
 func NewCutMeter(m *Meter) *CutMeter {
-	fibres := len(m.net.Users)
-	return &CutMeter{meter: m, broken: make([]bool, len(m.net.Routes)), newcomers: make([]int32, fibres), rowOf: make([]int32, fibres)}
+	return &CutMeter{
+		meter: m, broken: make([]bool, len(m.net.Routes)),
+		fibres: newChanges(len(m.net.Users)), switches: newChanges(len(m.net.SwitchUsers)),
+	}
 }
 
-// Equip sets the nodes that equalize. Only segments that have the node through inside them are measured, unless that is Anywhere.
+// Equip sets the nodes that equalize. Only the segments that an equalizer at through would shorten are measured, unless that is Anywhere.
 func (c *CutMeter) Equip(equipped []bool, through int32) {
 	c.equipped = slices.Clone(equipped)
 	c.through = through
+	m := c.meter
 
-	net := c.meter.net
 	pieces := c.pieces[:0]
-	for l, route := range net.RouteNodes {
-		for from := 0; from < len(route)-1; {
-			to := end(route, from, equipped)
-			if c.counts(route[from+1 : to]) {
-				ceiling := min(c.meter.ceilingOf(net.Routes[l][from:to]), len(net.Routes))
-				pieces = append(pieces, piece{lightpath: int32(l), from: int32(from), to: int32(to), ceiling: int32(ceiling)})
+	for l, nodes := range m.net.RouteNodes {
+		for s := range m.segments(l, equipped) {
+			if through == Anywhere || c.passesThrough(nodes, s.From, s.To) {
+				ceiling := min(m.ceiling(s, equipped), len(m.net.Routes))
+				pieces = append(pieces, piece{lightpath: int32(l), from: int32(s.From), to: int32(s.To), ceiling: int32(ceiling)})
 			}
-			from = to
 		}
 	}
-	c.pieces = byFallingCeiling(pieces, len(net.Routes))
+	c.pieces = byFallingCeiling(pieces, len(m.net.Routes))
 }
 
-func (c *CutMeter) counts(inner []int32) bool {
-	return c.through == Anywhere || slices.Contains(inner, c.through)
+func (c *CutMeter) passesThrough(nodes []int32, from, to int) bool {
+	first, end := c.meter.span(nodes, from, to, c.equipped)
+	return slices.Contains(nodes[first:end], c.through)
 }
 
 func byFallingCeiling(pieces []piece, highest int) []piece {
@@ -88,34 +90,62 @@ func byFallingCeiling(pieces []piece, highest int) []piece {
 	return sorted
 }
 
-// Worst returns the largest radius after the cut with the given detours, or atLeast if that is more.
+// Worst returns the largest radius after the failure with the given detours, or atLeast if that is more.
 // The higher atLeast is, the less has to be counted.
 func (c *CutMeter) Worst(detours []network.Detour, atLeast int) int {
-	c.enter(detours)
-	worst := c.worstMoved(detours, atLeast)
+	net := c.meter.net
+	if net.Harm != nil {
+		// A failure can change the tolerance of a lightpath that it does not break.
+		return max(atLeast, NewMeter(net.WithDetours(detours)).WorstAt(c.through, c.equipped).Radius)
+	}
+
+	c.fibres.reset(len(detours))
+	c.switches.reset(len(detours))
+	for i := range detours {
+		l := detours[i].Lightpath
+		c.broken[l] = true
+		c.fibres.move(i, net.Routes[l], detours[i].Route)
+		if net.HasSwitches() {
+			c.switches.move(i, net.Switches[l], detours[i].Switches)
+		}
+	}
+
+	worst := atLeast
+	for i := range detours {
+		worst = c.worstOnDetour(&detours[i], len(detours), worst)
+	}
 	worst = c.worstUnmoved(len(detours), worst)
+
 	for i := range detours {
 		c.broken[detours[i].Lightpath] = false
 	}
 	return worst
 }
 
-func (c *CutMeter) worstMoved(detours []network.Detour, worst int) int {
-	for i := range detours {
-		route := detours[i].Nodes
-		for from := 0; from < len(route)-1; {
-			to := end(route, from, c.equipped)
-			run, inner := detours[i].Route[from:to], route[from+1:to]
-			from = to
+func (c *CutMeter) worstOnDetour(detour *network.Detour, moved, worst int) int {
+	m := c.meter
+	for from, to := 0, 0; to < len(detour.Route); from = to {
+		to = end(detour.Nodes, from, c.equipped)
+		if c.through != Anywhere && !c.passesThrough(detour.Nodes, from, to) {
+			continue
+		}
 
-			ceiling := c.meter.ceilingOf(run)
-			if ceiling+len(detours) <= worst || !c.counts(inner) {
+		fibres, leaks := detour.Route[from:to], 0
+		ceiling := m.ceilingOf(fibres)
+		if detour.Switches != nil {
+			first, end := m.span(detour.Nodes, from, to, c.equipped)
+			switches := detour.Switches[first:end]
+			if ceiling+int(m.leakCeiling(switches))+len(switches)+moved <= worst {
 				continue
 			}
-			change := c.change(run)
-			if ceiling+change > worst {
-				worst = max(worst, c.meter.countRun(run)+change)
-			}
+			m.beginCount()
+			leaks = max(0, m.meetIn(switches)+c.switches.gain(switches)-1)
+		}
+		if ceiling+leaks+moved <= worst {
+			continue
+		}
+		if others := leaks + c.fibres.gain(fibres); ceiling+others > worst {
+			worst = max(worst, m.countRun(fibres)+others)
 		}
 	}
 	return worst
@@ -131,78 +161,27 @@ func (c *CutMeter) worstUnmoved(moved, worst int) int {
 		if p.radius > 0 {
 			before = int(p.radius)
 		}
-		run := c.meter.net.Routes[p.lightpath][p.from:p.to]
-		if c.broken[p.lightpath] || before+min(moved, c.newcomersOn(run)) <= worst {
+		if c.broken[p.lightpath] || before+moved <= worst {
 			continue
 		}
 
-		change := c.change(run)
-		if before+change <= worst {
+		s := Segment{Lightpath: int(p.lightpath), From: int(p.from), To: int(p.to)}
+		fibres := c.meter.fibresOf(s)
+		var switches []int32
+		if c.meter.net.HasSwitches() {
+			switches = c.meter.switchesOf(s, c.equipped)
+		}
+		if before+c.fibres.gainCeiling(fibres)+c.switches.gainCeiling(switches) <= worst {
+			continue
+		}
+		gain := c.fibres.gain(fibres) + c.switches.gain(switches)
+		if before+gain <= worst {
 			continue
 		}
 		if p.radius == 0 {
-			p.radius = int32(c.meter.countRun(run))
+			p.radius = int32(c.meter.count(s, c.equipped))
 		}
-		worst = max(worst, int(p.radius)+change)
+		worst = max(worst, int(p.radius)+gain)
 	}
 	return worst
-}
-
-func (c *CutMeter) newcomersOn(run []int32) int {
-	var sum int32
-	for _, f := range run {
-		sum += c.newcomers[f]
-	}
-	return int(sum)
-}
-
-// change is how many more lightpaths a run of fibres carries after the cut. It may be negative.
-func (c *CutMeter) change(run []int32) int {
-	change := 0
-	for word := range c.words {
-		var was, is uint64
-		for _, f := range run {
-			at := int(c.rowOf[f]) + 2*word
-			was |= c.marks[at]
-			is |= c.marks[at+1]
-		}
-		change += bits.OnesCount64(is) - bits.OnesCount64(was)
-	}
-	return change
-}
-
-func (c *CutMeter) enter(detours []network.Detour) {
-	clear(c.newcomers)
-	clear(c.rowOf)
-	c.words = (len(detours) + 63) / 64
-	c.marks = c.marks[:0]
-	c.addRow()
-
-	for i := range detours {
-		detour := &detours[i]
-		c.broken[detour.Lightpath] = true
-		word, bit := int32(2*(i/64)), uint64(1)<<(i%64)
-		for _, f := range c.meter.net.Routes[detour.Lightpath] {
-			if c.rowOf[f] == 0 {
-				c.rowOf[f] = c.addRow()
-			}
-			c.marks[c.rowOf[f]+word] |= bit
-		}
-		for _, f := range detour.Route {
-			if c.rowOf[f] == 0 {
-				c.rowOf[f] = c.addRow()
-			}
-			at := c.rowOf[f] + word
-			c.marks[at+1] |= bit
-			if c.marks[at]&bit == 0 {
-				c.newcomers[f]++
-			}
-		}
-	}
-}
-
-func (c *CutMeter) addRow() int32 {
-	start := len(c.marks)
-	c.marks = append(c.marks, make([]uint64, 2*c.words)...)
-	return int32(start)
 }

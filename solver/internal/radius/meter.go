@@ -25,6 +25,8 @@ type Meter struct {
 	// seen[l] equals visit if the last count met lightpath l.
 	seen  []uint32
 	visit uint32
+	// harm is by lightpath, and zero between counts. It is nil until a model with tolerances needs it.
+	harm []float64
 }
 
 // fibre numbers the groups: the lightpaths that go from fibre f to g are in group g.groups + f.offset.
@@ -79,8 +81,15 @@ func (m *Meter) group() {
 	}
 }
 
-// count returns the number of lightpaths on a segment's fibres, and marks them as seen.
-func (m *Meter) count(s Segment) int { return m.countRun(m.net.Routes[s.Lightpath][s.From:s.To]) }
+// count returns the number of lightpaths that a segment hits, and marks them as seen.
+func (m *Meter) count(s Segment, equipped []bool) int {
+	fibres, switches := m.fibresOf(s), m.switchesOf(s, equipped)
+	if m.net.Harm != nil {
+		return m.weigh(int32(s.Lightpath), fibres, switches)
+	}
+	onFibres := m.countRun(fibres)
+	return onFibres + m.meetIn(switches)
+}
 
 // beginCount marks all lightpaths as not seen.
 func (m *Meter) beginCount() {
@@ -91,7 +100,7 @@ func (m *Meter) beginCount() {
 	}
 }
 
-// countRun is count for any fibres that follow one another, whether or not a lightpath takes them all.
+// countRun counts and marks the lightpaths on fibres that follow one another, whether or not one lightpath takes them all.
 func (m *Meter) countRun(run []int32) int {
 	m.beginCount()
 	if m.users == nil && m.ungrouped > 2*int(m.start[len(m.start)-1]) {

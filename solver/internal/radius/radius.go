@@ -5,6 +5,7 @@
 package radius
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -36,14 +37,7 @@ func (m *Meter) WorstOf(lightpath int, equipped []bool) Segment {
 // takes one addition a fibre, and rules out nearly all segments without a proper count.
 func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 	var worst Segment
-	if m.net.InBand() {
-		for l := first; l < last; l++ {
-			worst = m.worstInBand(worst, l, Anywhere, equipped)
-		}
-		return worst
-	}
-
-	fibres, joining := m.fibres, m.joining
+	fibres, joining, switches := m.fibres, m.joining, m.net.HasSwitches()
 	for l := first; l < last; l++ {
 		route := m.net.Routes[l]
 		entered := m.net.RouteNodes[l][1:][:len(route)]
@@ -55,8 +49,11 @@ func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 			if !equipped[entered[i]] && i+1 < len(route) {
 				continue
 			}
+			if switches {
+				ceiling += m.leakCeiling(m.switchesOf(Segment{Lightpath: l, From: from, To: i + 1}, equipped))
+			}
 			if int(ceiling) > worst.Radius {
-				worst = m.worse(worst, Segment{Lightpath: l, From: from, To: i + 1})
+				worst = m.worse(worst, Segment{Lightpath: l, From: from, To: i + 1}, equipped)
 			}
 			ceiling = 0
 			offset = 0
@@ -66,32 +63,60 @@ func (m *Meter) worstAmong(first, last int, equipped []bool) Segment {
 	return worst
 }
 
-// WorstThrough returns the worst segment that has the node inside it, if there is one.
-func (m *Meter) WorstThrough(node int32, equipped []bool) Segment {
-	var worst Segment
-	if m.net.InBand() {
-		for _, l := range m.net.Touching(node) {
-			worst = m.worstInBand(worst, int(l), node, equipped)
-		}
+// WorstThrough returns the worst segment that an equalizer at the node would shorten, if there is one.
+func (m *Meter) WorstThrough(node int32, equipped []bool) (worst Segment) {
+	if equipped[node] {
 		return worst
 	}
-
+	switches := m.net.HasSwitches()
 	for _, arc := range m.net.Out[node] {
 		for _, l := range m.net.Users[arc.Fibre] {
-			route, at := m.net.RouteNodes[l], slices.Index(m.net.Routes[l], arc.Fibre)
-			from := at
-			for from > 0 && !equipped[route[from]] {
-				from--
+			if hop := slices.Index(m.net.Routes[l], arc.Fibre); hop > 0 || switches {
+				worst = m.worseAround(worst, l, hop, equipped)
 			}
-			if s := (Segment{Lightpath: int(l), From: from, To: end(route, at, equipped)}); from < at && m.ceiling(s) > worst.Radius {
-				worst = m.worse(worst, s)
+		}
+		for _, l := range m.net.Users[arc.Fibre^1] {
+			if route := m.net.Routes[l]; switches && route[len(route)-1] == arc.Fibre^1 {
+				worst = m.worseAround(worst, l, len(route)-1, equipped)
 			}
 		}
 	}
 	return worst
 }
 
-func (m *Meter) ceiling(s Segment) int { return m.ceilingOf(m.net.Routes[s.Lightpath][s.From:s.To]) }
+// worseAround is worse for the segment that has one fibre of a lightpath.
+func (m *Meter) worseAround(worst Segment, lightpath int32, hop int, equipped []bool) Segment {
+	nodes := m.net.RouteNodes[lightpath]
+	s := Segment{Lightpath: int(lightpath), From: hop, To: end(nodes, hop, equipped)}
+	for s.From > 0 && !equipped[nodes[s.From]] {
+		s.From--
+	}
+	if m.ceiling(s, equipped) <= worst.Radius {
+		return worst
+	}
+	return m.worse(worst, s, equipped)
+}
+
+// segments yields those of a lightpath, without their radii.
+func (m *Meter) segments(lightpath int, equipped []bool) iter.Seq[Segment] {
+	return func(yield func(Segment) bool) {
+		nodes := m.net.RouteNodes[lightpath]
+		for from := 0; from < len(nodes)-1; {
+			to := end(nodes, from, equipped)
+			if !yield(Segment{Lightpath: lightpath, From: from, To: to}) {
+				return
+			}
+			from = to
+		}
+	}
+}
+
+func (m *Meter) fibresOf(s Segment) []int32 { return m.net.Routes[s.Lightpath][s.From:s.To] }
+
+// ceiling is at least a segment's radius.
+func (m *Meter) ceiling(s Segment, equipped []bool) int {
+	return m.ceilingOf(m.fibresOf(s)) + int(m.leakCeiling(m.switchesOf(s, equipped)))
+}
 
 func (m *Meter) ceilingOf(run []int32) int {
 	var ceiling, offset int32
@@ -105,13 +130,13 @@ func (m *Meter) ceilingOf(run []int32) int {
 // Run returns what a signal covers if it enters a lightpath after the given number of fibres.
 func (m *Meter) Run(lightpath, hop int, equipped []bool) Segment {
 	s := Segment{Lightpath: lightpath, From: hop, To: end(m.net.RouteNodes[lightpath], hop, equipped)}
-	s.Radius = m.countAll(s, equipped)
+	s.Radius = m.count(s, equipped)
 	return s
 }
 
 // Victims lists the lightpaths that a segment hits, in ascending order.
 func (m *Meter) Victims(s Segment, equipped []bool) []int {
-	victims := make([]int, 0, m.countAll(s, equipped))
+	victims := make([]int, 0, m.count(s, equipped))
 	for lightpath, seen := range m.seen {
 		if seen == m.visit {
 			victims = append(victims, lightpath)
@@ -130,8 +155,8 @@ func end(route []int32, from int, equipped []bool) int {
 }
 
 // worse returns s with its radius if that is above the radius of worst, and otherwise worst.
-func (m *Meter) worse(worst, s Segment) Segment {
-	s.Radius = m.count(s)
+func (m *Meter) worse(worst, s Segment, equipped []bool) Segment {
+	s.Radius = m.count(s, equipped)
 	if s.Radius > worst.Radius {
 		return s
 	}

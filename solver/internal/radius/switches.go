@@ -1,85 +1,69 @@
 package radius
 
-import "slices"
-
 // Nodes returns the part of a segment's route where a further equalizer would shorten it.
 func (m *Meter) Nodes(s Segment, equipped []bool) []int32 {
-	from, to := m.span(s, equipped)
-	return m.net.RouteNodes[s.Lightpath][from:to]
+	nodes := m.net.RouteNodes[s.Lightpath]
+	first, end := m.span(nodes, s.From, s.To, equipped)
+	return nodes[first:end]
 }
 
-// span gives the positions of Nodes in the route. With in-band crosstalk they are those of the segment's
-// switches. A signal that enters further along a route has left that node's switch behind.
-func (m *Meter) span(s Segment, equipped []bool) (from, to int) {
-	from, to = s.From+1, s.To
-	if !m.net.InBand() {
-		return from, to
+// span gives the positions of Nodes for the fibres from to to-1 of a route. Where switches are places, they are those
+// of the segment's switches. A signal that enters further along a route has left that node's switch behind.
+func (m *Meter) span(nodes []int32, from, to int, equipped []bool) (first, end int) {
+	first, end = from+1, to
+	if !m.net.HasSwitches() {
+		return first, end
 	}
-
-	route := m.net.RouteNodes[s.Lightpath]
-	if s.From == 0 && !equipped[route[0]] {
-		from--
+	if from == 0 && !equipped[nodes[0]] {
+		first--
 	}
-	if !equipped[route[s.To]] {
-		to++
+	if !equipped[nodes[to]] {
+		end++
 	}
-	return from, to
+	return first, end
 }
 
 func (m *Meter) switchesOf(s Segment, equipped []bool) []int32 {
-	if !m.net.InBand() {
+	if !m.net.HasSwitches() {
 		return nil
 	}
-	from, to := m.span(s, equipped)
-	return m.net.Switches[s.Lightpath][from:to]
+	first, end := m.span(m.net.RouteNodes[s.Lightpath], s.From, s.To, equipped)
+	return m.net.Switches[s.Lightpath][first:end]
 }
 
-// countAll is count for a segment's fibres and its switches.
-func (m *Meter) countAll(s Segment, equipped []bool) int {
-	onFibres := m.count(s)
-	return onFibres + m.meetIn(m.switchesOf(s, equipped))
+// usersIn lists the lightpaths in a switch, which may be one that only a detour passes.
+func (m *Meter) usersIn(at int32) []int32 {
+	if int(at) < len(m.net.SwitchUsers) {
+		return m.net.SwitchUsers[at]
+	}
+	return nil
+}
+
+// leakCeiling is at least the number of other lightpaths in some switches of one lightpath.
+func (m *Meter) leakCeiling(switches []int32) (ceiling int32) {
+	for _, at := range switches {
+		ceiling += int32(len(m.usersIn(at)) - 1)
+	}
+	return ceiling
 }
 
 // meetIn is meet for the lightpaths in some switches.
 func (m *Meter) meetIn(switches []int32) int {
 	fresh := 0
 	for _, at := range switches {
-		fresh += m.meet(m.net.SwitchUsers[at])
+		fresh += m.meet(m.usersIn(at))
 	}
 	return fresh
 }
 
-// worstInBand returns the worse of worst and a lightpath's segments that pass a node, or Anywhere.
-func (m *Meter) worstInBand(worst Segment, lightpath int, through int32, equipped []bool) Segment {
-	route := m.net.RouteNodes[lightpath]
-	for from := 0; from < len(route)-1; {
-		s := Segment{Lightpath: lightpath, From: from, To: end(route, from, equipped)}
-		from = s.To
-		if through != Anywhere && !slices.Contains(m.Nodes(s, equipped), through) {
-			continue
-		}
-
-		ceiling := m.ceiling(s)
-		for _, at := range m.switchesOf(s, equipped) {
-			ceiling += len(m.net.SwitchUsers[at]) - 1
-		}
-		if ceiling > worst.Radius {
-			s.Radius = m.countAll(s, equipped)
-		}
-		if s.Radius > worst.Radius {
-			worst = s
-		}
+// SwitchRadius is the most lightpaths that one signal meets in switches, its own included. It is zero if switches are no places.
+func (m *Meter) SwitchRadius(equipped []bool) int {
+	if !m.net.HasSwitches() {
+		return 0
 	}
-	return worst
-}
-
-// InBandRadius is the most lightpaths that one signal hits in switches, its own included. The network must count in-band crosstalk.
-func (m *Meter) InBandRadius(equipped []bool) int {
 	worst := min(1, len(m.net.Routes))
-	for l, route := range m.net.RouteNodes {
-		for from := 0; from < len(route)-1; {
-			s := Segment{Lightpath: l, From: from, To: end(route, from, equipped)}
-			from = s.To
+	for l := range m.net.Routes {
+		for s := range m.segments(l, equipped) {
 			m.beginCount()
 			worst = max(worst, m.meetIn(m.switchesOf(s, equipped)))
 		}
@@ -87,7 +71,7 @@ func (m *Meter) InBandRadius(equipped []bool) int {
 	return worst
 }
 
-// Leak is a switch in which a signal hits other lightpaths.
+// Leak is a switch in which a signal meets other lightpaths.
 type Leak struct {
 	// At is the node's position in the route.
 	At      int
@@ -97,7 +81,7 @@ type Leak struct {
 // Leaks lists those of a segment along its route.
 func (m *Meter) Leaks(s Segment, equipped []bool) []Leak {
 	var leaks []Leak
-	first, _ := m.span(s, equipped)
+	first, _ := m.span(m.net.RouteNodes[s.Lightpath], s.From, s.To, equipped)
 	for i, at := range m.switchesOf(s, equipped) {
 		leak := Leak{At: first + i}
 		for _, l := range m.net.SwitchUsers[at] {
@@ -110,4 +94,10 @@ func (m *Meter) Leaks(s Segment, equipped []bool) []Leak {
 		}
 	}
 	return leaks
+}
+
+// Stopped reports whether an equalizer ends a segment. At the route's last node one matters only if it shields a switch.
+func (m *Meter) Stopped(s Segment, equipped []bool) bool {
+	nodes := m.net.RouteNodes[s.Lightpath]
+	return s.To < len(nodes)-1 || m.net.HasSwitches() && equipped[nodes[s.To]]
 }

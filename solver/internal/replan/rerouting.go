@@ -7,9 +7,11 @@ import (
 	"fmt"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/traffic"
+	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
 // Options say which lightpaths to route, and how.
@@ -19,18 +21,20 @@ type Options struct {
 	Traffic traffic.Options
 	// MaxMoved, if set, bounds the lightpaths that leave their given routes.
 	MaxMoved *int
+	// Conditions are those under which the new routes are judged. The searches count shared fibres only.
+	Conditions wavelength.Conditions
 }
 
 // Rerouting is where the search for a plan's new routes begins and ends.
 type Rerouting struct {
-	// Before has the routes to compare the answer with: the plan's own, or else the shortest.
+	// Before has the routes to compare the answer with: the plan's own, or else the shortest. It is in the model that was asked for.
 	Before *network.Network
 	// Start has the lightpaths to route, on routes that keep the limits unless moves are bounded.
 	// Its plan has their earlier routes and wavelengths.
 	Start *network.Network
 	// Settings has a Bound on the moves from Start, if the options have one.
-	Settings reroute.Settings
-
+	Settings   reroute.Settings
+	Conditions wavelength.Conditions
 	// fallback has the plan's own routes, if they are for the same lightpaths as Start and fit the wavelengths.
 	fallback *network.Network
 	// warnings say how the routes came about, and further ones are the caller's.
@@ -39,7 +43,7 @@ type Rerouting struct {
 
 // Begin takes the plan's lightpaths, or chooses new ones if it has none or the options name a source of traffic.
 func Begin(net *network.Network, opt Options) (*Rerouting, error) {
-	r := &Rerouting{Before: net, Settings: opt.Routing}
+	r := &Rerouting{Before: net, Settings: opt.Routing, Conditions: opt.Conditions}
 
 	var err error
 	switch {
@@ -50,6 +54,9 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 		r.warnings, err = routing.Tolerate(net, r.Settings.Limits)
 	default:
 		r.Start, r.warnings, err = routing.Adopt(net, r.Settings.Limits)
+	}
+	if err == nil {
+		r.Before, _, err = wavelength.Conditions{Model: opt.Conditions.Model}.Apply(r.Before) // the given routes need not fit the wavelengths
 	}
 	if err != nil {
 		return nil, err
@@ -79,24 +86,61 @@ func (r *Rerouting) generate(net *network.Network, options traffic.Options) (err
 	return err
 }
 
-// Warn adds sentences to the warnings of every Plan to come.
+// Warn adds sentences to the warnings of every answer to come.
 func (r *Rerouting) Warn(sentences ...string) { r.further = append(r.further, sentences...) }
 
-// Route finds routes by a method, within the wavelengths. listen may be nil.
-func (r *Rerouting) Route(ctx context.Context, method reroute.Method, listen reroute.Listener) (_ *network.Network, stopped bool, _ error) {
+// Route finds routes by a method, within the wavelengths. Attack-aware routes are never worse than those of Start,
+// in the model that was asked for. listen may be nil. It hears how far the search is, and sometimes of a better answer.
+func (r *Rerouting) Route(ctx context.Context, method reroute.Method, listen func(percent int, better *Lit)) (_ *Lit, stopped bool, _ error) {
+	var hear reroute.Listener
+	if listen != nil {
+		hear = func(percent int, better *network.Network) {
+			var lit *Lit
+			if better != nil {
+				lit, _ = r.lightOrKeep(better, method, true) // this is only news; the last answer has the error
+			}
+			listen(percent, lit)
+		}
+	}
 	if method == reroute.AttackAware {
-		if err := r.RelieveStart(ctx); err != nil {
+		if err := r.FitStart(ctx); err != nil {
 			return nil, false, err
 		}
-		if listen != nil {
-			listen(0, r.Start)
+		if hear != nil {
+			hear(0, r.Start)
 		}
 	}
 
-	net, stopped, err := r.Settings.Route(ctx, method, r.Start, listen)
+	net, stopped, err := r.Settings.Route(ctx, method, r.Start, hear)
+	if err == nil {
+		net, err = r.fitCapacity(ctx, net)
+	}
 	if err != nil {
 		return nil, false, err
 	}
-	net, err = r.relieve(ctx, net)
-	return net, stopped, err
+	lit, err := r.lightOrKeep(net, method, stopped)
+	return lit, stopped, err
+}
+
+// lightOrKeep lights new routes. It returns those of Start instead if only they fit the wavelengths, or if they beat attack-aware ones.
+func (r *Rerouting) lightOrKeep(routes *network.Network, method reroute.Method, quick bool) (*Lit, error) {
+	found, err := r.Light(routes, quick)
+	fitted := err == nil && !found.Unfitted
+	if fitted && (method != reroute.AttackAware || !r.Conditions.Matter()) {
+		return found, nil
+	}
+
+	kept, keptErr := r.Light(r.Start, quick)
+	installed := routes.EquippedAt(nil)
+	switch {
+	case keptErr != nil || kept.Unfitted:
+		return found, err
+	case !fitted:
+		kept.warn("No wavelengths were found for the new routes, so the lightpaths keep their earlier routes.")
+	case radius.MaxLAR(kept.Net, installed) < radius.MaxLAR(found.Net, installed):
+		kept.warn("The routes found are worse once they have wavelengths, so the lightpaths keep their earlier routes.")
+	default:
+		return found, nil
+	}
+	return kept, nil
 }

@@ -27,10 +27,10 @@ func (s Settings) Add(ctx context.Context, method Method, live *network.Network,
 		rules.most = len(live.Routes) + len(shortest) // which no radius can pass
 	}
 	if rules.fixed && rules.most == 0 {
-		return fresh.RouteNodes, stopped, nil
+		return fresh.Routes, stopped, nil
 	}
 
-	net := live.WithRoutes(slices.Concat(live.RouteNodes, fresh.RouteNodes))
+	net := live.WithRoutes(slices.Concat(live.Routes, fresh.Routes))
 	opt := s.Options(net, attackAwareWork)
 	if listen != nil {
 		opt.Report = func(percent int, better *Design) {
@@ -79,7 +79,7 @@ func admit(ctx context.Context, net *network.Network, rules admission, opt Optio
 	if a.most > 0 {
 		clear(s.best.routes[a.first:])
 	}
-	if s.stopped {
+	if s.Stopped {
 		return s.design(), nil
 	}
 
@@ -96,7 +96,7 @@ func admit(ctx context.Context, net *network.Network, rules admission, opt Optio
 		}
 	}
 
-	if a.fixed || a.stopped {
+	if a.fixed || a.Stopped {
 		return a.design(), nil
 	}
 	a.lower(least, 0, never)
@@ -120,9 +120,9 @@ func (a *admitter) fill() {
 	a.takeWhatFits(order)
 
 	for a.count() < len(a.fresh) && !a.fixed && a.going() {
-		a.squeezeOneIn()
+		a.forceOneIn()
 	}
-	a.restore(&a.best)
+	a.revert(&a.best)
 	a.repin()
 	a.takeWhatFits(order)
 }
@@ -136,7 +136,7 @@ func (a *admitter) countIn(routes [][]int32) (count int) {
 			count++
 		}
 	}
-	a.work += int64(len(a.fresh))
+	a.Work += int64(len(a.fresh))
 	return count
 }
 
@@ -154,7 +154,7 @@ func (a *admitter) repin() {
 func (a *admitter) takeWhatFits(order []int32) {
 	defer a.record()
 	for _, l := range order {
-		if a.due() {
+		if a.Due() {
 			return
 		}
 		if len(a.routes[l]) > 0 {
@@ -168,7 +168,7 @@ func (a *admitter) takeWhatFits(order []int32) {
 
 // cheapestEntry returns the route that adds least to the penalty, and of those the shortest.
 func (a *admitter) cheapestEntry(l int32) (best []int32, least int) {
-	defer a.settle()
+	defer a.endPricing()
 	best = a.net.Routes[l]
 	least = a.entryPrice(l, best, math.MaxInt/2)
 	if a.fixed || least <= 0 {
@@ -202,23 +202,23 @@ func (a *admitter) entries(l int32) [][]int32 {
 	a.steps++
 	a.refreshTolls(a.layer)
 	route := a.tolls.cheapest(l)
-	a.work += int64(2 * a.tolls.steps)
+	a.Work += int64(2 * a.tolls.steps)
 	if route == nil {
 		return nil
 	}
 	return [][]int32{slices.Clone(route)}
 }
 
-// squeezeOneIn forces in a lightpath that was left out, and lets the new ones make way. If they cannot, it leaves one out again.
-func (a *admitter) squeezeOneIn() {
+// forceOneIn adds a lightpath that was left out, and lets the new ones make way. If they cannot, it leaves one out again.
+func (a *admitter) forceOneIn() {
 	waiting := slices.DeleteFunc(slices.Clone(a.fresh), func(l int32) bool { return len(a.routes[l]) > 0 })
 	l, route := a.cheapestOfAFew(waiting)
 	if a.overfills(l, route) {
-		a.work += 10 * idleWork
+		a.Work += 10 * idleWork
 		return
 	}
 	a.enter(l, route)
-	for steps := 0; a.excess > 0 && steps < squeezeSteps && a.going(); steps++ {
+	for steps := 0; a.excess > 0 && steps < forcingSteps && a.going(); steps++ {
 		a.step()
 	}
 	for a.excess > 0 {
@@ -231,7 +231,7 @@ func (a *admitter) squeezeOneIn() {
 
 func (a *admitter) cheapestOfAFew(waiting []int32) (best int32, bestRoute []int32) {
 	least := math.MaxInt
-	for range squeezeDraws {
+	for range forcingDraws {
 		l := waiting[a.intN(len(waiting))]
 		route, price := a.cheapestEntry(l)
 		if price < least {
@@ -254,7 +254,7 @@ func (a *admitter) leaveOneOut() {
 			continue
 		}
 		price := a.price(l, nil, math.MaxInt/2) - hopPrice*len(a.routes[l])
-		a.settle()
+		a.endPricing()
 		if price < least {
 			best = l
 			least = price

@@ -18,8 +18,8 @@ type Bound struct {
 
 // Moved lists the lightpaths that have other routes than the given ones.
 func (b *Bound) Moved(net *network.Network) (moved []int32) {
-	for l, route := range net.RouteNodes {
-		if !slices.Equal(route, b.Given.RouteNodes[l]) {
+	for l, route := range net.Routes {
+		if !slices.Equal(route, b.Given.Routes[l]) {
 			moved = append(moved, int32(l))
 		}
 	}
@@ -40,20 +40,19 @@ func (b *Bound) trim(net *network.Network, finder *routing.Finder) *network.Netw
 		return cmp.Or(cmp.Compare(savings[l][0], savings[k][0]), cmp.Compare(savings[l][1], savings[k][1]))
 	})
 
-	routes := slices.Clone(net.RouteNodes)
+	routes := slices.Clone(net.Routes)
 	for _, l := range moved[b.Most:] {
-		routes[l] = b.Given.RouteNodes[l]
+		routes[l] = b.Given.Routes[l]
 	}
 	return net.WithRoutes(routes)
 }
 
-// bound follows a Bound through a search. A lightpath on its given route is at home.
-// When the bound is reached, one that leaves home sends another back.
+// bound follows a Bound through a search. When the bound is reached, a lightpath that leaves its given route sends another back to its own.
 type bound struct {
 	Bound
-	// moved lists those that are away, and away marks them.
-	moved []int32
-	away  []bool
+	// moved lists the lightpaths that are off their given routes, and isMoved marks them.
+	moved   []int32
+	isMoved []bool
 }
 
 // newBound returns nil if there is no bound that could bind.
@@ -61,28 +60,28 @@ func newBound(b *Bound, routes [][]int32) *bound {
 	if b == nil || b.Most >= len(routes) {
 		return nil
 	}
-	tracked := &bound{Bound: *b, away: make([]bool, len(routes))}
+	tracked := &bound{Bound: *b, isMoved: make([]bool, len(routes))}
 	tracked.noteAll(routes)
 	return tracked
 }
 
-func (b *bound) isHome(l int32) bool { return b != nil && !b.away[l] }
+func (b *bound) onGivenRoute(l int32) bool { return b != nil && !b.isMoved[l] }
 
 // note hears of a lightpath's new route.
 func (b *bound) note(l int32, route []int32) {
 	if b == nil {
 		return
 	}
-	away := !slices.Equal(route, b.Given.Routes[l])
+	off := !slices.Equal(route, b.Given.Routes[l])
 	switch {
-	case away == b.away[l]:
-	case away:
+	case off == b.isMoved[l]:
+	case off:
 		b.moved = append(b.moved, l)
 	default:
 		at := slices.Index(b.moved, l)
 		b.moved = slices.Delete(b.moved, at, at+1)
 	}
-	b.away[l] = away
+	b.isMoved[l] = off
 }
 
 func (b *bound) noteAll(routes [][]int32) {
@@ -94,7 +93,7 @@ func (b *bound) noteAll(routes [][]int32) {
 	}
 }
 
-// priceOfRoom is what it costs to let one more lightpath leave home.
+// priceOfRoom is what it costs to let one more lightpath leave its given route.
 func (t *tabu) priceOfRoom() int {
 	if t.bound == nil || len(t.bound.moved) < t.bound.Most || t.bound.Most == 0 {
 		return 0
@@ -103,17 +102,17 @@ func (t *tabu) priceOfRoom() int {
 	return price
 }
 
-// keepBound sends another lightpath home if the one that has just moved broke the bound.
+// keepBound sends another lightpath back if the one that has just moved broke the bound.
 func (t *tabu) keepBound(moved int32) {
 	if t.bound == nil || len(t.bound.moved) <= t.bound.Most {
 		return
 	}
 	l, _ := t.cheapestReturn(moved)
 	t.rerouteEverywhere(l, t.bound.Given.Routes[l])
-	t.rest(t.layer, l)
+	t.makeTabu(t.layer, l)
 }
 
-// cheapestReturn tries a sample of the lightpaths that are away, other than the one to keep.
+// cheapestReturn tries a sample of the moved lightpaths, other than the one to keep.
 // If the fibres have room for none of them, it is that one after all.
 func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 	moved := t.bound.moved
@@ -134,6 +133,6 @@ func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 }
 
 func (t *tabu) priceOfReturn(l int32, limit int) int {
-	defer t.settleAll()
+	defer t.endAllPricing()
 	return t.priceEverywhere(l, t.bound.Given.Routes[l], t.layer, limit)
 }

@@ -10,8 +10,8 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
-// Relieve reroutes until no fibre carries more lightpaths than the Capacity. A network that keeps it stays as it is.
-func (s Settings) Relieve(ctx context.Context, net *network.Network) (*network.Network, error) {
+// FitCapacity reroutes until no fibre carries more lightpaths than the Capacity. A network that keeps it stays as it is.
+func (s Settings) FitCapacity(ctx context.Context, net *network.Network) (*network.Network, error) {
 	capacity := s.Capacity
 	if capacity == 0 || net.Congestion() <= capacity {
 		return net, nil
@@ -41,8 +41,10 @@ func (s Settings) Relieve(ctx context.Context, net *network.Network) (*network.N
 	} else if s.Bound != nil {
 		remedy = "let more lightpaths move"
 	}
-	return nil, fmt.Errorf("no routes were found that keep every fibre within %s: on the best, %s; allow %d, or %s",
-		spell.Count(capacity, "wavelength"), wavelength.Overload(net, capacity), net.Congestion(), remedy)
+	return nil, wavelength.TooFew(capacity, net.Congestion(), func(asked int) string {
+		return fmt.Sprintf("no routes were found that keep every fibre within %s: on the best, %s; allow %d, or %s",
+			spell.Count(asked, "wavelength"), wavelength.Overload(net, capacity), net.Congestion(), remedy)
+	})
 }
 
 func (s Settings) unlimited() Settings {

@@ -10,14 +10,14 @@ func (s *state) copyOf(from *state) {
 	s.net = from.net
 	s.target = from.target
 	s.excess = from.excess
-	s.work = 0
+	s.Work = 0
 	s.keys = from.keys
 	s.byKey = maps.Clone(from.byKey)
 
 	overwrite(&s.routes, from.routes)
 	overwrite(&s.weights, from.weights)
 	overwrite(&s.equipped, from.equipped)
-	overwrite(&s.cut, from.cut)
+	overwrite(&s.endsSegment, from.endsSegment)
 	overwrite(&s.loads, from.loads)
 	overwrite(&s.segments, from.segments)
 	overwrite(&s.unused, from.unused)
@@ -34,7 +34,7 @@ func (s *state) copyOf(from *state) {
 
 // copyWork is about what copyOf takes.
 func (s *state) copyWork() int64 {
-	return int64((len(s.users)+len(s.crossing))*len(s.cut) + 8*len(s.segments) + 4*len(s.routes))
+	return int64((len(s.users)+len(s.crossing))*len(s.endsSegment) + 8*len(s.segments) + 4*len(s.routes))
 }
 
 func overwrite[S ~[]E, E any](into *S, from S) { *into = append((*into)[:0], from...) }

@@ -9,9 +9,9 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// economize removes equalizers, but not the one to keep, until the rest are within
+// keepBudget removes equalizers, but not the one to keep, until the rest are within
 // the budget. Each is the least missed of a few random ones.
-func (j *joint) economize(keep int32) {
+func (j *joint) keepBudget(keep int32) {
 	draws := 1 + j.intN(dropDraws)
 	for j.net.Cost(j.placed) > j.budget {
 		others := slices.DeleteFunc(slices.Clone(j.placed), func(v int32) bool { return v == keep })
@@ -35,7 +35,7 @@ func (j *joint) leastMissed() int32 {
 
 // spendRest adds equalizers while the budget has room for those drawn.
 func (j *joint) spendRest() {
-	for j.overshoot() > 0 && !j.due() {
+	for j.totalExcess() > 0 && !j.Due() {
 		v := j.drawAddition(j.budget - j.net.Cost(j.placed))
 		if v < 0 || j.net.Cost(append(slices.Clip(j.placed), v)) > j.budget {
 			return
@@ -69,12 +69,12 @@ func (j *joint) drawAddition(most float64) int32 {
 func (j *joint) bestToFlip(nodes []int32) int32 {
 	best, least := nodes[0], math.Inf(1)
 	for _, v := range nodes {
-		if len(nodes) == 1 || j.due() {
+		if len(nodes) == 1 || j.Due() {
 			break
 		}
-		before := j.overshoot()
+		before := j.totalExcess()
 		j.toggleEverywhere(v)
-		change := float64(j.overshoot()-before) / j.net.Plan.Nodes[v].Price()
+		change := float64(j.totalExcess()-before) / j.net.Plan.Nodes[v].Price()
 		j.missed[v] = math.Abs(change)
 		if change < least {
 			best, least = v, change

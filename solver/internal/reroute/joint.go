@@ -16,9 +16,9 @@ type joint struct {
 	placed []int32
 	// goal is the target of the worst layer, and reached what the last design that kept it came to.
 	goal, reached int
-	// checkWork is what the last check of the scenarios took, and leap the most equalizers to remove at once.
-	checkWork int64
-	leap      int
+	// checkWork is what the last check of the scenarios took, and mostDropped the most equalizers to remove at once.
+	checkWork   int64
+	mostDropped int
 	// budget is the most that the placed equalizers may cost.
 	budget float64
 	// score is the mean excess, in hundredths, that the tabu search has lately had with them.
@@ -30,7 +30,7 @@ type joint struct {
 
 func newJoint(ctx context.Context, net *network.Network, equalizers []int32, opt Options) (*joint, error) {
 	s, err := newSearch(ctx, net, equalizers, opt)
-	return &joint{search: s, placed: slices.Clone(equalizers), leap: len(equalizers), missed: make([]float64, len(net.Out))}, err
+	return &joint{search: s, placed: slices.Clone(equalizers), mostDropped: len(equalizers), missed: make([]float64, len(net.Out))}, err
 }
 
 // Cheapest lowers the cost of a design that reaches the target. It ends early if it gets down to least.
@@ -54,24 +54,24 @@ func Cheapest(ctx context.Context, net *network.Network, equalizers []int32, tar
 // Where checking the scenarios takes much of the work, there is no time to remove the equalizers
 // one by one. So it tries several at once, for a while, and half as many if that fails.
 func (j *joint) cheapen() bool {
-	needed := leapChecks * j.checkWork * int64(len(j.placed)) / max(1, j.Work)
-	for count := min(j.leap, len(j.placed)/4, int(needed)); count > 1 && j.going(); count /= 2 {
-		j.shed(count)
-		j.giveUpAt = j.work + j.Work/leapShare
-		reached := j.attain()
+	needed := dropChecks * j.checkWork * int64(len(j.placed)) / max(1, j.WorkLimit)
+	for count := min(j.mostDropped, len(j.placed)/4, int(needed)); count > 1 && j.going(); count /= 2 {
+		j.dropEqualizers(count)
+		j.giveUpAt = j.Work + j.WorkLimit/dropShare
+		reached := j.reachInAllScenarios()
 		j.giveUpAt = math.MaxInt64
 		if reached || !j.going() {
 			return reached
 		}
 		j.backToBest()
-		j.leap = count / 2
+		j.mostDropped = count / 2
 	}
-	j.shed(1)
-	return j.attain()
+	j.dropEqualizers(1)
+	return j.reachInAllScenarios()
 }
 
-// shed lowers the budget, so many times, to just below the cost of the equalizers.
-func (j *joint) shed(count int) {
+// dropEqualizers lowers the budget, so many times, to just below the cost of the equalizers.
+func (j *joint) dropEqualizers(count int) {
 	for range count {
 		j.budget = math.Nextafter(j.net.Cost(j.placed), 0)
 		for j.net.Cost(j.placed) > j.budget {
@@ -81,7 +81,7 @@ func (j *joint) shed(count int) {
 }
 
 func (j *joint) backToBest() {
-	j.restore(&j.best)
+	j.revert(&j.best)
 	j.placed = j.design().Equalizers
 }
 
@@ -96,7 +96,7 @@ func WithinBudget(ctx context.Context, net *network.Network, equalizers []int32,
 	if opt.Scenarios != nil {
 		j.reached = opt.Scenarios.Worst
 	}
-	for reached := true; reached; reached = j.attain() {
+	for reached := true; reached; reached = j.reachInAllScenarios() {
 		j.record()
 		if j.reached <= max(1, enough) || !j.going() {
 			break
@@ -108,12 +108,12 @@ func WithinBudget(ctx context.Context, net *network.Network, equalizers []int32,
 
 // conclude returns the best design, with shorter routes where its maxLAR, or else enough, leaves room.
 func (j *joint) conclude(enough int) (*Design, error) {
-	if j.Scenarios == nil || j.stopped {
+	if j.Scenarios == nil || j.Stopped {
 		return j.finish(enough), j.err
 	}
 	j.backToBest()
 	j.aim(max(enough, j.reached))
-	if j.overshoot() == 0 {
+	if j.totalExcess() == 0 {
 		j.shorten()
 		if j.confirm() {
 			j.record()
@@ -122,11 +122,11 @@ func (j *joint) conclude(enough int) (*Design, error) {
 	return j.design(), j.err
 }
 
-// attain searches until every scenario keeps the target, and reports whether that was before the search was over.
-func (j *joint) attain() bool {
+// reachInAllScenarios searches until every scenario keeps the target, and reports whether that was before the search was over.
+func (j *joint) reachInAllScenarios() bool {
 	for {
-		j.pursue()
-		if j.overshoot() > 0 {
+		j.reachInLayers()
+		if j.totalExcess() > 0 {
 			return false
 		}
 		if j.confirm() {
@@ -138,18 +138,18 @@ func (j *joint) attain() bool {
 	}
 }
 
-// pursue searches until the layers keep their targets or the search is over.
-func (j *joint) pursue() {
+// reachInLayers searches until the layers keep their targets or the search is over.
+func (j *joint) reachInLayers() {
 	j.spendRest()
 	j.score = j.runLap()
-	for idle := 0; idle < settle && j.overshoot() > 0; idle++ {
+	for idle := 0; idle < idleLaps && j.totalExcess() > 0; idle++ {
 		if score := j.runLap(); score < j.score {
 			j.score, idle = score, -1
 		}
 	}
-	for j.overshoot() > 0 && j.going() {
+	for j.totalExcess() > 0 && j.going() {
 		j.score = (j.score + j.runLap()) / 2
-		if j.overshoot() > 0 {
+		if j.totalExcess() > 0 {
 			j.trySwap()
 		}
 	}
@@ -159,11 +159,11 @@ func (j *joint) pursue() {
 func (j *joint) runLap() int {
 	sum := 0
 	for range lap {
-		if j.overshoot() == 0 || !j.going() {
-			return 100 * j.overshoot()
+		if j.totalExcess() == 0 || !j.going() {
+			return 100 * j.totalExcess()
 		}
 		j.step()
-		sum += j.overshoot()
+		sum += j.totalExcess()
 	}
 	return 100 * sum / lap
 }
@@ -178,7 +178,7 @@ func (j *joint) trySwap() {
 	j.save(&j.before)
 	placed := slices.Clone(j.placed)
 	j.flip(v)
-	j.economize(v)
+	j.keepBudget(v)
 	j.spendRest()
 	score := 0
 	for n := 1; n <= laps; n++ {
@@ -188,10 +188,10 @@ func (j *joint) trySwap() {
 			break
 		}
 	}
-	if j.overshoot() == 0 || score <= j.score+j.score*tolerance/100 {
+	if j.totalExcess() == 0 || score <= j.score+j.score*tolerance/100 {
 		j.score = score
 	} else if j.going() {
-		j.restore(&j.before)
+		j.revert(&j.before)
 		j.placed = placed
 	}
 }

@@ -12,7 +12,7 @@ const never = math.MaxInt64
 
 // layer is one set of lightpaths that the equalizers must serve: the plan's own, or a scenario's.
 type layer struct {
-	trial
+	pricing
 	lifted bool
 	// tolls is nil if the routes are not the search's to choose.
 	tolls *tolls
@@ -23,19 +23,17 @@ type layer struct {
 
 	// The rest is for a scenario.
 	index int
-	// link is the one that is cut, or noLink.
-	link int32
+	// failure is nil for lightpaths that owe nothing to the plan's.
+	failure network.Failure
 	// shortest restores a lightpath whose route the cut breaks. It is nil if the search chooses how.
-	shortest func(l int32, route []int32) []int32
+	shortest func(l int32) []int32
 	// neededAt is the last step at which the layer was over its target.
 	neededAt int64
 }
 
-const noLink = -1
-
-// newLayer takes the network that routes are drawn from, which may lack a link that the state's has.
-func newLayer(s *state, open *network.Network, finder *routing.Finder) *layer {
-	return &layer{trial: trial{state: s}, tolls: newTolls(newDetours(open, finder)), freeAt: make([]int64, len(s.routes)), link: noLink}
+// newLayer takes the finder that routes are drawn from, whose network may lack links that the state's has.
+func newLayer(s *state, finder *routing.Finder) *layer {
+	return &layer{pricing: pricing{state: s}, tolls: newTolls(newCandidates(finder)), freeAt: make([]int64, len(s.routes))}
 }
 
 // pinAllBut leaves only the given lightpaths free to move.
@@ -49,17 +47,7 @@ func (y *layer) pinAllBut(free []int32) {
 }
 
 // isCut is false for a scenario whose lightpaths owe nothing to the plan's.
-func (y *layer) isCut() bool { return y.link != noLink }
-
-// breaks reports whether the layer's cut is on a route.
-func (y *layer) breaks(route []int32) bool {
-	for _, f := range route {
-		if f>>1 == y.link {
-			return true
-		}
-	}
-	return false
-}
+func (y *layer) isCut() bool { return y.failure != nil }
 
 // follow returns the route that a lightpath has after a cut if the plan gives it another.
 //
@@ -67,15 +55,15 @@ func (y *layer) breaks(route []int32) bool {
 // that avoids the link, and the limit on hops is no tighter after a cut.
 func (y *layer) follow(l int32, route []int32) []int32 {
 	switch {
-	case !y.breaks(route):
+	case !y.failure.Breaks(route):
 		return route
 	case y.shortest == nil:
 		return y.routes[l]
 	}
-	return y.shortest(l, route)
+	return y.shortest(l)
 }
 
-// price is the trial's change, for one lightpath until settle is called.
+// price is what a route would add to the penalty. It is for one lightpath until endPricing is called.
 func (y *layer) price(l int32, route []int32, limit int) int {
 	if !y.lifted {
 		y.lift(l)
@@ -89,7 +77,7 @@ func (y *layer) priceFollowing(l int32, route []int32, limit int) int {
 	if !y.isCut() {
 		return 0
 	}
-	y.work += 3
+	y.Work += 3
 	route = y.follow(l, route)
 	if sameRoute(route, y.routes[l]) {
 		return 0
@@ -97,7 +85,7 @@ func (y *layer) priceFollowing(l int32, route []int32, limit int) int {
 	return y.price(l, route, limit)
 }
 
-func (y *layer) settle() {
+func (y *layer) endPricing() {
 	if y.lifted {
 		y.drop()
 		y.lifted = false
@@ -106,7 +94,7 @@ func (y *layer) settle() {
 
 func (y *layer) list(l int32) *listing {
 	list := y.tolls.list(l)
-	y.work += int64(10 * y.tolls.steps)
+	y.Work += int64(10 * y.tolls.steps)
 	return list
 }
 

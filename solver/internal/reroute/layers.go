@@ -2,8 +2,8 @@ package reroute
 
 // What the search does to the plan's layer and the scenarios' together.
 
-// overshoot adds up the excess of all layers.
-func (t *tabu) overshoot() int {
+// totalExcess adds up the excess of all layers.
+func (t *tabu) totalExcess() int {
 	sum := t.excess
 	for _, y := range t.scenarios {
 		sum += y.excess
@@ -36,7 +36,7 @@ func (t *tabu) drawLayer(routed bool) *layer {
 	return t.candidates[t.intN(len(t.candidates))]
 }
 
-// priceEverywhere is what another route in the plan would add to the penalties, until settleAll is called.
+// priceEverywhere is what another route in the plan would add to the penalties, until endAllPricing is called.
 // It begins with the layer that should gain, and gives up once the sum is above the limit.
 func (t *tabu) priceEverywhere(l int32, route []int32, first *layer, limit int) int {
 	sum := 0
@@ -58,10 +58,10 @@ func (t *tabu) priceEverywhere(l int32, route []int32, first *layer, limit int) 
 	return sum
 }
 
-func (t *tabu) settleAll() {
-	t.settle()
+func (t *tabu) endAllPricing() {
+	t.endPricing()
 	for _, y := range t.scenarios {
-		y.settle()
+		y.endPricing()
 	}
 }
 
@@ -90,7 +90,7 @@ func (t *tabu) toggleEverywhere(node int32) {
 // collectWork counts the scenarios' work as the search's.
 func (t *tabu) collectWork() {
 	for _, y := range t.scenarios {
-		t.work += y.work
-		y.work = 0
+		t.Work += y.Work
+		y.Work = 0
 	}
 }

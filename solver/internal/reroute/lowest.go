@@ -38,7 +38,7 @@ func (s *search) lower(least, enough int, idle int64) int {
 			s.aimBelow(best, least)
 			gainedAt = s.steps
 		} else if s.steps-gainedAt >= idle {
-			s.restore(&start)
+			s.revert(&start)
 			gainedAt = s.steps
 		}
 	}

@@ -3,7 +3,6 @@ package reroute
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/routing"
@@ -43,11 +42,11 @@ type Listener func(percent int, better *network.Network)
 // ten a node, or beyond a few thousand, add none, which keeps the default wait short.
 func (s Settings) Options(net *network.Network, workEach float64) Options {
 	counted := min(len(net.Routes), 10*len(net.Out), 3000)
-	return Options{Limits: s.Limits, Seed: s.Seed, Bound: s.Bound, Capacity: s.Capacity, Work: int64(workEach * float64(counted) * cmp.Or(s.Effort, 1))}
+	return Options{Limits: s.Limits, Seed: s.Seed, Bound: s.Bound, Capacity: s.Capacity, WorkLimit: int64(workEach * float64(counted) * cmp.Or(s.Effort, 1))}
 }
 
 // Route gives other routes to a network whose routes keep the limits. listen may be nil.
-// Only AttackAware heeds the Capacity, which the network must then keep; the other methods leave it to Relieve.
+// Only AttackAware heeds the Capacity, which the network must then keep; the other methods leave it to FitCapacity.
 func (s Settings) Route(ctx context.Context, method Method, net *network.Network, listen Listener) (_ *network.Network, stopped bool, _ error) {
 	if method == AttackAware {
 		return s.LowerMaxLAR(ctx, net, nil, 0, listen)
@@ -58,9 +57,9 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 	}
 
 	if method == KShortest {
-		routes, last := slices.Clone(net.RouteNodes), -1
-		finished := finder.DrawAmongShortest(ctx, routes, cmp.Or(s.K, 3), s.Seed, func(done int) {
-			if percent := 100 * done / len(routes); listen != nil && percent > last {
+		last := -1
+		routes, finished := finder.DrawAmongShortest(ctx, cmp.Or(s.K, 3), s.Seed, func(done int) {
+			if percent := 100 * done / len(net.Routes); listen != nil && percent > last {
 				last = percent
 				listen(percent, nil)
 			}
@@ -68,13 +67,13 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 		return s.withinBound(net.WithRoutes(routes), finder), !finished, nil
 	}
 
-	routes, err := finder.AllShortest(routing.EndsOf(net.RouteNodes))
+	routes, err := finder.AllShortest(routing.AllEnds(net))
 	if err != nil {
 		return nil, false, err
 	}
 	for l, route := range routes {
 		if route == nil { // it ends where it starts, or a bound has kept it beyond the reach
-			routes[l] = net.RouteNodes[l]
+			routes[l] = net.Routes[l]
 		}
 	}
 	return s.withinBound(net.WithRoutes(routes), finder), false, nil

@@ -5,10 +5,11 @@ package reroute
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/routing"
@@ -19,8 +20,8 @@ type Options struct {
 	Limits routing.Limits
 	// Seed and Stream fix the random choices.
 	Seed, Stream uint64
-	// Work ends the search. A million is about 3 ms native, and 8 ms as WebAssembly.
-	Work int64
+	// WorkLimit ends the search. A million is about 3 ms native, and 8 ms as WebAssembly.
+	WorkLimit int64
 	// Bound, if set, limits the lightpaths that move. The start must keep it.
 	Bound *Bound
 	// Capacity, unless it is zero, is the most lightpaths that a fibre may carry. The start must keep it.
@@ -34,7 +35,7 @@ type Options struct {
 
 // Design is a set of routes and equalizers.
 type Design struct {
-	// Routes holds each lightpath's nodes.
+	// Routes holds each lightpath's fibres.
 	Routes [][]int32
 	// Equalizers are the new ones, in ascending order.
 	Equalizers []int32
@@ -43,8 +44,6 @@ type Design struct {
 }
 
 const (
-	workBetweenChecks  = 200_000
-	workBetweenReports = 15_000_000
 	// workPerReportedHop spaces the designs reported, so that checking and sending them takes little of the time.
 	workPerReportedHop = 1000
 	// mostBits bounds lightpaths times fibres, which the memory of a search follows.
@@ -57,16 +56,15 @@ type search struct {
 	Options
 	ctx context.Context
 
-	// firsts holds the shortest routes met so far, by lightpath.
-	firsts map[int32][]int32
+	// shortest holds the shortest routes met so far, by lightpath.
+	shortest map[int32][]int32
 
 	best snapshot
 	// unreported is true if Report has not heard of best.
 	unreported bool
-	stopped    bool
 	err        error
-	// The amounts of work at which to read the clock, report progress and report a design.
-	checkAt, reportAt, designAt int64
+	// designAt is the work from which the next design may be reported.
+	designAt int64
 	// giveUpAt ends a try before the search is over.
 	giveUpAt int64
 }
@@ -79,8 +77,10 @@ func newSearch(ctx context.Context, net *network.Network, equalizers []int32, op
 	if err != nil {
 		return nil, err
 	}
-	own := newLayer(newState(net, net.EquippedAt(equalizers)), net, finder)
+	own := newLayer(newState(net, net.EquippedAt(equalizers)), finder)
 	own.capacity = opt.Capacity
+	// If the context ends here, the search makes no move, and its start is its answer.
+	own.addAllSegments(ctx)
 	s := searchOn(ctx, own, opt)
 	s.bound = newBound(opt.Bound, s.routes)
 	if s.frozen() {
@@ -88,20 +88,19 @@ func newSearch(ctx context.Context, net *network.Network, equalizers []int32, op
 	}
 
 	s.save(&s.best)
-	// If the context ends here, the search makes no move, and its start is its answer.
-	s.stopped = !s.claimAll(ctx)
-	s.work = 0
-	s.reportAt = workBetweenReports
+	s.Work = 0
 	return s, nil
 }
 
 func searchOn(ctx context.Context, own *layer, opt Options) *search {
-	return &search{tabu: newTabu(own, rand.NewPCG(opt.Seed, opt.Stream)), Options: opt, ctx: ctx, firsts: map[int32][]int32{}, giveUpAt: math.MaxInt64}
+	own.Counter = halt.NewCounter(ctx, opt.WorkLimit)
+	own.Poll()
+	return &search{tabu: newTabu(own, rand.NewPCG(opt.Seed, opt.Stream)), Options: opt, ctx: ctx, shortest: map[int32][]int32{}, giveUpAt: math.MaxInt64}
 }
 
 func checkSize(net *network.Network) error {
 	if float64(len(net.Routes))*float64(len(net.Users)) > mostBits {
-		return fmt.Errorf("%d lightpaths on %d links are too many for a rerouting search; use %d lightpaths at most, or shortest or k-shortest routing",
+		return fault.Impossible("%d lightpaths on %d links are too many for a rerouting search; use %d lightpaths at most, or shortest or k-shortest routing",
 			len(net.Routes), len(net.Plan.Links), mostBits/len(net.Users))
 	}
 	return nil
@@ -110,41 +109,31 @@ func checkSize(net *network.Network) error {
 // frozen reports whether no lightpath may leave its route.
 func (s *search) frozen() bool { return s.bound != nil && s.bound.Most == 0 }
 
-// halt ends the search, for the given error if there is one.
-func (s *search) halt(err error) {
-	s.stopped = true
+// fail ends the search, for the given error if there is one.
+func (s *search) fail(err error) {
+	s.Stopped = true
 	s.err = err
 }
 
 // going reports whether the search may go on.
 func (s *search) going() bool {
-	if s.work >= s.reportAt && s.Report != nil {
+	if s.Report != nil && s.ReportDue() {
 		s.report()
 	}
-	return !s.due() && s.work < min(s.Work, s.giveUpAt)
-}
-
-// due reports whether the context has ended, as last seen.
-func (s *search) due() bool {
-	if s.work >= s.checkAt && !s.stopped {
-		s.checkAt = s.work + workBetweenChecks
-		s.stopped = halt.Due(s.ctx)
-	}
-	return s.stopped
+	return s.Going() && s.Work < s.giveUpAt
 }
 
 func (s *search) report() {
 	var better *Design
-	if s.unreported && s.work >= s.designAt {
+	if s.unreported && s.Work >= s.designAt {
 		better = s.design()
 		s.unreported = false
-		s.designAt = s.work
+		s.designAt = s.Work
 		for _, route := range better.Routes {
-			s.designAt += int64(workPerReportedHop * len(route))
+			s.designAt += int64(workPerReportedHop * (len(route) + 1))
 		}
 	}
-	s.reportAt = s.work + workBetweenReports
-	s.Report(int(min(100, 100*s.work/max(1, s.Work))), better)
+	s.Report(s.Percent(), better)
 }
 
 // record takes the present state as the best.
@@ -161,20 +150,17 @@ func (s *search) finish(enough int) *Design {
 
 // polish gives the best design shorter routes where its maxLAR, or else enough, leaves room.
 func (s *search) polish(enough int) {
-	if s.stopped {
+	if s.Stopped {
 		return
 	}
-	s.restore(&s.best)
+	s.revert(&s.best)
 	s.setTarget(max(enough, s.maxLAR()))
 	s.shorten()
 	s.record()
 }
 
 func (s *search) design() *Design {
-	d := &Design{Routes: make([][]int32, len(s.best.routes)), Stopped: s.stopped}
-	for l, fibres := range s.best.routes {
-		d.Routes[l] = s.nodesOf(fibres)
-	}
+	d := &Design{Routes: slices.Clone(s.best.routes), Stopped: s.Stopped}
 	for v, installed := range s.net.EquippedAt(nil) {
 		if s.best.equipped[v] && !installed {
 			d.Equalizers = append(d.Equalizers, int32(v))

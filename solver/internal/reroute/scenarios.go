@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/routing"
 )
 
 // Scenarios makes a joint search serve further sets of lightpaths. Its target then speaks of the worst of them.
@@ -15,8 +16,8 @@ type Scenarios struct {
 	Worst int
 	// NormalTarget, unless it is zero, is a tighter bound for the plan.
 	NormalTarget int
-	// Shortest gives the fibres that restore a route when a link on it is cut. If it is nil, the search chooses them.
-	Shortest func(link int, route []int32) []int32
+	// ChooseDetours lets the search choose the routes that restore a cut. Otherwise they are the shortest.
+	ChooseDetours bool
 	// Check has the last word on a design. It looks at the watched scenarios last.
 	Check func(net *network.Network, equalizers []int32, target int, watched func(index int) bool) (Verdict, error)
 }
@@ -34,7 +35,7 @@ type Scenario struct {
 	Index int
 	// Net is nil for a cut, which has the rest.
 	Net     *network.Network
-	Link    int
+	Failure network.Failure
 	Detours []network.Detour
 }
 
@@ -57,20 +58,16 @@ func (j *joint) confirm() bool {
 		j.reached = j.maxLAR()
 		return true
 	}
-	routes := make([][]int32, len(j.routes))
-	for l, fibres := range j.routes {
-		routes[l] = j.nodesOf(fibres)
-	}
 	watched := func(index int) bool { return j.positionOf(index) >= 0 }
-	verdict, err := j.Scenarios.Check(j.net.WithRoutes(routes), j.placed, j.goal, watched)
-	j.work += verdict.Work
+	verdict, err := j.Scenarios.Check(j.net.WithRoutes(slices.Clone(j.routes)), j.placed, j.goal, watched)
+	j.Work += verdict.Work
 	j.checkWork = verdict.Work
 
 	for _, scenario := range verdict.Violated {
 		err = cmp.Or(err, j.watch(scenario))
 	}
 	if err != nil || verdict.Stopped {
-		j.halt(err)
+		j.fail(err)
 		return false
 	}
 	if len(verdict.Violated) > 0 {
@@ -110,7 +107,7 @@ func (j *joint) watch(scenario Scenario) error {
 // mostWatched keeps the layers within about 50 MB.
 func (j *joint) mostWatched() int {
 	const mostBlocks = 1_250_000
-	blocks := (len(j.users) + len(j.crossing)) * len(j.cut)
+	blocks := (len(j.users) + len(j.crossing)) * len(j.endsSegment)
 	return max(2, min(mostLayers, mostBlocks/blocks))
 }
 
@@ -120,40 +117,45 @@ func (j *joint) layerOf(scenario Scenario) (*layer, error) {
 			return nil, err
 		}
 		s := newState(scenario.Net, j.equipped)
-		if !s.claimAll(j.ctx) {
-			j.halt(nil)
+		if !s.addAllSegments(j.ctx) {
+			j.fail(nil)
 		}
-		return &layer{trial: trial{state: s}, link: noLink}, nil
+		return &layer{pricing: pricing{state: s}}, nil
 	}
 
 	s := new(state)
 	s.copyOf(j.state)
-	s.work = 2 * s.copyWork()
+	s.Work = 2 * s.copyWork()
 	for l := range s.routes {
 		s.setWeight(int32(l), baseWeight)
 	}
 	for _, detour := range scenario.Detours {
 		s.reroute(detour.Lightpath, detour.Route)
 	}
-	y, err := newCutLayer(s, scenario.Link, j.Limits)
-	if err == nil && j.Scenarios.Shortest != nil {
-		y.shortest = j.shortestAfter(scenario)
+	finder, err := routing.NewDetourFinder(j.net, j.Limits)
+	if err != nil {
+		return nil, err
 	}
-	return y, err
+	y := newCutLayer(s, scenario.Failure, finder)
+	if !j.Scenarios.ChooseDetours {
+		y.shortest = j.shortestAfter(scenario, y.tolls.finder)
+	}
+	return y, nil
 }
 
 // shortestAfter remembers a cut's shortest restoration, which depends on a lightpath's ends alone.
-func (j *joint) shortestAfter(cut Scenario) func(l int32, route []int32) []int32 {
+func (j *joint) shortestAfter(cut Scenario, finder *routing.Finder) func(l int32) []int32 {
 	known := map[int32][]int32{}
 	for _, detour := range cut.Detours {
 		known[detour.Lightpath] = detour.Route
 	}
-	return func(l int32, route []int32) []int32 {
+	return func(l int32) []int32 {
 		restored, met := known[l]
 		if !met {
-			restored = j.Scenarios.Shortest(cut.Link, j.nodesOf(route))
+			ends := j.tolls.ends[l]
+			restored = finder.Shortest(ends.From, ends.To)
 			known[l] = restored
-			j.work += int64(100 * len(j.equipped))
+			j.Work += int64(100 * len(j.equipped))
 		}
 		return restored
 	}

@@ -14,27 +14,22 @@ type segment struct {
 	radius, owners, weight int
 }
 
-// claimAll completes a new state, and reports whether it was done before ctx ended.
-func (s *state) claimAll(ctx context.Context) bool {
-	var checkAt int64
-	for l := range s.routes {
-		if s.work >= checkAt {
-			if halt.Due(ctx) {
-				return false
-			}
-			checkAt = s.work + workBetweenChecks
-		}
-		s.claim(int32(l))
+// addAllSegments completes a new state, and reports whether it was done before ctx ended.
+func (s *state) addAllSegments(ctx context.Context) bool {
+	s.Counter = halt.NewCounter(ctx, halt.NoLimit)
+	s.Poll()
+	for l := 0; l < len(s.routes) && !s.Due(); l++ {
+		s.addSegments(int32(l))
 	}
-	return true
+	return !s.Stopped
 }
 
-// claim cuts a lightpath into segments.
-func (s *state) claim(l int32) {
+// addSegments parts a lightpath at the equalizers.
+func (s *state) addSegments(l int32) {
 	route, start, key := s.routes[l], 0, uint64(0)
 	for i, f := range route {
 		key += s.keys[f]
-		if !s.cut[f] && i < len(route)-1 {
+		if !s.endsSegment[f] && i < len(route)-1 {
 			continue
 		}
 		id, known := s.byKey[key]
@@ -46,11 +41,11 @@ func (s *state) claim(l int32) {
 		s.owned[l] = append(s.owned[l], id)
 		start, key = i+1, 0
 	}
-	s.work += int64(20 * len(s.owned[l]))
+	s.Work += int64(20 * len(s.owned[l]))
 }
 
-// release undoes claim.
-func (s *state) release(l int32) {
+// removeSegments undoes addSegments.
+func (s *state) removeSegments(l int32) {
 	for _, id := range s.owned[l] {
 		g := &s.segments[id]
 		g.weight -= s.weights[l]
@@ -68,7 +63,7 @@ func (s *state) release(l int32) {
 func (s *state) addSegment(fibres []int32, key uint64) int32 {
 	if len(s.unused) == 0 {
 		if len(s.segments)%blockBits == 0 {
-			s.crossing = append(s.crossing, make([]block, len(s.cut)))
+			s.crossing = append(s.crossing, make([]block, len(s.endsSegment)))
 			for _, set := range []*bitset{&s.tight, &s.over, &s.before, &s.after} {
 				*set = append(*set, block{})
 			}
@@ -85,7 +80,7 @@ func (s *state) addSegment(fibres []int32, key uint64) int32 {
 
 // radius counts the lightpaths on the fibres, and any in self.
 func (s *state) radius(fibres []int32) int {
-	s.work += int64(len(s.users) * (len(fibres) + 2))
+	s.Work += int64(len(s.users) * (len(fibres) + 2))
 	return s.users.count(fibres, s.self)
 }
 
@@ -114,7 +109,7 @@ func (s *state) setTarget(target int) {
 		s.segments[id].radius = 0
 		s.setRadius(int32(id), radius)
 	}
-	s.work += int64(len(s.segments))
+	s.Work += int64(len(s.segments))
 }
 
 func (s *state) maxLAR() int {

@@ -12,7 +12,7 @@ func (s *search) shorten() {
 		s.tolls.assess(s.state, 0)
 		moved := false
 		for _, l := range order {
-			if s.due() {
+			if s.Due() {
 				return
 			}
 			if route := s.betterRoute(int32(l), congestion); route != nil {
@@ -29,11 +29,11 @@ func (s *search) shorten() {
 // betterRoute returns nil if it finds none that fits.
 func (s *search) betterRoute(l int32, congestion int) []int32 {
 	ends := s.tolls.ends[l]
-	if s.freeAt[l] == never || s.bound.isHome(l) || len(s.routes[l]) == 0 || ends.From == ends.To {
+	if s.freeAt[l] == never || s.bound.onGivenRoute(l) || len(s.routes[l]) == 0 || ends.From == ends.To {
 		return nil
 	}
-	defer s.settleAll()
-	if s.bound != nil && s.harmless(l, s.bound.Given.Routes[l]) {
+	defer s.endAllPricing()
+	if s.bound != nil && s.keepsTargets(l, s.bound.Given.Routes[l]) {
 		return s.bound.Given.Routes[l]
 	}
 	return s.shorterRoute(l, congestion)
@@ -49,12 +49,12 @@ func (s *search) shorterRoute(l int32, congestion int) (shortest []int32) {
 	routes := list.routes
 	if !list.complete {
 		routes = [][]int32{first, slices.Clone(s.tolls.cheapest(l))}
-		s.work += int64(2 * s.tolls.steps)
+		s.Work += int64(2 * s.tolls.steps)
 	}
 
 	full := func(f int32) bool { return s.loads[f] == congestion && !slices.Contains(s.routes[l], f) }
 	for _, route := range routes {
-		if len(route) > 0 && finder.Shorter(route, old) && !slices.ContainsFunc(route, full) && s.harmless(l, route) {
+		if len(route) > 0 && finder.Shorter(route, old) && !slices.ContainsFunc(route, full) && s.keepsTargets(l, route) {
 			shortest = route
 			old = route
 		}
@@ -63,17 +63,17 @@ func (s *search) shorterRoute(l int32, congestion int) (shortest []int32) {
 }
 
 func (s *search) shortestOf(l int32) []int32 {
-	s.work += int64(2 * len(s.equipped))
-	route, known := s.firsts[l]
+	s.Work += int64(2 * len(s.equipped))
+	route, known := s.shortest[l]
 	if !known {
 		ends := s.tolls.ends[l]
-		route = s.fibresOf(s.tolls.finder.Shortest(ends.From, ends.To))
-		s.firsts[l] = route
+		route = s.tolls.finder.Shortest(ends.From, ends.To)
+		s.shortest[l] = route
 	}
 	return route
 }
 
-// harmless reports whether a route would keep the targets, which the present routes do.
-func (s *search) harmless(l int32, route []int32) bool {
+// keepsTargets reports whether a route would keep the targets, which the present routes do.
+func (s *search) keepsTargets(l int32, route []int32) bool {
 	return !s.overfills(l, route) && s.priceEverywhere(l, route, s.layer, 0) <= 0
 }

@@ -25,12 +25,12 @@ func (t *tabu) save(into *snapshot) {
 	}
 }
 
-func (t *tabu) restore(from *snapshot) {
-	t.state.restore(&from.saved)
+func (t *tabu) revert(from *snapshot) {
+	t.state.revert(&from.saved)
 	t.bound.noteAll(t.routes)
 	t.scenarios = append(t.scenarios[:0], from.scenarios...)
 	for i, y := range t.scenarios {
-		y.restore(&from.theirs[i])
+		y.revert(&from.theirs[i])
 	}
 	t.collectWork()
 }
@@ -39,10 +39,10 @@ func (s *state) save(into *saved) {
 	into.routes = append(into.routes[:0], s.routes...)
 	into.equipped = append(into.equipped[:0], s.equipped...)
 	into.weights = append(into.weights[:0], s.weights...)
-	s.work += int64(len(s.routes))
+	s.Work += int64(len(s.routes))
 }
 
-func (s *state) restore(from *saved) {
+func (s *state) revert(from *saved) {
 	for v, equipped := range from.equipped {
 		if s.equipped[v] != equipped {
 			s.toggle(int32(v))
@@ -54,5 +54,5 @@ func (s *state) restore(from *saved) {
 		}
 		s.setWeight(int32(l), from.weights[l])
 	}
-	s.work += int64(3 * len(s.routes))
+	s.Work += int64(3 * len(s.routes))
 }

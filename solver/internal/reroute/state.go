@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -20,10 +21,10 @@ type state struct {
 	// routes holds each lightpath's fibres. A route is replaced, never written into. One that is lost or left out is empty.
 	routes  [][]int32
 	weights []int
-	// equipped is by node. cut says for each fibre whether the node that it enters is equipped.
-	equipped, cut []bool
-	loads         []int
-	users         fibreSets
+	// equipped is by node. endsSegment says for each fibre whether the node that it enters is equipped.
+	equipped, endsSegment []bool
+	loads                 []int
+	users                 fibreSets
 
 	// Lightpaths with the same run of fibres own one segment together.
 	segments []segment
@@ -37,21 +38,21 @@ type state struct {
 	// excess adds up the excess of the segments, without weights.
 	excess int
 
-	// work counts the steps taken, in a unit that roughly follows time.
-	work int64
+	// Counter has the work done. Only that of a search's own state has a limit and a context.
+	halt.Counter
 
 	// Scratch sets: of segments, and of lightpaths. self is empty between calls.
 	before, after bitset
 	met, self     bitset
 }
 
-// newState leaves it to the caller to claim each lightpath's segments, which is slow in a large network.
+// newState leaves it to the caller to add each lightpath's segments, which is slow in a large network.
 func newState(net *network.Network, equipped []bool) *state {
 	fibres, blocks := len(net.Users), (len(net.Routes)+blockBits-1)/blockBits
 	s := &state{
 		net: net, target: len(net.Routes),
 		routes: slices.Clone(net.Routes), weights: slices.Repeat([]int{baseWeight}, len(net.Routes)),
-		equipped: slices.Clone(equipped), cut: make([]bool, fibres), loads: make([]int, fibres),
+		equipped: slices.Clone(equipped), endsSegment: make([]bool, fibres), loads: make([]int, fibres),
 		owned: make([][]int32, len(net.Routes)), byKey: map[uint64]int32{}, keys: make([]uint64, fibres),
 		met: make(bitset, blocks), self: make(bitset, blocks),
 	}
@@ -62,7 +63,7 @@ func newState(net *network.Network, equipped []bool) *state {
 	for f := range s.keys {
 		_, to := net.Ends(int32(f))
 		s.keys[f] = random.Uint64()
-		s.cut[f] = equipped[to]
+		s.endsSegment[f] = equipped[to]
 		s.loads[f] = len(net.Users[f])
 	}
 	for l, route := range s.routes {
@@ -74,7 +75,7 @@ func newState(net *network.Network, equipped []bool) *state {
 // reroute gives a lightpath another route.
 func (s *state) reroute(l int32, route []int32) {
 	old := s.routes[l]
-	s.release(l)
+	s.removeSegments(l)
 	s.crossing.union(s.before, old)
 	s.crossing.union(s.after, route)
 	for b := range s.before {
@@ -83,7 +84,7 @@ func (s *state) reroute(l int32, route []int32) {
 				bit := bits.TrailingZeros64(changed)
 				id := int32(b*blockBits + w*64 + bit)
 				s.setRadius(id, s.segments[id].radius+1-2*int(before>>bit&1))
-				s.work += 2
+				s.Work += 2
 			}
 		}
 	}
@@ -96,8 +97,8 @@ func (s *state) reroute(l int32, route []int32) {
 		s.loads[f]++
 	}
 	s.routes[l] = route
-	s.claim(l)
-	s.work += int64(len(s.crossing)*(len(old)+len(route)+5) + 40)
+	s.addSegments(l)
+	s.Work += int64(len(s.crossing)*(len(old)+len(route)+5) + 40)
 }
 
 func (s *state) setWeight(l int32, weight int) {
@@ -111,28 +112,8 @@ func (s *state) setWeight(l int32, weight int) {
 func (s *state) on(fibres, lightpaths []int32) []int32 {
 	s.users.union(s.met, fibres)
 	lightpaths = s.met.appendTo(lightpaths)
-	s.work += int64(len(s.users)*(len(fibres)+5) + len(lightpaths))
+	s.Work += int64(len(s.users)*(len(fibres)+5) + len(lightpaths))
 	return lightpaths
-}
-
-func (s *state) fibresOf(nodes []int32) []int32 {
-	fibres := make([]int32, 0, len(nodes))
-	for i := 1; i < len(nodes); i++ {
-		fibres = append(fibres, s.net.Fibre(nodes[i-1], nodes[i]))
-	}
-	return fibres
-}
-
-// nodesOf returns nil for an empty route.
-func (s *state) nodesOf(fibres []int32) []int32 {
-	if len(fibres) == 0 {
-		return nil
-	}
-	nodes := make([]int32, len(fibres)+1)
-	for i, f := range fibres {
-		nodes[i], nodes[i+1] = s.net.Ends(f)
-	}
-	return nodes
 }
 
 // entering lists the fibres that enter a node.
@@ -149,10 +130,10 @@ func (s *state) toggle(node int32) {
 	fibres := s.entering(node)
 	s.equipped[node] = !s.equipped[node]
 	for _, f := range fibres {
-		s.cut[f] = s.equipped[node]
+		s.endsSegment[f] = s.equipped[node]
 	}
 	for _, l := range s.on(fibres, nil) {
-		s.release(l)
-		s.claim(l)
+		s.removeSegments(l)
+		s.addSegments(l)
 	}
 }

@@ -57,7 +57,7 @@ func TestIncrementalFiguresMatchAFreshCount(t *testing.T) {
 				t.Fatalf("round %d: the penalty changed by %d, not %d; maxLAR is %d, not %d", round, after-before, foretold, maxLAR, s.maxLAR())
 			}
 		}
-		if s.restore(&start); s.maxLAR() != radius.MaxLAR(net, net.EquippedAt(nil)) {
+		if s.revert(&start); s.maxLAR() != radius.MaxLAR(net, net.EquippedAt(nil)) {
 			t.Fatalf("round %d: restoring the start gave maxLAR %d", round, s.maxLAR())
 		}
 	}
@@ -66,13 +66,13 @@ func TestIncrementalFiguresMatchAFreshCount(t *testing.T) {
 func TestNeedlessDetoursAreTakenOut(t *testing.T) {
 	// B to C cannot go below two lightpaths. Only one of those from X to Y need go round.
 	net := plantest.Compile(t, plantest.FromRoutes("B C", "B C", "X Y", "X Z Y", "X Z Y"))
-	found, err := LowestMaxLAR(t.Context(), net, nil, 0, Options{Limits: routing.Limits{ExtraHops: 1}, Work: 100_000})
+	found, err := LowestMaxLAR(t.Context(), net, nil, 0, Options{Limits: routing.Limits{ExtraHops: 1}, WorkLimit: 100_000})
 	if err != nil {
 		t.Fatal(err)
 	}
 	nodes := 0
 	for _, route := range found.Routes {
-		nodes += len(route)
+		nodes += len(route) + 1
 	}
 	if maxLAR := radius.MaxLAR(net.WithRoutes(found.Routes), net.EquippedAt(nil)); nodes != 11 || maxLAR != 2 {
 		t.Errorf("got %v with maxLAR %d", found.Routes, maxLAR)

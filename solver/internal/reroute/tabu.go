@@ -24,7 +24,7 @@ type tabu struct {
 }
 
 func newTabu(own *layer, random *rand.PCG) *tabu {
-	return &tabu{layer: own, random: random, marked: make([]int64, len(own.cut))}
+	return &tabu{layer: own, random: random, marked: make([]int64, len(own.endsSegment))}
 }
 
 func (t *tabu) intN(n int) int { return int(t.random.Uint64() >> 32 * uint64(n) >> 32) }
@@ -32,7 +32,7 @@ func (t *tabu) intN(n int) int { return int(t.random.Uint64() >> 32 * uint64(n) 
 // drawViolated returns a random segment that is over the layer's target. There must be one.
 func (t *tabu) drawViolated(y *layer) int32 {
 	t.violated = y.over.appendTo(t.violated[:0])
-	t.work += int64(30 + len(t.violated))
+	t.Work += int64(30 + len(t.violated))
 	return t.violated[t.intN(len(t.violated))]
 }
 
@@ -56,7 +56,7 @@ func (t *tabu) step() {
 	t.steps++
 	y := t.drawLayer(true)
 	if y == nil {
-		t.work += idleWork
+		t.Work += idleWork
 		return
 	}
 	on := focus{y, t.drawViolated(y)}
@@ -84,9 +84,9 @@ func (t *tabu) bestMove(on focus) move {
 		t.movers[k], t.movers[i] = t.movers[i], t.movers[k]
 
 		trying := move{layer: t.layer, lightpath: t.movers[i]}
-		if on.layer != t.layer && on.layer.shortest == nil && on.layer.breaks(t.routes[trying.lightpath]) {
+		if on.layer != t.layer && on.layer.shortest == nil && on.layer.failure.Breaks(t.routes[trying.lightpath]) {
 			trying.layer = on.layer
-		} else if t.bound.isHome(trying.lightpath) {
+		} else if t.bound.onGivenRoute(trying.lightpath) {
 			trying.change = surcharge
 		}
 		if trying.layer.freeAt[trying.lightpath] <= t.steps {
@@ -105,7 +105,7 @@ func (t *tabu) tryMoving(trying move, on focus, best *move) {
 	old := on.layer.routes[l]
 	owner := slices.Contains(on.layer.owned[l], on.id)
 	for _, route := range routes {
-		t.work += 3
+		t.Work += 3
 		there := route
 		if y != on.layer {
 			there = on.layer.follow(l, route)
@@ -127,7 +127,7 @@ func (t *tabu) tryMoving(trying move, on focus, best *move) {
 			*best = move{y, l, route, change}
 		}
 	}
-	t.settleAll()
+	t.endAllPricing()
 }
 
 // routesToTry returns all of a lightpath's routes, or else a promising one that is valid until the next call.
@@ -142,7 +142,7 @@ func (t *tabu) routesToTry(y *layer, l int32, on focus) (routes [][]int32, liste
 	y.tolls.charge(g.fibres, focusToll*g.weight)
 	t.proposed[0] = y.tolls.cheapest(l)
 	y.tolls.charge(g.fibres, -focusToll*g.weight)
-	t.work += int64(2*y.tolls.steps + 4*len(g.fibres))
+	t.Work += int64(2*y.tolls.steps + 4*len(g.fibres))
 	if t.proposed[0] == nil {
 		return nil, false
 	}
@@ -163,11 +163,11 @@ func (t *tabu) apply(m move) {
 	} else {
 		m.layer.reroute(m.lightpath, m.route)
 	}
-	t.rest(m.layer, m.lightpath)
+	t.makeTabu(m.layer, m.lightpath)
 }
 
-// rest makes a lightpath tabu for a few steps.
-func (t *tabu) rest(y *layer, l int32) { y.freeAt[l] = t.steps + int64(1+tenure+t.intN(tenure+1)) }
+// makeTabu keeps a lightpath from moving for a few steps.
+func (t *tabu) makeTabu(y *layer, l int32) { y.freeAt[l] = t.steps + int64(1+tenure+t.intN(tenure+1)) }
 
 func (t *tabu) meetsMarked(route []int32) bool {
 	for _, f := range route {
@@ -185,7 +185,7 @@ func (y *layer) bumpOwners(id int32, lightpaths []int32) {
 			y.setWeight(l, y.weights[l]+bump)
 		}
 	}
-	y.work += int64(len(lightpaths))
+	y.Work += int64(len(lightpaths))
 
 	y.bumps++
 	if y.bumps%fadeEvery != 0 {
@@ -196,7 +196,7 @@ func (y *layer) bumpOwners(id int32, lightpaths []int32) {
 			y.setWeight(int32(l), baseWeight+(weight-baseWeight)*7/8)
 		}
 	}
-	y.work += int64(2 * len(y.weights))
+	y.Work += int64(2 * len(y.weights))
 }
 
 // worst is the plan's maxLAR, or the target if that is higher.
@@ -206,6 +206,6 @@ func (t *tabu) worst() int {
 	for _, id := range t.violated {
 		worst = max(worst, t.segments[id].radius)
 	}
-	t.work += int64(len(t.violated))
+	t.Work += int64(len(t.violated))
 	return worst
 }

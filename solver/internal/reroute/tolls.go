@@ -12,7 +12,7 @@ import (
 // Meeting a segment costs the same on one of its fibres as on several in a row.
 // So its toll is charged on each fibre, and paid back on each turn from one to the next.
 type tolls struct {
-	*detours
+	*candidates
 	// byFibre is positive. rebates is a hash table of turns, in which a collision only misleads.
 	byFibre, rebates []int
 	// onward is by node and by the extra hops that are left.
@@ -28,10 +28,10 @@ type onward struct {
 	toll  int
 }
 
-func newTolls(d *detours) *tolls {
+func newTolls(d *candidates) *tolls {
 	fibres := len(d.net.Users)
 	return &tolls{
-		detours: d, byFibre: make([]int, fibres), rebates: make([]int, 16<<bits.Len(uint(fibres))),
+		candidates: d, byFibre: make([]int, fibres), rebates: make([]int, 16<<bits.Len(uint(fibres))),
 		onward: make([]onward, len(d.net.Out)*(d.extra+1)),
 	}
 }
@@ -57,9 +57,9 @@ func (t *tolls) assess(s *state, noise uint64) {
 			toll += tightToll * g.weight
 		}
 		t.charge(g.fibres, toll)
-		s.work += int64(2 * len(g.fibres))
+		s.Work += int64(2 * len(g.fibres))
 	}
-	s.work += int64(2 * len(t.byFibre))
+	s.Work += int64(2 * len(t.byFibre))
 }
 
 func (t *tolls) charge(fibres []int32, toll int) {

@@ -30,7 +30,7 @@ const (
 // The joint search.
 const (
 	lap          = 50  // steps over which the mean excess is taken
-	settle       = 8   // laps without a gain, after which the swaps begin
+	idleLaps     = 8   // laps without a gain, after which the swaps begin
 	laps         = 6   // the most that a swap gets to prove itself
 	patience     = 600 // scales how far behind a swap may be in its early laps
 	tolerance    = 30  // percent by which a swap may raise the mean excess
@@ -39,14 +39,14 @@ const (
 	retried      = 8   // equalizers whose removal is tried anew when the cost must fall
 	budgetStride = 100 // as stride, for a budget
 	mostLayers   = 32  // scenarios watched at once
-	leapChecks   = 2   // times the share of the work that a check takes, is the share of the equalizers that go at once
-	leapShare    = 5   // a try at that ends after the work divided by this
+	dropChecks   = 2   // times the share of the work that a check takes, is the share of the equalizers that go at once
+	dropShare    = 5   // a try at that ends after the work divided by this
 )
 
 // The search for room for new lightpaths.
 const (
-	squeezeSteps = 30 // that the others get to make way for one more
-	squeezeDraws = 4  // lightpaths compared for it
+	forcingSteps = 30 // that the others get to make way for one more
+	forcingDraws = 4  // lightpaths compared for it
 )
 
 // idleSteps, for each broken lightpath, are the steps without a gain after which a restoration begins anew.

@@ -2,9 +2,9 @@ package routing
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -15,26 +15,27 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	if err != nil {
 		return nil, nil, err
 	}
-	routes, ends := slices.Clone(net.RouteNodes), EndsOf(net.RouteNodes)
-	var loops, replaced, tooFar []string
+	routes, ends := slices.Clone(net.Routes), AllEnds(net)
+	var loops, replaced []string
+	var tooFar []int
 	for _, l := range finder.ByDestination(ends) {
-		from, to := ends[l].From, ends[l].To
-		if from == to {
+		switch {
+		case ends[l].From == ends[l].To:
 			loops = append(loops, net.Plan.LightpathName(l))
-		} else if !finder.Allows(routes[l]) {
-			routes[l] = finder.Shortest(from, to)
-			if routes[l] != nil {
-				replaced = append(replaced, net.Plan.LightpathName(l))
-			}
-		}
-		if routes[l] != nil {
+			continue
+		case finder.Allows(routes[l]):
 			continue
 		}
-		tooFar = append(tooFar, net.Plan.LightpathName(l))
-		if !net.Plan.Generated.Lightpaths || len(net.Plan.Demands) == 0 || len(tooFar) == len(routes) {
-			return nil, nil, fmt.Errorf("lightpath %q, from %q to %q, has no route within %v km and %d extra hops; raise the reach to %v km, or remove the lightpath",
-				net.Plan.LightpathName(l), net.Plan.Nodes[from].Name(), net.Plan.Nodes[to].Name(), limits.Km, limits.ExtraHops, math.Ceil(finder.NeededKm(from, to)))
+		routes[l] = finder.Shortest(ends[l].From, ends[l].To)
+		if routes[l] == nil {
+			tooFar = append(tooFar, l)
+		} else {
+			replaced = append(replaced, net.Plan.LightpathName(l))
 		}
+	}
+	canBringBack := net.Plan.Generated.Lightpaths && len(net.Plan.Demands) > 0
+	if len(tooFar) > 0 && (!canBringBack || len(tooFar) == len(routes)) {
+		return nil, nil, errTooFar(finder, limits, tooFar)
 	}
 
 	if len(loops) > 0 {
@@ -47,7 +48,7 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	}
 	if len(tooFar) > 0 {
 		warnings = append(warnings, fmt.Sprintf("Lightpaths with no route within %v km and %d extra hops are left out: %d, such as %q.",
-			limits.Km, limits.ExtraHops, len(tooFar), tooFar[0]))
+			limits.Km, limits.ExtraHops, len(tooFar), net.Plan.LightpathName(tooFar[0])))
 	}
 
 	p := net.Plan.Clone()
@@ -62,6 +63,22 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	return net, warnings, nil
 }
 
+// errTooFar names the lightpath that needs the longest reach, since that reach serves all.
+func errTooFar(finder *Finder, limits Limits, lightpaths []int) error {
+	net := finder.net
+	var ends []Ends
+	for _, l := range lightpaths {
+		ends = append(ends, EndsOf(net, net.Routes[l]))
+	}
+	km, i := finder.NeededKm(ends)
+	remedy := "remove the lightpath"
+	if len(lightpaths) > 1 {
+		remedy = fmt.Sprintf("remove the %d lightpaths that have none", len(lightpaths))
+	}
+	return fault.Impossible("lightpath %q, from %q to %q, has no route within %v km and %d extra hops; raise the reach to %v km, or %s",
+		net.Plan.LightpathName(lightpaths[i]), net.Plan.Nodes[ends[i].From].Name(), net.Plan.Nodes[ends[i].To].Name(), limits.Km, limits.ExtraHops, km, remedy)
+}
+
 // Tolerate is Adopt for a live network, whose routes stay as they are. It warns of those that break the limits.
 func Tolerate(net *network.Network, limits Limits) (warnings []string, _ error) {
 	finder, err := NewFinder(net, limits)
@@ -69,8 +86,8 @@ func Tolerate(net *network.Network, limits Limits) (warnings []string, _ error) 
 		return nil, err
 	}
 	var beyond []int
-	for _, l := range finder.ByDestination(EndsOf(net.RouteNodes)) {
-		if !finder.Allows(net.RouteNodes[l]) {
+	for _, l := range finder.ByDestination(AllEnds(net)) {
+		if !finder.Allows(net.Routes[l]) {
 			beyond = append(beyond, l)
 		}
 	}

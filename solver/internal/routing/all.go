@@ -2,10 +2,12 @@ package routing
 
 import (
 	"context"
-	"fmt"
 	"math/rand/v2"
+	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
 // maxTotalHops keeps a routed plan within a browser's memory.
@@ -14,11 +16,18 @@ const maxTotalHops = 10_000_000
 // Ends are the nodes where a lightpath starts and ends.
 type Ends struct{ From, To int32 }
 
-// EndsOf returns the ends of each route.
-func EndsOf(routes [][]int32) []Ends {
-	ends := make([]Ends, len(routes))
-	for i, route := range routes {
-		ends[i] = Ends{route[0], route[len(route)-1]}
+// EndsOf returns those of a route.
+func EndsOf(net *network.Network, route []int32) Ends {
+	from, _ := net.Ends(route[0])
+	_, to := net.Ends(route[len(route)-1])
+	return Ends{from, to}
+}
+
+// AllEnds returns those of each lightpath.
+func AllEnds(net *network.Network) []Ends {
+	ends := make([]Ends, len(net.Routes))
+	for l, nodes := range net.RouteNodes {
+		ends[l] = Ends{nodes[0], nodes[len(nodes)-1]}
 	}
 	return ends
 }
@@ -46,36 +55,32 @@ func (f *Finder) AllShortest(ends []Ends) ([][]int32, error) {
 	routes := make([][]int32, len(ends))
 	hops := 0
 	for _, i := range f.ByDestination(ends) {
-		if ends[i].From != ends[i].To {
-			routes[i] = f.Shortest(ends[i].From, ends[i].To)
-		}
-		hops += max(0, len(routes[i])-1)
+		routes[i] = f.Shortest(ends[i].From, ends[i].To)
+		hops += len(routes[i])
 		if hops > maxTotalHops {
-			return nil, fmt.Errorf("the routes of %d lightpaths would have more than %d hops in all, which is the limit; use fewer transceivers or demands",
+			return nil, fault.Impossible("the routes of %d lightpaths would have more than %d hops in all, which is the limit; use fewer transceivers or demands",
 				len(ends), maxTotalHops)
 		}
 	}
 	return routes, nil
 }
 
-// DrawAmongShortest replaces each route by a random one of the k shortest between
-// its ends. If ctx ends first, the rest stay as they are and finished is false.
-func (f *Finder) DrawAmongShortest(ctx context.Context, routes [][]int32, k int, seed uint64, report func(done int)) (finished bool) {
+// DrawAmongShortest returns, for each lightpath, a random one of the k shortest routes
+// between its ends. If ctx ends first, the rest keep their routes and finished is false.
+func (f *Finder) DrawAmongShortest(ctx context.Context, k int, seed uint64, report func(done int)) (routes [][]int32, finished bool) {
+	routes = slices.Clone(f.net.Routes)
 	random := rand.New(rand.NewPCG(seed, 0))
-	ends := EndsOf(routes)
+	ends := AllEnds(f.net)
 	for done, i := range f.ByDestination(ends) {
 		if done%16 == 0 {
 			if halt.Due(ctx) {
-				return false
+				return routes, false
 			}
 			report(done)
-		}
-		if ends[i].From == ends[i].To {
-			continue
 		}
 		if choices := f.Yen(ends[i].From, ends[i].To, k); len(choices) > 0 {
 			routes[i] = choices[random.Uint64N(uint64(len(choices)))]
 		}
 	}
-	return true
+	return routes, true
 }

@@ -2,19 +2,22 @@ package routing
 
 import "slices"
 
-// Shortest returns the first allowed route between two different nodes, or nil if there is none.
+// Shortest returns the first allowed route between two nodes. It is nil if there is none, or if they are one node.
 func (f *Finder) Shortest(from, to int32) []int32 {
-	f.toward.aim(to)
-	if f.toward.hops[from] < 0 {
+	f.aim(to)
+	switch way := f.tree.ways[from]; {
+	case way.hops == noWay || from == to:
 		return nil
+	case !f.byKm && way.length <= f.reach:
+		return f.tree.follow(from, make([]int32, 0, way.hops))
 	}
-	return f.complete([]int32{from}, nil)
+	return f.complete(from, nil, nil)
 }
 
-// label is the start of a route, as its last node and the label before it.
+// label is the start of a route, as its last node, the fibre to that, and the label before it.
 type label struct {
-	node, parent, hops int32
-	length             int64
+	node, fibre, parent, hops int32
+	length                    int64
 	// bound is the measure of the best completion, were no node barred.
 	bound measure
 	// sibling chains the expanded labels of one node.
@@ -27,30 +30,32 @@ type labelSearch struct {
 	queue  []int32 // a binary heap of labels
 	// expanded holds the last expanded label of each node. Label 0 stands for none.
 	expanded []int32
+	rank     []int32
 }
 
-// complete returns the first allowed route that starts with root and does not go
-// on to a barred node next. It is A* on labels, since a route has two limits to keep.
-func (f *Finder) complete(root, barred []int32) []int32 {
+// complete returns the first allowed route that starts with the fibres of root and does not take
+// a barred fibre next. It is A* on labels, since a route has two limits to keep.
+func (f *Finder) complete(from int32, root, barred []int32) []int32 {
 	s := &f.search
-	s.reset(len(f.net.Out))
-	maxHops := f.maxHops(root[0])
+	s.reset(f.rank)
+	maxHops := f.maxHops(from)
 	// The root's nodes get labels that no other can beat, which keeps the route off them.
-	for _, v := range root {
-		s.expanded[v] = int32(len(s.labels))
-		s.labels = append(s.labels, label{node: v, parent: int32(len(s.labels) - 1)})
+	s.addRoot(from, -1)
+	for _, fibre := range root {
+		_, v := f.net.Ends(fibre)
+		s.addRoot(v, fibre)
 	}
 	at := int32(len(s.labels))
 	last := s.labels[at-1]
-	s.labels = append(s.labels, label{node: last.node, parent: last.parent, hops: int32(len(root) - 1), length: f.length(root)})
+	s.labels = append(s.labels, label{node: last.node, fibre: last.fibre, parent: last.parent, hops: int32(len(root)), length: f.length(root)})
 	for {
 		here := s.labels[at]
-		if here.node == f.toward.to {
+		if here.node == f.tree.destination {
 			return s.route(at)
 		}
 		for _, arc := range f.net.Out[here.node] {
-			next := label{node: arc.To, parent: at, hops: here.hops + 1, length: here.length + f.lengths[arc.Fibre]}
-			if !slices.Contains(barred, arc.To) && !s.beaten(&next) && f.setBound(&next, maxHops) {
+			next := label{node: arc.To, fibre: arc.Fibre, parent: at, hops: here.hops + 1, length: here.length + f.lengths[arc.Fibre]}
+			if !slices.Contains(barred, arc.Fibre) && !s.beaten(&next) && f.setBound(&next, maxHops) {
 				s.push(next)
 			}
 		}
@@ -64,13 +69,13 @@ func (f *Finder) complete(root, barred []int32) []int32 {
 
 // setBound reports whether the label can be completed within the limits.
 func (f *Finder) setBound(l *label, maxHops int) bool {
-	fewest := int(l.hops + f.toward.hops[l.node])
+	fewest := int(l.hops + f.tree.ways[l.node].hops)
 	if fewest > maxHops {
 		return false
 	}
 	enough := f.reach - l.length
-	if f.byKm || f.toward.length(l.node, 0) > enough {
-		least := f.toward.length(l.node, maxHops-fewest)
+	if f.byKm || f.leastLength(l.node, 0) > enough {
+		least := f.leastLength(l.node, maxHops-fewest)
 		if least > enough {
 			return false
 		}
@@ -79,16 +84,22 @@ func (f *Finder) setBound(l *label, maxHops int) bool {
 		}
 	}
 	extra := 0
-	for f.toward.length(l.node, extra) > enough {
+	for f.leastLength(l.node, extra) > enough {
 		extra++
 	}
-	l.bound = f.measure(fewest+extra, l.length+f.toward.length(l.node, extra))
+	l.bound = f.measure(fewest+extra, l.length+f.leastLength(l.node, extra))
 	return true
 }
 
-func (s *labelSearch) reset(nodes int) {
+func (s *labelSearch) addRoot(node, fibre int32) {
+	s.expanded[node] = int32(len(s.labels))
+	s.labels = append(s.labels, label{node: node, fibre: fibre, parent: int32(len(s.labels) - 1)})
+}
+
+func (s *labelSearch) reset(rank []int32) {
 	if s.expanded == nil {
-		s.expanded = make([]int32, nodes)
+		s.rank = rank
+		s.expanded = make([]int32, len(rank))
 	}
 	for i := range s.labels {
 		s.expanded[s.labels[i].node] = 0
@@ -118,9 +129,9 @@ func (s *labelSearch) expandNext() int32 {
 }
 
 func (s *labelSearch) route(end int32) []int32 {
-	route := make([]int32, s.labels[end].hops+1)
+	route := make([]int32, s.labels[end].hops)
 	for i := len(route) - 1; i >= 0; i-- {
-		route[i], end = s.labels[end].node, s.labels[end].parent
+		route[i], end = s.labels[end].fibre, s.labels[end].parent
 	}
 	return route
 }
@@ -138,7 +149,7 @@ func (s *labelSearch) before(i, j int32) bool {
 			b = &s.labels[b.parent]
 		}
 	}
-	return a.node < b.node
+	return s.rank[a.node] < s.rank[b.node]
 }
 
 func (s *labelSearch) push(l label) {

@@ -20,16 +20,16 @@ func (f *Finder) Yen(from, to int32, k int) [][]int32 {
 	var waiting []branch
 	var barred []int32
 	for len(found) < k {
-		for spur := last.spur; spur < len(last.route)-1; spur++ {
-			root := last.route[:spur+1]
+		for spur := last.spur; spur < len(last.route); spur++ {
+			root := last.route[:spur]
 			barred = barred[:0]
 			for _, route := range found {
 				if len(route) > len(root) && slices.Equal(route[:len(root)], root) {
 					barred = append(barred, route[len(root)])
 				}
 			}
-			if route := f.complete(root, barred); route != nil {
-				waiting = append(waiting, branch{route, f.measure(len(route)-1, f.length(route)), spur})
+			if route := f.complete(from, root, barred); route != nil {
+				waiting = append(waiting, branch{route, f.measureOf(route), spur})
 			}
 		}
 		if len(waiting) == 0 {
@@ -37,7 +37,7 @@ func (f *Finder) Yen(from, to int32, k int) [][]int32 {
 		}
 		first := 0
 		for i, b := range waiting {
-			if w := waiting[first]; b.measure.less(w.measure) || b.measure == w.measure && slices.Compare(b.route, w.route) < 0 {
+			if w := waiting[first]; b.measure.less(w.measure) || b.measure == w.measure && f.winsTie(b.route, w.route) {
 				first = i
 			}
 		}
@@ -45,4 +45,13 @@ func (f *Finder) Yen(from, to int32, k int) [][]int32 {
 		found, waiting = append(found, last.route), waiting[:len(waiting)-1]
 	}
 	return found
+}
+
+// winsTie compares two routes by the nodes where they part.
+func (f *Finder) winsTie(a, b []int32) bool {
+	return slices.CompareFunc(a, b, func(x, y int32) int {
+		_, u := f.net.Ends(x)
+		_, v := f.net.Ends(y)
+		return int(f.rank[u] - f.rank[v])
+	}) < 0
 }

@@ -70,6 +70,13 @@ func bruteForce(net *network.Network, from, to int32, limits Limits) [][]int32 {
 	return routes
 }
 
+func fibresOf(net *network.Network, nodes []int32) (route []int32) {
+	for i := range nodes[1:] {
+		route = append(route, net.Fibre(nodes[i], nodes[i+1]))
+	}
+	return route
+}
+
 func TestYenEqualsBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		longest := rapid.SampledFrom([]int{0, 2, 5, 40}).Draw(t, "longest")
@@ -88,12 +95,13 @@ func TestYenEqualsBruteForce(t *testing.T) {
 			for to := range from {
 				want := bruteForce(net, from, to, limits)
 				for _, route := range looplessRoutes(net, []int32{from}, to) {
-					if allowed := slices.ContainsFunc(want, func(r []int32) bool { return slices.Equal(r, route) }); finder.Allows(route) != allowed {
+					if allowed := slices.ContainsFunc(want, func(r []int32) bool { return slices.Equal(r, route) }); finder.Allows(fibresOf(net, route)) != allowed {
 						t.Fatalf("Allows(%v) is not %v", route, allowed)
 					}
 				}
 				want = want[:min(k, len(want))]
-				if got := finder.Yen(from, to, k); !slices.EqualFunc(got, want, slices.Equal) {
+				same := func(route, nodes []int32) bool { return slices.Equal(net.NodesOf(route), nodes) }
+				if got := finder.Yen(from, to, k); !slices.EqualFunc(got, want, same) {
 					t.Fatalf("from %d to %d: got %v, want %v", from, to, got, want)
 				}
 			}

@@ -18,15 +18,11 @@ func LossCaveat(net *network.Network, all []Scenario) string {
 	if len(losing) == 0 {
 		return ""
 	}
-	return LossSentence(net.Available != nil, len(losing), net.Plan.LightpathName(int(losing[0].Lost()[0])), losing[0].Name)
-}
 
-// LossSentence takes the number of cuts that lose lightpaths, and one example.
-func LossSentence(fewWavelengths bool, cuts int, lightpath, cut string) string {
 	lacking := "route"
-	if fewWavelengths {
+	if net.Available > 0 {
 		lacking = "route or no wavelength"
 	}
 	return fmt.Sprintf("Some lightpaths have no %s left after %s, such as %q after %q; the figures count only the others.",
-		lacking, spell.Count(cuts, "cut"), lightpath, cut)
+		lacking, spell.Count(len(losing), "cut"), net.Plan.LightpathName(int(losing[0].Lost()[0])), losing[0].Name)
 }

@@ -29,8 +29,6 @@ type Meter struct {
 	own       []*radius.Meter
 	// likeliest orders the scenarios so that the worst tends to come early, which spares counting in the others.
 	likeliest []int
-	// equipped is the placement of the last call, if in-band crosstalk counts.
-	equipped []bool
 }
 
 // NewMeter takes time in step with the plan's hops.
@@ -91,17 +89,9 @@ func (m *Meter) Each(equipped []bool, atLeast int) []int {
 	return figures
 }
 
-// Again is Each for a cut with other detours, and the placement of the last call.
-func (m *Meter) Again(cut *Scenario, atLeast int) int {
-	if m.net.InBand() {
-		return max(atLeast, radius.MaxLAR(cut.Network(m.net), m.equipped))
-	}
-	return m.cuts.Worst(cut.Detours, atLeast)
-}
-
 // Floor is Worst with every allowed node equipped.
 func (m *Meter) Floor() Worst {
-	if m.net.HasForbidden() {
+	if !m.net.FloorIsCongestion() {
 		return m.Worst(m.net.Allowed())
 	}
 	congestion := m.net.Congestion()
@@ -114,28 +104,19 @@ func (m *Meter) Floor() Worst {
 }
 
 func (m *Meter) equip(equipped []bool, through int32) {
-	if m.net.InBand() {
-		m.equipped = slices.Clone(equipped)
-	} else if slices.ContainsFunc(m.scenarios, func(s Scenario) bool { return s.IsCut() }) {
+	if slices.ContainsFunc(m.scenarios, func(s Scenario) bool { return s.IsCut() }) {
 		m.cuts.Equip(equipped, through)
 	}
 }
 
 func (m *Meter) measure(i int, equipped []bool, through int32, atLeast int) int {
 	s := &m.scenarios[i]
-	if s.IsCut() && !m.net.InBand() {
+	if s.IsCut() {
 		return m.cuts.Worst(s.Detours, atLeast)
 	}
 
-	meter := m.own[i]
-	if meter == nil {
-		meter = radius.NewMeter(s.Network(m.net))
+	if m.own[i] == nil {
+		m.own[i] = radius.NewMeter(s.Own)
 	}
-	if s.KeepsNetwork() {
-		m.own[i] = meter
-	}
-	if through == radius.Anywhere {
-		return max(atLeast, meter.Worst(equipped).Radius)
-	}
-	return max(atLeast, meter.WorstThrough(through, equipped).Radius)
+	return max(atLeast, m.own[i].WorstAt(through, equipped).Radius)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Scenario is a set of lightpaths on a plan's nodes. It is never changed once it is built.
+// Scenario is a set of lightpaths on a plan's nodes. Its lists are replaced, and never written into, so a copy is cheap.
 type Scenario struct {
 	Name       string
 	Congestion int
@@ -20,60 +20,14 @@ type Scenario struct {
 	Own   *network.Network
 	Drawn bool
 
-	// Link is the one that is cut, and Detours says what becomes of the lightpaths that used it.
-	Link    int
+	// Failure has the links that are cut, and Detours says what becomes of the lightpaths that used them.
+	Failure network.Failure
 	Detours []network.Detour
-	// wavelengths has that of each detour, if the network has any.
-	wavelengths []int32
-	// after is the network after the cut, if it is worth keeping.
-	after *network.Network
 }
-
-// mostKeptHops bounds the hops of the networks after all cuts, up to which in-band crosstalk keeps them and does not build them for each use.
-const mostKeptHops = 200_000
 
 // Other is the scenario of other lightpaths on the same nodes.
 func Other(name string, own *network.Network) Scenario {
-	return Scenario{Name: name, Congestion: own.Congestion(), Own: own, Link: -1}
-}
-
-// Cut is the scenario in which a link fails. There must be a detour for each of net.Broken(link), in that order.
-// If the network has wavelengths, a lightpath that finds no free one on its detour is lost.
-func Cut(net *network.Network, link int, detours []network.Detour) Scenario {
-	return cutWith(net, link, detours, loadsOf(net))
-}
-
-// cutWith overwrites loads, which are those of the uncut network's fibres.
-func cutWith(net *network.Network, link int, detours []network.Detour, loads []int32) Scenario {
-	from, to := net.Ends(int32(2 * link))
-	name := "Cut " + net.Plan.Nodes[from].Name() + " – " + net.Plan.Nodes[to].Name()
-	s := Scenario{Name: name, Link: link, Detours: detours}
-	if net.Wavelengths != nil {
-		s.withWavelengths(net)
-	}
-
-	for i := range s.Detours {
-		for _, f := range net.Routes[s.Detours[i].Lightpath] {
-			loads[f]--
-		}
-		for _, f := range s.Detours[i].Route {
-			loads[f]++
-		}
-	}
-	s.Congestion = int(slices.Max(loads))
-
-	if net.InBand() && net.Hops() <= mostKeptHops/len(net.Plan.Links) {
-		s.after = s.Network(net)
-	}
-	return s
-}
-
-func loadsOf(net *network.Network) []int32 {
-	loads := make([]int32, len(net.Users))
-	for f, users := range net.Users {
-		loads[f] = int32(len(users))
-	}
-	return loads
+	return Scenario{Name: name, Congestion: own.Congestion(), Own: own}
 }
 
 // IsCut is false for a draw or a file.
@@ -104,24 +58,13 @@ func (s *Scenario) LightpathName(net *network.Network, lightpath int) string {
 	return net.Plan.LightpathName(lightpath)
 }
 
-// KeepsNetwork reports whether Network has nothing to build.
-func (s *Scenario) KeepsNetwork() bool { return s.Own != nil || s.after != nil }
-
 // Network builds the scenario's network. After a cut it keeps the numbers of net's
 // links and the order of its lightpaths, without the lost ones, and its Plan is stale.
 func (s *Scenario) Network(net *network.Network) *network.Network {
 	if !s.IsCut() {
 		return s.Own
 	}
-	if s.after != nil {
-		return s.after
-	}
-
-	after := net.WithDetours(s.Detours)
-	if net.InBand() {
-		return after.WithInBand(s.wavelengthsAfter(net))
-	}
-	return after
+	return net.WithDetours(s.Detours)
 }
 
 // Plan is the scenario as a plan of its own, with the equalizers of net's.
@@ -148,15 +91,20 @@ func (s *Scenario) Plan(net *network.Network) *plan.Plan {
 // Compile checks the scenario's Plan, and gives its network the model of net.
 func (s *Scenario) Compile(net *network.Network) (*network.Network, error) {
 	own, err := network.Compile(s.Plan(net))
-	if err != nil || !net.InBand() {
+	if err != nil || !net.Model.NeedsWavelengths() {
 		return own, err
 	}
-	return own.WithInBand(wavelength.Of(own.Plan)), nil
+	return own.WithModel(net.Model, wavelength.Of(own.Plan)), nil
 }
 
 func (s *Scenario) afterCut(net *network.Network) *plan.Plan {
 	p := net.Plan.Clone()
-	p.Links = slices.Delete(p.Links, s.Link, s.Link+1)
+	p.Links = p.Links[:0]
+	for i, link := range net.Plan.Links {
+		if !s.Failure.Has(int32(2 * i)) {
+			p.Links = append(p.Links, link)
+		}
+	}
 	for l := range p.Lightpaths {
 		p.Lightpaths[l].ID = p.LightpathName(l)
 	}
@@ -168,4 +116,15 @@ func (s *Scenario) afterCut(net *network.Network) *plan.Plan {
 		return wavelength.Apply(p, s.wavelengthsAfter(net))
 	}
 	return p
+}
+
+// wavelengthsAfter lists those of the lightpaths that a cut leaves. If the network has none, they come from what its plan states.
+func (s *Scenario) wavelengthsAfter(net *network.Network) []int32 {
+	detours := s.Detours
+	if net.Wavelengths == nil {
+		net = net.WithModel(net.Model, wavelength.Of(net.Plan))
+		detours = slices.Clone(detours)
+		wavelength.NewRetuner(net).Retune(detours)
+	}
+	return net.WithDetours(detours).Wavelengths
 }

@@ -7,8 +7,10 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/traffic"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
@@ -25,14 +27,14 @@ const (
 	batchHops = 500_000
 )
 
-// Source makes a plan's scenarios: the cuts in the order of the links, then the draws, then the given.
+// Source makes a plan's scenarios: one for each failure, then the draws, then the given.
 // Each is the same whichever others are asked for.
 type Source struct {
-	Net    *network.Network
-	Cuts   bool
-	Limits routing.Limits
+	Net      *network.Network
+	Failures []network.Failure
+	Limits   routing.Limits
 	// Restorer, if set, improves the cuts of Each and One.
-	Restorer *Restorer
+	Restorer *reroute.Restorer
 
 	Draws int
 	// Given holds the user's own traffic, as Adopt returns it.
@@ -48,26 +50,15 @@ type Source struct {
 	Stopped bool
 }
 
-func (s *Source) cuts() int {
-	if !s.Cuts {
-		return 0
-	}
-	return len(s.Net.Plan.Links)
-}
-
 // Count is the number of scenarios.
-func (s *Source) Count() int { return s.cuts() + s.Draws + len(s.Given) }
+func (s *Source) Count() int { return len(s.Failures) + s.Draws + len(s.Given) }
 
-// All makes every scenario, with shortest restoration, even if ctx ends, since a placement has to hold in each.
+// All makes every scenario, with shortest restoration. Nothing stops it, since other scenarios would make another question.
 // made, which may be nil, hears how many there are so far.
-func (s *Source) All(ctx context.Context, made func(count int)) ([]Scenario, error) {
-	var all []Scenario
-	if s.Cuts {
-		cuts, err := Cuts(s.Net, s.Limits)
-		if err != nil {
-			return nil, err
-		}
-		all = cuts
+func (s *Source) All(made func(count int)) ([]Scenario, error) {
+	all, err := AfterEach(s.Net, s.Limits, s.Failures)
+	if err != nil {
+		return nil, err
 	}
 
 	hops := 0
@@ -75,14 +66,14 @@ func (s *Source) All(ctx context.Context, made func(count int)) ([]Scenario, err
 		if made != nil {
 			made(len(all))
 		}
-		next, err := s.One(ctx, len(all))
+		next, err := s.One(context.Background(), len(all))
 		if err != nil {
 			return nil, err
 		}
 		all = append(all, next)
 		hops += next.Own.Hops()
 		if hops > mostOwnHops {
-			return nil, fmt.Errorf("the draws and files have more than %d hops together, which is the limit; use %d of them at most", mostOwnHops, len(all)-s.cuts()-1)
+			return nil, fault.Impossible("the draws and files have more than %d hops together, which is the limit; use %d of them at most", mostOwnHops, len(all)-len(s.Failures)-1)
 		}
 	}
 	return all, nil
@@ -112,24 +103,24 @@ func (s *Source) Each(ctx context.Context, visit func(first int, batch []Scenari
 }
 
 func (s *Source) restore(ctx context.Context, scenarios []Scenario) error {
-	stopped, err := s.Restorer.RestoreAll(ctx, scenarios, func(int) {})
+	stopped, err := RestoreAll(ctx, s.Net, s.Restorer, scenarios, func(int) {})
 	s.Stopped = s.Stopped || stopped
 	return err
 }
 
 // batchFrom has shortest restoration.
 func (s *Source) batchFrom(ctx context.Context, first int) ([]Scenario, error) {
-	if first >= s.cuts() {
+	if first >= len(s.Failures) {
 		one, err := s.One(ctx, first)
 		return []Scenario{one}, err
 	}
 	end := first
-	for hops := 0; end < s.cuts() && hops < batchHops; end++ {
-		for _, l := range s.Net.Broken(end) {
+	for hops := 0; end < len(s.Failures) && hops < batchHops; end++ {
+		for _, l := range s.Net.Broken(s.Failures[end]) {
 			hops += len(s.Net.Routes[l])
 		}
 	}
-	return CutsOf(s.Net, s.Limits, first, end)
+	return AfterEach(s.Net, s.Limits, s.Failures[first:end])
 }
 
 // One makes the scenario at a position.
@@ -137,18 +128,18 @@ func (s *Source) One(ctx context.Context, i int) (Scenario, error) {
 	switch {
 	case i < 0 || i >= s.Count():
 		return Scenario{}, fmt.Errorf("there is no scenario %d; the request has %d, counted from 0", i, s.Count())
-	case i < s.cuts():
-		cuts, err := CutsOf(s.Net, s.Limits, i, i+1)
+	case i < len(s.Failures):
+		cuts, err := AfterEach(s.Net, s.Limits, s.Failures[i:i+1])
 		if err != nil {
 			return Scenario{}, err
 		}
 		err = s.restore(ctx, cuts)
 		return cuts[0], err
-	case i < s.cuts()+s.Draws:
-		return s.Draw(ctx, i-s.cuts()+1)
+	case i < len(s.Failures)+s.Draws:
+		return s.Draw(ctx, i-len(s.Failures)+1)
 	}
 
-	given := s.Given[i-s.cuts()-s.Draws]
+	given := s.Given[i-len(s.Failures)-s.Draws]
 	file, err := s.file(ctx, given)
 	if err != nil {
 		return Scenario{}, fmt.Errorf("the scenario %q: %w", given.Name, err)
@@ -161,10 +152,14 @@ func (s *Source) file(ctx context.Context, given *plan.Plan) (Scenario, error) {
 	if err != nil {
 		return Scenario{}, err
 	}
-	if s.Net.InBand() && slices.Contains(wavelength.Of(own.Plan), wavelength.None) {
+	own, caveat, err := wavelength.Conditions{Model: s.Net.Model}.Apply(own)
+	if err != nil {
+		return Scenario{}, err
+	}
+	if caveat != "" {
 		s.note(given, "Its lightpaths without a wavelength get first-fit ones.")
 	}
-	return s.other(given.Name, own)
+	return Other(given.Name, own), nil
 }
 
 func (s *Source) note(given *plan.Plan, sentence string) {
@@ -181,15 +176,17 @@ func (s *Source) Draw(ctx context.Context, number int) (Scenario, error) {
 	// Not the seed plus the number: the draws of neighbouring seeds would be the same ones.
 	options.Seed = rand.NewPCG(s.Traffic.Seed, uint64(number)).Uint64()
 
-	bare := *s.Net
-	bare.Plan = Bare(s.Net.Plan)
-	own, _, err := s.newLightpaths(ctx, &bare, options)
+	own, _, err := s.newLightpaths(ctx, s.Net.WithPlan(Bare(s.Net.Plan)), options)
+	if err == nil {
+		own, _, err = wavelength.Conditions{Model: s.Net.Model}.Apply(own)
+	}
 	if err != nil {
 		return Scenario{}, err
 	}
-	draw, err := s.other("Draw "+strconv.Itoa(number), own)
+
+	draw := Other("Draw "+strconv.Itoa(number), own)
 	draw.Drawn = true
-	return draw, err
+	return draw, nil
 }
 
 // light returns the network of given traffic, with lightpaths for its demands if it has none.

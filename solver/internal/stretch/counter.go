@@ -3,6 +3,7 @@ package stretch
 import (
 	"math/bits"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -20,8 +21,7 @@ type counter struct {
 	// room is how many more it may hold, so that memory follows the hops.
 	turns map[uint64][]int32
 	room  int
-	// work counts the steps taken.
-	work int
+	halt.Counter
 }
 
 // block is four words of a bit set: one turn of a loop, whose jump is dear in WebAssembly.
@@ -29,8 +29,7 @@ type block [4]uint64
 
 func newCounter(net *network.Network) counter {
 	c := counter{net: net, sets: make([][]block, len(net.Users)), union: make([]block, (len(net.Routes)+255)/256)}
-	// Few lightpaths go from a switch to the next fibre, so a turn would spare nothing there.
-	if len(c.union) >= longUnion && !net.InBand() {
+	if len(c.union) >= longUnion {
 		c.turns, c.room = map[uint64][]int32{}, 4*net.Hops()
 	}
 	return c
@@ -38,7 +37,7 @@ func newCounter(net *network.Network) counter {
 
 func (c *counter) count(fibres []int32) int32 {
 	union := c.union
-	c.work += len(fibres) * len(union)
+	c.Work += int64(len(fibres) * len(union))
 	for i, f := range fibres {
 		users := c.net.Users[f]
 		if i > 0 && c.turns != nil {

@@ -1,26 +1,48 @@
 package stretch
 
 import (
+	"context"
+	"iter"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// CutFinder lists the rows that a placement misses after a cut, without building the network after it.
-// A stretch's radius is the one that it has in the uncut network, which is remembered
-// from cut to cut, corrected for the few lightpaths that the cut moves. It counts fibres only.
+// CutFinder lists the rows that a placement misses after a failure, without building the network after it.
+// A stretch's radius is the one that it has in the intact network, which is remembered
+// from failure to failure, corrected for the few lightpaths that move.
 type CutFinder struct {
 	*Finder
 	target int32
 	// equipped marks the placement's nodes, and those that have since turned out to be a row on their own.
 	equipped []bool
 	segments segments
-	shift    shift
+
+	// The rest describes the current failure.
+	moved                []bool
+	onFibres, inSwitches shift
 }
 
-// NewCutFinder shares the Finder of the uncut network. Call Aim before Missed.
+// stretch has the switch of each node, if switches are places.
+type stretch struct {
+	nodes, fibres, switches []int32
+	// lead is 1 if a fibre comes before the first node, and 0 if the route starts there.
+	lead int
+}
+
+// part is the stretch with the nodes first to last.
+func (s *stretch) part(first, last int) stretch {
+	from := max(first+s.lead-1, 0)
+	part := stretch{nodes: s.nodes[first : last+1], fibres: s.fibres[from:min(last+s.lead+1, len(s.fibres))], lead: min(first+s.lead, 1)}
+	if s.switches != nil {
+		part.switches = s.switches[first : last+1]
+	}
+	return part
+}
+
+// NewCutFinder shares the Finder of the intact network. Call Aim before Missed.
 func NewCutFinder(f *Finder) *CutFinder {
-	return &CutFinder{Finder: f, segments: newSegments(f.net), shift: newShift(f.net)}
+	return &CutFinder{Finder: f, segments: newSegments(f.net), moved: make([]bool, len(f.net.Routes))}
 }
 
 // Aim sets the target, and the nodes that equalize, the installed ones included.
@@ -28,17 +50,15 @@ func (c *CutFinder) Aim(target int, equipped []bool) {
 	c.target = int32(min(target, len(c.net.Routes)))
 	c.equipped = append(c.equipped[:0], equipped...)
 	c.radii.forgetIfLarge()
-
 	c.segments.empty()
+
 	for l, fibres := range c.net.Routes {
-		c.addUp(fibres)
-		for first := 0; first < len(fibres); {
-			last := c.lastOf(c.net.RouteNodes[l], first)
-			if last > first {
-				s := segment{fibres: fibres[first : last+1], lightpath: int32(l), first: int32(first), ceiling: c.ceiling(first, last)}
-				c.segments.add(s, c.sums[last+1].keys-c.sums[first].keys, c.target)
-			}
-			first = last + 1
+		route := stretch{nodes: c.net.RouteNodes[l], fibres: fibres, switches: c.switchesOf(int32(l))}
+		c.addUp(fibres, route.switches)
+		for first, last := range c.bare(route.nodes) {
+			from, to := fibresOf(fibres, first, last)
+			s := segment{stretch: route.part(first, last), lightpath: int32(l), ceiling: c.ceiling(first, last)}
+			c.segments.add(s, c.sums[to].keys-c.sums[from].keys, c.target)
 		}
 	}
 }
@@ -50,100 +70,136 @@ func (c *CutFinder) Equip(nodes []int32) {
 	}
 }
 
-// lastOf returns the last fibre of the segment that starts with fibre first.
-func (c *CutFinder) lastOf(route []int32, first int) int {
-	last := first
-	for last+2 < len(route) && !c.equipped[route[last+1]] {
-		last++
+// bare yields the first and the last node of each of a route's longest stretches with no equalizer.
+func (c *CutFinder) bare(nodes []int32) iter.Seq2[int, int] {
+	return func(yield func(first, last int) bool) {
+		end := len(nodes) - c.margin
+		for first := c.margin; first < end; first++ {
+			next := first
+			for next < end && !c.equipped[nodes[next]] {
+				next++
+			}
+			if next > first && !yield(first, next-1) {
+				return
+			}
+			first = next
+		}
 	}
-	return last
 }
 
-// Missed returns the rows of the shortest stretches that are above the target after a cut, and have no equalizer
-// inside. If the placement keeps the target in the uncut network and there are none, it keeps it after the cut.
-// The target must not be below the cut's floor.
+// Missed returns the rows of the shortest stretches that are above the target after a failure, and have no equalizer.
+// If the placement keeps the target in the intact network and there are none, it keeps it after the failure.
+// The target must not be below the failure's floor.
 func (c *CutFinder) Missed(detours []network.Detour) [][]int32 {
-	c.round++
-	c.shift.set(detours)
-	var list rowList
+	if c.net.Harm != nil {
+		// A failure can change the tolerance of a lightpath that it does not break.
+		rows, _ := NewFinder(c.net.WithDetours(detours)).RowsMissedBy(context.Background(), int(c.target), c.equipped)
+		return rows
+	}
 
+	c.round++
+	c.enter(detours)
+	var list rowList
 	for i := range detours {
 		c.scanDetour(&detours[i], &list)
 	}
 	for _, segments := range c.segments.withRoomBelow(len(detours)) {
 		for i := range segments {
 			s := &segments[i]
-			gain := c.shift.gainCeiling(s.fibres)
-			if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.shift.moved) {
-				c.scanSegment(c.net.RouteNodes[s.lightpath][s.first:], s.fibres, s.ceiling, &list)
+			gain := c.onFibres.gainCeiling(s.fibres) + c.inSwitches.gainCeiling(s.switches)
+			if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.moved) {
+				c.scanSegment(&s.stretch, s.ceiling, &list)
 			}
 		}
+	}
+
+	for i := range detours {
+		c.moved[detours[i].Lightpath] = false
 	}
 	return list.rows()
 }
 
-func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
-	route, fibres := detour.Nodes, detour.Route
-	if len(c.sums) <= len(fibres) {
-		c.sums = make([]sum, 2*len(fibres)+1)
+func (c *CutFinder) enter(detours []network.Detour) {
+	newSwitches := 0
+	for i := range detours {
+		newSwitches += len(detours[i].Switches)
 	}
-	c.addUp(fibres)
-	for first := 0; first < len(fibres); {
-		last := c.lastOf(route, first)
-		ceiling := c.ceiling(first, last)
-		run := fibres[first : last+1]
-		if last > first && ceiling+c.shift.gainCeiling(run) > c.target {
-			c.scanSegment(route[first:], run, ceiling, list)
+	c.onFibres.reset(len(c.net.Users))
+	c.inSwitches.reset(len(c.net.SwitchUsers) + newSwitches)
+
+	for i := range detours {
+		l := detours[i].Lightpath
+		c.moved[l] = true
+		c.onFibres.add(c.net.Routes[l], detours[i].Route)
+		if c.net.HasSwitches() {
+			c.inSwitches.add(c.net.Switches[l], detours[i].Switches)
 		}
-		first = last + 1
 	}
 }
 
-// scanSegment adds the rows of a run of fibres that starts at route[0]. Its ceiling is that in the uncut network.
-func (c *CutFinder) scanSegment(route, fibres []int32, ceiling int32, list *rowList) {
-	if ceiling+c.shift.balance(fibres) <= c.target {
+func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
+	if len(c.sums) <= len(detour.Nodes) {
+		c.sums = make([]sum, 2*len(detour.Nodes)+1)
+	}
+	c.addUp(detour.Route, nil)
+
+	route := stretch{nodes: detour.Nodes, fibres: detour.Route, switches: detour.Switches}
+	for first, last := range c.bare(detour.Nodes) {
+		s := route.part(first, last)
+		from, to := fibresOf(detour.Route, first, last)
+		ceiling := c.ceiling(from+1, to-1)
+		for _, at := range s.switches {
+			ceiling += int32(len(c.victims.usersIn(at)))
+		}
+		if ceiling+c.onFibres.gainCeiling(s.fibres)+c.inSwitches.gainCeiling(s.switches) > c.target {
+			c.scanSegment(&s, ceiling, list)
+		}
+	}
+}
+
+// scanSegment adds the rows of a stretch. Its ceiling is that in the intact network.
+func (c *CutFinder) scanSegment(s *stretch, ceiling int32, list *rowList) {
+	if ceiling+c.onFibres.balance(s.fibres)+c.inSwitches.balance(s.switches) <= c.target {
 		return
 	}
-	whole := c.lookUp(fibres)
-	if whole.round == c.round || c.radiusOf(whole, fibres) <= c.target {
+	whole := c.lookUp(s.fibres)
+	if c.byFibresAlone && whole.round == c.round {
+		return
+	}
+	if c.radiusAfter(whole, s) <= c.target {
 		whole.round = c.round
 		return
 	}
 
-	// Every stretch that ends before fibre last and starts at first or later is within the target.
+	// Every stretch that ends before node last and starts at first or later is within the target.
 	first := 0
-	for last := 1; last < len(fibres); last++ {
-		if c.equipped[route[last]] {
-			first = last
+	for last, v := range s.nodes {
+		if c.equipped[v] {
+			first = last + 1
 			continue
 		}
-		if !c.above(fibres[first : last+1]) {
+		if !c.above(s.part(first, last)) {
 			continue
 		}
-		for first+1 < last && c.above(fibres[first+1:last+1]) {
+		for first < last && c.above(s.part(first+1, last)) {
 			first++
 		}
-		c.list(route[first+1:last+1], fibres[first:last+1], list)
+		shortest := s.part(first, last)
+		c.addRow(shortest.nodes, c.lookUp(shortest.fibres), c.equipped, list)
 		first++
 	}
-	c.lookUp(fibres).round = c.round
+	c.lookUp(s.fibres).round = c.round
 }
 
-func (c *CutFinder) list(inner, fibres []int32, list *rowList) {
-	known := c.lookUp(fibres)
-	if known.round == c.round {
-		return
+func (c *CutFinder) above(s stretch) bool { return c.radiusAfter(c.lookUp(s.fibres), &s) > c.target }
+
+// radiusAfter takes the entry of the stretch's fibres.
+func (c *CutFinder) radiusAfter(known *entry, s *stretch) int32 {
+	radius := known.radius + c.onFibres.balance(s.fibres)
+	if s.switches == nil {
+		return radius
 	}
-	known.round = c.round
-	c.addRow(inner, c.equipped, list)
-}
-
-func (c *CutFinder) above(fibres []int32) bool {
-	return c.radiusOf(c.lookUp(fibres), fibres) > c.target
-}
-
-func (c *CutFinder) radiusOf(known *entry, fibres []int32) int32 {
-	return known.radius + c.shift.balance(fibres)
+	return radius + c.victims.inSwitches(s.switches) + c.inSwitches.balance(s.switches) - 1
 }
 
 func (c *CutFinder) lookUp(fibres []int32) *entry {

@@ -44,7 +44,7 @@ func (r *radii) find(fibres []int32, key uint64, lightpath, first int32) *entry 
 	if 2*r.filled >= len(r.table) {
 		r.grow()
 	}
-	r.work += len(fibres)
+	r.Work += int64(len(fibres))
 	hash, mask := uint32(key>>32), uint32(len(r.table)-1)
 	for slot := hash & mask; ; slot = (slot + 1) & mask {
 		e := &r.table[slot]

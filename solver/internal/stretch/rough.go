@@ -2,32 +2,33 @@ package stretch
 
 import "slices"
 
-// Rough returns a feasible placement, in ascending order, after one pass over the routes. It cuts
-// each lightpath as late as the ceilings allow, so it costs much more than a search's does.
+// Rough returns a feasible placement, in ascending order, after one pass over the routes. It equips each
+// lightpath as late as the ceilings allow, so it costs much more than a search's placement does.
 func (f *Finder) Rough(target int) []int32 {
-	var nodes []int32
-	cut := slices.Clone(f.installed)
-	for l, fibres := range f.net.Routes {
-		route := f.net.RouteNodes[l]
-		f.addUp(fibres)
-		// The segment starts at first, and allowed is its last inner node that may take an equalizer.
-		first, allowed := 0, 0
-		for last := 1; last < len(fibres); last++ {
-			if cut[route[last]] {
-				first = last
+	var placed []int32
+	equipped := slices.Clone(f.installed)
+	for l, nodes := range f.net.RouteNodes {
+		f.addUp(f.net.Routes[l], f.switchesOf(int32(l)))
+		// The stretch starts at node first, and allowed is its last node that may take an equalizer.
+		first, allowed := f.margin, -1
+		for last := f.margin; last < len(nodes)-f.margin; last++ {
+			if equipped[nodes[last]] {
+				first = last + 1
 				continue
 			}
-			if !f.forbidden[route[last]] {
+			if !f.forbidden[nodes[last]] {
 				allowed = last
 			}
-			if allowed > first && int(f.ceiling(first, last)) > target {
-				first = allowed
-				if !cut[route[first]] { // a route may come by a node twice
-					cut[route[first]], nodes = true, append(nodes, route[first])
-				}
+			if allowed < first || int(f.ceiling(first, last)) <= target {
+				continue
+			}
+			first = allowed + 1
+			if v := nodes[allowed]; !equipped[v] { // a route may come by a node twice
+				equipped[v] = true
+				placed = append(placed, v)
 			}
 		}
 	}
-	slices.Sort(nodes)
-	return nodes
+	slices.Sort(placed)
+	return placed
 }

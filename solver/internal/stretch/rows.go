@@ -7,10 +7,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/halt"
 )
 
-// pollEvery is the work between two looks at the clock: some milliseconds.
-const pollEvery = 1_000_000
-
-// Rows returns, for each shortest stretch with a radius above target, its inner
+// Rows returns, for each shortest stretch with a radius above target, its
 // nodes that may take an equalizer, in ascending order. Different stretches may
 // give the same row. The target must not be below the floor.
 // It reports false if ctx ended first, which takes a large network.
@@ -18,26 +15,23 @@ func (f *Finder) Rows(ctx context.Context, target int) (rows [][]int32, complete
 	return f.RowsMissedBy(ctx, target, f.installed)
 }
 
-// RowsMissedBy is Rows for the stretches that have none of the marked nodes inside. The installed ones must be marked.
+// RowsMissedBy is Rows for the stretches that have none of the marked nodes. The installed ones must be marked.
 func (f *Finder) RowsMissedBy(ctx context.Context, target int, equipped []bool) (rows [][]int32, complete bool) {
 	f.round++
-	f.cut = append(f.cut[:0], equipped...)
+	f.equippedSoFar = append(f.equippedSoFar[:0], equipped...)
 	f.radii.forgetIfLarge()
-	f.radii.work = 0
+	f.radii.Counter = halt.NewCounter(ctx, halt.NoLimit)
 	var list rowList
 	limit := int32(min(target, len(f.net.Routes)))
 	for l, ceiling := range f.ceilings {
 		if ceiling == 0 || ceiling > limit {
-			f.ceilings[l] = f.addUp(f.net.Routes[l])
+			f.ceilings[l] = f.addUp(f.net.Routes[l], f.switchesOf(int32(l)))
 			if f.ceilings[l] > limit {
 				f.scan(int32(l), limit, &list)
 			}
 		}
-		if f.radii.work > pollEvery {
-			f.radii.work = 0
-			if halt.Due(ctx) {
-				return nil, false
-			}
+		if f.radii.Due() {
+			return nil, false
 		}
 	}
 	return list.rows(), true
@@ -58,46 +52,70 @@ func (list *rowList) rows() [][]int32 {
 	return rows
 }
 
-// scan adds the rows of one lightpath.
-//
-// Only a stretch whose ceiling is above the target is looked up.
+// scan adds the rows of the lightpath that was last added up. Only a stretch whose ceiling is above the target is counted.
 func (f *Finder) scan(lightpath, target int32, list *rowList) {
-	route, fibres, sums := f.net.RouteNodes[lightpath], f.net.Routes[lightpath], f.sums
-	// A shortest stretch that ends with fibre last starts at open or later.
+	nodes := f.net.RouteNodes[lightpath]
+	// A shortest stretch that ends with node last starts at open or later.
 	// Those that start at short or later have a ceiling within the target.
-	open, short := 0, 0
-	for last := 1; last < len(fibres); last++ {
-		if f.cut[route[last]] {
-			open, short = last, last
+	open, short := f.margin, f.margin
+	for last := f.margin; last < len(nodes)-f.margin; last++ {
+		if f.equippedSoFar[nodes[last]] {
+			open, short = last+1, last+1
 			continue
 		}
-		for short < last && f.ceiling(short, last) > target {
+		for short <= last && f.ceiling(short, last) > target {
 			short++
 		}
+
 		var recounted int32 // what a ceiling counts twice, a longer stretch's does too
 		for first := short - 1; first >= open; first-- {
 			ceiling := f.ceiling(first, last)
 			if ceiling-recounted <= target {
 				continue
 			}
-			known := f.radii.find(fibres[first:last+1], sums[last+1].keys-sums[first].keys, lightpath, int32(first))
-			if known.radius <= target {
-				recounted = ceiling - known.radius
-				continue
+			radius, known := f.radius(lightpath, first, last)
+			if radius > target {
+				f.addRow(nodes[first:last+1], known, f.equippedSoFar, list)
+				open = first + 1
+			} else if known != nil {
+				recounted = ceiling - radius
 			}
-			if known.round != f.round {
-				known.round = f.round
-				f.addRow(route[first+1:last+1], f.cut, list)
-			}
-			open = first + 1
 		}
 	}
 }
 
-// addRow marks a node that is a row on its own in cut.
-func (f *Finder) addRow(inner []int32, cut []bool, list *rowList) {
+// radius is that of the stretch with the nodes first to last. It comes with the entry of the stretch's fibres, unless the model has tolerances.
+func (f *Finder) radius(lightpath int32, first, last int) (int32, *entry) {
+	route := f.net.Routes[lightpath]
+	from, to := fibresOf(route, first, last)
+	var switches []int32
+	if f.net.HasSwitches() {
+		switches = f.net.Switches[lightpath][first : last+1]
+	}
+	if f.net.Harm != nil {
+		f.radii.Work += int64(f.ceiling(first, last))
+		return f.victims.aboveTolerance(lightpath, route[from:to], switches), nil
+	}
+
+	known := f.radii.find(route[from:to], f.sums[to].keys-f.sums[from].keys, lightpath, int32(from))
+	if switches == nil {
+		return known.radius, known
+	}
+	// Two lightpaths of one wavelength share no fibre, so only the attacked one is in both counts.
+	return known.radius + f.victims.inSwitches(switches) - 1, known
+}
+
+// addRow lists a stretch's nodes, unless this round has listed the same stretch. It marks a node that is a row on its own as equipped.
+func (f *Finder) addRow(nodes []int32, known *entry, equipped []bool, list *rowList) {
+	if f.byFibresAlone {
+		if known.round == f.round {
+			return
+		}
+		known.round = f.round
+	}
+
 	from := len(list.nodes)
-	for _, v := range inner {
+	for _, v := range nodes {
 		if !f.forbidden[v] {
 			list.nodes = append(list.nodes, v)
 		}
@@ -107,6 +125,6 @@ func (f *Finder) addRow(inner []int32, cut []bool, list *rowList) {
 	list.nodes = list.nodes[:from+len(slices.Compact(row))]
 	list.ends = append(list.ends, len(list.nodes))
 	if len(list.nodes) == from+1 {
-		cut[row[0]] = true
+		equipped[row[0]] = true
 	}
 }

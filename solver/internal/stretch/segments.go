@@ -7,32 +7,31 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// segments holds those of the uncut network that a cut could take above the target.
-// One that many lightpaths share is there once, since each cut goes through them all.
+// segments holds those of the intact network that a failure could take above the target.
+// One that many lightpaths share is there once, since each failure goes through them all.
 type segments struct {
 	// byRoom[room] lists the segments whose ceiling is that much below the target, or 0 for those at or above it.
 	byRoom [][]segment
 	// table remembers the last segment with each hash. One that it has forgotten is simply listed again.
-	table []place
+	table []listing
 	// twins chains the further lightpaths of a segment, from 1.
 	twins []twin
 }
 
-// segment is the fibres of a lightpath from first on.
+// segment is a longest stretch of a lightpath with no equalizer.
 type segment struct {
-	fibres                    []int32
-	lightpath, first, ceiling int32
-	twins                     int32
+	stretch
+	lightpath, ceiling int32
+	twins              int32
 }
 
-// place is a position in byRoom[room], from 1.
-type place struct{ room, position int32 }
+// listing is a position in byRoom[room], from 1.
+type listing struct{ room, position int32 }
 
 type twin struct{ lightpath, next int32 }
 
 func newSegments(net *network.Network) segments {
-	// A cut moves the lightpaths of two fibres at most.
-	return segments{byRoom: make([][]segment, 2*net.Congestion()), table: make([]place, 2<<bits.Len(uint(len(net.Routes))))}
+	return segments{table: make([]listing, 2<<bits.Len(uint(len(net.Routes))))}
 }
 
 func (g *segments) empty() {
@@ -43,14 +42,14 @@ func (g *segments) empty() {
 	g.twins = append(g.twins[:0], twin{})
 }
 
-// add takes a hash of the segment's fibres.
+// add takes a hash of the segment's fibres. With switches, no two lightpaths have the same segment.
 func (g *segments) add(s segment, key uint64, target int32) {
 	room := max(0, target-s.ceiling)
-	if int(room) >= len(g.byRoom) {
-		return
+	for int(room) >= len(g.byRoom) {
+		g.byRoom = append(g.byRoom, nil)
 	}
 	slot := &g.table[key>>32&uint64(len(g.table)-1)]
-	if slot.position > 0 {
+	if slot.position > 0 && s.switches == nil {
 		if known := &g.byRoom[slot.room][slot.position-1]; slices.Equal(known.fibres, s.fibres) {
 			g.twins = append(g.twins, twin{lightpath: s.lightpath, next: known.twins})
 			known.twins = int32(len(g.twins) - 1)
@@ -58,7 +57,7 @@ func (g *segments) add(s segment, key uint64, target int32) {
 		}
 	}
 	g.byRoom[room] = append(g.byRoom[room], s)
-	*slot = place{room: room, position: int32(len(g.byRoom[room]))}
+	*slot = listing{room: room, position: int32(len(g.byRoom[room]))}
 }
 
 func (g *segments) withRoomBelow(room int) [][]segment { return g.byRoom[:min(room, len(g.byRoom))] }

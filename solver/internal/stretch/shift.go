@@ -1,76 +1,93 @@
 package stretch
 
-import (
-	"math/bits"
+import "math/bits"
 
-	"github.com/lightfence/lightfence/solver/internal/network"
-)
-
-// shift says which of a cut's broken lightpaths leave each fibre, and which come to it.
+// shift says which of a failure's broken lightpaths leave each place, and which come to it. The places are all fibres, or all switches.
 type shift struct {
-	net     *network.Network
-	detours []network.Detour
-	moved   []bool
-	// layers[k][f] holds the bits of fibre f for the detours 64k to 64k+63. The first used are filled.
+	// layers[k][p] holds the bits of place p for the detours 64k to 64k+63. The first used are filled.
 	layers [][]passage
 	used   int
-	// gained counts the lightpaths that are new on each fibre.
+	// gained counts the lightpaths that are new at each place.
 	gained []int32
+	// moves holds the places of each broken lightpath.
+	moves []move
 }
 
-// passage has a bit for each detour that took a fibre before the cut, and for each that takes it after.
+// passage has a bit for each detour whose lightpath was at a place before the failure, and for each that is there after it.
 type passage struct{ before, after uint64 }
 
-func newShift(net *network.Network) shift {
-	return shift{net: net, moved: make([]bool, len(net.Routes)), gained: make([]int32, len(net.Users))}
+type move struct{ before, after []int32 }
+
+// reset forgets the last failure. The next one touches no place beyond the given number.
+func (s *shift) reset(places int) {
+	if len(s.gained) < 100*len(s.moves) {
+		clear(s.gained)
+		for _, layer := range s.layers[:s.used] {
+			clear(layer)
+		}
+	} else {
+		s.undo()
+	}
+	s.moves = s.moves[:0]
+	s.used = 0
+	if places > len(s.gained) {
+		s.gained = make([]int32, places)
+		s.layers = nil
+	}
 }
 
-func (s *shift) set(detours []network.Detour) {
-	for i := range s.detours {
-		s.moved[s.detours[i].Lightpath] = false
+// undo clears only the places that the moves touched.
+func (s *shift) undo() {
+	for i, m := range s.moves {
+		layer := s.layers[i/64]
+		for _, place := range m.before {
+			layer[place] = passage{}
+		}
+		for _, place := range m.after {
+			layer[place] = passage{}
+			s.gained[place] = 0
+		}
 	}
-	clear(s.gained)
-	s.detours = detours
-	s.used = (len(detours) + 63) / 64
-	for len(s.layers) < s.used {
+}
+
+// add records the places of the next broken lightpath.
+func (s *shift) add(before, after []int32) {
+	i := len(s.moves)
+	s.moves = append(s.moves, move{before, after})
+	s.used = i/64 + 1
+	if len(s.layers) < s.used {
 		s.layers = append(s.layers, make([]passage, len(s.gained)))
 	}
-	for _, layer := range s.layers[:s.used] {
-		clear(layer)
-	}
 
-	for i := range detours {
-		layer, bit := s.layers[i/64], uint64(1)<<(i%64)
-		s.moved[detours[i].Lightpath] = true
-		for _, f := range s.net.Routes[detours[i].Lightpath] {
-			layer[f].before |= bit
-		}
-		for _, f := range detours[i].Route {
-			layer[f].after |= bit
-			if layer[f].before&bit == 0 {
-				s.gained[f]++
-			}
+	layer, bit := s.layers[i/64], uint64(1)<<(i%64)
+	for _, place := range before {
+		layer[place].before |= bit
+	}
+	for _, place := range after {
+		layer[place].after |= bit
+		if layer[place].before&bit == 0 {
+			s.gained[place]++
 		}
 	}
 }
 
-// gainCeiling is at least the balance of a run of fibres, and quicker to find.
-func (s *shift) gainCeiling(fibres []int32) int32 {
+// gainCeiling is at least the balance of some places, and quicker to find.
+func (s *shift) gainCeiling(places []int32) int32 {
 	var gain int32
-	for _, f := range fibres {
-		gain += s.gained[f]
+	for _, place := range places {
+		gain += s.gained[place]
 	}
-	return min(gain, int32(len(s.detours)))
+	return min(gain, int32(len(s.moves)))
 }
 
-// balance is the number of lightpaths that a run of fibres gains, less those that it loses.
-func (s *shift) balance(fibres []int32) int32 {
+// balance is the number of lightpaths that some places gain, less those that they lose.
+func (s *shift) balance(places []int32) int32 {
 	balance := 0
 	for _, layer := range s.layers[:s.used] {
 		var all passage
-		for _, f := range fibres {
-			all.before |= layer[f].before
-			all.after |= layer[f].after
+		for _, place := range places {
+			all.before |= layer[place].before
+			all.after |= layer[place].after
 		}
 		balance += bits.OnesCount64(all.after) - bits.OnesCount64(all.before)
 	}

@@ -1,9 +1,8 @@
 // Package stretch turns a network and a target into the rows of the hitting-set model.
 //
-// A stretch is a run of consecutive fibres of one lightpath. If more than target
-// lightpaths use it, one of its inner nodes needs an equalizer. A placement is
-// feasible exactly when it hits all the shortest such stretches.
-// With in-band crosstalk, the switches along a lightpath count as further fibres.
+// A stretch is a run of consecutive nodes of one lightpath, with the fibres on both sides of each, and with their switches if those
+// are places of harm. If a signal along it hits more than target lightpaths, one of its nodes needs an equalizer.
+// A placement is feasible exactly when it has a node of each of the shortest such stretches.
 package stretch
 
 import (
@@ -17,17 +16,21 @@ const turnsKept = 8
 
 // Finder lists the stretches of one network, and remembers their radii from one target to the next.
 type Finder struct {
-	// net is unfolded if it counts in-band crosstalk.
 	net                  *network.Network
 	installed, forbidden []bool
-	// cut marks the installed nodes, and those that are a row on their own. A stretch through one needs no row.
-	cut    []bool
-	fibres []fibre
+	// margin is how many nodes at each end of a route are in no stretch: an equalizer there matters only if it shields a switch.
+	margin int
+	// byFibresAlone is true if a stretch has the same radius on every lightpath that takes its fibres.
+	byFibresAlone bool
+	// equippedSoFar marks the installed nodes, and those that are a row on their own. A stretch through one needs no row.
+	equippedSoFar []bool
+	fibres        []fibre
 	// turns[f*turnsKept+k] counts the lightpaths that go from fibre f on to the fibre of rank k.
 	turns []int32
 	// ceilings[l] is at least the radius of the whole of lightpath l. It is zero until the first call of Rows.
 	ceilings []int32
 	radii    radii
+	victims  victims
 	round    int32
 	sums     []sum
 }
@@ -39,11 +42,11 @@ type fibre struct {
 	key  uint64
 }
 
-// sum holds running totals along a route, up to and with one fibre.
+// sum holds running totals along a route, over the places before one of its nodes.
 type sum struct {
 	// joined counts how often a lightpath has joined the route.
 	joined int32
-	// opening is what a stretch that starts with this fibre has on it.
+	// opening is the load of the fibre with which a stretch from this node on begins.
 	opening int32
 	// keys adds up the fibres' keys, so that a difference is the hash of a stretch.
 	keys uint64
@@ -84,22 +87,18 @@ func NewFinder(net *network.Network) *Finder {
 		}
 	}
 
-	if net.InBand() {
-		f.net = unfold(net)
-		f.addSwitches()
-		longest = 2*longest + 1
+	if !net.HasSwitches() {
+		f.margin = 1
 	}
-	f.radii = newRadii(f.net)
-	f.sums = make([]sum, longest+1)
+	f.byFibresAlone = !net.HasSwitches() && net.Harm == nil
+	f.radii = newRadii(net)
+	f.victims = victims{net: net}
+	f.sums = make([]sum, longest+2)
 	return f
 }
 
-// addUp fills sums[i+1] for each fibre i of a route, and returns the route's ceiling.
-func (f *Finder) addUp(fibres []int32) int32 {
-	if f.net.InBand() {
-		return f.addUpUnfolded(fibres)
-	}
-
+// addUp fills sums[i] for each node i of a route, and one more for its end. It returns the route's ceiling.
+func (f *Finder) addUp(fibres, switches []int32) int32 {
 	var total sum
 	from := int32(-1)
 	sums := f.sums[1 : len(fibres)+1]
@@ -113,13 +112,36 @@ func (f *Finder) addUp(fibres []int32) int32 {
 		}
 		sums[i], from = total, to
 	}
-	return total.joined
+	if switches == nil {
+		return total.joined
+	}
+
+	f.sums[len(switches)] = total
+	var leaks int32
+	for i, at := range switches {
+		leaks += int32(max(0, len(f.victims.usersIn(at))-1))
+		f.sums[i+1].joined += leaks
+	}
+	return total.joined + leaks
 }
 
-// ceiling is at least the radius of the fibres first to last of the route that was last
-// added up: it counts a lightpath each time that it joins.
+// switchesOf is nil if switches are no places.
+func (f *Finder) switchesOf(lightpath int32) []int32 {
+	if f.net.HasSwitches() {
+		return f.net.Switches[lightpath]
+	}
+	return nil
+}
+
+// fibresOf gives the positions in a route of the fibres of the stretch with the nodes first to last.
+func fibresOf(route []int32, first, last int) (from, to int) {
+	return max(first-1, 0), min(last+1, len(route))
+}
+
+// ceiling is at least the radius of the stretch with the nodes first to last of the route
+// that was last added up: it counts a lightpath each time that it joins.
 func (f *Finder) ceiling(first, last int) int32 {
-	return f.sums[last+1].joined - f.sums[first+1].joined + f.sums[first+1].opening
+	return f.sums[last+1].joined - f.sums[first].joined + f.sums[first].opening
 }
 
 // scramble is the output function of SplitMix64.

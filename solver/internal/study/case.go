@@ -15,8 +15,8 @@ type Options struct {
 	Traffic   traffic.Options
 	Routing   reroute.Settings
 	Placement placement.Options
-	// InBand counts crosstalk in the switches, on first-fit wavelengths.
-	InBand bool
+	// Model gets first-fit wavelengths, if it needs any.
+	Model network.Model
 }
 
 // Make fills in a run that has its Case and Routing, on random traffic for the network. Its notes say what that traffic leaves out.
@@ -33,8 +33,8 @@ func (run *Run) Make(ctx context.Context, net *network.Network, opt Options) (no
 	if err != nil || stopped {
 		return notes, false, err
 	}
-	if opt.InBand {
-		net = net.WithInBand(wavelength.FirstFit(net))
+	if opt.Model.NeedsWavelengths() {
+		net = net.WithModel(opt.Model, wavelength.FirstFit(net))
 	}
 	finished, err = run.measure(ctx, net, opt.Placement)
 	return notes, finished, err

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -62,7 +63,7 @@ func (c *chooser) joined(pairs []Pair) ([]Pair, error) {
 		}
 	}
 	if len(kept) == 0 {
-		return nil, fmt.Errorf("no path joins the ends of any demand (%s); add links between the network's parts", Describe(c.net, lost))
+		return nil, fault.Impossible("no path joins the ends of any demand (%s); add links between the network's parts", Describe(c.net, lost))
 	}
 	if len(lost) > 0 {
 		c.note("Demands with no path are left out: %s.", Describe(c.net, lost))

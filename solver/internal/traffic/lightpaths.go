@@ -2,9 +2,9 @@ package traffic
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -47,11 +47,12 @@ func NewLightpaths(net *network.Network, options Options, limits routing.Limits)
 			continue
 		}
 		routes = append(routes, route)
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(len(routes)), Route: net.IDs(route)})
+		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(len(routes)), Route: net.IDs(net.NodesOf(route))})
 	}
 	if len(routes) == 0 {
-		return nil, nil, fmt.Errorf("no lightpath has a route within %v km; raise the reach (%s needs %v km)",
-			limits.Km, Describe(net, tooFar[:1]), math.Ceil(finder.NeededKm(ends[0].From, ends[0].To)))
+		km, farthest := finder.NeededKm(ends)
+		return nil, nil, fault.Impossible("no lightpath has a route within %v km; raise the reach to %v km, which %s needs and which serves all",
+			limits.Km, km, Describe(net, tooFar[farthest:farthest+1]))
 	}
 	warnings = choice.Notes
 	if len(tooFar) > 0 {

@@ -67,7 +67,7 @@ func endsOf(pairs []Pair) []routing.Ends {
 
 func allLit(net *network.Network, pairs []Pair) bool {
 	lit := map[routing.Ends]bool{}
-	for _, ends := range routing.EndsOf(net.RouteNodes) {
+	for _, ends := range routing.AllEnds(net) {
 		lit[ends] = true
 	}
 	for _, ends := range endsOf(pairs) {
@@ -97,7 +97,7 @@ func (m *More) PlanWith(net *network.Network, routes [][]int32) *plan.Plan {
 		for taken["LP"+strconv.Itoa(number)] {
 			number++
 		}
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(number), Route: net.IDs(route)})
+		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(number), Route: net.IDs(net.NodesOf(route))})
 	}
 	return p
 }

@@ -8,6 +8,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -127,7 +128,7 @@ func (c *chooser) findComponents() {
 }
 
 func tooMany(count int64, remedy string) error {
-	return fmt.Errorf("the traffic asks for %d lightpaths, and the limit is %d; %s", count, MaxLightpaths, remedy)
+	return fault.Impossible("the traffic asks for %d lightpaths, and the limit is %d; %s", count, MaxLightpaths, remedy)
 }
 
 // Describe names the first few pairs, for a message.

@@ -14,9 +14,9 @@ const Usual = 80
 
 // These were tuned on networks of 14 to 500 nodes.
 const (
-	baseWeight  = 8   // of a segment's rule at rest
-	clashWeight = 32  // of a lightpath's rule at rest
-	bump        = 4   // what a rule gains when no move helps it
+	baseWeight  = 8   // of a segment's constraint at rest
+	clashWeight = 32  // of a lightpath's constraint at rest
+	bump        = 4   // what a constraint gains when no move helps it
 	fadeEvery   = 200 // bumps, after which all weights lose an eighth of their gain
 	sample      = 2   // lightpaths tried in a step
 	spreadings  = 2   // passes over all lightpaths before the steps
@@ -39,7 +39,7 @@ func AttackAware(ctx context.Context, net *network.Network, equipped []bool, opt
 	}
 
 	wavelengths := min(opt.Most, len(net.Routes))
-	t := &tuner{
+	t := &awareSearch{
 		search: s, leaks: newLeaks(net, equipped, s.best, wavelengths),
 		prices: make([]int, wavelengths),
 	}
@@ -64,8 +64,8 @@ func LeastRadius(net *network.Network, equipped []bool, wavelengths int) int {
 	return least
 }
 
-// tuner is a local search that always aims one below the best radius. A rule that no move mends gains weight.
-type tuner struct {
+// awareSearch is a local search that always aims one below the best radius. A constraint that no move satisfies gains weight.
+type awareSearch struct {
 	*search
 	*leaks
 	// reached is the radius of the best assignment.
@@ -78,16 +78,16 @@ type tuner struct {
 
 // begin measures the best assignment and spreads it once. It does so whatever work that takes,
 // since the largest plans would otherwise get no better than first fit.
-func (t *tuner) begin(least int) {
-	allowance := t.endAt
-	t.endAt = math.MaxInt64
-	defer func() { t.endAt = allowance }()
+func (t *awareSearch) begin(least int) {
+	limit := t.Limit
+	t.Limit = math.MaxInt64
+	defer func() { t.Limit = limit }()
 
 	for l, w := range t.best {
 		if !t.going() {
 			return
 		}
-		t.work += int64(t.retune(int32(l), w))
+		t.Work += int64(t.retune(int32(l), w))
 	}
 	t.reached = t.radius()
 	if t.reached > least {
@@ -95,7 +95,7 @@ func (t *tuner) begin(least int) {
 	}
 }
 
-func (t *tuner) lower(least int) {
+func (t *awareSearch) lower(least int) {
 	t.begin(least)
 	for pass := 1; pass < spreadings && t.reached > least; pass++ {
 		t.spread()
@@ -111,8 +111,8 @@ func (t *tuner) lower(least int) {
 }
 
 // recordIfBetter takes an assignment without a clash.
-func (t *tuner) recordIfBetter() {
-	t.work += int64(len(t.rules))
+func (t *awareSearch) recordIfBetter() {
+	t.Work += int64(len(t.constraints))
 	if radius := t.radius(); radius < t.reached {
 		t.reached = radius
 		t.record(slices.Clone(t.assignment))
@@ -120,15 +120,15 @@ func (t *tuner) recordIfBetter() {
 }
 
 // spread gives each lightpath the free wavelength on which it meets the fewest others. That gets most of the way at little cost.
-func (t *tuner) spread() {
+func (t *awareSearch) spread() {
 	const prohibitive = 1 << 24
 	t.weighClashes(prohibitive)
 	for l := range int32(len(t.assignment)) {
 		if !t.going() {
 			break
 		}
-		t.work += int64(t.price(l, t.prices))
-		t.work += int64(t.retune(l, t.cheapest(t.prices)))
+		t.Work += int64(t.price(l, t.prices))
+		t.Work += int64(t.retune(l, t.cheapest(t.prices)))
 	}
 	t.weighClashes(clashWeight)
 	if t.clashes == 0 {
@@ -136,34 +136,34 @@ func (t *tuner) spread() {
 	}
 }
 
-func (t *tuner) weighClashes(weight int) {
-	for id := len(t.segments); id < len(t.rules); id++ {
-		t.rules[id].weight = weight
+func (t *awareSearch) weighClashes(weight int) {
+	for id := len(t.segments); id < len(t.constraints); id++ {
+		t.constraints[id].weight = weight
 	}
 }
 
-// step takes a random broken rule, and makes the best move for it unless that is for the worse.
-func (t *tuner) step() {
+// step takes a random broken constraint, and makes the best move for it unless that is for the worse.
+func (t *awareSearch) step() {
 	id := t.broken[t.intN(len(t.broken))]
-	t.movers = t.culprits(id, t.movers[:0])
-	t.work += 200
+	t.movers = t.violators(id, t.movers[:0])
+	t.Work += 200
 
 	l, w, change := t.bestMove()
 	if change >= 0 {
-		t.bumpRule(id)
+		t.bumpConstraint(id)
 	}
 	if change <= 0 {
-		t.work += int64(t.retune(l, w))
+		t.Work += int64(t.retune(l, w))
 	}
 }
 
 // bestMove tries a sample of the movers.
-func (t *tuner) bestMove() (lightpath, wavelength int32, change int) {
+func (t *awareSearch) bestMove() (lightpath, wavelength int32, change int) {
 	change = math.MaxInt / 2
 	first := t.intN(len(t.movers))
 	for i := range min(sample, len(t.movers)) {
 		l := t.movers[(first+i)%len(t.movers)]
-		t.work += int64(t.price(l, t.prices))
+		t.Work += int64(t.price(l, t.prices))
 		now := t.prices[t.assignment[l]]
 		t.prices[t.assignment[l]] = math.MaxInt
 		if w := t.cheapest(t.prices); t.prices[w]-now < change {
@@ -175,18 +175,18 @@ func (t *tuner) bestMove() (lightpath, wavelength int32, change int) {
 	return lightpath, wavelength, change
 }
 
-func (t *tuner) bumpRule(id int32) {
-	t.rules[id].weight += bump
+func (t *awareSearch) bumpConstraint(id int32) {
+	t.constraints[id].weight += bump
 	t.bumps++
 	if t.bumps%fadeEvery != 0 {
 		return
 	}
-	for id := range t.rules {
+	for id := range t.constraints {
 		rest := baseWeight
-		if t.isClashRule(int32(id)) {
+		if t.isClashConstraint(int32(id)) {
 			rest = clashWeight
 		}
-		t.rules[id].weight = rest + (t.rules[id].weight-rest)*7/8
+		t.constraints[id].weight = rest + (t.constraints[id].weight-rest)*7/8
 	}
-	t.work += int64(len(t.rules))
+	t.Work += int64(len(t.constraints))
 }

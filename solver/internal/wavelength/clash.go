@@ -17,15 +17,23 @@ type Clash struct {
 
 // FindClash returns the first clash in the order of the fibres, or nil. A lightpath with None clashes with nothing.
 func FindClash(net *network.Network, assignment []int32) *Clash {
-	holder := map[int32]int32{}
+	used := inUse(assignment)
+	if len(used) == 0 {
+		return nil
+	}
+	// By position in used: the last lightpath that had the wavelength, and on which fibre, from 1.
+	positions := positionsIn(used, assignment)
+	holder, heldOn := make([]int32, len(used)), make([]int, len(used))
 	for f, users := range net.Users {
-		clear(holder)
 		for _, l := range users {
-			w := assignment[l]
-			if first, taken := holder[w]; taken && w != None {
-				return &Clash{First: first, Second: l, Fibre: int32(f), Wavelength: w, net: net}
+			at := positions[l]
+			if at == None {
+				continue
 			}
-			holder[w] = l
+			if heldOn[at] == f+1 {
+				return &Clash{First: holder[at], Second: l, Fibre: int32(f), Wavelength: used[at], net: net}
+			}
+			holder[at], heldOn[at] = l, f+1
 		}
 	}
 	return nil

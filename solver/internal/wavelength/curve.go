@@ -43,7 +43,7 @@ func Curve(ctx context.Context, net *network.Network, equipped []bool, opt Optio
 
 // InBandRadius measures an assignment by code that shares nothing with the search.
 func InBandRadius(net *network.Network, equipped []bool, assignment []int32) int {
-	return radius.NewMeter(net.WithInBand(assignment)).InBandRadius(equipped)
+	return radius.NewMeter(net.WithModel(network.InBand{}, assignment)).SwitchRadius(equipped)
 }
 
 // spareCounts lists numbers of wavelengths from the fewest to the most, the closer together where a spare one buys more.

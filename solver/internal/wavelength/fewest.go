@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -62,7 +63,7 @@ func longestFirst(net *network.Network) []int32 {
 	}
 
 	assignment := make([]int32, len(net.Routes))
-	lit := make(spectrum, len(net.Users))
+	lit := newSpectrum(net)
 	for hops := len(byHops) - 1; hops > 0; hops-- {
 		for _, l := range byHops[hops] {
 			assignment[l] = lit.takeLowest(net.Routes[l])
@@ -98,20 +99,32 @@ func Overload(net *network.Network, most int) string {
 	return ""
 }
 
+// TooFew is the refusal of a number of wavelengths.
+func TooFew(most, enough int, message func(asked int) string) error {
+	return &fault.TooLow{
+		Option: fault.Wavelengths, Asked: float64(most), Enough: float64(enough),
+		Message: func(asked float64) string { return message(int(asked)) },
+	}
+}
+
 // CheckRoom refuses a number of wavelengths that is below the congestion.
 func CheckRoom(net *network.Network, most int) error {
 	if overload := Overload(net, most); overload != "" {
-		return fmt.Errorf("%s, too many for %s; allow %d or more, or route the lightpaths within %d",
-			overload, spell.Count(most, "wavelength"), net.Congestion(), most)
+		return TooFew(most, net.Congestion(), func(asked int) string {
+			return fmt.Sprintf("%s, too many for %s; allow %d or more, or route the lightpaths within %d",
+				overload, spell.Count(asked, "wavelength"), net.Congestion(), asked)
+		})
 	}
 	return nil
 }
 
 func (s *search) errNotFound(least int) error {
 	remedy := "raise the effort"
-	if s.stopped {
+	if s.Stopped {
 		remedy = "give the search more time"
 	}
-	return fmt.Errorf("no assignment within %d wavelengths was found, though no fibre carries more than %d lightpaths; allow %d, or %s",
-		s.Most, s.net.Congestion(), least, remedy)
+	return TooFew(s.Most, least, func(asked int) string {
+		return fmt.Sprintf("no assignment within %d wavelengths was found; the busiest fibre carries %d lightpaths; allow %d, or %s",
+			asked, s.net.Congestion(), least, remedy)
+	})
 }

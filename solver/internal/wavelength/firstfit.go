@@ -2,7 +2,6 @@ package wavelength
 
 import (
 	"fmt"
-	"math/bits"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
@@ -21,15 +20,17 @@ func FirstFitWithin(net *network.Network, most int) (Result, error) {
 	}
 	assignment := FirstFit(net)
 	if count := Count(assignment); most > 0 && count > most {
-		return Result{}, fmt.Errorf("first fit finds no assignment within %d wavelengths, though no fibre carries more than %d lightpaths; allow %d, or search for the fewest",
-			most, net.Congestion(), count)
+		return Result{}, TooFew(most, count, func(asked int) string {
+			return fmt.Sprintf("first fit finds no assignment within %d wavelengths; the busiest fibre carries %d lightpaths; allow %d, or search for the fewest",
+				asked, net.Congestion(), count)
+		})
 	}
 	return Result{Assignment: assignment}, nil
 }
 
 // Fill gives a first-fit wavelength to each lightpath that has None, and leaves the others as they are.
 func Fill(net *network.Network, assignment []int32) {
-	lit := make(spectrum, len(net.Users))
+	lit := newSpectrum(net)
 	for l, w := range assignment {
 		// A lightpath has fewer neighbours than there are lightpaths, so higher wavelengths are never in its way.
 		if w != None && int(w) < len(assignment) {
@@ -39,34 +40,6 @@ func Fill(net *network.Network, assignment []int32) {
 	for l, fibres := range net.Routes {
 		if assignment[l] == None {
 			assignment[l] = lit.takeLowest(fibres)
-		}
-	}
-}
-
-// spectrum has a bit for each wavelength that is taken on each fibre.
-type spectrum [][]uint64
-
-func (s spectrum) take(fibres []int32, w int32) {
-	for _, f := range fibres {
-		for len(s[f]) <= int(w/64) {
-			s[f] = append(s[f], 0)
-		}
-		s[f][w/64] |= 1 << (w % 64)
-	}
-}
-
-func (s spectrum) takeLowest(fibres []int32) int32 {
-	for word := 0; ; word++ {
-		var taken uint64
-		for _, f := range fibres {
-			if word < len(s[f]) {
-				taken |= s[f][word]
-			}
-		}
-		if ^taken != 0 {
-			w := int32(64*word + bits.TrailingZeros64(^taken))
-			s.take(fibres, w)
-			return w
 		}
 	}
 }

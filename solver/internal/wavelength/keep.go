@@ -1,13 +1,15 @@
 package wavelength
 
 import (
+	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// Keep mends an assignment after some lightpaths have got new routes. Each of those keeps its wavelength
+// Keep makes an assignment valid again after some lightpaths have got new routes. Each of those keeps its wavelength
 // if that is free on its new route, and otherwise takes the lowest that is, as do those with None.
 func Keep(net *network.Network, given []int32, moved []int32) []int32 {
 	assignment := slices.Clone(given)
@@ -42,14 +44,19 @@ func Grid(given []int32, most int) []int32 {
 	if len(used) > most {
 		used = nil
 	}
-	grid := slices.Clone(used)
-	for w := int32(0); len(grid) < min(most, len(given)); w++ {
-		if _, taken := slices.BinarySearch(used, w); !taken {
-			grid = append(grid, w)
+	return gridOf(used, min(most, len(given)))
+}
+
+// gridOf adds the lowest other wavelengths to an ascending list, until it has the given size.
+func gridOf(used []int32, size int) []int32 {
+	grid := make([]int32, 0, size)
+	for w := int32(0); len(grid)+len(used) < size; w++ {
+		grid = append(grid, w)
+		if len(used) > 0 && used[0] == w {
+			used = used[1:]
 		}
 	}
-	slices.Sort(grid)
-	return grid
+	return append(grid, used...)
 }
 
 // Fit moves an assignment onto a grid of Most wavelengths. Lightpaths keep theirs where they can.
@@ -85,6 +92,20 @@ func Extend(net *network.Network, given []int32, most int) []int32 {
 		}
 	}
 	return assignment
+}
+
+// Free lists the wavelengths that a further lightpath could take on a route, in ascending order.
+// They are among most, or with zero among those in use and one more.
+func Free(net *network.Network, route []int32, most int) []int32 {
+	used := inUse(net.Wavelengths)
+	taken := map[int32]bool{}
+	for _, f := range route {
+		for _, l := range net.Users[f] {
+			taken[net.Wavelengths[l]] = true
+		}
+	}
+	grid := gridOf(used, min(cmp.Or(most, math.MaxInt), len(used)+1))
+	return slices.DeleteFunc(grid, func(w int32) bool { return taken[w] })
 }
 
 // Changes counts the lightpaths that had a wavelength and now have another.

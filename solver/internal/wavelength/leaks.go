@@ -14,9 +14,9 @@ type leaks struct {
 	// visits holds, by node, the segments that have its switch.
 	visits [][]visit
 
-	// rules has one for each segment, that its radius keeps the target, and then one for each lightpath, that it has no clash.
-	rules  []rule
-	broken []int32
+	// constraints has one for each segment, that its radius keeps the target, and then one for each lightpath, that it has no clash.
+	constraints []constraint
+	broken      []int32
 	// clashes counts the pairs of lightpaths with one wavelength on a fibre, fibre by fibre.
 	clashes int
 
@@ -29,12 +29,12 @@ type leaks struct {
 
 type visit struct{ lightpath, segment int32 }
 
-type rule struct {
+type constraint struct {
 	owner int32
 	// count is a segment's radius, or a lightpath's clashes.
 	count  int
 	weight int
-	// place is one more than its position among the broken rules, or zero.
+	// place is one more than its position among the broken constraints, or zero.
 	place int
 	seen  int
 }
@@ -55,7 +55,7 @@ func newLeaks(net *network.Network, equipped []bool, assignment []int32, wavelen
 		k.firsts = append(k.firsts, int32(len(k.segments)))
 	}
 	for l := range assignment {
-		k.rules = append(k.rules, rule{owner: int32(l), weight: clashWeight})
+		k.constraints = append(k.constraints, constraint{owner: int32(l), weight: clashWeight})
 	}
 	return k
 }
@@ -68,18 +68,18 @@ func (k *leaks) addSegment(l int32, switches []int32) {
 		k.visits[v] = append(k.visits[v], visit{l, int32(len(k.segments))})
 	}
 	k.segments = append(k.segments, switches)
-	k.rules = append(k.rules, rule{owner: l, count: 1, weight: baseWeight})
+	k.constraints = append(k.constraints, constraint{owner: l, count: 1, weight: baseWeight})
 }
 
-func (k *leaks) clashRule(l int32) int32 { return int32(len(k.segments)) + l }
+func (k *leaks) clashConstraint(l int32) int32 { return int32(len(k.segments)) + l }
 
-func (k *leaks) isClashRule(id int32) bool { return int(id) >= len(k.segments) }
+func (k *leaks) isClashConstraint(id int32) bool { return int(id) >= len(k.segments) }
 
 // radius is the in-band radius.
 func (k *leaks) radius() int {
 	worst := 1
 	for id := range k.segments {
-		worst = max(worst, k.rules[id].count)
+		worst = max(worst, k.constraints[id].count)
 	}
 	return worst
 }
@@ -91,12 +91,12 @@ func (k *leaks) setTarget(target int) {
 	}
 }
 
-// change adds to a rule's count, and keeps the list of broken rules.
+// change adds to a constraint's count, and keeps the list of broken constraints.
 func (k *leaks) change(id int32, by int) {
-	r := &k.rules[id]
+	r := &k.constraints[id]
 	r.count += by
 	allowed := k.target
-	if k.isClashRule(id) {
+	if k.isClashConstraint(id) {
 		allowed = 0
 	}
 
@@ -107,7 +107,7 @@ func (k *leaks) change(id int32, by int) {
 	case !broken && r.place > 0:
 		last := k.broken[len(k.broken)-1]
 		k.broken[r.place-1] = last
-		k.rules[last].place = r.place
+		k.constraints[last].place = r.place
 		k.broken = k.broken[:len(k.broken)-1]
 		r.place = 0
 	}
@@ -122,7 +122,7 @@ func (k *leaks) retune(l, w int32) (work int) {
 	return work + k.count(l, 1)
 }
 
-// count adds a lightpath to the rules that it bears on, or takes it out of them.
+// count adds a lightpath to the constraints that it bears on, or takes it out of them.
 func (k *leaks) count(l int32, by int) (work int) {
 	w := k.assignment[l]
 	began := k.stamp
@@ -138,8 +138,8 @@ func (k *leaks) count(l int32, by int) (work int) {
 					k.seen[other.lightpath] = k.stamp
 					k.change(id, by)
 				}
-				if k.rules[other.segment].seen <= began {
-					k.rules[other.segment].seen = k.stamp
+				if k.constraints[other.segment].seen <= began {
+					k.constraints[other.segment].seen = k.stamp
 					k.change(other.segment, by)
 				}
 			}
@@ -150,8 +150,8 @@ func (k *leaks) count(l int32, by int) (work int) {
 		work += len(k.net.Users[f])
 		for _, other := range k.net.Users[f] {
 			if k.assignment[other] == w && other != l {
-				k.change(k.clashRule(l), by)
-				k.change(k.clashRule(other), by)
+				k.change(k.clashConstraint(l), by)
+				k.change(k.clashConstraint(other), by)
 				k.clashes += by
 			}
 		}
@@ -167,12 +167,12 @@ func (k *leaks) price(l int32, prices []int) (work int) {
 		work += k.priceSegment(id, began, prices)
 	}
 
-	own := k.rules[k.clashRule(l)].weight
+	own := k.constraints[k.clashConstraint(l)].weight
 	for _, f := range k.net.Routes[l] {
 		work += len(k.net.Users[f])
 		for _, other := range k.net.Users[f] {
 			if other != l {
-				prices[k.assignment[other]] += own + k.rules[k.clashRule(other)].weight
+				prices[k.assignment[other]] += own + k.constraints[k.clashConstraint(other)].weight
 			}
 		}
 	}
@@ -181,11 +181,11 @@ func (k *leaks) price(l int32, prices []int) (work int) {
 
 // priceSegment passes over the others' segments that have been met since the stamp began.
 func (k *leaks) priceSegment(id int32, began int, prices []int) (work int) {
-	l, weight := k.rules[id].owner, k.rules[id].weight
+	l, weight := k.constraints[id].owner, k.constraints[id].weight
 	current := k.assignment[l]
 	k.stamp++
 	stamp, target := k.stamp, k.target
-	assignment, seen, hits, rules := k.assignment, k.seen, k.hits, k.rules
+	assignment, seen, hits, constraints := k.assignment, k.seen, k.hits, k.constraints
 	clear(hits)
 
 	for _, v := range k.segments[id] {
@@ -202,7 +202,7 @@ func (k *leaks) priceSegment(id int32, began int, prices []int) (work int) {
 					prices[w] += weight
 				}
 			}
-			if r := &rules[other.segment]; r.seen <= began {
+			if r := &constraints[other.segment]; r.seen <= began {
 				r.seen = stamp
 				if r.count > target || r.count == target && w != current {
 					prices[w] += r.weight
@@ -213,9 +213,9 @@ func (k *leaks) priceSegment(id int32, began int, prices []int) (work int) {
 	return work + len(hits)/8
 }
 
-// culprits appends the lightpaths whose wavelengths break a rule: its owner and those that it meets.
-func (k *leaks) culprits(id int32, list []int32) []int32 {
-	owner := k.rules[id].owner
+// violators appends the lightpaths whose wavelengths break a constraint: its owner and those that it meets.
+func (k *leaks) violators(id int32, list []int32) []int32 {
+	owner := k.constraints[id].owner
 	k.stamp++
 	note := func(l int32) {
 		if k.assignment[l] == k.assignment[owner] && k.seen[l] != k.stamp {
@@ -224,7 +224,7 @@ func (k *leaks) culprits(id int32, list []int32) []int32 {
 		}
 	}
 
-	if k.isClashRule(id) {
+	if k.isClashConstraint(id) {
 		for _, f := range k.net.Routes[owner] {
 			for _, l := range k.net.Users[f] {
 				note(l)

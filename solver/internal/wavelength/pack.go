@@ -30,7 +30,7 @@ func (s *search) pack(start []int32, count int) []int32 {
 		search: s, assignment: vacant(len(start)), holders: vacant(len(s.net.Users) * count),
 		weights: make([]int, len(start)), prices: make([]int, count), seen: make([]int, len(start)),
 	}
-	s.work += int64(len(p.holders) + 4*s.net.Hops())
+	s.Work += int64(len(p.holders) + 4*s.net.Hops())
 	for l, w := range start {
 		p.weights[l] = 1
 		if p.isFree(int32(l), w) {
@@ -108,7 +108,7 @@ func (p *packing) price(l int32) {
 			}
 		}
 	}
-	p.work += int64(len(p.net.Routes[l])*(len(p.prices)+8) + 30)
+	p.Work += int64(len(p.net.Routes[l])*(len(p.prices)+8) + 30)
 }
 
 // giveBack returns lightpaths to the wavelengths that they began with, as far as those are free.

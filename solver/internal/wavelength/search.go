@@ -31,32 +31,26 @@ const (
 	// workEach is a search's work for each lightpath. Few lightpaths count as leastCounted, and many as mostCounted.
 	workEach                  = 300_000
 	leastCounted, mostCounted = 20, 3000
-
-	workBetweenChecks  = 200_000
-	workBetweenReports = 15_000_000
 )
 
-// search is what the searches share: their allowance of work, their random choices and their best assignment.
+// search is what the searches share: their counter of work, their random choices and their best assignment.
 type search struct {
 	Options
-	ctx    context.Context
+	halt.Counter
 	net    *network.Network
 	random *rand.PCG
 
 	best []int32
-	// unreported is true if Report has not heard of best.
-	unreported bool
-	stopped    bool
-	// work is done so far. The others are the amounts at which to end, read the clock and report.
-	work, endAt, checkAt, reportAt int64
+	// reported is true once Report has been called, and unreported if it has not heard of best.
+	reported, unreported bool
 }
 
 func newSearch(ctx context.Context, net *network.Network, opt Options) *search {
 	counted := min(max(len(net.Routes), leastCounted), mostCounted)
-	return &search{
-		Options: opt, ctx: ctx, net: net, random: rand.NewPCG(opt.Seed, 0),
-		endAt: int64(float64(workEach*counted) * cmp.Or(opt.Effort, 1)),
-	}
+	limit := int64(float64(workEach*counted) * cmp.Or(opt.Effort, 1))
+	s := &search{Options: opt, Counter: halt.NewCounter(ctx, limit), net: net, random: rand.NewPCG(opt.Seed, 0)}
+	s.Poll()
+	return s
 }
 
 func (s *search) intN(n int) int { return int(s.random.Uint64() >> 32 * uint64(n) >> 32) }
@@ -69,14 +63,10 @@ func (s *search) record(assignment []int32) {
 
 // going reports whether the search may go on.
 func (s *search) going() bool {
-	if s.work >= s.reportAt && s.Report != nil {
+	if s.Report != nil && (s.ReportDue() || !s.reported) {
 		s.report()
 	}
-	if s.work >= s.checkAt && !s.stopped {
-		s.checkAt = s.work + workBetweenChecks
-		s.stopped = halt.Due(s.ctx)
-	}
-	return !s.stopped && s.work < s.endAt
+	return s.Going()
 }
 
 func (s *search) report() {
@@ -85,11 +75,11 @@ func (s *search) report() {
 		better = s.best
 	}
 	s.unreported = false
-	s.reportAt = s.work + workBetweenReports
-	s.Report(int(min(100, 100*s.work/max(1, s.endAt))), better)
+	s.reported = true
+	s.Report(s.Percent(), better)
 }
 
-func (s *search) result() Result { return Result{Assignment: s.best, Stopped: s.stopped} }
+func (s *search) result() Result { return Result{Assignment: s.best, Stopped: s.Stopped} }
 
 // cheapest returns the position of the lowest price, with ties drawn at random.
 func (s *search) cheapest(prices []int) int32 {
@@ -107,6 +97,6 @@ func (s *search) cheapest(prices []int) int32 {
 			best = w
 		}
 	}
-	s.work += int64(len(prices) + 2*ties)
+	s.Work += int64(len(prices) + 2*ties)
 	return int32(best)
 }

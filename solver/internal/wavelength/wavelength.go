@@ -25,6 +25,7 @@ func Of(p *plan.Plan) []int32 {
 // Apply returns a copy of the plan with the assignment. If that changes a wavelength, they are marked as generated.
 func Apply(p *plan.Plan, assignment []int32) *plan.Plan {
 	assigned := p.Clone()
+	numbers := make([]int, len(assignment))
 	for l, before := range Of(p) {
 		if assignment[l] == before {
 			continue
@@ -32,7 +33,8 @@ func Apply(p *plan.Plan, assignment []int32) *plan.Plan {
 		assigned.Generated.Wavelengths = true
 		assigned.Lightpaths[l].Wavelength = nil
 		if assignment[l] != None {
-			assigned.Lightpaths[l].Wavelength = new(int(assignment[l]))
+			numbers[l] = int(assignment[l])
+			assigned.Lightpaths[l].Wavelength = &numbers[l]
 		}
 	}
 	return assigned

@@ -12,14 +12,12 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/stretch"
 )
 
-// separator finds the rows of scenarios that a placement misses.
-type separator struct {
+// scenarioRows finds the rows of scenarios that a placement misses.
+type scenarioRows struct {
 	net       *network.Network
 	cost      []float64
 	scenarios []scenario.Scenario
 	cuts      *stretch.CutFinder
-	// finders takes the place of cuts with in-band crosstalk. It has one for each cut whose network is kept.
-	finders []*stretch.Finder
 	// own holds the rows of each draw or file, for the target that last asked.
 	own []ownRows
 	// order has the hardest scenarios first, since what they force on a placement spares work in the others.
@@ -34,31 +32,25 @@ type ownRows struct {
 	rows   [][]int32
 }
 
-// detoursBetweenPolls spaces the looks at the clock by a few milliseconds.
-const detoursBetweenPolls = 2000
+// workPerDetour is about what a cut's rows take, in the unit of a halt.Counter.
+const workPerDetour = 200
 
-func (s *solver) newSeparator() *separator {
-	return &separator{
+func (s *solver) newScenarioRows() *scenarioRows {
+	return &scenarioRows{
 		net: s.net, cost: s.cost, scenarios: s.Scenarios, cuts: stretch.NewCutFinder(s.stretches),
-		finders: make([]*stretch.Finder, len(s.Scenarios)),
-		own:     make([]ownRows, len(s.Scenarios)), order: scenario.ByCongestion(s.Scenarios),
+		own: make([]ownRows, len(s.Scenarios)), order: scenario.ByCongestion(s.Scenarios),
 	}
 }
 
 // aim sets the placement, which must keep the target in the plan itself.
-func (p *separator) aim(target int, nodes []int32) {
+func (p *scenarioRows) aim(target int, nodes []int32) {
 	p.target = target
 	p.equipped = p.net.EquippedAt(nodes)
-	if !p.net.InBand() {
-		p.cuts.Aim(target, p.equipped)
-	}
+	p.cuts.Aim(target, p.equipped)
 }
 
-func (p *separator) missedIn(i int) [][]int32 {
+func (p *scenarioRows) missedIn(i int) [][]int32 {
 	s := &p.scenarios[i]
-	if s.IsCut() && p.net.InBand() {
-		return p.missedInBand(i)
-	}
 	if s.IsCut() {
 		return p.cuts.Missed(s.Detours)
 	}
@@ -67,19 +59,6 @@ func (p *separator) missedIn(i int) [][]int32 {
 		*own = ownRows{target: p.target, rows: hitting.Minimal(rows, len(p.cost))}
 	}
 	return stretch.Missed(p.own[i].rows, p.equipped)
-}
-
-// missedInBand goes through the whole network after a cut.
-func (p *separator) missedInBand(i int) [][]int32 {
-	s, finder := &p.scenarios[i], p.finders[i]
-	if finder == nil {
-		finder = stretch.NewFinder(s.Network(p.net))
-	}
-	if s.KeepsNetwork() {
-		p.finders[i] = finder
-	}
-	rows, _ := finder.RowsMissedBy(context.Background(), p.target, p.equipped)
-	return rows
 }
 
 // outcome says how a pass over the scenarios ended.
@@ -92,15 +71,14 @@ const (
 )
 
 // each hands visit the rows that the placement misses in each scenario, while it returns true.
-func (p *separator) each(ctx context.Context, visit func(missed [][]int32) bool) outcome {
-	work := 0
+func (p *scenarioRows) each(ctx context.Context, visit func(missed [][]int32) bool) outcome {
+	counter := halt.NewCounter(ctx, halt.NoLimit)
 	for _, i := range p.order {
-		work += len(p.scenarios[i].Detours)
-		if !p.scenarios[i].IsCut() || p.net.InBand() || work > detoursBetweenPolls {
-			work = 0
-			if halt.Due(ctx) {
-				return halted
-			}
+		if !p.scenarios[i].IsCut() {
+			counter.Poll()
+		}
+		if !counter.Spend(workPerDetour * len(p.scenarios[i].Detours)) {
+			return halted
 		}
 		if missed := p.missedIn(i); len(missed) > 0 && !visit(missed) {
 			return satisfied
@@ -111,7 +89,7 @@ func (p *separator) each(ctx context.Context, visit func(missed [][]int32) bool)
 
 // missed returns minimal rows that the placement misses, and is satisfied once it has come across enough.
 // After a whole pass, the placement holds in every scenario together with any cover of them.
-func (p *separator) missed(ctx context.Context, target int, nodes []int32, enough int) ([][]int32, outcome) {
+func (p *scenarioRows) missed(ctx context.Context, target int, nodes []int32, enough int) ([][]int32, outcome) {
 	p.aim(target, nodes)
 	const slack = 10_000
 	var rows [][]int32
@@ -129,7 +107,7 @@ func (p *separator) missed(ctx context.Context, target int, nodes []int32, enoug
 }
 
 // union adds the rows of all scenarios to those of the plan, and keeps the minimal ones.
-func (p *separator) union(ctx context.Context, target int, planRows [][]int32) (rows [][]int32, complete bool) {
+func (p *scenarioRows) union(ctx context.Context, target int, planRows [][]int32) (rows [][]int32, complete bool) {
 	rows = hitting.Minimal(planRows, len(p.cost))
 	// A row with a node that is a row on its own is not minimal.
 	var forced []int32
@@ -154,14 +132,12 @@ func compacted(rows [][]int32) [][]int32 {
 }
 
 // completed adds nodes to a placement until it holds in every scenario. That takes one pass, which nothing stops.
-func (p *separator) completed(target int, nodes []int32) []int32 {
+func (p *scenarioRows) completed(target int, nodes []int32) []int32 {
 	p.aim(target, nodes)
 	p.each(context.Background(), func(missed [][]int32) bool {
 		more := quickCover(p.cost, missed)
 		nodes = joined(nodes, more)
-		if !p.net.InBand() {
-			p.cuts.Equip(more)
-		}
+		p.cuts.Equip(more)
 		for _, v := range more {
 			p.equipped[v] = true
 		}

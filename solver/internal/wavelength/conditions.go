@@ -8,36 +8,35 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// Model says what a task counts wavelengths for.
-type Model struct {
-	// InBand counts crosstalk in the switches.
-	InBand bool
-	// Most, unless it is zero, is how many wavelengths restoration may use.
-	Most int
+// Conditions say what a task needs wavelengths for.
+type Conditions struct {
+	Model network.Model
+	// Available, unless it is zero, is how many wavelengths restoration may use.
+	Available int
 }
 
-// Apply gives a network the Spectrum that the model needs. Its plan must have its lightpaths.
+// Matter reports whether any figure depends on the wavelengths.
+func (c Conditions) Matter() bool { return c.Available > 0 || c.Model.NeedsWavelengths() }
+
+// Apply puts a network under the conditions. Its plan must have its lightpaths.
 // If wavelengths have to be made up, the result has a plan with them, and a caveat says so.
-func (m Model) Apply(net *network.Network) (_ *network.Network, caveat string, _ error) {
-	if m == (Model{}) {
+func (c Conditions) Apply(net *network.Network) (_ *network.Network, caveat string, _ error) {
+	if !c.Matter() {
 		return net, "", nil
 	}
 	wavelengths, err := Complete(net)
 	if err != nil {
 		return nil, "", fmt.Errorf("these figures need valid wavelengths, but %w", err)
 	}
-
-	net = net.WithWavelengths(wavelengths)
-	if m.InBand {
-		net = net.WithInBand(wavelengths)
-	}
-	if m.Most > 0 {
-		if count := Count(wavelengths); count > m.Most {
-			return nil, "", fmt.Errorf("the plan's lightpaths take %d wavelengths, and a fibre has %d; allow more, or assign the fewest first", count, m.Most)
-		}
-		net.Available = Grid(wavelengths, m.Most)
+	if c.Available > 0 && Count(wavelengths) > c.Available {
+		count := Count(wavelengths)
+		return nil, "", TooFew(c.Available, count, func(asked int) string {
+			return fmt.Sprintf("the plan's lightpaths take %d wavelengths, and a fibre has %d; allow more, or assign the fewest first", count, asked)
+		})
 	}
 
+	net = net.WithModel(c.Model, wavelengths)
+	net.Available = c.Available
 	stated := Of(net.Plan)
 	if !slices.Contains(stated, None) {
 		return net, "", nil

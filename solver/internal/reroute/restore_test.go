@@ -1,4 +1,4 @@
-package restore_test
+package reroute_test
 
 import (
 	"context"
@@ -10,19 +10,18 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
-	"github.com/lightfence/lightfence/solver/internal/restore"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
-// trouble is a random network with equalizers and limits, and its cuts with shortest restoration. Most have bridges.
-type trouble struct {
+// cutCase is a random network with equalizers and limits, and its cuts with shortest restoration. Most have bridges.
+type cutCase struct {
 	net      *network.Network
 	settings reroute.Settings
 	cuts     []scenario.Scenario
 }
 
-func drawTrouble(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *trouble {
+func drawCutCase(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *cutCase {
 	p := plantest.Random(rng, nodes, lightpaths)
 	for i := range p.Links {
 		p.Links[i].Km = float64(1 + rng.IntN(9))
@@ -33,7 +32,7 @@ func drawTrouble(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *trouble {
 		}
 	}
 	limits := routing.Limits{ExtraHops: rng.IntN(4), Km: []float64{0, 15, 25}[rng.IntN(3)]}
-	c := &trouble{net: plantest.Compile(t, p), settings: reroute.Settings{Limits: limits, Seed: rng.Uint64()}}
+	c := &cutCase{net: plantest.Compile(t, p), settings: reroute.Settings{Limits: limits, Seed: rng.Uint64()}}
 
 	var err error
 	c.cuts, err = scenario.Cuts(c.net, limits)
@@ -43,22 +42,29 @@ func drawTrouble(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *trouble {
 	return c
 }
 
-func (c *trouble) restorer(ctx context.Context, t *testing.T) *restore.Restorer {
-	r, err := restore.New(ctx, c.net, c.net.EquippedAt(c.net.Placed()), c.settings)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
+func (c *cutCase) restorer() *reroute.Restorer {
+	return reroute.NewRestorer(c.net, c.net.EquippedAt(c.net.Placed()), &c.settings)
+}
+
+type restored struct {
+	Detours []network.Detour
+	MaxLAR  int
+	Stopped bool
+}
+
+func try(ctx context.Context, r *reroute.Restorer, link int, shortest []network.Detour, extent reroute.Extent) (restored, error) {
+	detours, maxLAR, err := r.Restore(ctx, network.Failure{int32(link)}, shortest, extent)
+	return restored{detours, maxLAR, r.Stopped}, err
 }
 
 // maxLAR is straight from the definition.
-func (c *trouble) maxLAR(link int, detours []network.Detour) int {
-	cut := scenario.Cut(c.net, link, detours)
+func (c *cutCase) maxLAR(link int, detours []network.Detour) int {
+	cut := scenario.Scenario{Failure: network.Failure{int32(link)}, Detours: detours}
 	return plantest.MaxLAR(cut.Plan(c.net), c.net.Plan.Equalizers)
 }
 
 // allowed lists a broken lightpath's routes by trying every path.
-func (c *trouble) allowed(link int, l int32) (routes [][]int32) {
+func (c *cutCase) allowed(link int, l int32) (routes [][]int32) {
 	old := c.net.RouteNodes[l]
 	fewest := len(c.net.Out)
 	var walk func(route []int32, km float64)
@@ -82,7 +88,7 @@ func (c *trouble) allowed(link int, l int32) (routes [][]int32) {
 }
 
 // lowest tries every choice of detours from a position on.
-func (c *trouble) lowest(link int, detours []network.Detour, from int) int {
+func (c *cutCase) lowest(link int, detours []network.Detour, from int) int {
 	if from == len(detours) {
 		return c.maxLAR(link, detours)
 	}
@@ -91,7 +97,7 @@ func (c *trouble) lowest(link int, detours []network.Detour, from int) int {
 	for _, route := range c.allowed(link, l) {
 		if !slices.Equal(route, detours[from].Nodes) {
 			other := slices.Clone(detours)
-			other[from] = c.net.DetourAlong(l, route)
+			other[from] = network.Detour{Lightpath: l, Nodes: route}
 			best = min(best, c.lowest(link, other, from+1))
 		}
 	}
@@ -102,11 +108,11 @@ func TestDetoursKeepTheLimitsAndAreNoWorseThanTheShortest(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	bettered, lost := 0, 0
 	for round := range 40 {
-		c := drawTrouble(t, rng, 12, 30)
+		c := drawCutCase(t, rng, 12, 30)
 		c.settings.Effort = 0.1
-		r := c.restorer(t.Context(), t)
+		r := c.restorer()
 		for link, cut := range c.cuts {
-			got, err := r.Try(t.Context(), link, cut.Detours, restore.Trial{Share: 1})
+			got, err := try(t.Context(), r, link, cut.Detours, reroute.Extent{Share: 1})
 			if err != nil || got.Stopped || len(got.Detours) != len(cut.Detours) {
 				t.Fatalf("round %d, cut %d: got %+v, %v", round, link, got, err)
 			}
@@ -135,8 +141,8 @@ func TestSmallCutsReachTheLowestMaxLAR(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	bettered := 0
 	for round := range 150 {
-		c := drawTrouble(t, rng, 8, 10)
-		r := c.restorer(t.Context(), t)
+		c := drawCutCase(t, rng, 8, 10)
+		r := c.restorer()
 		for link, cut := range c.cuts {
 			if len(cut.Detours) > 4 {
 				continue
@@ -154,18 +160,18 @@ func TestSmallCutsReachTheLowestMaxLAR(t *testing.T) {
 	}
 }
 
-func TestACutOwesNothingToThoseBeforeAndKeepsWhatATrialReached(t *testing.T) {
+func TestACutOwesNothingToThoseBeforeAndKeepsWhatAPartReached(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	for round := range 10 {
-		c := drawTrouble(t, rng, 25, 400)
+		c := drawCutCase(t, rng, 25, 400)
 		c.settings.Effort = 0.02
-		used := c.restorer(t.Context(), t)
+		used := c.restorer()
 		for link, cut := range c.cuts {
-			alone, _ := c.restorer(t.Context(), t).Try(t.Context(), link, cut.Detours, restore.Trial{Share: 1})
-			trial, _ := used.Try(t.Context(), link, cut.Detours, restore.Trial{Enough: alone.MaxLAR + rng.IntN(5) - 2, Share: 0.3})
-			again, _ := used.Try(t.Context(), link, cut.Detours, restore.Trial{Enough: alone.MaxLAR - 1, Share: 1})
-			if !reflect.DeepEqual(again.Detours, alone.Detours) || trial.MaxLAR < alone.MaxLAR {
-				t.Fatalf("round %d, cut %d: maxLAR is %d alone, %d in a trial and %d after it", round, link, alone.MaxLAR, trial.MaxLAR, again.MaxLAR)
+			alone, _ := try(t.Context(), c.restorer(), link, cut.Detours, reroute.Extent{Share: 1})
+			part, _ := try(t.Context(), used, link, cut.Detours, reroute.Extent{Enough: alone.MaxLAR + rng.IntN(5) - 2, Share: 0.3})
+			again, _ := try(t.Context(), used, link, cut.Detours, reroute.Extent{Enough: alone.MaxLAR - 1, Share: 1})
+			if !reflect.DeepEqual(again.Detours, alone.Detours) || part.MaxLAR < alone.MaxLAR {
+				t.Fatalf("round %d, cut %d: maxLAR is %d alone, %d in a part and %d after it", round, link, alone.MaxLAR, part.MaxLAR, again.MaxLAR)
 			}
 		}
 	}
@@ -174,7 +180,7 @@ func TestACutOwesNothingToThoseBeforeAndKeepsWhatATrialReached(t *testing.T) {
 func TestAnEndedContextLeavesTheShortestDetours(t *testing.T) {
 	// Around the cut of A-B, the shortest way is crowded and the longer is free.
 	net := plantest.Compile(t, plantest.FromRoutes("A B", "A C B", "A C B", "B E D A"))
-	c := &trouble{net: net, settings: reroute.Settings{Limits: routing.Limits{ExtraHops: 1}}}
+	c := &cutCase{net: net, settings: reroute.Settings{Limits: routing.Limits{ExtraHops: 1}}}
 	cuts, err := scenario.Cuts(net, c.settings.Limits)
 	if err != nil {
 		t.Fatal(err)
@@ -182,18 +188,22 @@ func TestAnEndedContextLeavesTheShortestDetours(t *testing.T) {
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
 
-	for _, ready := range []context.Context{t.Context(), ended} {
-		detours, stopped, err := restoreWhole(ended, c.restorer(ready, t), 0, cuts[0].Detours)
+	used := c.restorer()
+	if _, _, err := restoreWhole(t.Context(), used, 0, cuts[0].Detours); err != nil {
+		t.Fatal(err)
+	}
+	for _, r := range []*reroute.Restorer{used, c.restorer()} {
+		detours, stopped, err := restoreWhole(ended, r, 0, cuts[0].Detours)
 		if err != nil || !stopped || c.maxLAR(0, detours) != 3 {
 			t.Errorf("got %v, stopped %v: %v", detours, stopped, err)
 		}
 	}
-	if detours, stopped, _ := restoreWhole(t.Context(), c.restorer(t.Context(), t), 0, cuts[0].Detours); stopped || c.maxLAR(0, detours) != 2 {
+	if detours, stopped, _ := restoreWhole(t.Context(), c.restorer(), 0, cuts[0].Detours); stopped || c.maxLAR(0, detours) != 2 {
 		t.Errorf("with time, got %v", detours)
 	}
 }
 
-func restoreWhole(ctx context.Context, r *restore.Restorer, link int, shortest []network.Detour) (_ []network.Detour, stopped bool, _ error) {
-	repair, err := r.Try(ctx, link, shortest, restore.Trial{Share: 1})
-	return repair.Detours, repair.Stopped, err
+func restoreWhole(ctx context.Context, r *reroute.Restorer, link int, shortest []network.Detour) (_ []network.Detour, stopped bool, _ error) {
+	found, err := try(ctx, r, link, shortest, reroute.Extent{Share: 1})
+	return found.Detours, found.Stopped, err
 }

@@ -10,8 +10,8 @@ import (
 // longestDetour bounds the extra hops that a search tries, whatever the limits allow.
 const longestDetour = 8
 
-// detours lists the routes that the limits allow a lightpath, if they are few.
-type detours struct {
+// candidates lists the routes that the limits allow a lightpath, if they are few.
+type candidates struct {
 	net    *network.Network
 	finder *routing.Finder
 	extra  int
@@ -30,26 +30,29 @@ type listing struct {
 	known, complete bool
 }
 
-func newDetours(net *network.Network, finder *routing.Finder) *detours {
+func newCandidates(finder *routing.Finder) *candidates {
+	net := finder.Network()
 	extra := min(finder.ExtraHops(), longestDetour)
-	return &detours{
-		net: net, finder: finder, extra: extra, ends: routing.EndsOf(net.RouteNodes),
+	return &candidates{
+		net: net, finder: finder, extra: extra, ends: routing.AllEnds(net),
 		hops: make([][]int32, len(net.Out)), listed: make([]listing, len(net.Routes)),
 	}
 }
 
-func (d *detours) aim(to int32) {
+func (d *candidates) aim(to int32) {
 	if d.hops[to] == nil {
-		d.hops[to], _ = routing.FewestHops(d.net, to, nil, make([]int32, 0, len(d.net.Out)))
+		d.hops[to] = d.finder.FewestHops(to)
 	}
 	d.toward = d.hops[to]
 }
 
 // waste is how many extra hops an arc from v uses up.
-func (d *detours) waste(v int32, arc network.Arc) int { return int(1 + d.toward[arc.To] - d.toward[v]) }
+func (d *candidates) waste(v int32, arc network.Arc) int {
+	return int(1 + d.toward[arc.To] - d.toward[v])
+}
 
 // list returns all of a lightpath's routes, as fibres, unless there are too many. It sets steps.
-func (d *detours) list(l int32) *listing {
+func (d *candidates) list(l int32) *listing {
 	list := &d.listed[l]
 	d.steps = 0
 	if !list.known {
@@ -66,7 +69,7 @@ func (d *detours) list(l int32) *listing {
 }
 
 // extend lists the routes that begin with the nodes, and reports whether they are few.
-func (d *detours) extend(list *listing, nodes, fibres []int32, extra int, reach int64) bool {
+func (d *candidates) extend(list *listing, nodes, fibres []int32, extra int, reach int64) bool {
 	v := nodes[len(nodes)-1]
 	if d.toward[v] == 0 {
 		list.routes = append(list.routes, slices.Clone(fibres))

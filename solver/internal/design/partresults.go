@@ -10,8 +10,8 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// gathering collects the designs of the parts.
-type gathering struct {
+// partResults collects the designs of the parts.
+type partResults struct {
 	*designer
 	ctx      context.Context
 	stage    string
@@ -25,12 +25,12 @@ type gathering struct {
 
 // searchJointly runs the joint searches from one design, and returns the best that they find or else the holder.
 func (d *designer) searchJointly(ctx context.Context, stage string, start, holder *Design) (*Design, error) {
-	g := &gathering{designer: d, ctx: ctx, stage: stage}
+	g := &partResults{designer: d, ctx: ctx, stage: stage}
 	listen := PartListener{Answer: g.hearAnswer}
 	if d.hear != nil {
 		listen.Progress = g.hearProgress
 	}
-	skipped, err := d.RunParts(ctx, d.startAt(start), listen)
+	skipped, err := d.runParts(ctx, d.startAt(start), listen)
 	d.stopped = d.stopped || skipped
 
 	for _, challenger := range g.found {
@@ -42,7 +42,7 @@ func (d *designer) searchJointly(ctx context.Context, stage string, start, holde
 	return holder, err
 }
 
-func (g *gathering) hearAnswer(part int, p *plan.Plan, stopped bool) bool {
+func (g *partResults) hearAnswer(part int, p *plan.Plan, stopped bool) bool {
 	net, nodes := g.unpack(p)
 	if net == nil {
 		return false
@@ -53,7 +53,7 @@ func (g *gathering) hearAnswer(part int, p *plan.Plan, stopped bool) bool {
 
 	outdone := slices.ContainsFunc(g.found[:], func(other *Design) bool { return g.outdoes(other, net.Cost(nodes)) })
 	if !outdone {
-		found, err := g.measure(g.ctx, net, nodes)
+		found, err := g.measure(g.ctx, &g.problem, net, nodes)
 		// A restoration that was cut short may not get to the part's figure.
 		if err != nil || !g.meets(found) && !found.Stopped {
 			return false
@@ -64,12 +64,12 @@ func (g *gathering) hearAnswer(part int, p *plan.Plan, stopped bool) bool {
 	return true
 }
 
-func (g *gathering) hearProgress(part, percent int, better *plan.Plan) {
+func (g *partResults) hearProgress(part, percent int, better *plan.Plan) {
 	g.percents[part] = percent
 	g.waiting[part] = cmp.Or(better, g.waiting[part])
 
 	var found *Design
-	if g.judge().searchesDetours() {
+	if g.searchesDetours() {
 		g.pacer.Run(func() { found = g.measureWaiting(part) })
 	} else {
 		found = g.measureWaiting(part)
@@ -78,18 +78,18 @@ func (g *gathering) hearProgress(part, percent int, better *plan.Plan) {
 }
 
 // measureWaiting returns nil if the part has no interim design that is worth showing.
-func (g *gathering) measureWaiting(part int) *Design {
+func (g *partResults) measureWaiting(part int) *Design {
 	net, nodes := g.unpack(g.waiting[part])
 	g.waiting[part] = nil
 	if net == nil || g.outdoes(g.shown, net.Cost(nodes)) {
 		return nil
 	}
-	found, _ := g.measure(g.ctx, net, nodes) // this is only news; the part's answer is checked again
+	found, _ := g.measure(g.ctx, &g.problem, net, nodes) // this is only news; the part's answer is checked again
 	return found
 }
 
 // outdoes reports whether a design, which may be nil, beats any other of some cost. That spares measuring the other.
-func (g *gathering) outdoes(d *Design, cost float64) bool {
+func (g *partResults) outdoes(d *Design, cost float64) bool {
 	return d != nil && g.Budget == nil && g.meets(d) && d.Cost < cost
 }
 
@@ -109,7 +109,7 @@ func (d *designer) unpack(from *plan.Plan) (*network.Network, []int32) {
 	p.Lightpaths = from.Lightpaths
 	p.Equalizers = from.Equalizers
 	net, err := network.Compile(&p)
-	if bound := d.Routing.Bound; err != nil || bound != nil && len(bound.Moved(net)) > bound.Most {
+	if bound := d.routing.Bound; err != nil || bound != nil && len(bound.Moved(net)) > bound.Most {
 		return nil, nil
 	}
 

@@ -10,11 +10,11 @@ import (
 // firstWork is the exact method's work for each target in the first round.
 const firstWork = 100_000_000
 
-// explorer tries target after target, for a budget or a sweep, and keeps what it learns in a curve.
+// targetSearch tries target after target, for a budget or a sweep, and keeps what it learns in a curve.
 //
 // It works in rounds, each with eight times the work for a target. So one
 // hard target cannot use up a time limit before the easy ones are answered.
-type explorer struct {
+type targetSearch struct {
 	*solver
 	*curve
 	work int64
@@ -24,8 +24,8 @@ type explorer struct {
 	err     error
 }
 
-func (s *solver) newExplorer() *explorer {
-	e := &explorer{solver: s, curve: s.newCurve(), work: firstWork, changed: func() {}}
+func (s *solver) newTargetSearch() *targetSearch {
+	e := &targetSearch{solver: s, curve: s.newCurve(), work: firstWork, changed: func() {}}
 	if s.Work > 0 {
 		e.work = min(e.work, s.Work)
 	}
@@ -33,13 +33,13 @@ func (s *solver) newExplorer() *explorer {
 }
 
 // going reports whether another target may be tried.
-func (e *explorer) going() bool {
+func (e *targetSearch) going() bool {
 	e.stopped = e.stopped || halt.Due(e.ctx)
 	return !e.stopped && e.err == nil
 }
 
 // nextRound raises the work, and reports false if another round would learn nothing.
-func (e *explorer) nextRound() bool {
+func (e *targetSearch) nextRound() bool {
 	if e.Method != Exact || e.work == e.Work || !e.going() {
 		return false
 	}
@@ -50,7 +50,7 @@ func (e *explorer) nextRound() bool {
 }
 
 // try searches for a target until it is proven, the work is done or enough, which may be nil, says so.
-func (e *explorer) try(target int, work int64, enough func(hitting.Result) bool) {
+func (e *targetSearch) try(target int, work int64, enough func(hitting.Result) bool) {
 	bound := e.bound(target)
 	a := attempt{target: target, work: work, hints: e.neighbours(target), enough: func(r hitting.Result) bool {
 		return r.Cost <= bound || enough != nil && enough(r)
@@ -66,7 +66,7 @@ func (e *explorer) try(target int, work int64, enough func(hitting.Result) bool)
 	e.learn(r)
 }
 
-func (e *explorer) learn(r Result) {
+func (e *targetSearch) learn(r Result) {
 	if bound := e.bound(r.Target); e.add(r) || r.LowerBound > bound {
 		e.changed()
 	}

@@ -2,8 +2,8 @@ package reroute
 
 import "math/bits"
 
-// trial prices other routes for one lightpath, without moving it.
-type trial struct {
+// pricing prices other routes for one lightpath, without moving it.
+type pricing struct {
 	*state
 	lightpath int32
 	weight    int
@@ -14,8 +14,8 @@ type trial struct {
 	joining, leaving bitset
 }
 
-// lift begins a trial. Nothing may change until drop ends it.
-func (t *trial) lift(l int32) {
+// lift begins the pricing of a lightpath. Nothing may change until drop ends it.
+func (t *pricing) lift(l int32) {
 	s := t.state
 	t.lightpath, t.weight, t.own = l, s.weights[l], 0
 	for _, id := range s.owned[l] {
@@ -33,10 +33,10 @@ func (t *trial) lift(l int32) {
 		j[0], j[1], j[2], j[3], j[4] = tight[0]&^met[0], tight[1]&^met[1], tight[2]&^met[2], tight[3]&^met[3], tight[4]&^met[4]
 		v[0], v[1], v[2], v[3], v[4] = over[0]&met[0], over[1]&met[1], over[2]&met[2], over[3]&met[3], over[4]&met[4]
 	}
-	s.work += int64(len(s.crossing)*(len(s.routes[l])+4) + 10)
+	s.Work += int64(len(s.crossing)*(len(s.routes[l])+4) + 10)
 }
 
-func (t *trial) drop() {
+func (t *pricing) drop() {
 	for _, id := range t.owned[t.lightpath] {
 		t.segments[id].weight += t.weight
 	}
@@ -44,7 +44,7 @@ func (t *trial) drop() {
 }
 
 // change is what the route would add to the penalty. If that is above limit, it is any number above limit.
-func (t *trial) change(route []int32, limit int) int {
+func (t *pricing) change(route []int32, limit int) int {
 	s := t.state
 	change := -t.own
 	for b, column := range s.crossing {
@@ -60,18 +60,18 @@ func (t *trial) change(route []int32, limit int) int {
 			for ; word != 0; word &= word - 1 {
 				bit := bits.TrailingZeros64(word)
 				change += segments[w*64+bit].weight * (1 - 2*int(v[w]>>bit&1))
-				s.work++
+				s.Work++
 			}
 		}
 	}
-	s.work += int64(len(s.crossing)*(len(route)+5) + 4)
+	s.Work += int64(len(s.crossing)*(len(route)+5) + 4)
 	start, most := 0, 1
 	for i, f := range route {
 		if change > limit {
 			break
 		}
 		most += s.loads[f]
-		if !s.cut[f] && i < len(route)-1 {
+		if !s.endsSegment[f] && i < len(route)-1 {
 			continue
 		}
 		if most > s.target {

@@ -9,25 +9,26 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
+	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
-// RelieveStart readies Start for a search that keeps within the wavelengths.
-func (r *Rerouting) RelieveStart(ctx context.Context) (err error) {
-	r.Start, err = r.relieve(ctx, r.Start)
+// FitStart readies Start for a search that keeps within the wavelengths.
+func (r *Rerouting) FitStart(ctx context.Context) (err error) {
+	r.Start, err = r.fitCapacity(ctx, r.Start)
 	return err
 }
 
-// relieve takes lightpaths off the fibres that have too few wavelengths for them.
+// fitCapacity takes lightpaths off the fibres that have too few wavelengths for them.
 // If the search finds no way, the given routes may be one.
-func (r *Rerouting) relieve(ctx context.Context, net *network.Network) (*network.Network, error) {
+func (r *Rerouting) fitCapacity(ctx context.Context, net *network.Network) (*network.Network, error) {
 	if overload := wavelength.Overload(net, r.Settings.Capacity); overload != "" {
 		r.warnings = append(r.warnings, fmt.Sprintf("Some lightpaths take other routes to stay within %s, since otherwise %s.",
 			spell.Count(r.Settings.Capacity, "wavelength"), overload))
 	}
-	relieved, err := r.Settings.Relieve(ctx, net)
+	fitted, err := r.Settings.FitCapacity(ctx, net)
 	if err == nil || r.fallback == nil || halt.Due(ctx) {
-		return relieved, err
+		return fitted, err
 	}
 
 	r.warnings = []string{fmt.Sprintf(
@@ -38,15 +39,9 @@ func (r *Rerouting) relieve(ctx context.Context, net *network.Network) (*network
 
 // fits reports whether a network's routes keep the wavelengths and the reach. Only the limit on detours may give way.
 func fits(net *network.Network, settings reroute.Settings) bool {
-	reach := settings.Limits.Km
-	tooLong := func(fibres []int32) bool {
-		km := 0.0
-		for _, f := range fibres {
-			km += net.Plan.Links[f/2].Km
-		}
-		return reach > 0 && km > reach
-	}
-	return net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Routes, tooLong)
+	finder, err := routing.NewFinder(net, settings.Limits)
+	tooLong := func(route []int32) bool { return !finder.WithinReach(route) }
+	return err == nil && net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Routes, tooLong)
 }
 
 // approach moves the lightpaths of a network that keeps the capacity onto their wanted routes, as far as the fibres have room.
@@ -62,19 +57,19 @@ func approach(from, wanted *network.Network, capacity int) *network.Network {
 	}
 	isFull := func(f int32) bool { return loads[f] >= capacity }
 
-	routes := slices.Clone(from.RouteNodes)
+	routes := slices.Clone(from.Routes)
 	for again := true; again; {
 		again = false
-		for l, route := range wanted.RouteNodes {
+		for l, route := range wanted.Routes {
 			if slices.Equal(routes[l], route) {
 				continue
 			}
 			add(from.Routes[l], -1)
-			if slices.ContainsFunc(wanted.Routes[l], isFull) {
+			if slices.ContainsFunc(route, isFull) {
 				add(from.Routes[l], 1)
 				continue
 			}
-			add(wanted.Routes[l], 1)
+			add(route, 1)
 			routes[l] = route
 			again = true
 		}

@@ -1,0 +1,133 @@
+package replan
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/internal/wavelength"
+)
+
+// lightLive completes the live lightpaths' wavelengths, if the answer is to have any. It changes none that the plan states.
+func (a *adding) lightLive(net *network.Network) error {
+	most := a.Routing.Capacity
+	if err := wavelength.CheckRoom(net, most); err != nil {
+		return err
+	}
+	given, caveat, err := a.Conditions.Apply(net)
+	if err != nil {
+		return err
+	}
+	a.given, a.live = given, net
+	if caveat != "" {
+		a.warnings = append(a.warnings, caveat)
+	}
+	if most == 0 && !a.Conditions.Matter() && !net.Plan.HasWavelengths() {
+		return nil
+	}
+
+	stated := wavelength.Of(net.Plan)
+	assignment := wavelength.Keep(net, stated, nil)
+	if used := wavelength.Count(assignment); most > 0 && used > most {
+		assignment = a.refit(net, assignment, false)
+		if assignment == nil || wavelength.Changes(stated, assignment) > 0 {
+			return wavelength.TooFew(most, used, func(asked int) string {
+				return fmt.Sprintf("the plan's lightpaths have %d wavelengths already, more than the %d allowed; allow %d, or assign them anew first", used, asked, used)
+			})
+		}
+	}
+	a.live = net.WithModel(a.Conditions.Model, assignment)
+	return nil
+}
+
+// refit searches for an assignment within a fibre's wavelengths. It returns nil if it finds none.
+func (a *adding) refit(net *network.Network, assignment []int32, quick bool) []int32 {
+	opt := wavelengthOptions(a.Routing, quick)
+	grid := wavelength.Grid(wavelength.Of(net.Plan), opt.Most)
+	fitted, _ := wavelength.Fit(context.Background(), net, assignment, grid, opt)
+	return fitted
+}
+
+// light returns the live network with those of the routes that get a wavelength and keep the target. It gives the cause for each other one.
+func (a *adding) light(routes [][]int32, unfinished bool) (_ *network.Network, causes []string) {
+	noRoom := aboveTarget
+	switch {
+	case unfinished:
+		noRoom = noTime
+	case a.Target == 0:
+		noRoom = noWavelength
+	}
+	all := slices.Clone(a.live.Routes)
+	causes = make([]string, len(routes))
+	for i, route := range routes {
+		if route == nil {
+			causes[i] = noRoom
+		} else {
+			all = append(all, route)
+		}
+	}
+
+	net := a.live.WithRoutes(all)
+	if a.live.Wavelengths == nil {
+		return net, causes
+	}
+	if lit := a.lightAll(net, unfinished); lit != nil {
+		return lit, causes
+	}
+
+	net = a.live
+	for i, route := range routes {
+		if route != nil {
+			net, causes[i] = a.lightOne(net, route, noRoom)
+		}
+	}
+	return net, causes
+}
+
+// lightAll gives first-fit wavelengths to the new lightpaths. It returns nil if one finds none, or if they miss the target.
+func (a *adding) lightAll(net *network.Network, quick bool) *network.Network {
+	assignment := slices.Concat(a.live.Wavelengths, slices.Repeat([]int32{wavelength.None}, len(net.Routes)-len(a.live.Routes)))
+	assignment = wavelength.Extend(net, assignment, a.Routing.Capacity)
+	if slices.Contains(assignment, wavelength.None) {
+		if a.live.Plan.HasWavelengths() {
+			return nil
+		}
+		// The plan states none, so the live lightpaths may make way.
+		assignment = a.refit(net.WithPlan(a.more.PlanWith(a.live, net.Routes[len(a.live.Routes):])), assignment, quick)
+	}
+	if assignment == nil {
+		return nil
+	}
+	if net = net.WithModel(a.Conditions.Model, assignment); !a.keepsTarget(net) {
+		return nil
+	}
+	return net
+}
+
+// lightOne adds a lightpath on the lowest free wavelength, or else on the least used one, where it meets the fewest others.
+// If neither keeps the target, it returns the network as it was, with the cause.
+func (a *adding) lightOne(net *network.Network, route []int32, noRoom string) (_ *network.Network, cause string) {
+	free := wavelength.Free(net, route, a.Routing.Capacity)
+	if len(free) == 0 {
+		return net, noWavelength
+	}
+	uses := map[int32]int{}
+	for _, w := range net.Wavelengths {
+		uses[w]++
+	}
+	leastUsed := slices.MinFunc(free, func(v, w int32) int { return uses[v] - uses[w] })
+
+	more := net.WithRoutes(append(slices.Clip(net.Routes), route))
+	for _, w := range []int32{free[0], leastUsed} {
+		if lit := more.WithModel(net.Model, append(slices.Clip(net.Wavelengths), w)); a.keepsTarget(lit) {
+			return lit, ""
+		}
+	}
+	return net, noRoom
+}
+
+func (a *adding) keepsTarget(net *network.Network) bool {
+	return a.Target == 0 || radius.MaxLAR(net, a.equipped) <= a.Target
+}

@@ -1,0 +1,42 @@
+package solver
+
+import (
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/wavelength"
+)
+
+// model is the request's attack model. No other file of the solver chooses one.
+func (r *Request) model() network.Model {
+	if r.InBand {
+		return network.InBand{}
+	}
+	return network.SharedFibres{}
+}
+
+// inPapersModel returns the request without the options that choose another model.
+func (r Request) inPapersModel() Request {
+	r.InBand = false
+	return r
+}
+
+// conditions are the model, and the wavelengths that restoration may use if there are cuts.
+func (j *job) conditions() wavelength.Conditions {
+	c := wavelength.Conditions{Model: j.model()}
+	if j.Scenarios.Cuts && j.Task != Route {
+		c.Available = j.Wavelengths
+	}
+	return c
+}
+
+// inModel puts a network under the request's conditions. If wavelengths have to be made up, res gets the plan with them, and a warning.
+func (j *job) inModel(net *network.Network, res *Response) (*network.Network, error) {
+	if j.Task == Assign {
+		return net, nil
+	}
+	net, caveat, err := j.conditions().Apply(net)
+	if caveat != "" {
+		res.Plan = net.Plan
+		res.warn(caveat)
+	}
+	return net, err
+}
