@@ -69,7 +69,7 @@ func TestIDsThatDifferInOneByteStayApart(t *testing.T) {
 
 func TestWithRoutesLeavesTheNetworkAsItIs(t *testing.T) {
 	net := plantest.Compile(t, plantest.FromRoutes("A B C", "A B"))
-	back := net.WithRoutes([][]int32{{2, 1, 0}})
+	back := net.WithRoutes([][]int32{{3, 1}})
 	if from, to := back.Ends(back.Routes[0][0]); from != 2 || to != 1 || back.Congestion() != 1 || !slices.Equal(back.Loads(), []int{0, 1, 1}) {
 		t.Errorf("got %+v", back)
 	}

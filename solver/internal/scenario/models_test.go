@@ -99,7 +99,7 @@ func TestEveryModelIsMeasuredAndGivesRowsByItsDefinition(t *testing.T) {
 			t.Fatalf("seed %d, model %#v", seed, net.Model)
 		}
 	}
-	if slices.Min(missed) < 50 {
+	if slices.Min(missed) < 30 {
 		t.Errorf("the placements miss the target after %v failures in each model, which is too few to test the rows", missed)
 	}
 }

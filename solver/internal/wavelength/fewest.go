@@ -109,13 +109,21 @@ func TooFew(most, enough int, message func(asked int) string) error {
 
 // CheckRoom refuses a number of wavelengths that is below the congestion.
 func CheckRoom(net *network.Network, most int) error {
-	if overload := Overload(net, most); overload != "" {
-		return TooFew(most, net.Congestion(), func(asked int) string {
-			return fmt.Sprintf("%s, too many for %s; allow %d or more, or route the lightpaths within %d",
-				overload, spell.Count(asked, "wavelength"), net.Congestion(), asked)
-		})
+	if Overload(net, most) == "" {
+		return nil
 	}
-	return nil
+	return errNoAssignment(net, most, net.Congestion(), "")
+}
+
+// errNoAssignment refuses a number of wavelengths. The remedy is for one that is not below the congestion.
+func errNoAssignment(net *network.Network, most, enough int, remedy string) error {
+	return TooFew(most, enough, func(asked int) string {
+		if overload := Overload(net, asked); overload != "" {
+			return fmt.Sprintf("%s, too many for %s; allow %d or more, or route the lightpaths within %d", overload, spell.Count(asked, "wavelength"), enough, asked)
+		}
+		return fmt.Sprintf("no assignment within %d wavelengths was found, though no fibre carries more than %d lightpaths; allow %d, or %s",
+			asked, net.Congestion(), enough, remedy)
+	})
 }
 
 func (s *search) errNotFound(least int) error {
@@ -123,8 +131,5 @@ func (s *search) errNotFound(least int) error {
 	if s.Stopped {
 		remedy = "give the search more time"
 	}
-	return TooFew(s.Most, least, func(asked int) string {
-		return fmt.Sprintf("no assignment within %d wavelengths was found; the busiest fibre carries %d lightpaths; allow %d, or %s",
-			asked, s.net.Congestion(), least, remedy)
-	})
+	return errNoAssignment(s.net, s.Most, least, remedy)
 }

@@ -1,8 +1,6 @@
 package wavelength
 
 import (
-	"fmt"
-
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -20,10 +18,7 @@ func FirstFitWithin(net *network.Network, most int) (Result, error) {
 	}
 	assignment := FirstFit(net)
 	if count := Count(assignment); most > 0 && count > most {
-		return Result{}, TooFew(most, count, func(asked int) string {
-			return fmt.Sprintf("first fit finds no assignment within %d wavelengths; the busiest fibre carries %d lightpaths; allow %d, or search for the fewest",
-				asked, net.Congestion(), count)
-		})
+		return Result{}, errNoAssignment(net, most, count, "search for the fewest in place of first fit")
 	}
 	return Result{Assignment: assignment}, nil
 }
