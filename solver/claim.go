@@ -21,7 +21,7 @@ type Claim struct {
 
 	Conditions
 
-	// Proven is true if the answer is the best for the Goal under the Conditions. For a curve, each point is, and none is missing.
+	// Proven is true if the answer is the best for the Goal under the Conditions. For a curve, each point is the best for its cost.
 	Proven bool `json:"proven"`
 	// Cost is that of the answer. LowerBound holds even if that is not Proven: no placement for Target costs less.
 	Cost       float64 `json:"cost"`
@@ -29,6 +29,8 @@ type Claim struct {
 	// Points counts those of a curve, and ProvenPoints the optimal ones among them.
 	Points       int `json:"points,omitempty"`
 	ProvenPoints int `json:"provenPoints,omitempty"`
+	// Complete is true if it is also proven that the curve lacks no point.
+	Complete bool `json:"complete,omitempty"`
 }
 
 // GoalKind says what is least in a Claim.
@@ -203,6 +205,7 @@ func claimOf(req Request, res *Response) *Claim {
 			c.ProvenPoints++
 		}
 	}
-	c.Proven = c.ProvenPoints == c.Points && !res.Stopped
+	c.Proven = c.ProvenPoints == c.Points
+	c.Complete = c.Proven && !res.Stopped && cmp.Or(req.Method, Exact) == Exact && !c.SearchesRestoration()
 	return &c
 }

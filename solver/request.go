@@ -23,6 +23,8 @@ const (
 
 	// Evaluate measures the plan with its equalizers: Evaluation.
 	Evaluate Task = "eval"
+	// Measure measures each of the Placements, in the Scenarios too. Cuts are restored for the plan's own equalizers: Measurements.
+	Measure Task = "measure"
 	// Jam follows the attack that enters at Entry: Attack.
 	Jam Task = "jam"
 	// Explain gives the attack that each of the plan's equalizers prevents: Reasons.
@@ -67,8 +69,8 @@ const (
 	Mark Task = "mark"
 )
 
-// Request is one question to Do. The zero value of each option is its default,
-// and a task ignores the options that it has no use for.
+// Request is one question to Do. The zero value of each option is its default.
+// A task ignores the options that it has no use for, and its response warns of them.
 type Request struct {
 	Task Task `json:"task"`
 	// Plan is never changed. Tasks that need lightpaths generate them for a plan
@@ -93,6 +95,8 @@ type Request struct {
 	// Detail asks Evaluate and Scenario for the figures of every node, link and lightpath.
 	Detail bool  `json:"detail,omitempty"`
 	Entry  Entry `json:"entry,omitzero"`
+	// Placements are for Measure. Each lists the ids of new equalizers, in place of the plan's.
+	Placements [][]string `json:"placements,omitempty"`
 
 	// Target is the highest maxLAR to accept. The default is the floor.
 	Target int `json:"target,omitempty"`

@@ -18,6 +18,8 @@ type Response struct {
 	Caveats []string `json:"caveats,omitempty"`
 	// Notes are the Warnings with their kinds, in the same order.
 	Notes []Note `json:"notes,omitempty"`
+	// Ignored lists the options that were set to no effect. Their warnings come last.
+	Ignored []IgnoredOption `json:"ignored,omitempty"`
 	// Stopped is true if the time limit or the context cut the search short.
 	Stopped bool `json:"stopped,omitempty"`
 
@@ -37,6 +39,8 @@ type Response struct {
 	Points []Point `json:"points,omitempty"`
 
 	Certificate *Certificate `json:"certificate,omitempty"`
+	// Measurements are in the order of the request's Placements.
+	Measurements []Measurement `json:"measurements,omitempty"`
 
 	Stress   *StressTable    `json:"stress,omitempty"`
 	Scenario *ScenarioDetail `json:"scenario,omitempty"`

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -46,8 +47,15 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 // completed adds what every response derives from its request.
 func completed(req Request, res Response) *Response {
 	res.Claim = claimOf(req, &res)
-	if req.Task != Read && req.Task != Export {
-		res.Caveats = slices.Clip(res.Warnings) // the other tasks warn only of traffic, routes and results
+	if len(res.Notes) != len(res.Warnings) {
+		if req.Task != Read && req.Task != ReadScenario && req.Task != Export {
+			res.Caveats = slices.Clip(res.Warnings) // the other tasks warn only of traffic, routes and results
+		}
+		res.Notes = slices.Concat(caveat.Notes(caveat.Limitation, res.Caveats...), caveat.Notes(caveat.Remark, res.Warnings[len(res.Caveats):]...))
+	}
+	res.Ignored = req.Ignored()
+	for _, option := range res.Ignored {
+		res.note(option.warning(req.Task))
 	}
 	return &res
 }
@@ -60,8 +68,8 @@ func completing(req Request, progress func(Progress)) func(Progress) {
 	return func(news Progress) {
 		if news.Best != nil {
 			news.Best = completed(req, *news.Best)
-			if claim := news.Best.Claim; claim != nil && claim.Goal == CurveGoal {
-				claim.Proven = false // points may still be missing
+			if claim := news.Best.Claim; claim != nil {
+				claim.Complete = false // the search for points goes on
 			}
 		}
 		progress(news)
@@ -87,6 +95,8 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 		return j.layout()
 	case Evaluate:
 		return j.evaluate(ctx)
+	case Measure:
+		return j.measure(ctx)
 	case Jam:
 		return j.jam(ctx)
 	case Explain:

@@ -39,9 +39,6 @@ func (c *assignCommand) Run(ctx context.Context, con *console) error {
 	req.Wavelengths = c.Wavelengths
 	req.Assigning = solver.AssignOptions{Method: c.Method, Effort: c.Effort, Curve: c.Curve}
 	req.Routing = c.routing()
-	if c.Effort != 0 && c.Method == solver.FirstFit && !c.Curve {
-		con.warn("--effort has no effect with --method first-fit.")
-	}
 	res, err := c.solve(ctx, con, req)
 	if err != nil {
 		return err

@@ -1,34 +1,39 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
-	"strconv"
 
 	"github.com/lightfence/lightfence/internal/intake"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/vipr"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 type checkCommand struct {
 	Certificate string `arg:"" help:"The certificate; - is standard input."`
-	Target      int    `min:"1" placeholder:"N" help:"The target that the certificate is for (default: the plan's floor)."`
+	Target      int    `min:"1" placeholder:"N" help:"The target that the certificate is for (default: the floor, or with --count or attack-aware restoration what its placement reaches)."`
+	Count       *int   `min:"0" placeholder:"N" help:"The certificate was made with --count N, so each equalizer costs 1 in it."`
 	inBandFlags
+	scenarioFlags
+	spareFlags
 	inputFlags
+	searchFlags
+	generatorFlags
+	reroutingFlags
 }
 
 func (*checkCommand) Help() string {
-	return `Verifies each step of a certificate from "lightfence place --proof", with code that shares nothing with the prover. Given the plan, it also verifies that the objective is the plan's costs, that each row is an attack above the target, and that the placement reaches it. A certificate for scenarios is checked without the plan.
+	return `Verifies each step of a certificate from "lightfence place --proof" or "lightfence design --proof", with code that shares nothing with the prover. Given the plan, it also verifies that the objective is the plan's costs, that each row is an attack above the target, and that the placement reaches it. Give the flags of the model and the scenarios that it was made with.
 
 Examples:
 
 	lightfence check plan.vipr
-	lightfence check plan.vipr plan.json --target 50`
+	lightfence check plan.vipr plan.json --target 50
+	lightfence check cuts.vipr plan.json --cuts --normal-target 40`
 }
 
 type checkReport struct {
@@ -37,15 +42,17 @@ type checkReport struct {
 	UpperBound string `json:"upperBound"`
 	Steps      int    `json:"steps"`
 	// Target is zero if no plan was given.
-	Target   int      `json:"target,omitempty"`
-	InBand   bool     `json:"inBand,omitempty"`
-	Warnings []string `json:"warnings"`
+	Target int  `json:"target,omitempty"`
+	InBand bool `json:"inBand,omitempty"`
+	// Conditions are those that the certificate was checked under, if a plan was given.
+	Conditions *solver.Conditions `json:"conditions,omitempty"`
+	Warnings   []string           `json:"warnings"`
 }
 
 func (c *checkCommand) Run(ctx context.Context, con *console) error {
 	hasPlan := len(c.Files) > 0 || c.Example != ""
-	if !hasPlan && (c.Target > 0 || c.InBand) {
-		return usageError{errors.New("--target and --in-band speak of a plan; name its file after the certificate")}
+	if err := c.checkFlags(hasPlan); err != nil {
+		return usageError{err}
 	}
 	file, err := readFile(c.Certificate, con.stdin)
 	if err != nil {
@@ -61,72 +68,54 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 	}
 	report := checkReport{LowerBound: exactly(proof.Low), UpperBound: exactly(proof.High), Steps: proof.Steps, InBand: c.InBand}
 	if hasPlan {
-		report.Target, err = c.checkPlan(ctx, con, proof)
+		claim, err := c.checkPlan(ctx, con, proof)
 		if err != nil {
 			return err
 		}
+		report.Target = claim.Target
+		report.Conditions = &claim.Conditions
 	}
 
-	report.Warnings = list(con.warnings)
+	report.Warnings = con.warnings()
 	if con.json {
 		return con.printJSON(report)
 	}
-	con.printSentences(report.sentences()...)
+	con.printSentences(report.sentences(c.Count != nil)...)
 	return nil
 }
 
-// checkPlan returns the target that it has checked the proof for.
-func (c *checkCommand) checkPlan(ctx context.Context, con *console, proof *vipr.Proof) (int, error) {
-	p, err := c.load(ctx, con)
-	if err != nil {
-		return 0, err
+func (c *checkCommand) checkFlags(hasPlan bool) error {
+	asksMore := c.Target > 0 || c.Count != nil || c.InBand || c.any() || c.Restoration != nil || c.ScenarioRouting != nil || c.Wavelengths > 0 ||
+		c.traffic() != solver.TrafficOptions{} || c.routing() != solver.RoutingOptions{}
+	switch {
+	case c.NormalTarget > 0 && !c.any():
+		return errors.New("--normal-target goes beside the target for the worst scenario; add --cuts, --draws or --scenario, or make it the --target")
+	case !hasPlan && asksMore:
+		return errors.New("the flags of the goal, the model and the scenarios speak of a plan; name its file after the certificate")
 	}
-	res, err := solver.Do(ctx, solver.Request{Task: solver.Evaluate, Plan: p, InBand: c.InBand}, nil)
-	if err != nil {
-		return 0, err
-	}
-	con.warn(res.Warnings...)
-	p = cmp.Or(res.Plan, p)
-	target := cmp.Or(c.Target, res.Evaluation.Floor)
-
-	var failed error
-	err = proof.CheckPlan(p, func(equalizers []string) bool {
-		maxLAR, err := c.maxLAR(ctx, *p, equalizers)
-		failed = cmp.Or(failed, err)
-		return maxLAR <= target
-	})
-	if failed != nil || err == nil {
-		return target, failed
-	}
-	return 0, fmt.Errorf("the steps hold, but not for this plan and a target of %d: %w; "+
-		"the certificate's first lines name its plan, its target and whether it needs --in-band, and one for scenarios is checked without the plan", target, err)
+	return nil
 }
 
-func (c *checkCommand) maxLAR(ctx context.Context, p plan.Plan, equalizers []string) (int, error) {
-	p.Equalizers = equalizers
-	res, err := solver.Do(ctx, solver.Request{Task: solver.Evaluate, Plan: &p, InBand: c.InBand}, nil)
-	if err != nil {
-		return 0, err
-	}
-	return res.Evaluation.MaxLAR, nil
-}
-
-func (r *checkReport) sentences() []string {
+func (r *checkReport) sentences(counted bool) []string {
 	least := r.LowerBound
 	if r.UpperBound != least {
 		least = "from " + least + " to " + r.UpperBound
 	}
 
 	checked := "Checked " + spell.Count(r.Steps, "step")
-	if r.Target == 0 {
+	if r.Conditions == nil {
 		return []string{checked + ": the least cost is " + least + ".", "That is for the certificate's own rows; name the plan too, to check that they are its attacks."}
 	}
 
-	scope := "It holds for these routes only."
-	if r.InBand {
-		scope = "It holds for these routes only, and for these wavelengths, since in-band crosstalk is counted."
+	quantity := "cost"
+	if counted {
+		quantity = "number of equalizers"
 	}
-	return []string{checked + " and the plan: the least cost for a maxLAR of " + strconv.Itoa(r.Target) + " is " + least + ".", scope}
+	words := wording.Claim{Claim: solver.Claim{Conditions: *r.Conditions}}
+	return []string{
+		fmt.Sprintf("%s and the plan: the least %s for a %s of %d is %s.", checked, quantity, words.Figure(), r.Target, least),
+		"It holds only " + words.Scope() + ".",
+	}
 }
 
 // exactly writes a number as a decimal, or as a fraction if it has none.

@@ -7,11 +7,15 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/term"
+
+	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/solver"
 )
 
 // console is the user's end of a run. All that it prints is safe for a terminal.
@@ -22,10 +26,8 @@ type console struct {
 	stdoutColumns, stderrColumns int
 
 	json bool
-	// warnings holds those printed so far, for the JSON object.
-	warnings []string
-	// readCaveats are the warnings on the input that change the answer.
-	readCaveats []string
+	// notes holds the warnings printed so far, for the JSON object.
+	notes []solver.Note
 	// writeErr is the first failure to write to stdout.
 	writeErr error
 }
@@ -84,12 +86,20 @@ func (con *console) remark(line string) {
 	fmt.Fprintln(con.stderr, printable(line))
 }
 
-func (con *console) warn(warnings ...string) {
-	for _, warning := range warnings {
-		con.warnings = append(con.warnings, warning)
-		con.remark("warning: " + warning)
+// note prints the warnings that have not been printed yet.
+func (con *console) note(notes ...solver.Note) {
+	for _, note := range notes {
+		if !slices.Contains(con.notes, note) {
+			con.notes = append(con.notes, note)
+			con.remark("warning: " + note.String())
+		}
 	}
 }
+
+// warn prints warnings that leave the answer as it is.
+func (con *console) warn(sentences ...string) { con.note(caveat.Notes(caveat.Remark, sentences...)...) }
+
+func (con *console) warnings() []string { return list(caveat.Sentences(con.notes)) }
 
 func (con *console) fail(err error) {
 	con.remark("lightfence: " + err.Error())
@@ -97,6 +107,9 @@ func (con *console) fail(err error) {
 		for _, line := range ambiguous.remedy() {
 			con.remark(line)
 		}
+	}
+	if failure, ok := errors.AsType[*solver.Error](err); ok && failure.Kind == solver.InternalFault {
+		con.remark("Nothing is wrong with the input. This is lightfence " + buildVersion() + ".")
 	}
 }
 

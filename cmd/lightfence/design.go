@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 type designCommand struct {
 	goalFlags
+	proofFlags
 	scenarioFlags
 	freshFlags
 	RestorationRoutes string `group:"scenarios" placeholder:"FILE" help:"Write the routes that restore each cut, as CSV."`
@@ -25,7 +25,7 @@ type designCommand struct {
 }
 
 func (*designCommand) Help() string {
-	return `Reroutes the lightpaths so that fewer equalizers are needed. The default target is the congestion that attack-aware routing reaches. Every design states its worst case under a cut. With scenarios, the target and the budget speak of the worst maxLAR over the plan and all of them.
+	return `Reroutes the lightpaths so that fewer equalizers are needed. The default target is the congestion that attack-aware routing reaches. Every design states its worst case under a cut. With scenarios, the target, the budget and the count speak of the worst maxLAR over the plan and all of them.
 
 The placement may be proven minimal for the routes found; the design as a whole is never proven. Ctrl-C prints the best design so far.
 
@@ -33,6 +33,7 @@ Examples:
 
 	lightfence design --example nobel-eu -o design.json
 	lightfence design --example nobel-eu --budget 3 --max-extra-hops 1
+	lightfence design --example nobel-eu --count 3 --proof design.vipr -o design.json
 	lightfence design --example nobel-eu --in-band --wavelengths 40
 	lightfence design --example nobel-eu --cuts --restoration attack-aware --normal-target 26 --target 48`
 }
@@ -53,6 +54,9 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
 	}
+
+	ctx, release := interruptible(ctx) // one Ctrl-C ends the certificate too
+	defer release()
 	res, err := solve(ctx, con, req)
 	if err != nil {
 		return err
@@ -66,8 +70,10 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 	if report.TwoStep != nil {
 		report.TwoStep.Equalizers = list(report.TwoStep.Equalizers)
 	}
+	report.Certificate, err = c.certify(ctx, con, req, p, res.Placement)
+	release()
 	if c.RestorationRoutes != "" {
-		err = export(ctx, con, restorationRequest(req, p), c.RestorationRoutes)
+		err = errors.Join(err, export(ctx, con, restorationRequest(req, p), c.RestorationRoutes))
 	}
 	return errors.Join(err, c.deliver(ctx, con, p, report, func() {
 		if c.RestorationRoutes != standardStream {
@@ -78,48 +84,41 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 
 func (c *designCommand) designRequest(con *console) (solver.Request, error) {
 	req := c.request(solver.Design, 0)
-	req.Target = c.Target
-	req.Budget = c.Budget
+	c.aim(&req)
 	req.Routing = c.routing()
 	req.Routing.MaxMoved = c.MaxMoved
 	req.Wavelengths = c.Wavelengths
 	req.InBand = c.InBand
-	c.addFresh(con, c.Draws, &req)
+	req.Scenarios.FreshDraws = c.FreshDraws
 	if c.RestorationRoutes != "" && c.RestorationRoutes == c.Output {
 		return req, usageError{errors.New("--restoration-routes and -o have the same destination; give each its own")}
 	}
 	if err := checkDestination(con, c.RestorationRoutes); err != nil {
 		return req, err
 	}
-	err := c.addScenarios(con, &c.inputFlags, &req)
+	if err := c.checkProof(slices.Concat(c.Files, c.Scenario, []string{c.Output, c.RestorationRoutes})); err != nil {
+		return req, err
+	}
+	err := c.addScenarios(&c.inputFlags, &req)
 	return req, err
 }
 
 // restorationRequest exports the routes that a design's figure rests on. They take no time limit, since that would change them.
 func restorationRequest(design solver.Request, p *plan.Plan) solver.Request {
-	req := solver.Request{
-		Plan: p, Format: solver.RestorationCSV, Seed: design.Seed, Routing: design.Routing, InBand: design.InBand,
+	return solver.Request{
+		Plan: p, Format: solver.RestorationCSV, Seed: design.Seed, Routing: design.Routing, InBand: design.InBand, Wavelengths: design.Wavelengths,
 		Scenarios: solver.ScenarioOptions{Cuts: true, Restoration: design.Scenarios.Restoration},
 	}
-	if design.InBand {
-		req.Wavelengths = design.Wavelengths
-	}
-	return req
 }
 
 func (c *designCommand) print(con *console, scenarios solver.ScenarioOptions, report *designReport, res *solver.Response) {
-	sentences := []string{
-		fmt.Sprintf("The routes found, with %s, take the worst attack from %s to %d.",
-			spell.Count(len(report.Equalizers), "new equalizer"), spell.Count(report.Before.MaxLAR, "lightpath"), report.MaxLAR),
-	}
-	sentences = append(sentences, report.worstCase(scenarios)...)
-	sentences = append(sentences, report.proof(c.Budget, designScope(scenarios)), "The design as a whole is not proven: other routes may do better.")
-	con.printSentences(append(sentences, report.freshDraws()...)...)
+	con.printSentences(slices.Concat([]string{report.headline(report.Before.MaxLAR)}, report.underCuts(scenarios), report.freshDraws())...)
+	con.printSentences(report.Certificate.sentences(report.Claim.Goal)...)
 
 	p := res.Plan
 	con.printFields(slices.Concat(
 		[]field{planField(p), {"Scenarios", describeScenarios(scenarios, p)}},
-		report.fields(p, c.Budget),
+		report.fields(p),
 		[]field{report.twoStepField(), c.movedField(res)})...)
 	con.println("")
 	printRerouting(con, res.Rerouting)
@@ -127,30 +126,14 @@ func (c *designCommand) print(con *console, scenarios solver.ScenarioOptions, re
 	report.printChoices(con, p)
 }
 
-// designScope narrows a claim of proof to what it covers.
-func designScope(o solver.ScenarioOptions) string {
-	switch {
-	case o.Cuts && o.Restoration == solver.AttackAwareRestoration:
-		return " for these routes and restoration routes"
-	case o.Any():
-		return " for these routes and scenarios"
+// underCuts states the worst cut of a design that was not made for any scenario.
+func (r *designReport) underCuts(o solver.ScenarioOptions) (sentences []string) {
+	if r.WorstMaxLAR > 0 && !o.Any() {
+		sentences = append(sentences, fmt.Sprintf("After a single cut, with %s restoration, the worst attack hits up to %d; --cuts designs for that too.",
+			cmp.Or(o.Restoration, solver.ShortestRestoration), r.WorstMaxLAR))
 	}
-	return " for these routes"
-}
-
-func (r *designReport) worstCase(o solver.ScenarioOptions) []string {
-	var sentences []string
-	switch {
-	case r.WorstMaxLAR == 0:
-		return nil
-	case o.Any():
-		sentences = []string{fmt.Sprintf("In no scenario does it hit more than %d.", r.WorstMaxLAR)}
-	default:
-		sentences = []string{fmt.Sprintf("After a single cut, with %s restoration, it hits up to %d; --cuts designs for that too.",
-			cmp.Or(o.Restoration, solver.ShortestRestoration), r.WorstMaxLAR)}
-	}
-	if o.Restoration == solver.AttackAwareRestoration && (o.Cuts || !o.Any()) {
-		sentences = append(sentences, "That depends on the operator using the restoration routes found, which --restoration-routes writes.")
+	if r.WorstMaxLAR > 0 && o.Restoration == solver.AttackAwareRestoration && (o.Cuts || !o.Any()) {
+		sentences = append(sentences, "The figure for cuts depends on the operator using the restoration routes found, which --restoration-routes writes.")
 	}
 	return sentences
 }

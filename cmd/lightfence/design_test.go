@@ -31,7 +31,7 @@ func TestDesignSaysWhatItsWorstCaseRestsOn(t *testing.T) {
 	design := func(flags string) outcome {
 		return lightfence(t, strings.Fields("design --example nsfnet --effort 0.05 "+flags)...)
 	}
-	design("").prints("After a single cut, with shortest restoration, it hits up to", "Worst maxLAR")
+	design("").prints("After a single cut, with shortest restoration, the worst attack hits up to", "Worst maxLAR")
 	design("--cuts --restoration attack-aware").prints("21 cuts with attack-aware restoration", "depends on the operator", "a design without the scenarios")
 	design("--draws 2 --fresh-draws 4").prints("2 draws of random traffic", "On fresh draws it held the target in")
 	design("--restoration-routes - -o -").fails(exitUsage, "same destination")

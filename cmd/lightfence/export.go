@@ -68,33 +68,38 @@ func (c *exportCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	if format == solver.SweepCSV {
-		res, err := solve(ctx, con, req)
+		sweep := req
+		sweep.Task = solver.Sweep
+		sweep.Format = ""
+		res, err := solve(ctx, con, sweep)
 		if err != nil {
 			return err
 		}
 		req.Plan, req.Points = res.Plan, res.Points
+	} else {
+		con.warnOfIgnored(&req)
 	}
 	if err := export(ctx, con, req, c.Output); err != nil || !con.json {
 		return err
 	}
-	return con.printJSON(exportReport{File: c.Output, Format: format, Warnings: list(con.warnings)})
+	return con.printJSON(exportReport{File: c.Output, Format: format, Warnings: con.warnings()})
 }
 
-// exportRequest is also that of the sweep which comes before sweep-csv.
+// exportRequest also has the options of the sweep which comes before sweep-csv.
 func (c *exportCommand) exportRequest(ctx context.Context, con *console, format solver.Format) (req solver.Request, err error) {
 	var limit seconds
 	if format == solver.SweepCSV {
 		limit = exactTimeLimit
 	}
-	req = c.request(solver.Sweep, limit)
+	req = c.request(solver.Export, limit)
 	req.Format, req.Target = format, c.Target
 	req.Traffic = c.traffic()
 	req.Routing = c.routing()
 	req.InBand = c.InBand
 
 	c.Cuts = c.Cuts || format == solver.RestorationCSV || format == solver.StressCSV && !c.any()
-	c.addSpare(con, c.Cuts, &req)
-	if err = c.addScenarios(con, &c.inputFlags, &req); err != nil {
+	req.Wavelengths = c.Wavelengths
+	if err = c.addScenarios(&c.inputFlags, &req); err != nil {
 		return req, err
 	}
 	if req.Plan, err = c.load(ctx, con); err != nil {

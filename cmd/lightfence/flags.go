@@ -41,6 +41,13 @@ type inBandFlags struct {
 type goalFlags struct {
 	Target int      `min:"1" xor:"goal" placeholder:"N" help:"Find the cheapest way to a maxLAR of N or less."`
 	Budget *float64 `min:"0" xor:"goal" placeholder:"N" help:"Find the lowest maxLAR that costs N or less."`
+	Count  *int     `min:"0" xor:"goal" placeholder:"N" help:"Find the lowest maxLAR with N new equalizers or fewer, whatever they cost."`
+}
+
+func (f *goalFlags) aim(req *solver.Request) {
+	req.Target = f.Target
+	req.Budget = f.Budget
+	req.Count = f.Count
 }
 
 type methodFlags struct {
@@ -55,15 +62,9 @@ func (f *methodFlags) defaultTimeLimit() seconds {
 	return 0
 }
 
-func (f *methodFlags) apply(con *console, req *solver.Request) {
+func (f *methodFlags) apply(req *solver.Request) {
 	req.Method = f.Method
 	f.heuristicFlags.apply(req)
-	if req.Greedy != (solver.GreedyOptions{}) && f.Method != solver.Greedy {
-		con.warn("--greedy-function and --prune have no effect without --method greedy.")
-	}
-	if req.GRASP != (solver.GRASPOptions{}) && f.Method != solver.GRASP {
-		con.warn("--iterations, --patience and --rcl-size have no effect without --method grasp.")
-	}
 }
 
 type heuristicFlags struct {

@@ -77,8 +77,7 @@ func (in *inputFlags) load(ctx context.Context, con *console) (*plan.Plan, error
 	if err != nil {
 		return nil, err
 	}
-	con.readCaveats = res.Caveats
-	con.warn(res.Warnings...)
+	con.note(res.Notes...)
 	return res.Plan, nil
 }
 

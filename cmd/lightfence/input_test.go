@@ -75,7 +75,7 @@ func TestAmbiguousFilesNameTheirFlags(t *testing.T) {
 func TestFilesAddToAnExample(t *testing.T) {
 	t.Chdir(t.TempDir())
 	save(t, "sites.csv", "node,site\n4,installed\n")
-	lightfence(t, "place", "--example", "six-node", "sites.csv").prints("With no new equalizer, the worst attack hits 3", "Installed 4")
+	lightfence(t, "place", "--example", "six-node", "sites.csv").prints("With the installed equalizers alone, the worst attack hits 3", "Installed 4")
 	lightfence(t, "info", "--example", "nsfnet", savePlan(t, sixNodes(t))).fails(exitFailed, "leave out --example")
 }
 

@@ -35,7 +35,7 @@ Examples:
 type commands struct {
 	Info     infoCommand     `cmd:"" help:"Say what the files hold, and what was assumed."`
 	Eval     evalCommand     `cmd:"" help:"Measure congestion and maxLAR."`
-	Place    placeCommand    `cmd:"" help:"Place equalizers for a target or a budget."`
+	Place    placeCommand    `cmd:"" help:"Place equalizers for a target, a budget or a count."`
 	Check    checkCommand    `cmd:"" help:"Verify a certificate in exact arithmetic."`
 	Sweep    sweepCommand    `cmd:"" help:"Find every point where more money buys a lower maxLAR."`
 	Stress   stressCommand   `cmd:"" help:"Measure maxLAR when a link is cut or the traffic changes."`

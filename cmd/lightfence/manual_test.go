@@ -63,14 +63,15 @@ func TestCommandsInTheManualRun(t *testing.T) {
 
 // Scripts rely on these keys, even where the value is zero or empty.
 func TestJSONKeys(t *testing.T) {
-	const caveats = " generated stopped caveats warnings"
-	const placement = "target equalizers cost maxLAR congestion optimal lowerBound method unprotected floor" + caveats
+	const caveats = " generated stopped caveats warnings notes"
+	const placement = "target equalizers cost maxLAR congestion optimal lowerBound method unprotected floor claim" + caveats
 	for line, keys := range map[string]string{
 		"info":                 "nodes links demands lightpaths caveats warnings name files equalizers generated",
 		"eval":                 "congestion maxLAR unprotected floor equalizers cost worst" + caveats,
 		"place --budget 0":     placement + " whyNotFewer",
+		"place --count 1":      placement + " whyNotFewer",
 		"place --method grasp": placement + " whyNotFewer",
-		"sweep":                "points method" + caveats,
+		"sweep":                "points method claim" + caveats,
 		"stress":               "maxLAR congestion worstMaxLAR equalizers scenarios" + caveats,
 		"demands":              "demands pairs" + caveats,
 		"route":                "congestion maxLAR lightpaths meanHops meanKm method before" + caveats,

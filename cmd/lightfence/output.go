@@ -48,7 +48,7 @@ func export(ctx context.Context, con *console, req solver.Request, path string) 
 	if err != nil {
 		return err
 	}
-	con.warn(res.Warnings...)
+	con.note(res.WithoutIgnored().Notes...) // the request may be one that was made for another task
 	if path == standardStream {
 		con.printFile(res.Files[0].Data)
 		return nil

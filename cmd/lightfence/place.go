@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -30,7 +31,7 @@ func (*placeCommand) Help() string {
 
 It ends with a short reason why fewer will not do: attacks that are too large, and the nodes that could stop each.
 
-With scenarios, the target and the budget speak of the worst maxLAR over the plan and all of them.
+With scenarios, the target, the budget and the count speak of the worst maxLAR over the plan and all of them.
 
 The exact method proves its answer, or stops after 60 s unless --time-limit says otherwise. Ctrl-C prints the best answer so far.
 
@@ -38,6 +39,7 @@ Examples:
 
 	lightfence place --example nobel-eu -o plan.json
 	lightfence place plan.json --budget 3
+	lightfence place plan.json --count 5
 	lightfence place plan.json --proof plan.vipr
 	lightfence place plan.json --cuts --normal-target 40
 	lightfence place plan.json --method grasp --target 50 --json`
@@ -50,20 +52,20 @@ type placeReport struct {
 	Floor       int `json:"floor"`
 	// WhyNotFewer is missing if no time was left for it, or the plan is very large.
 	WhyNotFewer *solver.Argument `json:"whyNotFewer,omitempty"`
+	Claim       *solver.Claim    `json:"claim"`
 	caveats
 	Certificate *certificateReport `json:"certificate,omitempty"`
 }
 
 func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Place, c.defaultTimeLimit())
-	req.Target = c.Target
-	req.Budget = c.Budget
+	c.aim(&req)
 	req.Routing = c.routing()
 	req.InBand = c.InBand
-	c.addSpare(con, c.Cuts, &req)
-	c.apply(con, &req)
-	c.addFresh(con, c.Draws, &req)
-	if err := c.addScenarios(con, &c.inputFlags, &req); err != nil {
+	req.Wavelengths = c.Wavelengths
+	c.apply(&req)
+	req.Scenarios.FreshDraws = c.FreshDraws
+	if err := c.addScenarios(&c.inputFlags, &req); err != nil {
 		return err
 	}
 	if err := c.checkProof(slices.Concat(c.Files, c.Scenario, []string{c.Output})); err != nil {
@@ -92,23 +94,24 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	report.Certificate, err = c.certify(ctx, con, req, p, res.Placement)
 	release()
 	return errors.Join(err, c.deliver(ctx, con, p, report, func() {
-		con.printSentences(slices.Concat([]string{report.effect(p), report.proof(c.Budget, scopeOf(req.Scenarios))}, report.limits(req.Scenarios))...)
-		con.printSentences(report.Certificate.sentences(c.Budget)...)
+		con.printSentences(report.sentences()...)
+		con.printSentences(report.Certificate.sentences(report.Claim.Goal)...)
 		about := []field{planField(p), {"Scenarios", describeScenarios(req.Scenarios, p)}, {"Method", string(report.Method)}}
-		con.printFields(append(about, report.fields(p, c.Budget)...)...)
+		con.printFields(append(about, report.fields(p)...)...)
 		report.printChoices(con, p)
 		report.printArgument(con, p)
 	}))
 }
 
-// limits says what the placement does not promise.
-func (r *placeReport) limits(o solver.ScenarioOptions) []string {
-	var sentences []string
-	if !o.Any() {
-		sentences = append(sentences, `It holds for these routes only; "lightfence stress" shows what a cut does.`)
-	}
-	if o.Cuts && o.Restoration == solver.AttackAwareRestoration {
-		sentences = append(sentences, "The figure depends on the operator using those routes, and others might need fewer equalizers.")
+// headline words the claim. Before is the maxLAR to compare with.
+func (r *placeReport) headline(before int) string {
+	return wording.Claim{Claim: *r.Claim}.Headline(wording.FiguresOf(&r.Placement, before))
+}
+
+func (r *placeReport) sentences() []string {
+	sentences := []string{r.headline(r.Unprotected)}
+	if r.Claim.Scenarios == nil {
+		sentences = append(sentences, `"lightfence stress" shows what a cut does.`)
 	}
 	return append(sentences, r.freshDraws()...)
 }
@@ -151,50 +154,22 @@ func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan
 	if err != nil {
 		return nil, placeReport{}, err
 	}
-	return p, placeReport{Placement: found, Unprotected: measured.Evaluation.Unprotected, Floor: measured.Evaluation.Floor, caveats: caveatsOf(con, res)}, nil
+	e := measured.Evaluation
+	return p, placeReport{Placement: found, Unprotected: e.Unprotected, Floor: e.Floor, Claim: res.Claim, caveats: caveatsOf(con, res)}, nil
 }
 
-func (r *placeReport) effect(p *plan.Plan) string {
-	worst := ""
-	if r.WorstMaxLAR > 0 {
-		worst = fmt.Sprintf(", and in no scenario does it hit more than %d", r.WorstMaxLAR)
-	}
-	if len(r.Equalizers) == 0 {
-		return fmt.Sprintf("With no new equalizer, the worst attack hits %s%s.", spell.Count(r.MaxLAR, "lightpath"), worst)
-	}
-	return fmt.Sprintf("Equipping %d of %d nodes cuts the worst attack from %d lightpaths to %d%s.",
-		len(r.Equalizers), len(p.Nodes), r.Unprotected, r.MaxLAR, worst)
-}
-
-// proof says what is proven. The scope, such as " for these routes", narrows the claim.
-func (r *placeReport) proof(budget *float64, scope string) string {
-	if budget != nil && r.NormalTarget > 0 {
-		scope += fmt.Sprintf(", with a normal target of %d", r.NormalTarget)
-	}
-
-	switch {
-	case r.Optimal && budget != nil:
-		return "Proven the best that the budget buys" + scope + "."
-	case r.Optimal:
-		return "Proven minimum" + scope + "."
-	case budget != nil:
-		return "Not proven the best that the budget buys" + scope + "."
-	case r.LowerBound > 0:
-		return fmt.Sprintf("Not proven minimal%s: the least cost is between %s and %s.", scope, number(r.LowerBound), number(r.Cost))
-	}
-	return "Not proven minimal" + scope + "."
-}
-
-func (r *placeReport) fields(p *plan.Plan, budget *float64) []field {
+func (r *placeReport) fields(p *plan.Plan) []field {
 	goal := field{"Target", strconv.Itoa(r.Target)}
 	switch {
-	case budget != nil:
-		goal = field{"Budget", number(*budget)}
+	case r.Claim.Goal == solver.BudgetGoal:
+		goal = field{"Budget", number(*r.Claim.Budget)}
+	case r.Claim.Goal == solver.CountGoal:
+		goal = field{"Count", strconv.Itoa(*r.Claim.Count)}
 	case r.Target == r.Floor && r.WorstMaxLAR == 0:
 		goal.value += " (the floor)"
 	}
 	cost := number(r.Cost)
-	if r.LowerBound > 0 && r.LowerBound < r.Cost {
+	if r.LowerBound > 0 && r.LowerBound < r.Cost && r.Claim.Goal != solver.CountGoal {
 		cost += " (lower bound " + number(r.LowerBound) + ")"
 	}
 	worst := unlessZero(r.WorstMaxLAR)

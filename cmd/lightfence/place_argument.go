@@ -41,7 +41,7 @@ func (r *placeReport) argue(ctx context.Context, con *console, req solver.Reques
 	}
 	req.Task = solver.Argue
 	req.Plan = p
-	if req.Budget == nil {
+	if r.Claim.Goal == solver.TargetGoal {
 		req.Target = r.Target
 	}
 

@@ -57,6 +57,12 @@ func (f *proofFlags) certify(ctx context.Context, con *console, req solver.Reque
 	req.Target = found.Target
 	req.Budget = nil
 	req.ClaimedBound = found.LowerBound
+	if req.Count != nil {
+		req.ClaimedBound = 0 // that bound is one of cost, and the certificate counts
+		if found.Optimal {
+			req.ClaimedBound = float64(len(found.Equalizers))
+		}
+	}
 
 	// Its warnings are those of the placement, which have been printed.
 	progress, erase := con.showProgress(ctx)
@@ -72,15 +78,17 @@ func (f *proofFlags) certify(ctx context.Context, con *console, req solver.Reque
 	return &certificateReport{*f.Proof, *res.Certificate}, nil
 }
 
-// sentences says what the certificate shows, and what it leaves out of a budget's claim.
-func (r *certificateReport) sentences(budget *float64) []string {
-	if r == nil {
+// sentences says what the certificate shows, and what it leaves out of the claim.
+func (r *certificateReport) sentences(goal solver.GoalKind) []string {
+	switch {
+	case r == nil:
 		return nil
+	case goal == solver.BudgetGoal:
+		return []string{r.Statement, "It does not say whether the budget buys a lower maxLAR."}
+	case goal == solver.CountGoal:
+		return []string{r.Statement, "Each equalizer costs 1 there. It does not say whether as many reach a lower maxLAR."}
 	}
-	if budget == nil {
-		return []string{r.Statement}
-	}
-	return []string{r.Statement, "It does not say whether the budget buys a lower maxLAR."}
+	return []string{r.Statement}
 }
 
 func (r *certificateReport) field() field {

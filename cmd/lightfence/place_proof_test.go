@@ -22,7 +22,7 @@ func TestACertificateIsWrittenAndChecked(t *testing.T) {
 	lightfence(t, "check", "plan.json").fails(exitFailed, "plan.json proves nothing: line 1")
 
 	lightfence(t, "place", "plan.json", "--in-band", "--proof", "p.vipr").exits(exitDone)
-	lightfence(t, "check", "p.vipr", "plan.json", "--in-band").prints("and the plan", "for these wavelengths")
+	lightfence(t, "check", "p.vipr", "plan.json", "--in-band").prints("and the plan", "on these wavelengths")
 	lightfence(t, "check", "p.vipr", "plan.json", "--in-band", "--json").has(`{"inBand": true}`)
 }
 

@@ -23,7 +23,7 @@ func TestPlace(t *testing.T) {
 	}
 	lightfence(t, "place", file, "--target", "2", "--json").fails(exitFailed, "below the floor of 3")
 
-	want := `Equipping 1 of 6 nodes cuts the worst attack from 4 lightpaths to 3. Proven minimum. It holds for these routes only; "lightfence stress" shows what a cut does.
+	want := `An equalizer at 1 of 6 nodes lowers the worst attack from 4 lightpaths to 3 on these routes. Proven minimum. Fewer cannot do this. "lightfence stress" shows what a cut does.
 
 Plan        six-node: 6 nodes, 7 links, 4 lightpaths
 Method      exact
@@ -43,7 +43,7 @@ So no placement reaches the target with fewer than 1 new equalizer. This holds f
 	if got := lightfence(t, "place", file); got.stdout != want || got.stderr != "" {
 		t.Errorf("got\n%s%s\nwant\n%s", got.stdout, got.stderr, want)
 	}
-	lightfence(t, "place", file, "--budget", "1").prints("Proven the best that the budget buys.", "Budget 1")
+	lightfence(t, "place", file, "--budget", "1").prints("Proven the best for a budget of 1.", "Budget 1")
 }
 
 func TestPlaceClaimsNoProofThatItLacks(t *testing.T) {
@@ -104,7 +104,7 @@ func TestIdleFlagsAreReported(t *testing.T) {
 	for flag, warning := range map[string]string{
 		"--prune":          "without --method greedy",
 		"--iterations=5":   "without --method grasp",
-		"--transceivers=2": "add --traffic",
+		"--transceivers=2": "without --traffic, --draws or --scenario, since the plan has 4 lightpaths",
 		"--by-km":          "lightfence route",
 	} {
 		lightfence(t, "place", file, flag).prints("4 lightpaths").says("no effect", warning)
@@ -180,5 +180,5 @@ func TestSweep(t *testing.T) {
 
 func TestPlaceOnAReferencePlan(t *testing.T) {
 	got := lightfence(t, "place", shareddata.Path(t, "instances/rwa-att.json"))
-	got.prints("Equipping 29 of 79 nodes cuts the worst attack from 95 lightpaths to 20. Proven minimum.")
+	got.prints("Equalizers at 29 of 79 nodes lower the worst attack from 95 lightpaths to 20 on these routes. Proven minimum.")
 }

@@ -60,12 +60,6 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	req.Wavelengths = c.Wavelengths
 	req.Routing.Add = c.Add
 	c.onTop = c.Add
-	if c.K != 0 && method != solver.KShortest {
-		con.warn("-k has no effect without --method k-shortest.")
-	}
-	if c.Effort != 0 && method != solver.AttackAware && c.Wavelengths == 0 {
-		con.warn("--effort has no effect without --method attack-aware.")
-	}
 
 	res, err := c.solve(ctx, con, req)
 	if err != nil {

@@ -67,8 +67,8 @@ func TestDesignKeepsTheTwoProofsApart(t *testing.T) {
 		return lightfence(t, append([]string{"design", "--example", "nsfnet", "--effort", "0.1"}, flags...)...)
 	}
 	const whole = "The design as a whole is not proven"
-	design("--target", "15").prints("Proven minimum for these routes.", whole, "Target 15", "In two steps", "Mean hops")
-	design("--budget", "2").prints("the budget buys for these routes.", whole, "Budget 2")
+	design("--target", "15").prints("Proven minimum for the routes found.", whole, "Target 15", "In two steps", "Mean hops")
+	design("--budget", "2").prints("Proven the best for a budget of 2, on the routes found.", whole, "Budget 2")
 	if cost := design("--budget", "2", "--json").number("cost"); cost > 2 {
 		t.Errorf("a budget of 2 buys a design for %v", cost)
 	}

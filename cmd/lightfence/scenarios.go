@@ -25,7 +25,7 @@ type scenarioFlags struct {
 func (f *scenarioFlags) any() bool { return f.Cuts || f.Draws > 0 || len(f.Scenario) > 0 }
 
 // addScenarios puts the flags into a request that has its other routing options. The files are read once it has its plan.
-func (f *scenarioFlags) addScenarios(con *console, in *inputFlags, req *solver.Request) error {
+func (f *scenarioFlags) addScenarios(in *inputFlags, req *solver.Request) error {
 	if slices.Contains(f.Scenario, standardStream) {
 		return usageError{errors.New("--scenario cannot read standard input; name a file")}
 	}
@@ -36,16 +36,9 @@ func (f *scenarioFlags) addScenarios(con *console, in *inputFlags, req *solver.R
 	req.NormalTarget = f.NormalTarget
 	if f.Restoration != nil {
 		req.Scenarios.Restoration = *f.Restoration
-		// A design states its worst cut in any case.
-		if !f.Cuts && req.Task != solver.Design {
-			con.warn("--restoration has no effect without --cuts.")
-		}
 	}
 	if f.ScenarioRouting != nil {
 		req.Routing.Method = *f.ScenarioRouting
-		if f.Draws == 0 && len(f.Scenario) == 0 {
-			con.warn("--scenario-routing has no effect without --draws or --scenario.")
-		}
 	}
 	return nil
 }
@@ -54,22 +47,8 @@ type spareFlags struct {
 	Wavelengths int `group:"scenarios" min:"1" placeholder:"N" help:"A fibre has N wavelengths, and a restored lightpath that finds none free is lost (default: any number)."`
 }
 
-func (f *spareFlags) addSpare(con *console, cuts bool, req *solver.Request) {
-	req.Wavelengths = f.Wavelengths
-	if f.Wavelengths > 0 && !cuts {
-		con.warn("--wavelengths has no effect without --cuts.")
-	}
-}
-
 type freshFlags struct {
 	FreshDraws *int `group:"scenarios" min:"0" max:"10000" placeholder:"N" help:"With --draws, try the placement on N further draws (default 100)."`
-}
-
-func (f *freshFlags) addFresh(con *console, draws int, req *solver.Request) {
-	req.Scenarios.FreshDraws = f.FreshDraws
-	if f.FreshDraws != nil && draws == 0 {
-		con.warn("--fresh-draws has no effect without --draws.")
-	}
 }
 
 // readScenarios adds the files of --scenario to a request that has its plan.
@@ -93,11 +72,9 @@ func (in *inputFlags) readScenarios(ctx context.Context, con *console, req *solv
 			return err
 		}
 
-		for _, caveat := range res.Caveats {
-			con.readCaveats = append(con.readCaveats, paths[i]+": "+caveat)
-		}
-		for _, warning := range res.Warnings {
-			con.warn(paths[i] + ": " + warning)
+		for _, note := range res.Notes {
+			note.Scenario = paths[i]
+			con.note(note)
 		}
 		req.Scenarios.Plans = append(req.Scenarios.Plans, res.Plan)
 	}
@@ -117,15 +94,4 @@ func describeScenarios(o solver.ScenarioOptions, p *plan.Plan) string {
 		parts = append(parts, spell.Count(len(o.Plans), "file"))
 	}
 	return strings.Join(parts, ", ")
-}
-
-// scopeOf narrows a claim of proof to what it covers.
-func scopeOf(o solver.ScenarioOptions) string {
-	switch {
-	case o.Cuts && o.Restoration == solver.AttackAwareRestoration:
-		return " for the restoration routes found"
-	case o.Any():
-		return " for these scenarios"
-	}
-	return ""
 }

@@ -101,8 +101,8 @@ func TestServeOnATakenPort(t *testing.T) {
 	listener, err := (&serveCommand{Host: "127.0.0.1"}).listen(con, port)
 	must(t, err)
 	defer listener.Close()
-	if listener.Addr().(*net.TCPAddr).Port == port || len(con.warnings) != 1 {
-		t.Errorf("with the usual port taken, it listens on %v and warns of %q", listener.Addr(), con.warnings)
+	if listener.Addr().(*net.TCPAddr).Port == port || len(con.notes) != 1 {
+		t.Errorf("with the usual port taken, it listens on %v and warns of %q", listener.Addr(), con.notes)
 	}
 }
 

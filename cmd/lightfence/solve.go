@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
@@ -33,31 +34,22 @@ func (f *planFlags) prepare(ctx context.Context, con *console, req *solver.Reque
 		return err
 	}
 	req.Traffic = f.traffic()
-	settleLightpaths(con, req, len(f.scenarioPaths) > 0)
+	dropOwnLightpaths(con, req)
 	return f.readScenarios(ctx, con, req)
 }
 
-// settleLightpaths decides between a plan's own lightpaths and flags that speak of new ones.
-func settleLightpaths(con *console, req *solver.Request, scenarioFiles bool) {
-	reroutes := req.Task == solver.Route || req.Task == solver.Design
-	own := spell.Count(len(req.Plan.Lightpaths), "lightpath")
-	switch {
-	case len(req.Plan.Lightpaths) == 0 || req.Task == solver.Demands || req.Routing.Add:
-	case req.Traffic.Source != "":
-		if !reroutes { // those tasks replace them by themselves
-			con.warn("--traffic replaces the plan's " + own + ".")
-			req.Plan.Lightpaths = nil
-		}
-	case req.Scenarios.Draws > 0 || scenarioFiles: // the flags shape those
-	case req.Traffic != (solver.TrafficOptions{}):
-		con.warn("The traffic flags have no effect, since the plan has " + own + "; add --traffic to choose new ones.")
-	case req.Routing != (solver.RoutingOptions{}) && !reroutes && !req.Scenarios.Cuts:
-		con.warn(`The routing flags have no effect, since the plan has ` + own + `; "lightfence route" gives them new routes.`)
+// dropOwnLightpaths makes room for those that --traffic asks for, unless the task sees to that itself.
+func dropOwnLightpaths(con *console, req *solver.Request) {
+	own := len(req.Plan.Lightpaths)
+	if own > 0 && req.Traffic.Source != "" && !slices.Contains([]solver.Task{solver.Demands, solver.Route, solver.Design}, req.Task) {
+		con.warn("--traffic replaces the plan's " + spell.Count(own, "lightpath") + ".")
+		req.Plan.Lightpaths = nil
 	}
 }
 
 // solve runs a request with progress, until it is done or interrupted. The response always has a plan.
 func solve(ctx context.Context, con *console, req solver.Request) (*solver.Response, error) {
+	con.warnOfIgnored(&req)
 	ctx, release := interruptible(ctx)
 	defer release()
 	progress, erase := con.showProgress(ctx)
@@ -66,7 +58,7 @@ func solve(ctx context.Context, con *console, req solver.Request) (*solver.Respo
 	if err != nil {
 		return nil, err
 	}
-	con.warn(res.Warnings...)
+	con.note(res.WithoutIgnored().Notes...)
 	switch {
 	case !res.Stopped:
 	case ctx.Err() != nil:

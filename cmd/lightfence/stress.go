@@ -99,14 +99,14 @@ func (c *stressCommand) stressRequest(ctx context.Context, con *console) (solver
 	req.Routing = c.routing()
 	req.InBand = c.InBand
 	c.Cuts = c.Cuts || !c.any()
-	c.addSpare(con, c.Cuts, &req)
+	req.Wavelengths = c.Wavelengths
 	if err := checkTableDestination(con, c.CSV, c.Output); err != nil {
 		return req, err
 	}
 	if c.Write == standardStream {
 		return req, usageError{errors.New("--write makes a file for each scenario; give it a folder")}
 	}
-	if err := c.addScenarios(con, &c.inputFlags, &req); err != nil {
+	if err := c.addScenarios(&c.inputFlags, &req); err != nil {
 		return req, err
 	}
 	if err := c.prepare(ctx, con, &req); err != nil {
@@ -115,6 +115,7 @@ func (c *stressCommand) stressRequest(ctx context.Context, con *console) (solver
 	if err := c.equip(req.Plan); err != nil {
 		return req, err
 	}
+	req.NormalTarget = 0 // the report compares with it
 	return req, makeFolder(c.Write)
 }
 

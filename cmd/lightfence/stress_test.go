@@ -51,8 +51,8 @@ func TestStressWritesEachScenarioAsAPlan(t *testing.T) {
 
 func TestPlaceSaysWhatItHoldsFor(t *testing.T) {
 	plan := kite(t)
-	lightfence(t, "place", plan).prints("for these routes only")
-	lightfence(t, "place", plan, "--cuts").prints("Proven minimum for these scenarios.", "Worst maxLAR 2").says("no route left")
+	lightfence(t, "place", plan).prints("on these routes")
+	lightfence(t, "place", plan, "--cuts").prints("hold it to 2 after any single cut (shortest restoration). Proven minimum.", "Worst maxLAR 2").says("no route left")
 	lightfence(t, "place", plan, "--cuts", "--json").prints(`"caveats": [ "Some lightpaths have no route left`)
 	lightfence(t, "place", plan, "--cuts", "--restoration", "attack-aware").prints("for the restoration routes found")
 	lightfence(t, "place", plan, "--draws", "2", "--fresh-draws", "5").prints("On fresh draws it held the target in 5 of 5", "each of 7 draws")

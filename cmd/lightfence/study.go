@@ -59,7 +59,7 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	written, err := c.write(res.Files)
-	report := studyReport{list(res.Findings.Rows), list(res.Findings.Means), list(written), res.Stopped, list(con.warnings)}
+	report := studyReport{list(res.Findings.Rows), list(res.Findings.Means), list(written), res.Stopped, con.warnings()}
 	if con.json {
 		return errors.Join(err, con.printJSON(report))
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -16,6 +17,8 @@ type caveats struct {
 	Stopped   bool           `json:"stopped"`
 	Caveats   []string       `json:"caveats"`
 	Warnings  []string       `json:"warnings"`
+	// Notes are the Caveats and then the other Warnings, with their kinds.
+	Notes []solver.Note `json:"notes"`
 }
 
 // generatedParts is plan.Generated with every key present that all plans can have.
@@ -28,15 +31,11 @@ type generatedParts struct {
 }
 
 func caveatsOf(con *console, res *solver.Response) caveats {
-	all := slices.Concat(con.readCaveats, caveat.Of(res.Plan))
-	for _, sentence := range res.Caveats {
-		if !slices.Contains(all, sentence) {
-			all = append(all, sentence)
-		}
-	}
+	all := wording.Caveats(res.Plan, con.notes)
+	remarks := slices.DeleteFunc(slices.Clone(con.notes), solver.Note.IsCaveat)
 	return caveats{
 		Generated: generatedParts(res.Plan.Generated), Stopped: res.Stopped,
-		Caveats: list(all), Warnings: list(con.warnings),
+		Caveats: list(caveat.Sentences(all)), Warnings: con.warnings(), Notes: list(slices.Concat(all, remarks)),
 	}
 }
 
@@ -80,8 +79,10 @@ func siteField(label string, p *plan.Plan, site plan.Site) field {
 
 // modelField says that the figures are not the paper's.
 func modelField(inBand bool) field {
-	if !inBand {
+	var words wording.Claim
+	words.Model.InBand = inBand
+	if words.Counted() == "" {
 		return field{}
 	}
-	return field{"Counted", "shared fibres, and in-band crosstalk on these wavelengths"}
+	return field{"Counted", "shared fibres, and " + words.Counted()}
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -36,6 +37,7 @@ type sweepReport struct {
 	Method solver.Method  `json:"method"`
 	Points []solver.Point `json:"points"`
 	InBand bool           `json:"inBand,omitempty"`
+	Claim  *solver.Claim  `json:"claim"`
 	caveats
 }
 
@@ -46,9 +48,9 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Sweep, c.defaultTimeLimit())
 	req.Routing = c.routing()
 	req.InBand = c.InBand
-	c.addSpare(con, c.Cuts, &req)
-	c.apply(con, &req)
-	if err := c.addScenarios(con, &c.inputFlags, &req); err != nil {
+	req.Wavelengths = c.Wavelengths
+	c.apply(&req)
+	if err := c.addScenarios(&c.inputFlags, &req); err != nil {
 		return err
 	}
 	if err := c.prepare(ctx, con, &req); err != nil {
@@ -64,7 +66,7 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 	if c.CSV != "" {
 		err = export(ctx, con, solver.Request{Plan: res.Plan, Format: solver.SweepCSV, Points: res.Points}, c.CSV)
 	}
-	report := sweepReport{Method: c.Method, Points: res.Points, InBand: c.InBand, caveats: caveatsOf(con, res)}
+	report := sweepReport{Method: c.Method, Points: res.Points, InBand: c.InBand, Claim: res.Claim, caveats: caveatsOf(con, res)}
 	return errors.Join(err, c.deliver(ctx, con, res.Plan, report, func() {
 		if c.CSV != standardStream {
 			printSweep(con, req, res)
@@ -86,14 +88,10 @@ func checkTableDestination(con *console, csv, output string) error {
 func printSweep(con *console, req solver.Request, res *solver.Response) {
 	names := namesOf(res.Plan)
 	rows := [][]string{{"Cost", "Worst maxLAR", "maxLAR", "Proven", "Equalizers"}}
-	proven := 0
 	for _, point := range res.Points {
 		rows = append(rows, []string{
 			number(point.Cost), strconv.Itoa(point.WorstMaxLAR), strconv.Itoa(point.MaxLAR), spell.YesNo(point.Optimal), names.join(point.Equalizers, ", "),
 		})
-		if point.Optimal {
-			proven++
-		}
 	}
 	sides := "rrrll"
 	if !req.Scenarios.Any() {
@@ -103,12 +101,14 @@ func printSweep(con *console, req solver.Request, res *solver.Response) {
 		}
 	}
 
+	words := wording.Claim{Claim: *res.Claim}
+	con.printSentences(words.Curve(), words.Verdict())
 	con.printFields(
 		planField(res.Plan),
 		field{"Scenarios", describeScenarios(req.Scenarios, res.Plan)},
 		modelField(req.InBand),
 		field{"Method", string(req.Method)},
-		field{"Points", fmt.Sprintf("%d, of which %d proven%s", len(res.Points), proven, scopeOf(req.Scenarios))},
+		field{"Points", fmt.Sprintf("%d, of which %d proven", words.Points, words.ProvenPoints)},
 	)
 	con.println("")
 	con.printTable(sides, rows)

@@ -1,5 +1,5 @@
 // Package caveat says what an answer about a plan rests on that no file stated.
-// The sentences follow from the plan alone, so they also hold for one that was saved or shared.
+// The sentences here follow from the plan alone, so they also hold for one that was saved or shared. Reading and solving add Notes of their own.
 package caveat
 
 import (
@@ -10,23 +10,26 @@ import (
 )
 
 // Of returns the plan's caveats, the gravest first. They are ASCII and hold none of the user's text, so any comment can carry them.
-func Of(p *plan.Plan) []string {
-	caveats := Coverage(p)
+func Of(p *plan.Plan) []string { return Sentences(NotesOf(p)) }
+
+// NotesOf is Of with the kinds.
+func NotesOf(p *plan.Plan) []Note {
+	caveats := coverage(p)
 
 	generatedRoutes := p.Generated.Lightpaths && len(p.Lightpaths) > 0
 	switch {
 	case GeneratedTraffic(p):
-		caveats = append(caveats, "The traffic is generated, not measured.")
+		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The traffic is generated, not measured."})
 	case p.Generated.Demands && generatedRoutes:
-		caveats = append(caveats, "The demands are generated, but the lightpaths' ends are not.")
+		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The demands are generated, but the lightpaths' ends are not."})
 	case p.Generated.Demands:
-		caveats = append(caveats, "The demands are generated, but the lightpaths are not.")
+		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The demands are generated, but the lightpaths are not."})
 	}
 	if generatedRoutes {
-		caveats = append(caveats, "The routes are generated, and the figures hold for these routes only.")
+		caveats = append(caveats, Note{Kind: GeneratedRoutes, Text: "The routes are generated, and the figures hold for these routes only."})
 	}
 	if p.Generated.Links {
-		caveats = append(caveats, "The links are only those that the routes imply.")
+		caveats = append(caveats, Note{Kind: ImpliedLinks, Text: "The links are only those that the routes imply."})
 	}
 	return caveats
 }
@@ -53,7 +56,9 @@ type pair struct{ from, to string }
 func (p pair) reversed() pair { return pair{p.to, p.from} }
 
 // Coverage returns those of the caveats that say where generated lightpaths and the plan's demands differ.
-func Coverage(p *plan.Plan) []string {
+func Coverage(p *plan.Plan) []string { return Sentences(coverage(p)) }
+
+func coverage(p *plan.Plan) []Note {
 	if !p.Generated.Lightpaths || len(p.Lightpaths) == 0 || len(p.Demands) == 0 {
 		return nil
 	}
@@ -66,16 +71,16 @@ func Coverage(p *plan.Plan) []string {
 		served += min(count, lit[ends])
 	}
 
-	var caveats []string
+	var caveats []Note
 	if served < wanted {
 		things := "ordered pairs with traffic"
 		if p.DemandKind == plan.Requests {
 			things = "requests"
 		}
-		caveats = append(caveats, fmt.Sprintf("Only %d of %d %s get a lightpath.", served, wanted, things))
+		caveats = append(caveats, Note{Kind: UnservedDemands, Text: fmt.Sprintf("Only %d of %d %s get a lightpath.", served, wanted, things)})
 	}
 	if unasked := countUnasked(asked, lit); unasked > 0 {
-		caveats = append(caveats, fmt.Sprintf("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths)))
+		caveats = append(caveats, Note{Kind: UnaskedLightpaths, Text: fmt.Sprintf("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths))})
 	}
 	return caveats
 }

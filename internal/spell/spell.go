@@ -37,12 +37,17 @@ func Money(currency string, x float64) string {
 }
 
 // List joins items as a sentence does: "a", "a and b", "a, b and c".
-func List(items []string) string {
+func List(items []string) string { return joined(items, " and ") }
+
+// Alternatives is List with "or".
+func Alternatives(items []string) string { return joined(items, " or ") }
+
+func joined(items []string, conjunction string) string {
 	if len(items) < 2 {
 		return strings.Join(items, "")
 	}
 	last := len(items) - 1
-	return strings.Join(items[:last], ", ") + " and " + items[last]
+	return strings.Join(items[:last], ", ") + conjunction + items[last]
 }
 
 // Difference is the Amount of a - b, with no more decimals than they have. Its noise is theirs, and so may be large beside it.

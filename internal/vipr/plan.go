@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"github.com/lightfence/lightfence/solver/plan"
@@ -16,16 +15,7 @@ type Reaches func(equalizers []string) bool
 // CheckPlan verifies that the proof is about a plan and a target: its objective is the cost,
 // each of its rows stands for an attack above the target, and each of its solutions reaches the target.
 func (p *Proof) CheckPlan(about *plan.Plan, reaches Reaches) error {
-	// A variable is named x and its node's position from 1.
-	sites := map[string]*plan.Node{}
-	var free []string
-	for v := range about.Nodes {
-		if node := &about.Nodes[v]; node.Site != plan.Installed && node.Site != plan.Forbidden {
-			sites["x"+strconv.Itoa(v+1)] = node
-			free = append(free, node.ID)
-		}
-	}
-
+	sites, free := freeSites(about)
 	ids, err := p.nodes(sites)
 	if err != nil {
 		return err
@@ -42,6 +32,18 @@ func (p *Proof) CheckPlan(about *plan.Plan, reaches Reaches) error {
 		}
 	}
 	return nil
+}
+
+// freeSites gives the nodes that may get an equalizer: by their variable, which is x and the position from 1, and as ids.
+func freeSites(about *plan.Plan) (sites map[string]*plan.Node, ids []string) {
+	sites = map[string]*plan.Node{}
+	for v := range about.Nodes {
+		if node := &about.Nodes[v]; node.Site != plan.Installed && node.Site != plan.Forbidden {
+			sites["x"+strconv.Itoa(v+1)] = node
+			ids = append(ids, node.ID)
+		}
+	}
+	return sites, ids
 }
 
 // nodes returns the id of each variable's node, and takes those out of sites.
@@ -86,7 +88,5 @@ func (r *row) isBound() bool {
 
 // isAttack reports whether the row asks for one of some nodes, without which all the other free sites miss the target.
 func (r *row) isAttack(ids, free []string, reaches Reaches) bool {
-	own := r.terms.ids(ids)
-	others := slices.DeleteFunc(slices.Clone(free), func(id string) bool { return slices.Contains(own, id) })
-	return r.sense == atLeast && isOne(r.bound) && r.terms.allOne() && !reaches(others)
+	return r.sense == atLeast && isOne(r.bound) && r.terms.allOne() && !reaches(r.others(ids, free))
 }

@@ -64,7 +64,7 @@ func TestCurve(t *testing.T) {
 	c.Goal, c.Proven, c.Points, c.ProvenPoints = solver.CurveGoal, false, 5, 3
 	c.Scenarios.Draws, c.Scenarios.Routing.MaxKm = 2, 1500
 	want := "On these routes, at worst after any single cut and in 2 draws of other traffic (shortest restoration, a reach of 1,500 km), " +
-		"with at most 33 in normal operation. 3 of 5 points found are proven."
+		"with at most 33 in normal operation. 3 of 5 points are proven. The curve may lack points."
 	if got := c.Footnote() + " " + c.Verdict(); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}

@@ -9,7 +9,13 @@ import (
 )
 
 // Footnote gives the conditions alone, as a sentence, for a chart or a table that shows no single placement.
-func (c Claim) Footnote() string {
+func (c Claim) Footnote() string { return capitalized(c.Scope()) + "." }
+
+// Curve says what the points of a sweep are, with every condition.
+func (c Claim) Curve() string { return "The least cost found for each maxLAR, " + c.Scope() + "." }
+
+// Scope is the Footnote as a phrase that can follow "It holds only".
+func (c Claim) Scope() string {
 	parts := []string{c.routes()}
 	if c.Scenarios != nil {
 		parts = append(parts, "at worst "+c.heldInFull())
@@ -26,7 +32,7 @@ func (c Claim) Footnote() string {
 	if c.Sites.Forbidden > 0 {
 		parts = append(parts, "with "+c.forbidden())
 	}
-	return capitalized(strings.Join(parts, ", ")) + "."
+	return strings.Join(parts, ", ")
 }
 
 func (c Claim) routes() string {

@@ -35,9 +35,9 @@ func (c Claim) provenPoints() string {
 	case c.ProvenPoints == 0:
 		return "No point is proven"
 	case c.ProvenPoints == 1:
-		return fmt.Sprintf("1 of %s found is proven", spell.Count(c.Points, "point"))
+		return fmt.Sprintf("1 of %s is proven", spell.Count(c.Points, "point"))
 	}
-	return fmt.Sprintf("%d of %d points found are proven", c.ProvenPoints, c.Points)
+	return fmt.Sprintf("%d of %d points are proven", c.ProvenPoints, c.Points)
 }
 
 // searchedRoutes names the routes that a search chose, to which a proof is confined. It is empty if there are none.
@@ -67,6 +67,8 @@ func prefixed(prefix, text string) string {
 // meaning spells out what the proof, or the bound in its place, rules out.
 func (c Claim) meaning() string {
 	switch {
+	case c.Goal == solver.CurveGoal && !c.Complete:
+		return "The curve may lack points."
 	case c.Goal == solver.CurveGoal:
 		return ""
 	case c.Goal != solver.TargetGoal && c.Proven && c.Scenarios != nil:

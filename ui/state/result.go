@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -66,12 +67,11 @@ func (s *Store) run(r *Result, label string, job Job, ended func(*Result)) {
 	r.cancel = s.Host.Solve(job, func(news solver.Progress) {
 		r.Progress = news
 		if news.Best != nil {
-			r.Response = news.Best
+			r.Response = news.Best.WithoutIgnored()
 		}
 	}, func(outcome Outcome) {
-		if outcome.Response == nil {
-			outcome.Response = r.Response
-		}
+		// The page sends its settings with every job, so an option that a task ignores is no news to the user.
+		outcome.Response = cmp.Or(outcome.Response.WithoutIgnored(), r.Response)
 		r.Outcome = outcome
 		r.end()
 	})

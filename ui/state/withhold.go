@@ -12,7 +12,7 @@ import (
 // searches are the tasks that choose equalizers, or give their number away.
 var searches = []solver.Task{solver.Place, solver.Argue, solver.Prove, solver.Sweep, solver.Design, solver.Study}
 
-var errWithheld = &solver.Error{Message: "the solver's answers are hidden until you ask for them in the exercise"}
+var errWithheld = &solver.Error{Kind: solver.Impossible, Message: "the solver's answers are hidden until you ask for them in the exercise"}
 
 // withholds reports whether a job must not run, because its result would solve the exercise.
 func (d *Document) withholds(job Job) bool {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/wasm/js"
 	"github.com/lightfence/lightfence/wasm/protocol"
@@ -134,12 +135,12 @@ func (p *Pool) trim() {
 	}
 }
 
-// fail ends a task with an error, in the form that its worker would have sent.
+// fail ends a task that the browser cannot run, in the form that its worker would have sent.
 func (p *Pool) fail(t *task, err error) {
 	if t.cancelled {
 		return
 	}
 	p.cancel(t)
-	message, _ := protocol.Failure(err).Write() // an error is only text
+	message, _ := protocol.Failure(&solver.Error{Kind: solver.Impossible, Message: err.Error()}).Write() // an error is only text
 	t.hear(js.Global.Call("Object", message))
 }

@@ -67,11 +67,11 @@ func ReadNews(message js.Value) News {
 	return n
 }
 
-// Failure is the news that a job ended with an error.
+// Failure is the news that a job ended with an error. One that is not the solver's own comes from a message that cannot be read or written.
 func Failure(err error) News {
 	known, ok := err.(*solver.Error) //nolint:errorlint // a wrapped one has a message of its own
 	if !ok {
-		known = &solver.Error{Message: err.Error()}
+		known = &solver.Error{Kind: solver.InternalFault, Message: err.Error()}
 	}
 	return News{Outcome: &Outcome{Err: known}}
 }

@@ -75,7 +75,7 @@ func (h *Host) Waiting() int { return len(h.jobs) }
 func (h *Host) Finish(at int) {
 	j := h.jobs[at]
 	h.jobs = slices.Delete(h.jobs, at, at+1)
-	outcome := state.Outcome{Err: &solver.Error{Message: "no worker"}}
+	outcome := state.Outcome{Err: &solver.Error{Kind: solver.InternalFault, Message: "no worker"}}
 	if !h.Broken {
 		do := solver.Do
 		if h.Reader != nil && j.request.Task == solver.Read {
