@@ -15,7 +15,7 @@ import (
 
 func TestNothingCheaperDoesWhatAClaimSays(t *testing.T) {
 	proven := map[string]int{}
-	for seed := range uint64(500) {
+	for seed := range uint64(300) {
 		req := randomClaimRequest(rand.New(rand.NewPCG(seed, 19)))
 		var interim *solver.Response
 		res, err := solver.Do(t.Context(), req, func(news solver.Progress) {

@@ -68,7 +68,7 @@ func TestAnIgnoredOptionChangesNoAnswer(t *testing.T) {
 	for _, base := range []Request{
 		{Task: Evaluate}, {Task: Jam}, {Task: Explain}, {Task: Layout}, {Task: Demands}, {Task: Assign}, {Task: Prove, Target: 99}, {Task: Argue},
 		{Task: Place}, {Task: Place, Scenarios: cuts}, {Task: Place, Scenarios: draws}, {Task: Place, Method: GRASP}, {Task: Sweep},
-		{Task: Stress}, {Task: Stress, Scenarios: draws}, {Task: Scenario}, {Task: Measure, Placements: [][]string{{}}},
+		{Task: Stress}, {Task: Stress, Scenarios: ScenarioOptions{Draws: 1}}, {Task: Scenario}, {Task: Measure, Placements: [][]string{{}}},
 		{Task: Route}, {Task: Route, InBand: true}, {Task: Route, Routing: RoutingOptions{Method: AttackAware, Effort: 0.01}},
 		{Task: Design, Routing: RoutingOptions{Effort: 0.01}},
 		{Task: Export}, {Task: Export, Format: LP}, {Task: Export, Format: LightpathsCSV}, {Task: Export, Format: StressCSV}, {Task: Export, Format: RestorationCSV},

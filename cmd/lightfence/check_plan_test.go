@@ -41,7 +41,7 @@ func TestACertificateIsRefusedForOtherConditions(t *testing.T) {
 	t.Chdir(t.TempDir())
 	certifyAndCheck(t, "place --example nobel-eu --target 70", "--cuts --normal-target 33")
 	check(t, "--cuts --target 70").fails(exitFailed, "stands for no attack above the target", "give the flags that it was made with")
-	check(t, "--cuts --target 60 --normal-target 33").fails(exitFailed, "its placement misses the target")
+	check(t, "--cuts --target 50 --normal-target 33").fails(exitFailed, "its placement misses the target")
 	check(t, "--cuts --target 70 --normal-target 32").fails(exitFailed, "its placement misses the target")
 	check(t, "--normal-target 33").fails(exitUsage, "add --cuts")
 	lightfence(t, "check", "p.vipr", "--cuts").fails(exitUsage, "name its file")

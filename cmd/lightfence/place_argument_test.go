@@ -16,7 +16,7 @@ func TestPlaceSaysWhyNotFewer(t *testing.T) {
 		"--budget 2":                        {"Why not lower?", "takes at least 3 equalizers, which is over the budget of 2."},
 		"--budget 99":                       {"Why not fewer? No budget buys less than", "So no placement reaches the target with fewer than"},
 		"--cuts":                            {"(Cut ", "So no placement", "in the plan and in its scenarios."},
-		"--cuts --normal-target 33":         {"in the plan itself the normal target of 33", "above 33.", "So no placement"},
+		"--cuts --normal-target 33":         {"in normal operation the limit of 33", "above 33.", "So no placement"},
 		"--cuts --restoration attack-aware": {"So no placement"},
 		"--draws 3 --fresh-draws 0":         {"(Draw ", "So no placement"},
 		"--in-band":                         {"So no placement", "for these wavelengths"},

@@ -57,7 +57,7 @@ func (t Text) limit() string {
 		limit = fmt.Sprintf("%d, the next lower %s", t.Target, t.figure())
 	}
 	if t.usesNormalTarget() {
-		limit += fmt.Sprintf(", or in the plan itself the normal target of %d", t.NormalTarget)
+		limit += fmt.Sprintf(", or in normal operation the limit of %d", t.NormalTarget)
 	}
 	return limit
 }
@@ -79,7 +79,7 @@ func (t Text) figure() string {
 // goal is what the bound is needed for. One target alone may take less than both.
 func (t Text) goal() string {
 	if t.usesNormalTarget() {
-		return "both targets"
+		return "the target and the limit"
 	}
 	return "the target"
 }
@@ -88,7 +88,7 @@ func (t Text) goal() string {
 func (t Text) lowerGoal() string {
 	goal := fmt.Sprintf("a %s below %d", t.figure(), t.Target+1)
 	if t.usesNormalTarget() {
-		goal += fmt.Sprintf(", with the normal target of %d,", t.NormalTarget)
+		goal += fmt.Sprintf(", with the limit of %d in normal operation,", t.NormalTarget)
 	}
 	return goal
 }

@@ -44,11 +44,11 @@ func TestConclusionNamesAllThatItsAttacksAreHeldAgainst(t *testing.T) {
 		want     string
 	}{
 		{solver.Argument{Complete: true, Bound: 4, Budget: new(3.0)}, "So a worst maxLAR below 8 takes at least 4"},
-		{solver.Argument{Complete: true, Bound: 4, Budget: new(3.0), NormalTarget: 5}, "So a worst maxLAR below 8, with the normal target of 5, takes at least 4"},
-		{solver.Argument{Bound: 3, Budget: new(3.0), NormalTarget: 5}, "that a worst maxLAR below 8, with the normal target of 5, takes at least 3"},
-		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5}, "reaches both targets with fewer than 5"},
-		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5, Priced: true}, "reaches both targets costs less than 5"},
-		{solver.Argument{Cost: 5, Bound: 4, NormalTarget: 5}, "that reaching both targets takes at least 4"},
+		{solver.Argument{Complete: true, Bound: 4, Budget: new(3.0), NormalTarget: 5}, "So a worst maxLAR below 8, with the limit of 5 in normal operation, takes at least 4"},
+		{solver.Argument{Bound: 3, Budget: new(3.0), NormalTarget: 5}, "that a worst maxLAR below 8, with the limit of 5 in normal operation, takes at least 3"},
+		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5}, "reaches the target and the limit with fewer than 5"},
+		{solver.Argument{Complete: true, Cost: 5, Bound: 5, NormalTarget: 5, Priced: true}, "reaches the target and the limit costs less than 5"},
+		{solver.Argument{Cost: 5, Bound: 4, NormalTarget: 5}, "that reaching the target and the limit takes at least 4"},
 	} {
 		text := textOf(c.argument, withScenarios)
 		text.Attacks[0].Target = cmp.Or(c.argument.NormalTarget, text.Target)
