@@ -119,6 +119,35 @@ test("when the frame cannot start, every call says why", limit, async (t) => {
   await page.waitForFunction(() => window.heard.some(({ id, message }) => id === "early" && message.includes("could not start")));
 });
 
+for (const [kind, { prefix, redirects, src, expected }] of Object.entries({
+  "index.html to the root": { redirects: { "index.html": "/" } },
+  "index.html to its folder": { prefix: "/docs/lf/", redirects: { "index.html": "/docs/lf/" } },
+  "index.html to its folder without the slash": { prefix: "/docs/lf/", redirects: { "index.html": "/docs/lf" }, expected: /404|ERR_/ },
+  "the single file to another name": { redirects: { "app.html": "/lightfence.html" }, src: "app.html" },
+})) {
+  test(`the element starts with its attributes where the host redirects ${kind} and drops the query`, limit, async (t) => {
+    const own = await ownSite({ prefix, redirects });
+    const markup = `<lightfence-demo example="six-node" panels="attack" theme="dark" ${src ? `src="${own.url}${src}"` : ""}></lightfence-demo>`;
+    const page = await withElement(t, markup, { url: own.url, expected });
+    assert.deepEqual(await nodeIDs(page), [..."123456"]);
+    const frame = page.frameLocator("iframe");
+    await shows(frame, "#panel-title", "Explore an attack");
+    assert.equal(await frame.locator("html").getAttribute("data-theme"), "dark");
+    await frame.locator(".app.autosize").waitFor();
+  });
+}
+
+test("a sandboxed frame needs a Cross-Origin-Resource-Policy of cross-origin, and says so", limit, async (t) => {
+  const headers = { "Cross-Origin-Resource-Policy": "cross-origin" };
+  const own = await ownSite({ headers, fileHeaders: { "lightfence-demo.js": { ...headers } } });
+  assert.deepEqual(await nodeIDs(await withElement(t, sixNodes, { url: own.url })), [..."123456"]);
+
+  headers["Cross-Origin-Resource-Policy"] = "same-origin";
+  const blocked = await withElement(t, sixNodes, { url: own.url, expected: /ERR_BLOCKED_BY_RESPONSE/ });
+  assert.match(await send(blocked, { type: "lightfence:export" }), /does not answer.*Cross-Origin-Resource-Policy/);
+  await shows(blocked.frameLocator("iframe"), "#start-help", "Cross-Origin-Resource-Policy");
+});
+
 test("a call to a frame that is not Lightfence ends", limit, async (t) => {
   const page = await withElement(t, `<lightfence-demo src="${site.url}LICENSES.txt"></lightfence-demo>`);
   assert.match(await send(page, { type: "lightfence:export" }), /does not answer/);

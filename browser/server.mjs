@@ -20,6 +20,7 @@ const types = {
 /**
  * @typedef {object} Site Its fields may be changed while it runs.
  * @property {string} [prefix] The path that dist/ is served under.
+ * @property {Record<string, string>} [redirects] Where a file's name leads, without the query.
  * @property {Record<string, string>} [headers] Sent with every file.
  * @property {Record<string, Record<string, string>>} [fileHeaders] Sent with one file, by its name.
  * @property {Record<string, string | Buffer | Readable | null>} [files] Served in place of those in dist/. Null is a missing file.
@@ -34,9 +35,14 @@ export async function serve(site = {}) {
     const { pathname } = new URL(String(request.url), "http://localhost");
     const name = pathname.slice(prefix.length) || "index.html";
     requested.push(name);
+    const moved = site.redirects?.[pathname.slice(prefix.length)];
+    if (moved) {
+      response.writeHead(301, { Location: moved }).end();
+      return;
+    }
     const own = site.files?.[name];
     const body = own !== undefined ? own : await readFile(join(dist, name)).catch(() => null);
-    if (body === null || !pathname.startsWith(prefix)) {
+    if (body === null || !`${pathname}/`.startsWith(prefix)) {
       response.writeHead(404).end();
       return;
     }

@@ -1,6 +1,7 @@
 // <lightfence-demo>: Lightfence in a sandboxed frame that loads when it nears the screen and takes the height of its content.
 // See docs/embedding.md.
 import { Conversation } from "./element/conversation.js";
+import { namePrefix } from "./element/query.js";
 
 /** @import { Message } from "./element/conversation.js" */
 
@@ -86,7 +87,8 @@ class LightfenceDemo extends HTMLElement {
     if (this.#conversation) return this.#conversation;
 
     const frame = document.createElement("iframe");
-    Object.assign(frame, { src: this.#address(), title: this.getAttribute("label") ?? "Lightfence" });
+    const address = this.#address();
+    Object.assign(frame, { src: address.href, name: namePrefix + address.searchParams, title: this.getAttribute("label") ?? "Lightfence" });
     frame.setAttribute("sandbox", "allow-scripts allow-downloads allow-modals");
     Object.assign(frame.style, { display: "block", width: "100%", height: firstHeight, border: "1px solid #8886", borderRadius: "8px", boxSizing: "border-box" });
 
@@ -111,7 +113,7 @@ class LightfenceDemo extends HTMLElement {
     address.searchParams.set("embed", "1");
     address.searchParams.set("autosize", "1");
     if (this.getAttribute("plan")) address.searchParams.set("example", "none");
-    return address.href;
+    return address;
   }
 
   /** The plan is fetched here, because the frame may not. The frame itself shows what is wrong inside it. */

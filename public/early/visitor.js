@@ -1,9 +1,10 @@
 // What can be known of a visit before the module runs. In doubt, it is not one that gets the first screen.
+import { query } from "../element/query.js";
 
 const ownPrefix = "lightfence:";
 const themeKey = "lightfence:theme";
 
-const parameters = new URLSearchParams(location.search);
+const parameters = new URLSearchParams(query());
 export const embedded = window.parent !== window || parameters.has("embed");
 
 /** The theme that the address or the visitor has chosen, or null. */

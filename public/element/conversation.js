@@ -6,7 +6,10 @@ import { ping } from "./ping.js";
 /** The seconds of silence that are allowed to a page that has loaded and never spoken, and to any other. */
 const patience = { stranger: 15, usual: 60 };
 
-const silent = "Lightfence's frame does not answer. Check its address, that the whole folder is on the server, and that no Content-Security-Policy blocks it.";
+/** The milliseconds after which a page that has loaded without a word is taken not to have found its scripts. */
+const firstSign = 1000;
+
+const silent = "Lightfence's frame does not answer. Check its address, that the whole folder is on the server, and that no Content-Security-Policy or Cross-Origin-Resource-Policy blocks it.";
 const reloaded = "Lightfence's frame was reloaded before it answered. Send the message again.";
 
 export class Conversation {
@@ -40,12 +43,29 @@ export class Conversation {
     this.#announce = announce;
     window.addEventListener("message", this.#hear);
 
-    this.#prepared = new Promise((resolve) => {
-      frame.addEventListener("load", () => {
-        if (this.#loaded) this.#beginAgain();
-        else resolve(this.#prepare());
-      });
+    this.#prepared = this.#arrive().then(() => {
+      frame.addEventListener("load", () => this.#beginAgain());
+      return this.#prepare();
     });
+  }
+
+  /**
+   * Waits for the frame's page. Some hosts redirect "folder/index.html" to "folder", where it cannot find its scripts.
+   * It then stays silent, and is loaded again as "folder/".
+   */
+  async #arrive() {
+    const load = () => new Promise((resolve) => this.#frame.addEventListener("load", resolve, { once: true }));
+    await load();
+
+    const folder = new URL(this.#frame.src);
+    if (this.#echoes || folder.protocol === "file:" || !folder.pathname.endsWith("/index.html")) return;
+    this.#post({ type: ping });
+    await new Promise((resolve) => setTimeout(resolve, firstSign));
+    if (this.#echoes) return;
+
+    folder.pathname = folder.pathname.slice(0, -"index.html".length);
+    this.#frame.contentWindow?.location.replace(folder);
+    await load();
   }
 
   /**

@@ -1,5 +1,6 @@
 // Starts the WebAssembly module, and hands it the few things that are JavaScript's to do.
 import "go-runtime";
+import { query } from "../element/query.js";
 import { instantiate } from "../packing/instance.js";
 import { clearFragment, enterDialog } from "./history.js";
 import { compileModule } from "./module.js";
@@ -37,6 +38,7 @@ async function start() {
   Object.assign(globalThis, {
     lightfence: {
       singleFile, land, framed, hearParent, tellParent, patch, toPNG, clearFragment, enterDialog, firstScreen, running,
+      query: query(),
       startWorker: () => startWorker(module),
       keepOffline: singleFile ? () => {} : keepOffline,
     },

@@ -1,5 +1,6 @@
 // Messages to and from the page that embeds this one, as JSON text.
 import { ping } from "../element/ping.js";
+import { inElement } from "../element/query.js";
 
 export const framed = window.parent !== window;
 
@@ -14,6 +15,9 @@ const unanswered = [];
 
 /** Why no command can be carried out any more. @type {string | undefined} */
 let failure;
+
+// Unasked, because the module may keep this thread busy for longer than the element waits for a first sign.
+if (inElement()) post({ type: ping });
 
 window.addEventListener("message", ({ source, data }) => {
   if (!framed || source !== window.parent || typeof data?.type !== "string") return;

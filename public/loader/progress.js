@@ -9,7 +9,7 @@ export function showProgress(fraction) {
   bar.value = fraction;
 }
 
-/** Takes the bar away, when the module runs or never will. */
+/** Takes the bar and its landmark away, when the module runs or never will. */
 export function endProgress() {
-  document.getElementById("loading")?.remove();
+  document.getElementById("download")?.remove();
 }

@@ -69,7 +69,7 @@ func address(loader js.Value) state.Address {
 		Base: base, Fragment: fragment(), Query: map[string]string{},
 		Framed: loader.Get("framed").Truthy(), SingleFile: loader.Get("singleFile").Truthy(),
 	}
-	for _, pair := range window.Get("Array").Call("from", window.Get("URLSearchParams").New(location.Get("search"))).Items() {
+	for _, pair := range window.Get("Array").Call("from", window.Get("URLSearchParams").New(loader.Get("query"))).Items() {
 		a.Query[pair.Get("0").String()] = pair.Get("1").String()
 	}
 	navigation := window.Get("performance").Call("getEntriesByType", "navigation").Get("0")
