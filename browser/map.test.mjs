@@ -8,18 +8,19 @@ import { download, needsShared, node, open, placed, shared, shows, site, upload,
 const sixNodes = { url: `${site.url}?example=six-node` };
 const phone = { viewport: { width: 390, height: 844 } };
 
-/** Runs in the page: the centres of a map's marks and labels, by name. */
-function readMap(svg) {
+/** Runs in the page: the centres of a map's marks and labels, by name. Insets and the names on leader lines are left out. */
+function readMap(picture) {
+  const svg = picture.querySelector(".whole") ?? picture;
   const centre = (element) => {
     const { x, y, width, height } = element.getBBox();
     return [x + width / 2, y + height / 2];
   };
   const marks = [...svg.querySelectorAll("g > title + :is(.site, .equalizer)")].map((mark) => [mark.previousSibling.textContent, centre(mark)]);
-  return { marks: Object.fromEntries(marks), labels: [...svg.querySelectorAll(".labels text")].map((text) => [text.textContent, centre(text)]) };
+  return { marks: Object.fromEntries(marks), labels: [...svg.querySelectorAll(".labels text:not(.led)")].map((text) => [text.textContent, centre(text)]) };
 }
 
 function assertLabelsBelong({ marks, labels }) {
-  assert.ok(labels.length > 3, `only ${labels.length} labels`);
+  assert.ok(labels.length > 0, "there is no label");
   for (const [name, [x, y]] of labels) {
     const away = (other) => Math.hypot(marks[other][0] - x, marks[other][1] - y);
     assert.deepEqual(Object.keys(marks).filter((other) => away(other) < away(name) - 1), [], `nearer to the label of ${name}`);
@@ -49,7 +50,46 @@ async function assertTrue(page, places) {
     assertInPlace(map, places);
     assertLabelsBelong(map);
   }
+  await assertEqualizersNamed(page.locator("#map-canvas"));
+  await assertEqualizersNamed(viewer.locator("svg").first());
 }
+
+async function assertEqualizersNamed(map) {
+  const names = await map.locator(".labels text").allTextContents();
+  const equalizers = await map.locator("g:has(> .equalizer) > title").allTextContents();
+  assert.ok(equalizers.length > 0);
+  assert.deepEqual(equalizers.filter((name) => !names.includes(name)), []);
+}
+
+/** Runs in the page: the texts of those among some elements that lie on one another. */
+function piledUp(elements) {
+  const boxes = elements.map((element) => element.querySelector("rect").getBoundingClientRect());
+  const meet = (a, b) => a !== b && a.left + 1 < b.right && b.left + 1 < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  return elements.filter((_, i) => boxes.some((other) => meet(boxes[i], other))).map((element) => element.textContent);
+}
+
+for (const [width, height] of [[360, 560], [360, 740], [740, 360], [1024, 640], [1280, 720], [1440, 900]]) {
+  test(`at ${width} by ${height} the first screen names every equalizer, and its counts stand apart`, async (t) => {
+    const page = await (await visitor(t, { viewport: { width, height } })).newPage();
+    await page.addInitScript(() => (WebAssembly.instantiate = () => new Promise(() => {})));
+    await page.goto(site.url);
+    const counts = page.locator("#map-intro .first .count");
+    await counts.first().waitFor({ state: "attached" });
+    assert.deepEqual(await counts.evaluateAll(piledUp), []);
+    assert.equal(await counts.last().textContent(), "72");
+    await assertEqualizersNamed(page.locator("#map-canvas"));
+    assert.deepEqual(await violations(page), [], "also while the module loads");
+  });
+}
+
+test("on a phone the names of twelve strands stand apart", async (t) => {
+  const page = await open(t, { viewport: { width: 360, height: 740 } });
+  await openPanel(page, "exercise");
+  await page.click("#invent");
+  await shows(page, "#exercise-standing", "with 0 equalizers");
+  assert.ok((await page.locator(".badge").count()) >= 10);
+  assert.deepEqual(await page.locator(".badge").evaluateAll(piledUp), []);
+});
 
 test("each of a few lightpaths is a strand of its own, and the busiest fibre is marked", async (t) => {
   const page = await open(t, sixNodes);

@@ -5,9 +5,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/internal/svg"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
-	"github.com/lightfence/lightfence/ui/netmap"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
@@ -23,18 +23,20 @@ func (d exportDialog) Render(v *view.Scope, done func()) g.Node {
 		return control.Button{ID: "export-" + string(format), Label: label, Disabled: needsLightpaths && !s.Routed(), Do: func() { done(); s.Export(format, nil) }}
 	}
 	netMap := d.app.netmap
-	figure := &state.Figure{
-		Name: "map", Title: netMap.Caption(), Width: netmap.PictureWidth, Height: netmap.PictureHeight,
-		Notes: caveat.Of(s.Plan), Draw: netMap.Figure,
+	figure := func() *state.Figure {
+		f := &state.Figure{Name: "map", Title: netMap.Caption(), Notes: caveat.Of(s.Plan), Draw: netMap.Figure}
+		f.Width, f.Height = netMap.FigureSize(f.Title)
+		f.Height += svg.FootnoteHeight(f.Width, f.Notes)
+		return f
 	}
 	prepare := control.Button{ID: "export-figure", Label: "Size and title", Do: func() {
-		s.Figure = figure
+		s.Figure = figure()
 		s.Host.Focus("figure-title")
 	}}
 	picture := func(id, label string, png bool) control.Button {
 		return control.Button{ID: id, Label: label, Do: func() {
 			done()
-			s.ExportPicture(figure.Name, figure.File(), png)
+			s.ExportPicture("map", figure().File(), png)
 		}}
 	}
 	plan := file(solver.PlanFile, "Plan file", false)

@@ -21,6 +21,17 @@ func FootnoteHeight(width float64, sentences []string) float64 {
 	return float64(len(noteLines(width, sentences))*noteLine + noteMargin - 3)
 }
 
+// Footnote sets sentences in small print below a drawing that ends at top.
+func Footnote(top, width float64, sentences []string) g.Node {
+	var note g.Group
+	baseline := top - 3
+	for _, line := range noteLines(width, sentences) {
+		baseline += noteLine
+		note = append(note, Text(noteMargin, baseline, "start", line, Attrs("fill", Muted, "font-size", Num(noteSize))))
+	}
+	return note
+}
+
 // Footnoted returns a File with sentences in small print below its drawing.
 func Footnoted(file []byte, sentences []string) []byte {
 	if len(sentences) == 0 {
@@ -29,14 +40,8 @@ func Footnoted(file []byte, sentences []string) []byte {
 	drawing := strings.TrimSpace(string(file))
 	width, height := dimension(drawing, "width"), dimension(drawing, "height")
 
-	var note g.Group
-	baseline := height - 3
-	for _, line := range noteLines(width, sentences) {
-		baseline += noteLine
-		note = append(note, Text(noteMargin, baseline, "start", line, Attrs("fill", Muted, "font-size", Num(noteSize))))
-	}
 	// The outer element has no role, so that the drawing keeps its own text alternative.
-	return File(g.El("svg", canvas(width, height+FootnoteHeight(width, sentences)), g.Raw(drawing), note))
+	return File(g.El("svg", canvas(width, height+FootnoteHeight(width, sentences)), g.Raw(drawing), Footnote(height, width, sentences)))
 }
 
 // dimension reads the width or the height of a rendered Picture. Escaped text holds no quotation mark, so the first match is its own.

@@ -40,13 +40,13 @@ func TestLabelsCoverNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		f := randomFrame(t)
 		taken := []Box{buttons}
-		labels := f.Labels(make([]bool, len(f.Points)), nil, buttons)
+		labels := f.Labels(make([]Rank, len(f.Points)), nil, buttons)
 		if len(f.Points) == 1 && len(labels) != 1 {
 			t.Fatal("a lone node has no label")
 		}
 		for _, label := range labels {
 			for _, box := range taken {
-				if label.overlaps(box) {
+				if label.Overlaps(box) {
 					t.Fatalf("%v covers %v", label, box)
 				}
 			}
@@ -90,7 +90,7 @@ func TestACrowdGetsSmallerMarksAndStaysInPlace(t *testing.T) {
 	if f.MarkRadius(0)+f.MarkRadius(1) >= 8 || f.MarkRadius(3) != f.Radius {
 		t.Errorf("the marks have radii %v, %v and %v", f.MarkRadius(0), f.MarkRadius(1), f.MarkRadius(3))
 	}
-	if labels := f.Labels(make([]bool, 4), nil); len(labels) != 4 {
+	if labels := f.Labels(make([]Rank, 4), nil); len(labels) != 4 {
 		t.Errorf("the labels are %v", labels)
 	}
 }
@@ -98,8 +98,11 @@ func TestACrowdGetsSmallerMarksAndStaysInPlace(t *testing.T) {
 func TestALabelIsNearestToItsOwnNode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		f := randomFrame(t)
-		equalizing := rapid.SliceOfN(rapid.Bool(), len(f.Points), len(f.Points)).Draw(t, "equalizing")
-		for _, label := range f.Labels(equalizing, nil) {
+		ranks := randomRanks(t, f)
+		for _, label := range f.Labels(ranks, nil) {
+			if label.Led && ranks[label.Node] > Plain {
+				continue // its leader line says whose it is
+			}
 			own := f.Points[label.Node]
 			centre := Point{(label.Low.X + label.High.X) / 2, (label.Low.Y + label.High.Y) / 2}
 			for _, other := range f.Points {
@@ -109,6 +112,68 @@ func TestALabelIsNearestToItsOwnNode(t *testing.T) {
 			}
 		}
 	})
+}
+
+func randomRanks(t *rapid.T, f *Frame) []Rank {
+	return rapid.SliceOfN(rapid.SampledFrom([]Rank{Plain, Plain, End, Equalizing}), len(f.Points), len(f.Points)).Draw(t, "ranks")
+}
+
+func TestEqualizersAreAlwaysNamed(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		f := randomFrame(t)
+		ranks := make([]Rank, len(f.Points))
+		for _, v := range rapid.SliceOfN(rapid.IntRange(0, len(ranks)-1), 0, 12).Draw(t, "equalizers") {
+			ranks[v] = Equalizing
+		}
+
+		labels := f.Labels(ranks, nil)
+		for i, label := range labels {
+			ranks[label.Node] = Plain
+			if !f.holds(label.Box) || slices.ContainsFunc(labels[:i], func(other Label) bool { return label.Overlaps(other.Box) }) {
+				t.Fatalf("%v is off the screen or on another", label)
+			}
+		}
+		if v := slices.Index(ranks, Equalizing); v >= 0 {
+			t.Fatalf("node %d has no name", v)
+		}
+	})
+}
+
+func TestNamesGoByRankAndThenByLoad(t *testing.T) {
+	f := NewFrame(&Graph{Names: []string{"plain", "busy", "end", "equalizer", "in an inset"}, Neighbours: make([][]int, 5)},
+		World{Points: []Point{{100, 100}, {200, 200}, {300, 300}, {400, 400}, {500, 500}}}, Camera{Scale: 1}, screen)
+	var names []string
+	for _, label := range f.Labels([]Rank{Plain, Plain, End, Equalizing, Unnamed}, []int{5, 9, 1, 0, 9}) {
+		names = append(names, label.Text)
+	}
+	if !slices.Equal(names, []string{"equalizer", "end", "busy", "plain"}) {
+		t.Error(names)
+	}
+}
+
+func TestACrowdGetsAnInsetWhereTheNetworkLeavesRoom(t *testing.T) {
+	for far, below := range map[Point]bool{{1000, 100}: true, {100, 1000}: false} {
+		world := World{Points: []Point{far}}
+		for i := range 9 {
+			world.Points = append(world.Points, Point{float64(10 * (i % 3)), float64(10 * (i / 3))})
+		}
+		views := world.Views(screen, make([]Rank, 10))
+		if len(views) != 2 || len(views[1].Crowd) != 9 || views[0].Overlaps(views[1].Box) || (views[1].Low.Y > 0) != below {
+			t.Fatalf("with a node at %v the views are %v", far, views)
+		}
+		for _, v := range views[1].Crowd {
+			if at := views[1].Camera.Screen(world.Points[v]); (Box{High: views[1].Size()}).Distance(at) > 0 {
+				t.Errorf("node %d is at %v, outside its inset", v, at)
+			}
+		}
+	}
+}
+
+func TestAPictureWithoutACrowdIsTrimmedToItsNetwork(t *testing.T) {
+	world, ranks := World{Points: []Point{{0, 0}, {500, 50}, {1000, 100}}}, make([]Rank, 3)
+	if size := world.Trim(screen, ranks); size.X != screen.X || size.Y > 200 || len(world.Views(size, ranks)) != 1 {
+		t.Errorf("its size is %v", size)
+	}
 }
 
 func TestStrandsRunSideBySideAndKeepToTheRight(t *testing.T) {

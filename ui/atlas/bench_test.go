@@ -8,7 +8,7 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// BenchmarkLabels times what a click costs the map's geometry on a plan of 500 nodes.
+// BenchmarkLabels times what a click costs the map's geometry on a plan of 500 nodes, a fifth of them equipped.
 func BenchmarkLabels(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 0))
 	p, world := &plan.Plan{}, World{}
@@ -17,8 +17,11 @@ func BenchmarkLabels(b *testing.B) {
 		world.Points = append(world.Points, Point{random.Float64(), random.Float64()})
 	}
 	f := NewFrame(NewGraph(p), world, world.Fit(screen), screen)
-	equalizing := make([]bool, len(p.Nodes))
+	ranks := make([]Rank, len(p.Nodes))
+	for v := range 100 {
+		ranks[v] = Equalizing
+	}
 	for b.Loop() {
-		f.Labels(equalizing, nil)
+		f.Labels(ranks, nil)
 	}
 }

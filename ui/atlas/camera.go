@@ -100,11 +100,8 @@ func (w World) Fit(size Point) Camera {
 	if len(w.Points) == 0 {
 		return Camera{Scale: 1}
 	}
-	low, high := w.Points[0], w.Points[0]
-	for _, p := range w.Points {
-		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
-	}
-	margin := max(20, min(64, size.X/12, size.Y/12))
+	bounds, margin := Bounds(w.Points), fitMargin(size)
+	low, high := bounds.Low, bounds.High
 	scale := min(max(size.X-2*margin, 1)/(high.X-low.X), max(size.Y-2*margin, 1)/(high.Y-low.Y))
 	if math.IsInf(scale, 0) || scale == 0 {
 		scale = 1
@@ -112,3 +109,5 @@ func (w World) Fit(size Point) Camera {
 	centre := Point{low.X/2 + high.X/2, low.Y/2 + high.Y/2}
 	return Camera{Scale: scale, Shift: Point{size.X/2 - centre.X*scale, size.Y/2 - centre.Y*scale}}
 }
+
+func fitMargin(size Point) float64 { return max(20, min(64, size.X/12, size.Y/12)) }

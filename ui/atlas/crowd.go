@@ -37,7 +37,8 @@ func within(x, low, high float64) float64 {
 	}
 }
 
-func (l Box) overlaps(m Box) bool {
+// Overlaps reports whether two boxes share some area.
+func (l Box) Overlaps(m Box) bool {
 	return l.Low.X < m.High.X && m.Low.X < l.High.X && l.Low.Y < m.High.Y && m.Low.Y < l.High.Y
 }
 
@@ -110,3 +111,15 @@ func (f *Frame) MarkRadius(v int) float64 { return max(smallestMark, min(f.Radiu
 
 // EqualizerRadius is that of an equalizer's mark where a node's has radius r. It stays large on a crowded map.
 func EqualizerRadius(r float64) float64 { return max(r*1.7, 5) }
+
+// Size is a box's width and height.
+func (l Box) Size() Point { return Point{l.High.X - l.Low.X, l.High.Y - l.Low.Y} }
+
+// Bounds is the smallest box around some points, of which there must be one.
+func Bounds(points []Point) Box {
+	box := Box{points[0], points[0]}
+	for _, p := range points {
+		box = Box{Point{min(box.Low.X, p.X), min(box.Low.Y, p.Y)}, Point{max(box.High.X, p.X), max(box.High.Y, p.Y)}}
+	}
+	return box
+}

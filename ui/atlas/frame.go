@@ -69,7 +69,7 @@ type Frame struct {
 	// room holds each node's distance from the next, where that is small.
 	room  []float64
 	lanes [][]lane
-	// labels holds the places for each node's label, without and with an equalizer, as far as they were asked for.
+	// labels holds the places for each node's label, with a plain and a wide mark, as far as they were asked for.
 	labels [][]Label
 }
 

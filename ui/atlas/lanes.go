@@ -82,8 +82,20 @@ func (f *Frame) Lane(lightpath, hop int) []Line {
 	return lines
 }
 
-// BadgeAt is where a strand's name goes: on the hop with most room, staggered against the names of its neighbours.
-func (f *Frame) BadgeAt(lightpath int) (at Point) {
+// BadgeSpots lists where a strand's name may go, the best first.
+func (f *Frame) BadgeSpots(lightpath int) []Point {
+	spots := []Point{f.bestBadgeSpot(lightpath)}
+	for _, part := range [...]float64{0.5, 0.35, 0.65, 0.2, 0.8} {
+		for hop := range f.lanes[lightpath] {
+			line := f.Lane(lightpath, hop)[0]
+			spots = append(spots, line.At(line.Length()*part, 0))
+		}
+	}
+	return spots
+}
+
+// bestBadgeSpot is on the hop with most room, staggered against the names of the strand's neighbours.
+func (f *Frame) bestBadgeSpot(lightpath int) (at Point) {
 	most := -1.0
 	for hop, lane := range f.lanes[lightpath] {
 		line := f.Lane(lightpath, hop)[0]

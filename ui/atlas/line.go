@@ -27,3 +27,17 @@ func (l Line) Distance(p Point) float64 {
 	along := (p.X-l[0].X)*heading.X + (p.Y-l[0].Y)*heading.Y
 	return p.Distance(l.At(max(0, min(l.Length(), along)), 0))
 }
+
+// turn is positive if p lies to the right of the line, and negative to its left.
+func (l Line) turn(p Point) float64 {
+	return (l[1].X-l[0].X)*(p.Y-l[0].Y) - (l[1].Y-l[0].Y)*(p.X-l[0].X)
+}
+
+func (l Line) crosses(m Line) bool {
+	return l.turn(m[0])*l.turn(m[1]) < 0 && m.turn(l[0])*m.turn(l[1]) < 0
+}
+
+// enters reports whether the line runs well into a box: across one of its diagonals.
+func (l Line) enters(box Box) bool {
+	return l.crosses(Line{box.Low, box.High}) || l.crosses(Line{{box.Low.X, box.High.Y}, {box.High.X, box.Low.Y}})
+}

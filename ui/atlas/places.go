@@ -15,20 +15,20 @@ const (
 var (
 	sides = [...]Point{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}
 	// tries lists the ways to fit a label: as it is, in smaller type, or further off and tied by a leader line.
-	tries = [...]struct{ lead, shrink float64 }{{0, 1}, {0, 0.82}, {12, 1}, {26, 1}}
+	tries = [...]struct{ lead, shrink float64 }{{0, 1}, {0, smallType}, {12, 1}, {26, 1}}
 )
 
 // places lists where a node's label may go, the best first. The frame remembers them, since a click changes one node only.
-func (f *Frame) places(v int, equalizing bool) []Label {
+func (f *Frame) places(v int, wide bool) []Label {
 	if f.labels == nil {
 		f.labels = make([][]Label, 2*len(f.Points))
 	}
 	known := &f.labels[2*v]
-	if equalizing {
+	if wide {
 		known = &f.labels[2*v+1]
 	}
 	if *known == nil {
-		*known = f.findPlaces(v, f.reach(v, equalizing)+1)
+		*known = f.findPlaces(v, f.reach(v, wide)+1)
 	}
 	return *known
 }
@@ -45,7 +45,7 @@ func (f *Frame) findPlaces(v int, gap float64) []Label {
 		size := Point{ems*font + 2, font + 2}
 		for _, side := range order {
 			label := Label{Box: beside(f.Points[v], sides[side], gap+try.lead, size), Node: v, Text: text, Size: font, Side: sides[side], Led: try.lead > 0}
-			if f.belongs(&label, near) && f.Shows(label.Low, label.Low, 0) && f.Shows(label.High, label.High, 0) {
+			if f.belongs(&label, near) && f.holds(label.Box) {
 				places = append(places, label)
 			}
 		}

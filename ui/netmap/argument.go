@@ -2,7 +2,6 @@ package netmap
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -167,21 +166,17 @@ func (m *Map) arguedCover(f *atlas.Frame) (boxes []atlas.Box) {
 	return boxes
 }
 
-// labelKinds has the nodes that could stop an attack named as early, and as far from their marks, as equalizers are.
-func (m *Map) labelKinds(kinds []kind) []kind {
+// stoppers lists the nodes that could stop an attack of the argument that is shown.
+func (m *Map) stoppers() (ids []string) {
 	if m.scene.Argument == nil {
-		return kinds
+		return nil
 	}
-
-	ringed := slices.Clone(kinds)
 	for position := range m.scene.Argument.Attacks {
 		if attack := &m.scene.Argument.Attacks[position]; m.showsAttack(attack) {
-			for _, id := range attack.Nodes {
-				ringed[m.graph.Index[id]] = equipped
-			}
+			ids = append(ids, attack.Nodes...)
 		}
 	}
-	return ringed
+	return ids
 }
 
 // argumentEntries take the colour of the first attack that is shown.

@@ -1,6 +1,7 @@
 package netmap
 
 import (
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -25,6 +26,8 @@ type signal struct {
 	inLanes bool
 	// entry is how far along the first fibre the jammer enters.
 	entry float64
+	// counts has a badge for each hop, without a text where none is shown.
+	counts []badge
 }
 
 func (m *Map) signal(f *atlas.Frame, attack *solver.Attack, lightpaths []plan.Lightpath) *signal {
@@ -33,6 +36,7 @@ func (m *Map) signal(f *atlas.Frame, attack *solver.Attack, lightpaths []plan.Li
 		s.hops = state.Spread(attack, lightpaths)
 	}
 	s.entry = s.findEntry()
+	s.counts = s.placeCounts()
 	return s
 }
 
@@ -107,7 +111,7 @@ func (s *signal) draw() g.Node {
 		lines("victims", victimColour, victims),
 		lines("jam run", attackColour, g.Attr("stroke-width", svg.Num(s.width())), run),
 		s.end(last[len(last)-1]),
-		bolt(s.pieces(0)[0][0], max(8, s.width()*1.25)),
+		bolt(s.pieces(0)[0][0], s.entryRadius()),
 		counts,
 	}
 }
@@ -140,30 +144,55 @@ func (s *signal) victimLanes(hop int) (d string) {
 	return d
 }
 
-// countAt is the place and the size of the number hit so far. It stands beside each fibre that adds to it,
-// and the last, which is the radius, is the largest. The size is zero where there is none.
-func (s *signal) countAt(hop int) (at atlas.Point, size float64) {
-	h := s.hops[hop]
-	if len(h.New) == 0 && hop > 0 {
-		return at, 0
-	}
+// placeCounts sets the number hit so far beside each fibre that adds to it. The last, which is the radius, is the largest and goes first.
+// An earlier one that finds no room is left out.
+func (s *signal) placeCounts() []badge {
+	counts := make([]badge, len(s.hops))
+	taken := []atlas.Box{s.entryBox()}
+	for hop, h := range slices.Backward(s.hops) {
+		if len(h.New) == 0 && hop > 0 {
+			continue
+		}
 
-	size = 11
-	if h.Count == s.attack.Radius {
-		size = 15
+		count := badge{text: strconv.Itoa(h.Count), size: min(11, s.LabelSize-1)}
+		final := h.Count == s.attack.Radius
+		if final {
+			count.size = min(15, s.LabelSize+2)
+		}
+		spots := s.countSpots(hop, count.size)
+		at, found := freeSpot(spots, count.text, count.size, taken)
+		switch {
+		case found:
+			count.at = at
+		case final:
+			count.at = spots[0]
+		default:
+			continue
+		}
+		counts[hop] = count
+		taken = append(taken, count.box())
 	}
+	return counts
+}
+
+// countSpots lists where a hop's count may go: to the left of its fibre, or else to the right.
+func (s *signal) countSpots(hop int, size float64) []atlas.Point {
 	aside := s.width() + size + 3
 	if s.inLanes {
-		aside += s.LaneWidth * float64(len(h.Met))
+		aside += s.LaneWidth * float64(len(s.hops[hop].Met))
 	}
 	line := s.pieces(hop)[0]
-	return line.At(line.Length()*0.6, -aside), size
+	return []atlas.Point{line.At(line.Length()*0.6, -aside), line.At(line.Length()*0.6, aside)}
 }
 
 func (s *signal) count(hop int) g.Node {
-	at, size := s.countAt(hop)
-	return g.If(size > 0, svg.Group("count"+s.beat(hop), g.Attr("color", attackColour), pill(at, strconv.Itoa(s.hops[hop].Count), size)))
+	count := s.counts[hop]
+	return g.If(count.text != "", svg.Group("count"+s.beat(hop), g.Attr("color", attackColour), count.draw()))
 }
+
+func (s *signal) entryRadius() float64 { return max(8, s.width()*1.25) }
+
+func (s *signal) entryBox() atlas.Box { return atlas.Around(s.pieces(0)[0][0], s.entryRadius()) }
 
 // end is a wall before the equalizer that stops the signal, or else an arrowhead at the lightpath's end.
 func (s *signal) end(line atlas.Line) g.Node {
@@ -191,11 +220,12 @@ func bolt(at atlas.Point, r float64) g.Node {
 
 // covered lists the places that the entry and the counts take, for labels to keep clear of.
 func (s *signal) covered() (boxes []atlas.Box) {
-	for hop := range s.hops {
-		at, size := s.countAt(hop)
-		boxes = append(boxes, atlas.Around(at, size))
+	for _, count := range s.counts {
+		if count.text != "" {
+			boxes = append(boxes, count.box())
+		}
 	}
-	return append(boxes, atlas.Around(s.pieces(0)[0][0], 9))
+	return append(boxes, s.entryBox())
 }
 
 // attack draws the scene's attack.

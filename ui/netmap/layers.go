@@ -86,34 +86,3 @@ func linksByLoad(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 	}
 	return svg.Group("fibres", svg.Attrs("stroke", fibreColour, "stroke-linecap", "round"), lines)
 }
-
-func labels(f *atlas.Frame, kinds []kind, loads *solver.Evaluation, covered ...atlas.Box) g.Node {
-	return drawLabels(f, placeLabels(f, kinds, loads, covered))
-}
-
-func placeLabels(f *atlas.Frame, kinds []kind, loads *solver.Evaluation, covered []atlas.Box) []atlas.Label {
-	equalizing := make([]bool, len(kinds))
-	for v, k := range kinds {
-		equalizing[v] = k == equipped || k == installed
-	}
-	var nodeLoads []int
-	if loads != nil {
-		nodeLoads = loads.NodeLoads
-	}
-	return f.Labels(equalizing, nodeLoads, covered...)
-}
-
-func drawLabels(f *atlas.Frame, placed []atlas.Label) g.Node {
-	var texts g.Group
-	leaders := ""
-	anchors := [...]string{"end", "middle", "start"}
-	for _, l := range placed {
-		texts = append(texts, svg.Text(l.Foot().X+l.Side.X, l.High.Y-3, anchors[int(l.Side.X)+1], l.Text, g.If(l.Size != f.LabelSize, g.Attr("font-size", svg.Num(l.Size)))))
-		if l.Led {
-			leaders += segment(shortened(atlas.Line{f.Points[l.Node], l.Foot()}, f.MarkRadius(l.Node)+1, 0))
-		}
-	}
-	return svg.Group("labels",
-		svg.Attrs("fill", svg.Ink, "font-size", svg.Num(f.LabelSize), "stroke", svg.Paper, "stroke-width", "3", "stroke-linejoin", "round", "paint-order", "stroke"),
-		g.If(leaders != "", svg.Path(leaders, svg.Attrs("class", "leader", "stroke", svg.Muted, "stroke-width", "0.8"))), texts)
-}

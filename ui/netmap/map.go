@@ -21,6 +21,8 @@ import (
 type Scene struct {
 	// Caption says what the map shows, if that is not the current placement.
 	Caption string
+	// Task repeats what the panel asks the user to do on the map.
+	Task string
 	// Equalizers, if not nil, are shown in place of the plan's.
 	Equalizers []string
 	// Candidates get a dashed ring, which the legend calls CandidateName. Chosen gets a full one, and Route a band.
@@ -38,6 +40,8 @@ type Scene struct {
 	Take int
 	// Unmarked leaves the busiest fibre for the reader to find.
 	Unmarked bool
+	// Terse keeps a node's tip to its name and its load.
+	Terse bool
 	// Cuts, if not nil, marks each link by what its cut does.
 	Cuts *solver.StressTable
 	// Scenario is set if the lightpaths are not the plan's, and Detail once they are known.
@@ -232,15 +236,17 @@ func (m *Map) Render(v *view.Scope, scene Scene) g.Node {
 	kinds := m.kinds()
 	facts := m.facts(kinds)
 	return h.Div(v.ID(), h.Class("map"),
+		v.Part("map-task", m.task),
 		h.Div(h.Class("viewport"), v.On("resize", m.resize),
-			v.Part("map-canvas", func(v *view.Scope) g.Node { return m.canvas(v, kinds, facts) }),
-			v.Part("map-tools", m.tools)),
+			v.Part("map-canvas", func(v *view.Scope) g.Node { return m.canvas(v, kinds) }),
+			v.Part("map-tools", m.tools),
+			v.Part("map-tip", func(v *view.Scope) g.Node { return m.tipLayer(v, facts) })),
 		h.P(h.ID("map-keys"), h.Class("sr-only"), g.Text("Arrow keys and Page Down move between nodes, Enter acts on a node, plus and minus zoom, zero shows everything, and slash finds a node.")),
 		v.Part("map-spoken", func(v *view.Scope) g.Node { return m.spokenTip(v, facts) }),
 		v.Part("map-legend", func(v *view.Scope) g.Node { return m.legend(v, kinds) }))
 }
 
-func (m *Map) canvas(v *view.Scope, kinds []kind, facts []string) g.Node {
+func (m *Map) canvas(v *view.Scope, kinds []kind) g.Node {
 	v.Identity = m.AwaitsSize
 	if m.AwaitsSize {
 		return g.El("svg", v.ID())
@@ -255,15 +261,22 @@ func (m *Map) canvas(v *view.Scope, kinds []kind, facts []string) g.Node {
 			m.layer(v, "map-moved", [2]any{m.frame, m.scene.Detail}, func() g.Node { return moved(m.frame, m.moves()) }),
 			v.Part("map-scene", m.sceneLayers),
 			v.Part("map-nodes", func(v *view.Scope) g.Node { return m.nodeButtons(v, kinds) }),
-			v.Memo("map-labels", [7]any{m.frame, m.loads, string(kinds), m.scene.Attack, m.scene.Argument, m.scene.Argued, m.showsLoads()}, func(v *view.Scope) g.Node {
-				v.Identity = m.frame // a click moves few labels, and morphing them repaints only those
-				m.named = placeLabels(m.frame, m.labelKinds(kinds), m.loads, append(m.covered(m.frame), m.zoomButtons()))
-				return g.El("g", v.ID(), h.Aria("hidden", "true"), drawLabels(m.frame, m.named))
-			}),
+			m.labelLayer(v, m.ranks(kinds)),
 			m.layer(v, "map-numbers", m.arguedKey(), func() g.Node { return m.arguedNumbers(m.frame) }),
 			m.layer(v, "map-intro", nil, func() g.Node { return m.introLayer(kinds) }),
-			m.layer(v, "map-ghost", nil, m.ghost),
-			m.layer(v, "map-tip", nil, func() g.Node { return m.tip(facts) })))
+			m.layer(v, "map-ghost", nil, m.ghost)))
+}
+
+func (m *Map) labelLayer(parent *view.Scope, ranks []atlas.Rank) g.Node {
+	order := make([]byte, len(ranks))
+	for v, rank := range ranks {
+		order[v] = byte(rank)
+	}
+	key := [8]any{m.frame, m.loads, string(order), m.scene.Attack, m.scene.Argument, m.scene.Argued, m.showsLoads(), m.scene.Caption}
+	return parent.Memo("map-labels", key, func(v *view.Scope) g.Node {
+		v.Identity = m.frame // a click moves few labels, and morphing them repaints only those
+		return g.El("g", v.ID(), h.Aria("hidden", "true"), m.screenLabels(ranks))
+	})
 }
 
 // mode is an empty element whose class styles the layers after it. A class on their parent would have them all
@@ -301,7 +314,7 @@ func (m *Map) covered(f *atlas.Frame) []atlas.Box {
 		return m.arguedCover(f)
 	}
 	if line, found := m.busiestLine(f); found && line.Length() >= shortestTagged {
-		return []atlas.Box{atlas.Around(m.busiestTag(f, line), 10)}
+		return []atlas.Box{pillBox(m.busiestTag(f, line), strconv.Itoa(m.loads.Congestion), 10)}
 	}
 	return nil
 }
@@ -312,6 +325,11 @@ func (*Map) layer(parent *view.Scope, id string, key any, draw func() g.Node) g.
 		v.Identity = v
 		return g.El("g", v.ID(), h.Aria("hidden", "true"), draw())
 	})
+}
+
+// task stands above the map, where it covers no node.
+func (m *Map) task(v *view.Scope) g.Node {
+	return h.P(v.ID(), g.If(m.scene.Task == "", g.Attr("hidden")), h.Aria("hidden", "true"), g.Text(m.scene.Task))
 }
 
 func (m *Map) tools(v *view.Scope) g.Node {

@@ -2,6 +2,7 @@ package netmap
 
 import (
 	"cmp"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -9,11 +10,14 @@ import (
 	"github.com/lightfence/lightfence/ui/atlas"
 )
 
-// The size of a picture for which none is chosen.
-const (
-	PictureWidth  = 960
-	PictureHeight = 740
+// The largest picture for a file for which no size is chosen, and for the printed page, where its names then have about 8 points.
+var (
+	largestFigure  = atlas.Point{X: 960, Y: 660}
+	largestPrinted = atlas.Point{X: 760, Y: 530}
 )
+
+// The least size of a picture's map. A narrower one would stack up its legend.
+const leastWidth, leastHeight = 560, 100
 
 // Caption says what the map shows.
 func (m *Map) Caption() string {
@@ -23,9 +27,11 @@ func (m *Map) Caption() string {
 	return cmp.Or(m.scene.Caption, m.headline.Text())
 }
 
-// Picture is the map with its caption and legend, for the printed page.
+// Picture is the whole network with the plan's equalizers, whatever the screen shows, for the printed page.
 func (m *Map) Picture() g.Node {
-	return m.picture("picture-land", m.Caption(), PictureWidth, PictureHeight)
+	plain := New(m.headline, m.probe, m.intro, m.editor, m.land)
+	size := plain.naturalSize("", largestPrinted)
+	return plain.picture("picture-land", "", size.X, size.Y)
 }
 
 // Figure is the map with a title and its legend, for a file.
@@ -33,29 +39,41 @@ func (m *Map) Figure(title string, width, height float64) g.Node {
 	return m.picture("figure-land", title, width, height)
 }
 
-// picture stands alone. It shows the whole network, or the part that the user has zoomed to.
+// FigureSize is the size at which the network fills a Figure with that title.
+func (m *Map) FigureSize(title string) (width, height float64) {
+	size := m.naturalSize(title, largestFigure)
+	return size.X, size.Y
+}
+
+func (m *Map) naturalSize(title string, largest atlas.Point) atlas.Point {
+	m.follow()
+	kinds, size := m.kinds(), largest
+	if !m.moved {
+		size = m.world.Trim(largest, m.ranks(kinds))
+		size = atlas.Point{X: max(size.X, leastWidth), Y: max(size.Y, 2*leastHeight)}
+	}
+	_, footerHeight := footer(title, m.entries(kinds), size.X)
+	size.Y += footerHeight
+	return size
+}
+
+// picture stands alone. It shows the whole network with insets for its crowds, or the part that the user has zoomed to.
+// It grows by a list of the equalizers that have no room for their names, if there are any.
 func (m *Map) picture(landID, title string, width, height float64) g.Node {
-	const leastMap = 100
 	m.follow()
 	kinds := m.kinds()
 	footer, footerHeight := footer(title, m.entries(kinds), width)
-	size := atlas.Point{X: width, Y: max(leastMap, height-footerHeight)}
+	size := atlas.Point{X: width, Y: max(leastHeight, height-footerHeight)}
 
-	camera := m.world.Fit(size)
-	if m.moved {
-		camera = m.camera.Moved(m.centre(), atlas.Point{X: size.X / 2, Y: size.Y / 2}, min(size.X/m.size.X, size.Y/m.size.Y))
+	drawn, unnamed := m.drawViews(m.views(size, kinds), kinds, landID)
+	var notes []string
+	if len(unnamed) > 0 {
+		notes = []string{"Equalizers with no room for their names: " + strings.Join(unnamed, ", ") + "."}
 	}
-	f := atlas.NewFrame(m.graph, m.world, camera, size)
-
-	var nodes g.Group
-	for v, k := range kinds {
-		if p := f.Points[v]; f.Shows(p, p, 20) {
-			nodes = append(nodes, g.El("g", svg.Title(f.Names[v]), mark(k, p, f.MarkRadius(v))))
-		}
-	}
-	return svg.Picture("map-picture", "Map. "+cmp.Or(title, m.Caption()), width, size.Y+footerHeight,
-		m.landDefinition(landID), coast(f, landID), m.links(f), moved(f, m.moves()), m.overlay(f), nodes, labels(f, m.labelKinds(kinds), m.loads, m.covered(f)...), m.arguedNumbers(f),
-		g.El("g", translate(0, size.Y), svg.Rect(0, 0, width, footerHeight, svg.Attrs("class", "paper", "fill", svg.Paper)), footer))
+	return svg.Picture("map-picture", "Map. "+cmp.Or(title, m.Caption()), width, size.Y+footerHeight+svg.FootnoteHeight(width, notes),
+		m.landDefinition(landID), drawn,
+		g.El("g", translate(0, size.Y), footer),
+		svg.Footnote(size.Y+footerHeight, width, notes))
 }
 
 // links is the network of a picture. It steps back for an attack; in the page, the stylesheet sees to that.

@@ -1,6 +1,7 @@
 package netmap
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -112,21 +113,51 @@ func strand(f *atlas.Frame, lightpath int, l look) g.Node {
 		svg.Path(arrowhead(last, last.Length(), size)))
 }
 
-// badges names the strands. They lie above an attack, so that its victims can be named too.
-func (m *Map) badges(f *atlas.Frame) g.Node {
+// badge is a short text on a pill.
+type badge struct {
+	at   atlas.Point
+	text string
+	size float64
+}
+
+func (b badge) box() atlas.Box { return pillBox(b.at, b.text, b.size) }
+
+func (b badge) draw() g.Node { return pill(b.at, b.text, b.size) }
+
+// strandBadges has one for each strand, clear of the nodes, of the others and of what is taken. One that finds no room has no text.
+func (m *Map) strandBadges(f *atlas.Frame, taken []atlas.Box) []badge {
 	if !m.stranded() {
 		return nil
 	}
-	var drawn g.Group
-	for lightpath := range f.Routes {
+	for v, at := range f.Points {
+		taken = append(taken, atlas.Around(at, f.MarkRadius(v)))
+	}
+
+	badges := make([]badge, len(f.Routes))
+	for lightpath := range badges {
 		l := m.look(lightpath)
 		text, size := l.named(atlas.Shorten(l.label, 12)), min(12, f.LabelSize-1)
 		if len(f.Routes) > mostBadges {
 			text = l.number
 			size = min(9, size)
 		}
-		if text != "" {
-			drawn = append(drawn, g.El("g", l.paint("badge"), pill(f.BadgeAt(lightpath), text, size)))
+		if text == "" {
+			continue
+		}
+		if at, found := freeSpot(f.BadgeSpots(lightpath), text, size, taken); found {
+			badges[lightpath] = badge{at, text, size}
+			taken = append(taken, badges[lightpath].box())
+		}
+	}
+	return badges
+}
+
+// badges names the strands. They lie above an attack, so that its victims can be named too.
+func (m *Map) badges(f *atlas.Frame) g.Node {
+	var drawn g.Group
+	for lightpath, b := range m.strandBadges(f, m.covered(f)) {
+		if b.text != "" {
+			drawn = append(drawn, g.El("g", m.look(lightpath).paint("badge"), b.draw()))
 		}
 	}
 	return drawn
@@ -134,12 +165,28 @@ func (m *Map) badges(f *atlas.Frame) g.Node {
 
 // pill is a short text on a rounded patch of currentColor.
 func pill(at atlas.Point, text string, size float64) g.Node {
-	height := size + 5
-	width := max(height, svg.TextWidth(text, size)+8)
+	box := pillBox(at, text, size)
+	width, height := box.Size().X, box.Size().Y
 	return g.Group{
-		svg.Rect(at.X-width/2, at.Y-height/2, width, height, svg.Attrs("rx", svg.Num(height/2), "class", "rimmed", "fill", "currentColor", "stroke", svg.Paper)),
+		svg.Rect(box.Low.X, box.Low.Y, width, height, svg.Attrs("rx", svg.Num(height/2), "class", "rimmed", "fill", "currentColor", "stroke", svg.Paper)),
 		svg.Text(at.X, at.Y+size*0.36, "middle", text, svg.Attrs("class", "paper", "fill", svg.Paper, "font-size", svg.Num(size), "font-weight", "700")),
 	}
+}
+
+func pillBox(at atlas.Point, text string, size float64) atlas.Box {
+	height := size + 5
+	width := max(height, svg.TextWidth(text, size)+8)
+	return atlas.Box{Low: atlas.Point{X: at.X - width/2, Y: at.Y - height/2}, High: atlas.Point{X: at.X + width/2, Y: at.Y + height/2}}
+}
+
+// freeSpot is the first of some points at which a pill overlaps nothing that is taken.
+func freeSpot(spots []atlas.Point, text string, size float64, taken []atlas.Box) (at atlas.Point, found bool) {
+	for _, at := range spots {
+		if !slices.ContainsFunc(taken, pillBox(at, text, size).Overlaps) {
+			return at, true
+		}
+	}
+	return at, false
 }
 
 func point(p atlas.Point) string { return svg.Num(p.X) + " " + svg.Num(p.Y) }

@@ -27,5 +27,5 @@ func (m *Map) Thumbnail(label string, p *plan.Plan, drawing *solver.Drawing) g.N
 		coast(f, landID),
 		linksByLoad(f, nil),
 		nodes,
-		g.Iff(len(p.Nodes) <= mostNamed, func() g.Node { return labels(f, make([]kind, len(p.Nodes)), nil) }))
+		g.Iff(len(p.Nodes) <= mostNamed, func() g.Node { return drawLabels(f, f.Labels(make([]atlas.Rank, len(p.Nodes)), nil)) }))
 }

@@ -58,6 +58,9 @@ func (m *Map) facts(kinds []kind) []string {
 	if m.loads != nil {
 		facts = append(facts, "Load: "+spell.Count(m.loads.NodeLoads[v], "lightpath"))
 	}
+	if m.scene.Terse {
+		return facts
+	}
 	switch node.Site {
 	case plan.Installed:
 		return append(facts, "An equalizer is installed")
@@ -89,13 +92,14 @@ func (m *Map) outlook(equipped bool) string {
 	}
 }
 
+// tipLayer is a drawing of its own, so that it lies above the captions and the buttons.
+func (m *Map) tipLayer(v *view.Scope, facts []string) g.Node {
+	return g.El("svg", v.ID(), h.Aria("hidden", "true"), g.Iff(facts != nil, func() g.Node { return g.Group{m.sheet.viewBox(), m.tip(facts)} }))
+}
+
 // tip stands above its node, or below it at the top of the map.
 func (m *Map) tip(facts []string) g.Node {
 	const size, leading, padding = 12, 17, 9
-	if facts == nil {
-		return nil
-	}
-
 	width := 170.0
 	for _, fact := range facts {
 		width = max(width, svg.TextWidth(fact, size)+2*padding)
