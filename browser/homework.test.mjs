@@ -69,9 +69,43 @@ test("an exercise opens unsolved and locked, gives hints in steps, and survives 
   await node(page, "4").click();
   await page.click("#check");
   await shows(page, "#exercise-help", "there is a better placement");
+  await page.click("#hint");
+  await shows(page, "#exercise-help", "superfluous");
+  await page.click("#hint");
+  await shows(page, "#exercise-help", "Take away the one at 2");
   await node(page, "2").click();
   await page.click("#check");
   await shows(page, "#exercise-help", "Solved.");
+
+  await page.click("#why-not-fewer");
+  await shows(page, "#argument-list", "LP1");
+  await page.click("#to-hand-in");
+  assert.equal(await focused(page), "student");
+  assert.deepEqual(await violations(page), []);
+  await page.click("#next-exercise");
+  await shows(page, "#bar", "Exercise 1");
+});
+
+test("a link that is opened again offers the attempt, and an empty hand-in is asked about", async (t) => {
+  const link = await linkIn(await lecturer(t), "#handout-link");
+  const first = await student(t, link);
+  await node(first, "4").click();
+  await first.waitForFunction(() => sessionStorage.getItem("lightfence:own"));
+
+  const page = await first.context().newPage();
+  await page.goto(link);
+  await shows(page, "#notice-attempt", "under way, with 1 equalizer");
+  await page.click("#hand-in summary");
+  await page.fill("#student", "Kim");
+  await shows(page, "#hand-in-question", "Your answer is empty");
+  assert.equal(await page.inputValue("#hand-in-link"), "");
+  assert.deepEqual(await violations(page), []);
+  await page.click("#hand-in-anyway");
+  assert.match(await linkIn(page, "#hand-in-link"), /#share=/);
+
+  await page.getByRole("button", { name: "Go on with it" }).click();
+  await shows(page, "#exercise-standing", "That meets the target");
+  assert.deepEqual(await equipped(page), ["4"]);
 });
 
 test("links and files are marked in one table, and in a CSV whose names stay text", async (t) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { backbone } from "../bench/plans.mjs";
+import { violations } from "./axe.mjs";
 import { openPanel } from "./panels.mjs";
 import { download, enter, equipped, figures, idle, native, node, open, placed, shows, site, upload } from "./visit.mjs";
 
@@ -85,7 +86,7 @@ test("the lesson's claims hold, and its challenge is compared with the optimum",
   const optimum = await equipped(page);
   await openPanel(page, "learn");
   await page.click("#lesson-on");
-  await placed(page, 0, 4);
+  await shows(page, "#headline", "6 nodes and 4 lightpaths");
   const finds = (text) => shows(page, "#lesson-finding", text);
   const next = async () => {
     await page.locator("#lesson-task[data-done]").waitFor();
@@ -128,6 +129,24 @@ test("the lesson's claims hold, and its challenge is compared with the optimum",
   await node(page, "2").click();
   await node(page, "4").click();
   await finds("LP4 is safe");
+  await next();
+
+  await shows(page, "#headline", "12 nodes and 12 lightpaths");
+  for (const name of "EGJB") await node(page, name).press("Enter");
+  await finds("with 4 equalizers, but fewer can do it");
+  await node(page, "B").press("Enter");
+  await next();
+  await page.click("#why-not-fewer");
+  await finds("Each attack needs an equalizer of its own");
+  const stoppers = (await page.locator("#argument-list tbody tr td:nth-child(2)").allTextContents()).map((text) => text.match(/\b[A-L]\b/g));
+  assert.equal(stoppers.length, (await equipped(page)).length);
+  assert.equal(new Set(stoppers.flat()).size, stoppers.flat().length, "no node stops two of them");
+  assert.equal(await page.locator("#map-argument .stretch").count(), stoppers.length);
+  assert.deepEqual(await violations(page), []);
+  await next();
+  await shows(page, "#lesson-recap", /jamming signal.*equalizer.*maxLAR.*congestion/);
+  assert.deepEqual(await violations(page), []);
+
   await page.click("#challenge");
   await shows(page, "#exercise-standing", "with 0 equalizers");
   assert.equal(await page.evaluate(() => document.activeElement.id), "exercise-title");
@@ -157,4 +176,24 @@ test("the lesson's step survives a reload, and the reader's own plan comes back"
   await page.click("#lesson-end");
   await shows(page, "[data-testid=equalizer-count]", "9");
   assert.deepEqual(await equipped(page), own);
+});
+
+test("on a phone the lesson's task covers no node, and nothing covers a node's tip", async (t) => {
+  const page = await open(t, { viewport: { width: 360, height: 740 } });
+  await openPanel(page, "learn");
+  await page.click("#lesson-on");
+  await shows(page, "#map-task", "Click the fibre");
+  const [task, canvas] = [await page.locator("#map-task").boundingBox(), await page.locator("#map-canvas").boundingBox()];
+  assert.ok(task.y + task.height <= canvas.y + 0.5);
+
+  await openPanel(page, "edit");
+  await page.locator("#map-tools .caption").waitFor();
+  await node(page, "Hamburg").focus();
+  await shows(page, "#map-tip", "Hamburg");
+  await page.addStyleTag({ content: "#map-tip *, #map-tools * { pointer-events: auto }" });
+  assert.deepEqual(await page.evaluate(() => {
+    const [tip, caption] = ["#map-tip rect", "#map-tools .caption"].map((selector) => document.querySelector(selector).getBoundingClientRect());
+    const shared = document.elementsFromPoint(Math.max(tip.left, caption.left) + 8, Math.max(tip.top, caption.top) + 4);
+    return [...new Set(shared.map((element) => element.closest("#map-tip, #map-tools")?.id).filter(Boolean))];
+  }), ["map-tip", "map-tools"]);
 });

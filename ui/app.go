@@ -91,6 +91,13 @@ func (a *App) Shortcut(e *view.Event) {
 	}
 }
 
+func (a *App) headline(v *view.Scope) g.Node {
+	if a.State.Lesson.Showing() {
+		return lessonHeadline{a.State.Lesson, a.State.Measuring}.Render(v)
+	}
+	return headline{a.State.Headline}.Render(v)
+}
+
 // render holds nothing that changes but the presenter's view, so that no other change redraws the whole page.
 func (a *App) render(v *view.Scope) g.Node {
 	s := a.State
@@ -109,7 +116,7 @@ func (a *App) render(v *view.Scope) g.Node {
 		v.Part("bar", bar{a}.Render),
 		h.Main(
 			h.Div(h.Class("stage"),
-				v.Hold("headline", held, headline{s.Headline}.Render),
+				v.Hold("headline", held, a.headline),
 				v.Part("notices", notices{s.Store}.Render),
 				h.Div(h.Class("scene"),
 					v.Hold("map", held, func(v *view.Scope) g.Node { return a.netmap.Render(v, a.tabs.scene()) }),

@@ -53,7 +53,7 @@ func allTabs(p *state.Page, m *netmap.Map, exercise *panel.Exercise) []tab {
 			{state.PanelStudy, "Study", "The paper's study", &panel.Study{Study: p.Study, Exports: p.Exports}},
 		}},
 		{label: "Learn", icon: control.IconLearn, sections: []section{
-			{state.PanelLearn, "Lesson", "A short lesson", panel.NewLesson(p.Lesson, p.Opening, p.Measuring, p.Explorer)},
+			{state.PanelLearn, "Lesson", "A short lesson", panel.NewLesson(p.Lesson, p.Opening, p.Homework, p.Measuring, p.Placing, p.Arguing, p.Explorer)},
 			{state.PanelExercise, "Exercise", "Exercise", exercise},
 			{state.PanelTeach, "Teach", "For lecturers", panel.NewTeach(p.Homework, p.Measuring, p.Marking)},
 		}},
@@ -70,7 +70,7 @@ type tabs struct {
 
 // newTabs keeps the panels that the address asks for, in its order. If they fit the row, each is a tab of its own.
 func newTabs(p *state.Page, m *netmap.Map) *tabs {
-	t := &tabs{store: p.Store, exercise: panel.NewExercise(p.Homework, p.Measuring)}
+	t := &tabs{store: p.Store, exercise: panel.NewExercise(p.Homework, p.Measuring, p.Arguing, p.Explorer)}
 	all := allTabs(p, m, t.exercise)
 	grouped := len(p.Options.Panels) > len(all)
 	for _, name := range p.Options.Panels {

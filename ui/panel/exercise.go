@@ -2,13 +2,11 @@ package panel
 
 import (
 	"fmt"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/internal/spell"
-	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
 	"github.com/lightfence/lightfence/ui/state"
@@ -20,12 +18,18 @@ type Exercise struct {
 	homework  *state.Homework
 	measuring *state.Measuring
 	seeds     seeds
-	sender    sender
+	handIn    handIn
+	argument  argument
 }
 
 // NewExercise returns the panel.
-func NewExercise(homework *state.Homework, measuring *state.Measuring) *Exercise {
-	return &Exercise{homework: homework, measuring: measuring, seeds: seeds{homework: homework, next: 1}, sender: sender{homework: homework}}
+func NewExercise(homework *state.Homework, measuring *state.Measuring, arguing *state.Arguing, explorer *state.Explorer) *Exercise {
+	return &Exercise{
+		homework: homework, measuring: measuring,
+		seeds:    seeds{homework: homework, next: 1},
+		handIn:   handIn{homework: homework, sender: sender{homework: homework}},
+		argument: argument{arguing: arguing, explorer: explorer},
+	}
 }
 
 // Render draws the panel.
@@ -43,8 +47,10 @@ func (e *Exercise) Render(v *view.Scope) g.Node {
 		task(s.Store, control.Hint("Click a node to add or remove an equalizer. maxLAR is the most lightpaths that one jamming signal can hit.")),
 		h.P(h.ID("exercise-standing"), h.Role("status"), h.Class("finding"), g.Text(e.standing())),
 		e.buttons(v),
-		h.Div(h.ID("exercise-help"), h.Role("status"), h.Class("help"), e.hints(), e.verdict(), e.answer()),
-		g.Iff(!s.Options.ReadOnly, func() g.Node { return e.handIn(v) }),
+		h.Div(h.ID("exercise-help"), h.Role("status"), h.Class("help"), e.verdict(), hintRemarks(s), e.answer()),
+		g.Iff(s.Solved(), func() g.Node { return e.onward(v) }),
+		g.Iff(e.argues(), func() g.Node { return v.Part("exercise-argument", e.argument.Render) }),
+		g.Iff(!s.Options.ReadOnly, func() g.Node { return e.handIn.Render(v) }),
 		control.Hint("This is for learning, not for exams: the solver is in this page, and anyone can ask it. The network is locked until you leave the exercise."),
 		g.Iff(!s.Options.Embedded && !s.Options.ReadOnly, func() g.Node {
 			return control.Folded("other-exercises", "Do something else", e.seeds.Render(v), control.Buttons(v, leave))
@@ -80,83 +86,70 @@ func (e *Exercise) standing() string {
 	terms := s.Plan.Exercise
 	reached := fmt.Sprintf("maxLAR is %d with %s.", m.MaxLAR, s.Spending(m.Cost))
 	switch {
-	case terms.Budget != nil && m.Cost > *terms.Budget:
+	case s.OverBudget():
 		return reached + " That is over the budget."
 	case terms.Budget != nil:
 		return reached + " That is within the budget."
-	case m.MaxLAR > terms.Target:
+	case s.MissesTarget():
 		return fmt.Sprintf("%s The target is %d.", reached, terms.Target)
 	default:
 		return reached + " That meets the target."
 	}
 }
 
-// improvable reports whether the terms ask for a lower maxLAR that can be had, so that hints have something to show.
-func (e *Exercise) improvable() bool {
-	m := e.measuring.Measure()
-	return m != nil && m.MaxLAR > max(m.Floor, e.homework.Plan.Exercise.Target)
-}
-
 func (e *Exercise) buttons(v *view.Scope) g.Node {
 	s := e.homework
-	hint := control.Button{ID: "hint", Label: "Hint", Disabled: s.Attempt.Hints >= state.HintStretch || !e.improvable(), Do: s.NextHint}
+	check := control.Button{ID: "check", Label: "Check", Class: "primary", Do: s.Check}
+	if s.Solved() {
+		check.Class = ""
+	}
+	hint := control.Button{ID: "hint", Label: "Hint", Disabled: !s.HasHint(), Do: s.NextHint}
 	if s.Attempt.Hints > 0 {
 		hint.Label = "Next hint"
 	}
 	return control.Buttons(v,
-		control.Button{ID: "check", Label: "Check", Class: "primary", Do: s.Check},
+		check,
 		hint,
 		control.Button{ID: "reveal", Label: "Show the answer", Disabled: !s.Challenge, Do: s.Reveal})
 }
 
 func remark(title, text string) g.Node { return h.P(h.Strong(g.Text(title+" ")), g.Text(text)) }
 
-func (e *Exercise) hints() g.Node {
-	s := e.homework
-	if s.Attempt.Hints < state.HintWorst || !e.improvable() {
-		return nil
-	}
-
-	worst := e.measuring.Measure().Worst
-	first := remark("Hint 1.", fmt.Sprintf("The worst attack left is on %s. It runs %s and hits %s.",
-		s.Plan.LightpathName(worst.Lightpath), routeName(s.Store, worst.Run), spell.Count(worst.Radius, "lightpath")))
-	stretch := s.Stretch()
-	if stretch == nil {
-		return first
-	}
-
-	var names []string
-	for _, id := range inside(stretch) {
-		names = append(names, nodeName(s.Store, id))
-	}
-	return g.Group{first, remark("Hint 2.", fmt.Sprintf("The stretch %s alone hits %d. To get below that, it needs an equalizer at %s.",
-		routeName(s.Store, stretch.Run), stretch.Radius, strings.Join(names, " or ")))}
-}
-
-func inside(stretch *solver.Attack) []string { return stretch.Run[1 : len(stretch.Run)-1] }
-
 // verdict answers "Check", and keeps the optimum's figures to itself.
 func (e *Exercise) verdict() g.Node {
-	r := &e.homework.Checking
-	if r.Response == nil {
-		return g.Iff(r.Err != nil, func() g.Node { return interruption(r) })
-	}
-
-	switch own := r.Response.HandIns[0]; {
+	switch own, best := e.homework.Mark(); {
+	case own == nil:
+		return g.Iff(e.homework.Checking.Err != nil, func() g.Node { return interruption(&e.homework.Checking) })
 	case !own.Valid:
 		return remark("Not yet.", control.Sentence(own.Problem))
 	case own.Optimal:
-		return h.P(h.Class("solved"), h.Strong(g.Text("Solved. ")), g.Text("It is proven that no placement does better."))
-	case r.Response.Placement.Optimal:
+		return h.P(h.Class("solved"), h.Strong(g.Text("Solved. ")), g.Text("It is proven that no placement does better on these routes. The reason is unlocked below."))
+	case best.Optimal:
 		return remark("Valid.", "But there is a better placement. Can you find it?")
 	default:
 		return remark("Valid.", "The solver ran out of time, so it cannot say whether there is a better placement.")
 	}
 }
 
+// onward offers what comes after a solved exercise.
+func (e *Exercise) onward(v *view.Scope) g.Node {
+	s := e.homework
+	if s.Options.ReadOnly {
+		return nil
+	}
+	buttons := []control.Button{{ID: "to-hand-in", Label: "Hand it in", Class: "primary", Do: e.handIn.begin}}
+	if !s.Options.Embedded {
+		buttons = append(buttons, control.Button{ID: "next-exercise", Label: "Try another exercise", Do: e.seeds.start})
+	}
+	return control.Buttons(v, buttons...)
+}
+
+// argues reports whether the student's own placement is an optimum whose reason may be shown.
+func (e *Exercise) argues() bool { return e.argument.arguing.Placement() != nil }
+
 func (e *Exercise) answer() g.Node {
 	s := e.homework
-	if s.Challenge {
+	if s.Challenge || s.Solved() {
 		return nil
 	}
 	best := s.Answer()
@@ -171,35 +164,18 @@ func (e *Exercise) answer() g.Node {
 	return remark(title, fmt.Sprintf("reaches maxLAR %d with %s. Its nodes are ringed on the map, and Protect and Methods are open now.", best.MaxLAR, s.Spending(best.Cost)))
 }
 
-func (e *Exercise) handIn(v *view.Scope) g.Node {
-	s := e.homework
-	handIn := s.HandIn()
-	return control.Folded("hand-in", "Hand in",
-		h.Div(h.Class("field"), h.Label(h.For("student"), g.Text("Your name")),
-			h.Input(h.ID("student"), h.Value(s.Attempt.Student), h.MaxLength("100"), h.AutoComplete("name"),
-				v.On("input", func(event *view.Event) { s.Sign(event.Value) }))),
-		e.sender.Render(v, "hand-in", handIn, handIn.Attempt.Student != ""),
-		control.Hint("Give your name, and send the link or the file to your lecturer. It holds your equalizers as they are now. Nothing is uploaded."))
-}
-
-// Scene shows the last hint, or rings the answer beside the student's own equalizers.
+// Scene shows the reason or the last hint, or rings the answer beside the student's own equalizers.
 func (e *Exercise) Scene() netmap.Scene {
 	s := e.homework
-	var scene netmap.Scene
-	if !s.InExercise() {
-		return scene
+	switch {
+	case !s.InExercise():
+		return netmap.Scene{}
+	case e.argues() && e.argument.arguing.Open:
+		return e.argument.scene()
 	}
 
-	if s.Attempt.Hints >= state.HintWorst && e.improvable() {
-		scene.Attack = e.measuring.Measure().Worst
-		scene.Lightpaths = s.Plan.Lightpaths
-		if stretch := s.Stretch(); stretch != nil {
-			scene.Attack = stretch
-			scene.Candidates = inside(stretch)
-			scene.CandidateName = "One of these needs an equalizer"
-		}
-	}
-	if best := s.Answer(); best != nil {
+	scene := hintScene(s)
+	if best := s.Answer(); best != nil && !s.Solved() {
 		scene.Candidates = best.Equalizers
 		scene.CandidateName = "The solver's answer"
 	}

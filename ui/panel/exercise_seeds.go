@@ -17,16 +17,19 @@ type seeds struct {
 	next     float64
 }
 
+// start opens the next exercise.
+func (s *seeds) start() {
+	s.homework.Invent(uint64(s.next))
+	s.next = min(s.next+1, highestSeed)
+}
+
 func (s *seeds) Render(v *view.Scope) g.Node {
 	seed := s.next
 	field := control.Number{ID: "exercise-seed", Label: "Seed", Value: &seed, Min: 0, Max: highestSeed, Whole: true, Set: func(x *float64) error {
 		s.next = control.OrZero(x)
 		return nil
 	}}
-	start := control.Button{ID: "invent", Label: "New small exercise", Class: "primary", Do: func() {
-		s.homework.Invent(uint64(seed))
-		s.next = min(seed+1, highestSeed)
-	}}
+	start := control.Button{ID: "invent", Label: "New small exercise", Class: "primary", Do: s.start}
 	return g.Group{
 		control.Pair(s.form.Number(v, field), start.Render(v)),
 		control.Hint("Twelve nodes, chosen so that the greedy method misses the optimum. A seed gives the same exercise everywhere."),

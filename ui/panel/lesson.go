@@ -16,19 +16,27 @@ import (
 type Lesson struct {
 	lesson    *state.Lesson
 	opening   *state.Opening
+	homework  *state.Homework
 	measuring *state.Measuring
+	placing   *state.Placing
 	explorer  *state.Explorer
+	argument  argument
 
 	// picked holds the nodes that the reader has chosen in this step: one, or the ends of a link.
 	picked []int
 }
 
 // NewLesson returns the panel, and tells the state how each step begins.
-func NewLesson(lesson *state.Lesson, opening *state.Opening, measuring *state.Measuring, explorer *state.Explorer) *Lesson {
+func NewLesson(lesson *state.Lesson, opening *state.Opening, homework *state.Homework, measuring *state.Measuring,
+	placing *state.Placing, arguing *state.Arguing, explorer *state.Explorer,
+) *Lesson {
 	for _, step := range lessonSteps {
 		lesson.Stages = append(lesson.Stages, step.stage)
 	}
-	return &Lesson{lesson: lesson, opening: opening, measuring: measuring, explorer: explorer}
+	return &Lesson{
+		lesson: lesson, opening: opening, homework: homework, measuring: measuring, placing: placing, explorer: explorer,
+		argument: argument{arguing: arguing, explorer: explorer},
+	}
 }
 
 func paragraph(text string) g.Node { return h.P(g.Text(text)) }
@@ -55,9 +63,6 @@ func (l *Lesson) Render(v *view.Scope) g.Node {
 	step := &lessonSteps[number-1]
 	finding, done := l.finding(step)
 	next := control.Button{ID: "lesson-on", Label: "Next", Do: l.goTo(number + 1)}
-	if number == len(lessonSteps) {
-		next = control.Button{ID: "challenge", Label: "Now try Europe", Do: func() { l.opening.OpenChallenge("nobel-eu") }}
-	}
 	if done {
 		next.Class = "primary"
 	}
@@ -66,21 +71,25 @@ func (l *Lesson) Render(v *view.Scope) g.Node {
 		control.Hint(fmt.Sprintf("Step %d of %d", number, len(lessonSteps))),
 		lessonTitle(step.title),
 		paragraph(step.text),
-		h.P(h.ID("lesson-task"), g.If(done, h.Data("done", "true")), g.Text(step.task)),
+		g.If(step.task != "", h.P(h.ID("lesson-task"), g.If(done, h.Data("done", "true")), g.Text(step.task))),
+		g.Iff(step.body != nil && l.ready(), func() g.Node { return step.body(l, v) }),
 		h.P(h.ID("lesson-finding"), h.Role("status"), h.Class("finding"), g.Text(finding)),
 		h.Div(h.Class("pager"),
 			control.Button{ID: "lesson-back", Label: "Back", Do: l.goTo(number - 1)}.Render(v),
 			control.Button{ID: "lesson-end", Label: "End lesson", Class: "quiet", Do: l.goTo(0)}.Render(v),
-			next.Render(v)),
+			g.Iff(number < len(lessonSteps), func() g.Node { return next.Render(v) })),
 		g.Iff(step.more != nil, step.more),
 	}
 }
 
+// ready reports whether the map is set up for the present step.
+func (l *Lesson) ready() bool { return l.lesson.Showing() && l.lesson.Staged() == l.lesson.Step }
+
 func (l *Lesson) cover(v *view.Scope) g.Node {
 	return g.Group{
-		control.Hint(fmt.Sprintf("%d steps, each with something to do on the map", len(lessonSteps))),
+		control.Hint(fmt.Sprintf("%d short steps, with things to do on the map", len(lessonSteps))),
 		lessonTitle("Jam a network, then defend it"),
-		paragraph("On six nodes and four lightpaths, you see how one jamming signal spreads, stop it with equalizers, and find how few are enough."),
+		paragraph("On six nodes, you see how one jamming signal spreads, and stop it with equalizers. On twelve, you find how few are enough, and why."),
 		control.Buttons(v, control.Button{ID: "lesson-on", Label: "Start the lesson", Class: "primary", Do: l.goTo(1)}),
 		control.Hint("The lesson only borrows the map. The open plan comes back as it is when you end the lesson or go to another tab."),
 	}
@@ -93,7 +102,7 @@ func (l *Lesson) finding(step *lessonStep) (text string, done bool) {
 		return control.Sentence("the lesson's network could not be opened: " + l.lesson.Err().Message), false
 	case !l.lesson.Showing():
 		return "The lesson's network comes as soon as the running work has ended.", false
-	case m == nil:
+	case m == nil || !l.ready() || step.judge == nil:
 		return "", false
 	default:
 		return step.judge(l, m)
@@ -106,12 +115,13 @@ func (l *Lesson) Scene() netmap.Scene {
 		return netmap.Scene{}
 	}
 
-	step := &lessonSteps[l.lesson.Step-1]
+	step := &lessonSteps[l.lesson.Staged()-1]
 	scene := attackScene(l.explorer)
-	scene.Caption = step.task
-	scene.Unmarked = true
 	if step.stages != nil {
 		step.stages(l, &scene)
 	}
+	scene.Task = step.task
+	scene.Unmarked = true
+	scene.Terse = !l.lesson.Knows(state.TermMaxLAR)
 	return scene
 }

@@ -36,7 +36,7 @@ func (t *Teach) Render(v *view.Scope) g.Node {
 	s := t.homework
 	present := control.Section("In a lecture",
 		control.Buttons(v, control.Button{ID: "present", Label: "Presenter's view", Icon: control.IconFit, Do: func() { s.Present(true) }}),
-		control.Hint("Large type and a larger map, for a projector."))
+		control.Hint("Large type and a larger map, for a projector. It shows neither students' names nor their marks."))
 	if !s.InExercise() {
 		return g.Group{t.terms(v), control.Section("Mark hand-ins", control.Hint("Open the exercise that you handed out, and then drop the hand-ins here.")), present}
 	}

@@ -24,6 +24,12 @@ type marks struct {
 func (m *marks) Render(v *view.Scope) g.Node {
 	s := m.marking
 	rows, best := s.Rows()
+	if s.Options.Presenting {
+		return control.Section("Mark hand-ins",
+			h.P(h.ID(state.MarksSummary), h.TabIndex("-1"), h.Role("status"), g.Text(spell.Count(len(rows), "hand-in")+" so far.")),
+			control.Hint("The presenter's view shows neither names nor marks. End presenting to see them."))
+	}
+
 	markPasted := func() {
 		s.AddText(m.pasted)
 		m.pasted = ""

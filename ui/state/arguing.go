@@ -38,9 +38,12 @@ func (a *Arguing) Placement() *solver.Placement {
 	return p
 }
 
+// arguingPanels show the reason.
+var arguingPanels = []Panel{PanelPlace, PanelLearn, PanelExercise}
+
 // question is zero while there is nothing to argue for, or nobody to see it.
 func (a *Arguing) question() claim {
-	if !a.Open || a.Panel != PanelPlace || a.Placement() == nil {
+	if !a.Open || !slices.Contains(arguingPanels, a.Panel) || a.Placement() == nil {
 		return claim{}
 	}
 	return a.Certifying.claim()

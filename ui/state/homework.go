@@ -15,33 +15,37 @@ type Attempt struct {
 	Hints int `json:"hints,omitempty"`
 }
 
-// The hints, in the order in which they are given.
-const (
-	HintWorst   = 1
-	HintStretch = 2
-)
-
 // Homework sets exercises, and serves the student who works on one.
 type Homework struct {
 	*Store
 	// Posing turns the plan into an exercise, and Checking judges the present equalizers.
 	Posing, Checking Result
 
-	opening      *Opening
-	saving       *Saving
-	exports      *Exports
-	hint, answer Result
+	opening   *Opening
+	saving    *Saving
+	exports   *Exports
+	measuring *Measuring
+	// stretch and reasons serve the hints, and answer is the solver's.
+	stretch, reasons, answer Result
+
+	// greeted is the last work for which an earlier attempt was looked for, and underWay the one that was found.
+	greeted  *work
+	underWay *SavedWork
+	// insisted is the plan that the student wants to hand in although it is empty or not valid.
+	insisted *plan.Plan
 }
 
 func (s *Homework) sync() {
 	if s.InExercise() {
 		s.saving.pack(&s.Document, &s.saving.packing) // for the links, also in an embed, which saves nothing
 	}
+	if s.Options.Presenting && s.Attempt.Student != "" {
+		s.Dismiss(TopicOpen) // a hand-in's file is named for its student
+	}
 	s.Posing.expect(s.network)
 	s.Checking.expect(s.Plan)
-	if s.hint.expect(s.Plan) && s.InExercise() && s.Attempt.Hints >= HintStretch {
-		s.run(&s.hint, "", Job{Request: solver.Request{Task: solver.Hint, Plan: s.Plan}}, nil)
-	}
+	s.syncHints()
+	s.syncAttempt()
 	if s.answer.expect(s.network) && s.InExercise() && !s.Challenge {
 		s.run(&s.answer, "", markJob(s.Plan, input{}), nil)
 	}
@@ -85,23 +89,41 @@ func (s *Homework) Invent(seed uint64) {
 	s.opening.open(opener{job: Job{Request: solver.Request{Task: solver.InventExercise, Seed: &seed}}})
 }
 
-// NextHint gives one more hint for the present equalizers.
-func (s *Homework) NextHint() {
-	s.touch()
-	s.Attempt.Hints = min(s.Attempt.Hints+1, HintStretch)
+// OverBudget reports whether the present equalizers are known to cost more than the exercise allows.
+func (s *Homework) OverBudget() bool {
+	const noise = 1e-12 // equal sums of the same costs may differ in their last bits
+	m, budget := s.measuring.Measure(), s.Plan.Exercise.Budget
+	return m != nil && budget != nil && m.Cost > *budget*(1+noise)
 }
 
-// Stretch is the second hint, once it is asked for. It is nil if no stretch needs an equalizer.
-func (s *Homework) Stretch() *solver.Attack {
-	if s.hint.Response == nil || s.Attempt.Hints < HintStretch {
-		return nil
-	}
-	return s.hint.Response.Attack
+// MissesTarget reports whether they are known to leave maxLAR above the exercise's target.
+func (s *Homework) MissesTarget() bool {
+	m, terms := s.measuring.Measure(), s.Plan.Exercise
+	return m != nil && terms.Budget == nil && m.MaxLAR > terms.Target
 }
 
-// Check judges the present equalizers as the lecturer would.
+// Check judges the present equalizers as the lecturer would. An optimum leaves nothing to hide, so it unlocks the solver.
 func (s *Homework) Check() {
-	s.run(&s.Checking, "Checking your answer", markJob(s.Plan, input{}), nil)
+	s.run(&s.Checking, "Checking your answer", markJob(s.Plan, input{}), func(*Result) {
+		if s.Solved() {
+			s.Reveal()
+		}
+	})
+}
+
+// Mark is the result of checking the present equalizers, and the answer that they were held against. Both are nil until then.
+func (s *Homework) Mark() (own *solver.HandIn, best *solver.Placement) {
+	r := &s.Checking
+	if r.key != s.Plan || r.Response == nil || len(r.Response.HandIns) == 0 {
+		return nil, nil
+	}
+	return &r.Response.HandIns[0], r.Response.Placement
+}
+
+// Solved reports whether the present equalizers were checked, and are an optimum.
+func (s *Homework) Solved() bool {
+	own, _ := s.Mark()
+	return own != nil && own.Optimal
 }
 
 // Reveal lets the solver answer, and leaves the student's equalizers where they are.
@@ -158,10 +180,13 @@ func (s *Homework) Download(d Document) {
 	p := *d.Plan
 	p.Student = d.Attempt.Student
 	if p.Student != "" {
-		p.Name = cmp.Or(p.Name, "Exercise") + ", " + p.Student
+		p.Name = cmp.Or(p.Name, "Exercise") + signature(p.Student)
 	}
 	s.exports.write(Job{Request: solver.Request{Task: solver.Export, Plan: &p}})
 }
+
+// signature ends the name of a plan that is handed in.
+func signature(student string) string { return ", " + student }
 
 // Link is the share link of a Handout or a HandIn. It is empty until the plan is packed.
 func (s *Homework) Link(d Document) (link string, tooLong bool) { return s.link(&d) }

@@ -97,11 +97,11 @@ func TestAnAttemptIsSaved(t *testing.T) {
 	s.Homework.NextHint()
 
 	again := openTab(s.settle().host.Shared, state.Address{}).settle()
-	if !again.Challenge || again.Attempt != s.Attempt || !slices.Equal(again.Plan.Equalizers, []string{"2"}) || again.Homework.Stretch() == nil {
+	if !again.Challenge || again.Attempt != s.Attempt || !slices.Equal(again.Plan.Equalizers, []string{"2"}) || len(again.Homework.Hints()) != 2 {
 		t.Errorf("it comes back as %+v with %v", again.Attempt, again.Plan.Equalizers)
 	}
 	again.Toggle(again.NodeIndex("1"))
-	if again.settle().Homework.Stretch() != nil {
+	if len(again.settle().Homework.Hints()) > 0 {
 		t.Error("a hint outlasts the placement that it was for")
 	}
 }

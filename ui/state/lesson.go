@@ -12,9 +12,28 @@ const lessonKey = "lightfence:lesson"
 // LessonHeading is the id of the element that takes the focus at each step.
 const LessonHeading = "lesson-title"
 
-// Stage is how a step of the lesson sets the six-node example up.
+// twelveNodeSeed is that of the small exercise that the lesson goes on to. Three attacks with no node in common explain its optimum.
+const twelveNodeSeed = 11
+
+// Term is a figure that the lesson teaches.
+type Term int
+
+// The terms, in the order in which they are taught.
+const (
+	TermCongestion Term = iota + 1
+	TermEqualizers
+	TermMaxLAR
+)
+
+// Stage is how a step of the lesson sets its network up.
 type Stage struct {
+	// Twelve takes a network of twelve nodes and lightpaths in place of the six-node example.
+	Twelve bool
+	// Equalizers are those that the step starts with. Solved takes the solver's instead.
 	Equalizers []string
+	Solved     bool
+	// Known is the last term that the reader has met by this step. The page shows no later one.
+	Known Term
 	// Entry is the attack that the step starts with, if any. Worst shows the worst one after each move instead.
 	Entry *solver.Entry
 	Worst bool
@@ -31,10 +50,11 @@ type Lesson struct {
 	Step int
 
 	explorer *Explorer
-	// loading makes the example, and staged is the step that it is set up for.
-	loading Result
-	example Document
-	staged  int
+	arguing  *Arguing
+	// loading makes the examples, by whether they are the one of twelve nodes. staged is the step that is set up.
+	loading  Result
+	examples map[bool]Document
+	staged   int
 	// stagedNetwork is the revision that the step began with.
 	stagedNetwork *revision
 	// own is the reader's work, and aside the lesson's, while the other is shown.
@@ -75,6 +95,12 @@ func (l *Lesson) Start() {
 // Showing reports whether the map is the lesson's.
 func (l *Lesson) Showing() bool { return l.work != nil && l.work.lesson }
 
+// Staged is the step that the map is set up for while it is Showing. It lags behind Step while a network is on its way.
+func (l *Lesson) Staged() int { return l.staged }
+
+// Knows reports whether the reader has met a term by the step on the map.
+func (l *Lesson) Knows(term Term) bool { return l.Stages[l.staged-1].Known >= term }
+
 // Err is why the example could not be made, or nil.
 func (l *Lesson) Err() *solver.Error { return l.loading.Err }
 
@@ -94,8 +120,8 @@ func (l *Lesson) sync(busy bool) {
 		l.aside = l.swap(l.own)
 		l.own = desk{}
 	case !wanted || busy:
-	case l.example.Plan == nil:
-		l.load()
+	case l.examples[l.Stages[l.Step-1].Twelve].Plan == nil:
+		l.load(l.Stages[l.Step-1].Twelve)
 	case !l.Showing():
 		l.own = l.swap(l.aside)
 		l.stage()
@@ -125,20 +151,28 @@ func (l *Lesson) swap(next desk) (shown desk) {
 	return shown
 }
 
-func (l *Lesson) load() {
-	if !l.loading.expect(nil) {
+func (l *Lesson) load(twelve bool) {
+	if !l.loading.expect(twelve) {
 		return
 	}
-	l.run(&l.loading, "", Job{Request: solver.Request{Task: solver.Example, Name: "six-node"}}, func(r *Result) {
+	request := solver.Request{Task: solver.Example, Name: "six-node"}
+	if twelve {
+		request = solver.Request{Task: solver.InventExercise, Seed: new(uint64(twelveNodeSeed))}
+	}
+	l.run(&l.loading, "", Job{Request: request}, func(r *Result) {
 		if r.Response == nil {
 			return
 		}
 		p := r.Response.Plan
+		if twelve {
+			p.Name = "twelve-node"
+			p.Exercise = nil
+		}
 		drawing := &solver.Drawing{}
 		for _, node := range p.Nodes {
 			drawing.Points = append(drawing.Points, [2]float64{*node.X, *node.Y})
 		}
-		l.example = Document{Plan: p, Drawing: drawing, Settings: defaultSettings(), network: &revision{}, work: &work{lesson: true}}
+		l.examples[twelve] = Document{Plan: p, Drawing: drawing, Settings: defaultSettings(), network: &revision{}, work: &work{lesson: true}}
 	})
 }
 
@@ -151,6 +185,9 @@ func (s Stage) setUp(example Document) Document {
 		example = example.withPlan(p)
 		example.Settings.InBand = true
 	}
+	if s.Solved {
+		return example.withEqualizers(nil, wanted)
+	}
 	return example.withEqualizers(s.Equalizers, byHand)
 }
 
@@ -158,7 +195,8 @@ func (s Stage) setUp(example Document) Document {
 func (l *Lesson) stage() {
 	stage := l.Stages[l.Step-1]
 	if l.staged != l.Step {
-		l.swap(desk{Document: stage.setUp(l.example)})
+		l.swap(desk{Document: stage.setUp(l.examples[stage.Twelve])})
+		l.arguing.Open = false
 		l.staged = l.Step
 		l.stagedNetwork = l.network
 	}

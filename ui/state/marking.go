@@ -62,7 +62,7 @@ func (s *Marking) takes(in input, open func(input)) bool {
 
 	s.add(in)
 	s.Show(PanelTeach)
-	if len(in.uploads) == 1 {
+	if len(in.uploads) == 1 && !s.Options.Presenting { // its name may be a student's
 		s.inform(TopicChange, in.uploads[0].Name+" was taken as a hand-in.")
 		s.offer(TopicChange, "Open it as a plan", func() {
 			s.Show(PanelExercise)

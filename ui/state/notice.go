@@ -18,6 +18,7 @@ const (
 	TopicGoal      Topic = "goal"
 	TopicWorker    Topic = "worker"
 	TopicUpdate    Topic = "update"
+	TopicAttempt   Topic = "attempt"
 	TopicAddress   Topic = "address"
 )
 

@@ -1,6 +1,10 @@
 package state
 
-import "github.com/lightfence/lightfence/solver"
+import (
+	"strings"
+
+	"github.com/lightfence/lightfence/solver"
+)
 
 // OpenChallenge opens a built-in example as an exercise for its lowest maxLAR.
 func (s *Opening) OpenChallenge(name string) {
@@ -35,6 +39,8 @@ func (d *Document) unsolve(stored bool) (setAside []string) {
 	if p.Student == "" {
 		setAside = p.Equalizers
 		p.Equalizers = nil
+	} else {
+		p.Name = strings.TrimSuffix(p.Name, signature(p.Student))
 	}
 	d.begin()
 	d.Attempt.Student = p.Student

@@ -58,7 +58,6 @@ func New(host Host, options Options) *Page {
 	p.CloseUp = &CloseUp{Store: s}
 	p.Headline = &Headline{Store: s, opening: p.Opening, placing: p.Placing, measuring: p.Measuring, stress: p.Stress, fresh: p.FreshDraws}
 	p.Explorer = &Explorer{Store: s, measuring: p.Measuring}
-	p.Lesson = &Lesson{Store: s, explorer: p.Explorer}
 	p.Probe = &Probe{Store: s}
 	p.Intro = &Intro{Store: s, measuring: p.Measuring, panel: s.Panel}
 	p.Reasons = &Reasons{Store: s, placing: p.Placing}
@@ -73,8 +72,9 @@ func New(host Host, options Options) *Page {
 	p.Exports = &Exports{Store: s, placing: p.Placing}
 	p.Certifying = &Certifying{Store: s, placing: p.Placing, headline: p.Headline}
 	p.Arguing = &Arguing{Store: s, Certifying: p.Certifying, placing: p.Placing, headline: p.Headline}
+	p.Lesson = &Lesson{Store: s, explorer: p.Explorer, arguing: p.Arguing, examples: map[bool]Document{}}
 	p.Comparing = &Comparing{Store: s, opening: p.Opening, saving: p.Saving, headline: p.Headline}
-	p.Homework = &Homework{Store: s, opening: p.Opening, saving: p.Saving, exports: p.Exports}
+	p.Homework = &Homework{Store: s, opening: p.Opening, saving: p.Saving, exports: p.Exports, measuring: p.Measuring}
 	p.Marking = &Marking{Store: s}
 	p.Opening.marking = p.Marking
 	p.Embedding = &Embedding{Store: s, page: p}

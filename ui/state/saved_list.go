@@ -17,6 +17,8 @@ type SavedWork struct {
 	Note string
 
 	header header
+	// plan is the packed one, without its equalizers.
+	plan []byte
 }
 
 // SavedWork lists what is stored, the newest first.
@@ -26,6 +28,7 @@ func (s *Saving) SavedWork() []SavedWork {
 		entry := SavedWork{Key: key, Name: "Unreadable work"}
 		if snap, err := s.load(key); err == nil {
 			entry = SavedWork{Key: key, Name: cmp.Or(snap.Name, "Untitled"), Counts: snap.Counts, SavedAt: time.UnixMilli(snap.SavedAt), header: snap.header}
+			entry.plan = snap.plan
 		}
 		entry.Open = s.work != nil && key == s.work.key
 		list = append(list, entry)

@@ -11,8 +11,12 @@ type Visit struct {
 // Show opens a panel.
 func (v *Visit) Show(panel Panel) { v.Panel = panel }
 
-// Present begins or ends the presenter's view.
+// Present begins or ends the presenter's view. It takes away the notices that may name a student's file.
 func (v *Visit) Present(on bool) {
+	if on {
+		v.Dismiss(TopicChange)
+		v.Dismiss(TopicRefusal)
+	}
 	v.Options.Presenting = on
 	v.Host.Focus("panel")
 }
