@@ -10,6 +10,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/argument"
 	"github.com/lightfence/lightfence/solver/internal/price"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
+	"github.com/lightfence/lightfence/solver/internal/witness"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -35,7 +36,7 @@ func (j *job) argue(ctx context.Context) (*Response, error) {
 	}
 
 	j.tell("Looking for a short reason", 0, 0)
-	q := &argument.Question{Net: p.net, Scenarios: opt.Scenarios, Target: a.Target, NormalTarget: a.NormalTarget}
+	q := &argument.Question{Finder: witness.Finder{Net: p.net, Scenarios: opt.Scenarios}, Target: a.Target, NormalTarget: a.NormalTarget}
 	found, err := q.Answer(ctx, a.need())
 	if err != nil {
 		return nil, err
@@ -54,7 +55,7 @@ func (j *job) claim(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, 
 	reached := meter.Worst(p.equipped)
 	a := &Argument{
 		Target: cmp.Or(j.Target, reached.MaxLAR), NormalTarget: j.NormalTarget, Cost: p.net.Cost(p.equalizers),
-		Priced: slices.ContainsFunc(p.net.Plan.Nodes, isPricedSite), InBand: j.InBand,
+		Priced: sitesOf(p.net.Plan).Priced, InBand: j.InBand,
 	}
 
 	switch {
@@ -68,7 +69,7 @@ func (j *job) claim(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, 
 		return a, nil
 	case j.Target != 0:
 		return nil, errors.New("there is both a target and a budget; give one of them")
-	case !(a.Cost <= price.Round(*j.Budget)):
+	case !price.AtMost(a.Cost, *j.Budget):
 		return nil, fmt.Errorf("the plan's equalizers cost %v, above the budget of %v; place some for that budget first", a.Cost, *j.Budget)
 	}
 
@@ -80,21 +81,17 @@ func (j *job) claim(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, 
 	return a, nil
 }
 
-func isPricedSite(node plan.Node) bool {
-	return node.Site != plan.Installed && node.Site != plan.Forbidden && node.Price() != 1
-}
-
 // need is the bound that makes the argument complete.
 func (a *Argument) need() float64 {
 	if a.Budget != nil {
-		return argument.Above(*a.Budget)
+		return price.Above(*a.Budget)
 	}
 	return a.Cost
 }
 
 func (a *Argument) fill(q *argument.Question, found *argument.Answer) {
 	a.Bound = found.Bound
-	a.Complete = argument.Reaches(found.Bound, a.need())
+	a.Complete = price.AtMost(a.need(), found.Bound)
 	if a.Complete && a.Budget == nil {
 		a.Bound = a.Cost // they differ by rounding at most
 	}
@@ -126,11 +123,11 @@ func attackGroups(p *plan.Plan, groups []argument.Group) []AttackGroup {
 	return list
 }
 
-func arguedAttack(q *argument.Question, attack argument.Attack) ArguedAttack {
-	run := q.Run(attack)
+func arguedAttack(q *argument.Question, attack witness.Attack) ArguedAttack {
+	run := attack.Run
 	argued := ArguedAttack{
 		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: q.Net.IDs(run), Radius: attack.Radius},
-		Name:   q.LightpathName(attack),
+		Name:   attack.Name,
 		Target: q.TargetIn(attack.Scenario),
 	}
 

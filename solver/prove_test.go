@@ -58,6 +58,28 @@ func checkCertificate(t *testing.T, p *plan.Plan, res *solver.Response, measure 
 	if !bytes.Contains(res.Files[0].Data, []byte("\n% "+c.Statement+"\n")) {
 		t.Fatalf("the file does not say %q", c.Statement)
 	}
+	checkReadableByVIPR(t, res.Files[0].Data)
+}
+
+// checkReadableByVIPR fails on what VIPR's own checker cannot read, though ours can: a decimal point, or a model without rows.
+func checkReadableByVIPR(t *testing.T, file []byte) {
+	t.Helper()
+	_, sections, _ := strings.Cut(string(file), "\nVER 1.0\n")
+	if sections == "" || strings.Contains(sections, ".") || strings.Contains(sections, "\nCON 0 ") {
+		t.Fatalf("VIPR's checker cannot read\n%s", file)
+	}
+}
+
+func TestCertificatesWriteCostsAsFractions(t *testing.T) {
+	p := paperExample()
+	for v := range p.Nodes {
+		p.Nodes[v].Cost = 1.5
+	}
+	res := answerTo(t, proofRequest(t, solver.Request{Plan: p}))
+	checkCertificate(t, p, res, plainMeasure(p))
+	if file := res.Files[0].Data; !bytes.Contains(file, []byte("\nRTP range 3/2 3/2\n")) || !strings.HasSuffix(res.Certificate.Statement, " is 1.5.") {
+		t.Errorf("got %q and\n%s", res.Certificate.Statement, file)
+	}
 }
 
 // checkCurveIsCertified asks for the certificate of each point of a true curve.

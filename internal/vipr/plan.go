@@ -21,7 +21,7 @@ func (p *Proof) CheckPlan(about *plan.Plan, reaches Reaches) error {
 		return err
 	}
 	for _, r := range p.model {
-		if !r.isBound() && !r.isAttack(ids, free, reaches) {
+		if !r.isEmpty() && !r.isBound() && !r.isAttack(ids, free, reaches) {
 			return fmt.Errorf("the row %.40q stands for no attack above the target", r.name)
 		}
 	}
@@ -79,6 +79,9 @@ func (t terms) ids(ofVariable []string) (ids []string) {
 	}
 	return ids
 }
+
+// isEmpty reports whether the row has no variable and always holds.
+func (r *row) isEmpty() bool { return len(r.terms) == 0 && r.allows(new(big.Rat)) }
 
 // isBound reports whether the row only keeps a variable from below 0 or from above 1.
 func (r *row) isBound() bool {

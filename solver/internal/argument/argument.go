@@ -5,7 +5,11 @@
 // and Verify, which knows nothing of rows, works out what they prove.
 package argument
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/price"
+)
 
 // Kind is the rule by which a group's bound follows from its attacks.
 type Kind int
@@ -41,14 +45,8 @@ type Case struct {
 	Groups []Group
 }
 
-// rounding allows for equal sums of costs that differ in their last bits.
-const rounding = 1e-13
-
-// Reaches reports whether a bound meets a cost.
-func Reaches(bound, cost float64) bool { return bound >= cost*(1-rounding) }
-
-// Above is the least bound that shows a budget to be too small.
-func Above(budget float64) float64 { return max(budget*(1+4*rounding), 1e-200) }
+// reaches reports whether a bound meets a cost.
+func reaches(bound, cost float64) bool { return price.AtMost(cost, bound) }
 
 // Hardest is the least simple kind among the groups.
 func Hardest(groups []Group) Kind {
@@ -78,7 +76,7 @@ func caseCount(groups []Group) int {
 	return count
 }
 
-// length stands for the effort of reading the groups.
+// length measures the effort of reading the groups.
 func length(groups []Group) int {
 	sum := 0
 	for _, group := range groups {
@@ -94,35 +92,35 @@ func length(groups []Group) int {
 func better(a, b []Group, need float64) bool {
 	boundA := min(total(a), need)
 	boundB := min(total(b), need)
-	if Reaches(boundA, boundB) && Reaches(boundB, boundA) {
+	if reaches(boundA, boundB) && reaches(boundB, boundA) {
 		return length(a) < length(b)
 	}
 	return boundA > boundB
 }
 
-// tidy makes one group of the disjoint attacks, and puts the simpler kinds first.
-func tidy(groups []Group) []Group {
-	var lone Group
-	var tidied []Group
+// ordered makes one group of the disjoint attacks, and puts the simpler kinds first.
+func ordered(groups []Group) []Group {
+	var single Group
+	var sorted []Group
 	for _, group := range groups {
 		if group.Kind == Disjoint {
-			lone.Attacks = append(lone.Attacks, group.Attacks...)
-			lone.Bound += group.Bound
+			single.Attacks = append(single.Attacks, group.Attacks...)
+			single.Bound += group.Bound
 		}
 	}
-	if len(lone.Attacks) > 0 {
-		slices.Sort(lone.Attacks)
-		tidied = append(tidied, lone)
+	if len(single.Attacks) > 0 {
+		slices.Sort(single.Attacks)
+		sorted = append(sorted, single)
 	}
 
 	for kind := Overlapping; kind <= Cases; kind++ {
 		for _, group := range groups {
 			if group.Kind == kind {
-				tidied = append(tidied, group)
+				sorted = append(sorted, group)
 			}
 		}
 	}
-	return tidied
+	return sorted
 }
 
 // renumber has the groups count their attacks from 0 in the order of reading, and returns the former numbers.

@@ -7,23 +7,22 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/hitting"
 )
 
 const (
 	// stageWork bounds each of the search's three stages, in steps of its inner loops.
 	stageWork = 12_000_000
-	// pollEvery is the work between two looks at the clock.
-	pollEvery = 400_000
-	// tries is how often a part is taken apart, each time in another order.
+	// tries is how often argue is run on a part, each time with its rows in another order.
 	tries = 24
 	// deepestCases and mostCases keep a group of cases short enough to follow.
 	deepestCases = 2
 	mostCases    = 12
 )
 
-// search is the state of one call of find. Lists of rows hold their positions.
+// search is the state of one call of find. A list of rows is a list of positions in rows.
 type search struct {
-	ctx  context.Context
+	halt.Counter
 	rng  *rand.Rand
 	cost []float64
 	rows [][]int32
@@ -31,18 +30,15 @@ type search struct {
 	cheapest []float64
 	// perNode is scratch space, which is all zero between uses.
 	perNode []int
-	oracle
-
-	work, limit, nextPoll int
-	stopped               bool
+	smallSolver
 }
 
 // find returns the simplest groups that it finds to prove a cost of need, or else those that come nearest.
-// Their attacks are positions in used, which holds those of their rows. The given rows must be as hitting.Minimal returns them.
+// Their Attacks are positions in used, which in turn holds positions in rows. Those must be as hitting.Minimal returns them.
 //
 // Its work is bounded and counted, so the answer is the same everywhere, unless ctx ends and it reports stopped.
 func find(ctx context.Context, cost []float64, rows [][]int32, need float64) (groups []Group, used []int, stopped bool) {
-	s := &search{ctx: ctx, rng: rand.New(rand.NewPCG(1, 0)), cost: cost, rows: rows, perNode: make([]int, len(cost))}
+	s := &search{Counter: halt.NewCounter(ctx, halt.NoLimit), rng: rand.New(rand.NewPCG(1, 0)), cost: cost, rows: rows, perNode: make([]int, len(cost))}
 	s.sets = make([]nodeSet, len(rows))
 	all := make([]int, len(rows))
 	for r, row := range rows {
@@ -53,14 +49,14 @@ func find(ctx context.Context, cost []float64, rows [][]int32, need float64) (gr
 		}
 	}
 
-	groups = tidy(trimmed(s.inStages(s.split(all), need), need))
-	return groups, renumber(groups, nil), s.stopped
+	s.Poll()
+	groups = ordered(withoutSpareGroups(s.inStages(s.split(all), need), need))
+	return groups, renumber(groups, nil), s.Stopped
 }
 
 // inStages tries disjoint attacks, then all but cases, then cases too, until they prove what is needed.
 func (s *search) inStages(parts [][]int, need float64) []Group {
 	found := make([][]Group, len(parts))
-	s.limit = math.MaxInt
 	for i, part := range parts {
 		found[i] = s.pack(part, stageWork/len(s.rows))
 	}
@@ -68,26 +64,26 @@ func (s *search) inStages(parts [][]int, need float64) []Group {
 	s.improve(parts, found, need, 0)
 	withoutCases := slices.Concat(found...)
 	s.improve(parts, found, need, deepestCases)
-	if withCases := slices.Concat(found...); Reaches(total(withCases), need) {
+	if withCases := slices.Concat(found...); reaches(total(withCases), need) {
 		return withCases
 	}
-	return withoutCases // cases are not worth reading if they settle nothing
+	return withoutCases // cases are only worth reading if they complete the reason
 }
 
 // improve replaces the groups of each part by better ones, with cases down to a depth.
 func (s *search) improve(parts [][]int, found [][]Group, need float64, depth int) {
-	end := s.work + stageWork
+	end := s.Work + stageWork
 	for i, part := range parts {
 		if len(part) == 1 {
 			continue
 		}
 		missing := need - total(slices.Concat(found...))
-		if Reaches(need-missing, need) {
+		if reaches(need-missing, need) {
 			return
 		}
 
 		// A hard part leaves some work to those that follow.
-		s.limit = s.work + (end-s.work)*3/4
+		s.Limit = s.Work + (end-s.Work)*3/4
 		found[i] = s.improvePart(part, found[i], total(found[i])+missing, depth)
 	}
 }
@@ -96,18 +92,18 @@ func (s *search) improvePart(part []int, best []Group, need float64, depth int) 
 	if shares := s.shares(part); better(shares, best, need) {
 		best = shares
 	}
-	if !s.focus(part) {
+	if !s.load(part) {
 		return best
 	}
 
 	need = s.leastCost(part, need)
-	if Reaches(total(best), need) {
+	if reaches(total(best), need) {
 		return best
 	}
-	for try := 0; try < tries && s.spend(0); try++ {
-		// If the whole proves out of reach, one more equalizer than so far may not be.
+	for try := 0; try < tries && s.Going(); try++ {
+		// Every other try aims at just one more equalizer than so far, in case the full need cannot be shown.
 		aim := need
-		if depth == 0 && try%2 == 1 && !Reaches(total(best), need) {
+		if depth == 0 && try%2 == 1 && !reaches(total(best), need) {
 			aim = min(need, total(best)+slices.Min(s.prices))
 		}
 		if groups := s.argue(s.shuffled(part, try), aim, depth); better(groups, best, need) {
@@ -117,7 +113,7 @@ func (s *search) improvePart(part []int, best []Group, need float64, depth int) 
 	return best
 }
 
-// shuffled keeps short rows near the front, and at the first try changes nothing.
+// shuffled sorts rows by length plus a random amount, which is zero at the first try and grows with the next.
 func (s *search) shuffled(rows []int, try int) []int {
 	const positions = 1 << 32
 	keys := make([]uint64, len(rows))
@@ -134,53 +130,37 @@ func (s *search) shuffled(rows []int, try int) []int {
 	return shuffled
 }
 
-// trimmed leaves out the groups that the others can do without, the last first.
-func trimmed(groups []Group, need float64) []Group {
+// withoutSpareGroups leaves out the groups that the others can do without, the last first.
+func withoutSpareGroups(groups []Group, need float64) []Group {
 	for i := len(groups) - 1; i >= 0; i-- {
-		if Reaches(total(groups[:i])+total(groups[i+1:]), need) {
+		if reaches(total(groups[:i])+total(groups[i+1:]), need) {
 			groups = slices.Delete(groups, i, i+1)
 		}
 	}
 	return groups
 }
 
-// split sorts rows into parts that share no node.
-func (s *search) split(rows []int) [][]int {
-	leaders := make([]int, len(rows))
-	leader := func(i int) int {
-		for leaders[i] != i {
-			leaders[i] = leaders[leaders[i]]
-			i = leaders[i]
-		}
-		return i
-	}
+// split sorts rows into parts that share no node. Each part is in ascending order, and so are the parts' first rows.
+func (s *search) split(rows []int) (parts [][]int) {
+	nodes := make([][]int32, len(rows))
 	for i, r := range rows {
-		leaders[i] = i
-		for _, v := range s.rows[r] {
-			if earlier := s.perNode[v]; earlier > 0 {
-				a, b := leader(i), leader(earlier-1)
-				leaders[max(a, b)] = min(a, b)
-			}
-			s.perNode[v] = i + 1
-		}
+		nodes[i] = slices.Clone(s.rows[r])
 	}
-	s.wipe(rows)
 
-	var parts [][]int
-	partOf := make([]int, len(rows))
-	for i, r := range rows {
-		if leader(i) == i {
-			partOf[i] = len(parts)
-			parts = append(parts, nil)
+	for _, component := range hitting.Split(nodes, len(s.cost)) {
+		part := make([]int, len(component.Positions))
+		for k, i := range component.Positions {
+			part[k] = rows[i]
 		}
-		at := partOf[leader(i)]
-		parts[at] = append(parts[at], r)
+		slices.Sort(part)
+		parts = append(parts, part)
 	}
+	slices.SortFunc(parts, slices.Compare)
 	return parts
 }
 
-// number gives the rows' nodes the numbers from 1 in perNode, and returns their costs in that order.
-func (s *search) number(rows []int) (costs []float64) {
+// numberNodes gives the rows' nodes the numbers from 1 in perNode, and returns their costs in that order.
+func (s *search) numberNodes(rows []int) (costs []float64) {
 	for _, r := range rows {
 		for _, v := range s.rows[r] {
 			if s.perNode[v] == 0 {
@@ -192,21 +172,11 @@ func (s *search) number(rows []int) (costs []float64) {
 	return costs
 }
 
-// wipe ends a use of perNode.
-func (s *search) wipe(rows []int) {
+// clearNodes sets perNode back to zero for the rows' nodes.
+func (s *search) clearNodes(rows []int) {
 	for _, r := range rows {
 		for _, v := range s.rows[r] {
 			s.perNode[v] = 0
 		}
 	}
-}
-
-// spend counts work, and reports whether the search may go on.
-func (s *search) spend(work int) bool {
-	s.work += work
-	if s.work >= s.nextPoll {
-		s.nextPoll = s.work + pollEvery
-		s.stopped = s.stopped || halt.Due(s.ctx)
-	}
-	return !s.stopped && s.work < s.limit
 }

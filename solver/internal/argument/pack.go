@@ -5,8 +5,8 @@ import "slices"
 // movesPerRow is enough for a plan of 50 nodes. A large one runs out of work first.
 const movesPerRow = 400
 
-// lone is the group of one attack.
-func (s *search) lone(r int) Group {
+// single is the group of one attack.
+func (s *search) single(r int) Group {
 	return Group{Kind: Disjoint, Attacks: []int{r}, Bound: s.cheapest[r]}
 }
 
@@ -16,7 +16,7 @@ type packing struct {
 	chosen []int
 	// sum adds up the rows' cheapest nodes.
 	sum float64
-	// met holds the chosen rows that share a node with the one last weighed.
+	// met holds the chosen rows that share a node with the row that gain was last called for.
 	met []int
 }
 
@@ -27,36 +27,36 @@ func (s *search) pack(rows []int, workPerRow int) []Group {
 	p.fill(rows)
 
 	best, bestSum := slices.Clone(p.chosen), p.sum
-	end := s.work + workPerRow*len(rows)
+	end := s.Work + int64(workPerRow*len(rows))
 	for range movesPerRow * (len(rows) - 1) {
 		r := rows[s.rng.IntN(1+s.rng.IntN(len(rows)))]
-		if !s.spend(4+len(s.rows[r])) || s.work > end {
+		if !s.Spend(4+len(s.rows[r])) || s.Work > end {
 			break
 		}
 		// A rare small loss leads out of a dead end.
 		if p.gain(r) >= 0 || len(p.met) <= 2 && s.rng.IntN(len(rows)) == 0 {
 			p.take(r)
 		}
-		if !Reaches(bestSum, p.sum) {
+		if !reaches(bestSum, p.sum) {
 			best, bestSum = slices.Clone(p.chosen), p.sum
 		}
 	}
-	s.wipe(p.chosen)
+	s.clearNodes(p.chosen)
 
 	// Of attacks that do as well, the shorter are easier to follow.
 	p = &packing{search: s}
 	p.fill(best)
 	p.fill(rows)
-	s.wipe(p.chosen)
+	s.clearNodes(p.chosen)
 
 	groups := make([]Group, len(p.chosen))
 	for i, r := range p.chosen {
-		groups[i] = s.lone(r)
+		groups[i] = s.single(r)
 	}
 	return groups
 }
 
-// fill takes each row that gains, or that is as good as a longer one.
+// fill takes each row that raises the sum, or that keeps it and replaces a longer row.
 func (p *packing) fill(rows []int) {
 	for _, r := range rows {
 		gain := p.gain(r)
@@ -66,7 +66,7 @@ func (p *packing) fill(rows []int) {
 	}
 }
 
-// gain weighs a row against those that it meets.
+// gain is how much the sum rises if a row replaces the chosen ones that share a node with it.
 func (p *packing) gain(r int) float64 {
 	gain := p.cheapest[r]
 	p.met = p.met[:0]
@@ -79,9 +79,9 @@ func (p *packing) gain(r int) float64 {
 	return gain
 }
 
-// take needs the row to be the one last weighed.
+// take replaces the rows in met by a row. It must follow the call of gain for that row.
 func (p *packing) take(r int) {
-	p.wipe(p.met)
+	p.clearNodes(p.met)
 	for _, other := range p.met {
 		at := slices.Index(p.chosen, other)
 		p.chosen = slices.Delete(p.chosen, at, at+1)

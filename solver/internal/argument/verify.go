@@ -8,23 +8,28 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/price"
 	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/internal/witness"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // Verify checks an argument as a reader would, with package radius and none of the search, and returns the cost that it proves.
-func (q *Question) Verify(attacks []Attack, groups []Group) (float64, error) {
+func (q *Question) Verify(attacks []witness.Attack, groups []Group) (float64, error) {
+	meters := map[int]*radius.Meter{}
 	for i, attack := range attacks {
-		if err := q.verifyAttack(attack, q.in(attack.Scenario).meter); err != nil {
+		if meters[attack.Scenario] == nil {
+			meters[attack.Scenario] = radius.NewMeter(q.Network(attack.Scenario))
+		}
+		if err := q.verifyAttack(attack, meters[attack.Scenario]); err != nil {
 			return 0, fmt.Errorf("attack %d %w", i+1, err)
 		}
 	}
 
-	r := reader{nodes: q.Net.Plan.Nodes, attacks: attacks}
+	r := verifier{nodes: q.Net.Plan.Nodes, attacks: attacks}
 	return r.sum(groups, make([]bool, len(r.nodes)))
 }
 
 // verifyAttack equips every other node. Fewer equalizers never make an attack smaller, so one of its own is then needed.
-func (q *Question) verifyAttack(attack Attack, meter *radius.Meter) error {
+func (q *Question) verifyAttack(attack witness.Attack, meter *radius.Meter) error {
 	equipped := q.Net.Allowed()
 	for _, v := range attack.Nodes {
 		if !equipped[v] || q.Net.Plan.Nodes[v].Site == plan.Installed {
@@ -42,14 +47,14 @@ func (q *Question) verifyAttack(attack Attack, meter *radius.Meter) error {
 	return nil
 }
 
-// reader does the arithmetic of the groups.
-type reader struct {
+// verifier does the arithmetic of the groups.
+type verifier struct {
 	nodes   []plan.Node
-	attacks []Attack
+	attacks []witness.Attack
 }
 
 // sum adds up groups that share no node with each other, nor with those that are taken.
-func (r reader) sum(groups []Group, taken []bool) (float64, error) {
+func (r verifier) sum(groups []Group, taken []bool) (float64, error) {
 	taken = slices.Clone(taken)
 	var sum price.Sum
 	for _, group := range groups {
@@ -57,7 +62,7 @@ func (r reader) sum(groups []Group, taken []bool) (float64, error) {
 		if err != nil {
 			return 0, err
 		}
-		if !(group.Bound <= bound*(1+rounding)) {
+		if !price.AtMost(group.Bound, bound) {
 			return 0, fmt.Errorf("a group claims %v and shows %v", group.Bound, bound)
 		}
 		sum.Add(group.Bound)
@@ -75,7 +80,7 @@ func (r reader) sum(groups []Group, taken []bool) (float64, error) {
 	return sum.Total(), nil
 }
 
-func (r reader) nodesOf(group Group) (nodes []int32) {
+func (r verifier) nodesOf(group Group) (nodes []int32) {
 	for _, a := range group.Attacks {
 		nodes = append(nodes, r.attacks[a].Nodes...)
 	}
@@ -87,7 +92,7 @@ func (r reader) nodesOf(group Group) (nodes []int32) {
 	return nodes
 }
 
-func (r reader) bound(group Group, taken []bool) (float64, error) {
+func (r verifier) bound(group Group, taken []bool) (float64, error) {
 	switch group.Kind {
 	case Disjoint:
 		return r.disjoint(group)
@@ -100,7 +105,7 @@ func (r reader) bound(group Group, taken []bool) (float64, error) {
 	}
 }
 
-func (r reader) cheapest(nodes []int32) float64 {
+func (r verifier) cheapest(nodes []int32) float64 {
 	least := math.Inf(1)
 	for _, v := range nodes {
 		least = min(least, r.nodes[v].Price())
@@ -109,7 +114,7 @@ func (r reader) cheapest(nodes []int32) float64 {
 }
 
 // stopsAtMost checks that no node stops more of a group's attacks.
-func (r reader) stopsAtMost(group Group, most int) error {
+func (r verifier) stopsAtMost(group Group, most int) error {
 	stopped := make([]int, len(r.nodes))
 	for _, v := range r.nodesOf(group) {
 		stopped[v]++
@@ -120,7 +125,7 @@ func (r reader) stopsAtMost(group Group, most int) error {
 	return nil
 }
 
-func (r reader) disjoint(group Group) (float64, error) {
+func (r verifier) disjoint(group Group) (float64, error) {
 	var sum price.Sum
 	for _, a := range group.Attacks {
 		sum.Add(r.cheapest(r.attacks[a].Nodes))
@@ -128,12 +133,12 @@ func (r reader) disjoint(group Group) (float64, error) {
 	return sum.Total(), r.stopsAtMost(group, 1)
 }
 
-func (r reader) overlapping(group Group) (float64, error) {
+func (r verifier) overlapping(group Group) (float64, error) {
 	count := math.Ceil(float64(len(group.Attacks)) / float64(group.MostStopped))
 	return count * r.cheapest(r.nodesOf(group)), r.stopsAtMost(group, group.MostStopped)
 }
 
-func (r reader) shares(group Group) (float64, error) {
+func (r verifier) shares(group Group) (float64, error) {
 	charged := make([]float64, len(r.nodes))
 	sum := 0.0
 	whole := true
@@ -146,19 +151,19 @@ func (r reader) shares(group Group) (float64, error) {
 			cost := r.nodes[v].Price()
 			whole = whole && cost == math.Trunc(cost)
 			charged[v] += share
-			if share < 0 || charged[v] > cost*(1+rounding) {
+			if share < 0 || !price.AtMost(charged[v], cost) {
 				return 0, fmt.Errorf("node %q costs less than its shares", r.nodes[v].ID)
 			}
 			overcharge = max(overcharge, charged[v]/cost)
 		}
 	}
 	if whole {
-		return max(sum, math.Ceil(sum/overcharge*(1-rounding/2))), nil
+		return max(sum, math.Ceil(sum/overcharge*(1-price.Tolerance/2))), nil
 	}
 	return sum, nil
 }
 
-func (r reader) cases(group Group, taken []bool) (float64, error) {
+func (r verifier) cases(group Group, taken []bool) (float64, error) {
 	nodes := r.attacks[group.Attacks[0]].Nodes
 	if len(group.Cases) != len(nodes) {
 		return 0, errors.New("a case is missing")

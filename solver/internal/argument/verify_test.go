@@ -6,23 +6,24 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
+	"github.com/lightfence/lightfence/solver/internal/witness"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // triangle has three attacks, which can be stopped at A or B, B or C, and C or A. Those nodes come first, as A, C and B.
-func triangle(t *testing.T) (*Question, []Attack) {
+func triangle(t *testing.T) (*Question, []witness.Attack) {
 	t.Helper()
 	p := plantest.FromRoutes("A C B",
 		"p A B q", "p A", "B q",
 		"r B C s", "r B", "C s",
 		"t C A u", "t C", "A u")
-	q := &Question{Net: plantest.Compile(t, p), Target: 2}
+	q := &Question{Finder: witness.Finder{Net: plantest.Compile(t, p)}, Target: 2}
 
-	var attacks []Attack
+	var attacks []witness.Attack
 	for _, nodes := range [][]int32{{0, 1}, {0, 2}, {1, 2}} {
-		attacks = append(attacks, Attack{Scenario: scenario.ThePlan, Nodes: nodes})
+		attacks = append(attacks, witness.Attack{Scenario: scenario.ThePlan, Nodes: nodes})
 	}
-	q.locate(attacks)
+	q.Locate(attacks)
 	return q, attacks
 }
 
@@ -84,13 +85,13 @@ func TestVerifyRejectsFalseSteps(t *testing.T) {
 func TestVerifyRejectsFalseAttacks(t *testing.T) {
 	for _, c := range []struct {
 		want   string
-		damage func(*Question, *Attack)
+		damage func(*Question, *witness.Attack)
 	}{
-		{"does not run as it says", func(_ *Question, a *Attack) { a.Nodes = a.Nodes[:1] }},
-		{"does not run as it says", func(_ *Question, a *Attack) { a.Radius++ }},
-		{"within the target", func(q *Question, _ *Attack) { q.Target++ }},
-		{"no free site", func(q *Question, _ *Attack) { q.Net.Plan.Nodes[0].Site = plan.Installed }},
-		{"no free site", func(q *Question, _ *Attack) { q.Net.Plan.Nodes[0].Site = plan.Forbidden }},
+		{"does not run as it says", func(_ *Question, a *witness.Attack) { a.Nodes = a.Nodes[:1] }},
+		{"does not run as it says", func(_ *Question, a *witness.Attack) { a.Radius++ }},
+		{"within the target", func(q *Question, _ *witness.Attack) { q.Target++ }},
+		{"no free site", func(q *Question, _ *witness.Attack) { q.Net.Plan.Nodes[0].Site = plan.Installed }},
+		{"no free site", func(q *Question, _ *witness.Attack) { q.Net.Plan.Nodes[0].Site = plan.Forbidden }},
 	} {
 		q, attacks := triangle(t)
 		c.damage(q, &attacks[0])

@@ -1,11 +1,13 @@
 package certificate
 
+import "github.com/lightfence/lightfence/solver/internal/simplex"
+
 const (
-	// A column is tried out until reliable gains of it are known, and at most mostTrials columns are tried in a case.
+	// A column is probed, by solving both of its cases, until it has so many observed gains. A case probes at most mostProbes columns.
 	reliable   = 2
-	mostTrials = 8
-	// trialPivots ends a trial early.
-	trialPivots = 20
+	mostProbes = 8
+	// probePivots ends a probe early.
+	probePivots = 20
 	// nearlyWhole is how close to 0 or 1 a value counts as that.
 	nearlyWhole = 1e-4
 )
@@ -22,23 +24,23 @@ func (g gain) mean() float64 { return g.sum / float64(max(g.count, 1)) }
 type candidate struct {
 	column int32
 	score  float64
-	trials int
+	probes int
 }
 
 // choose returns the free column to split a case on, by reliability branching (Achterberg, Koch and Martin).
-func (t *tree) choose(r *relaxation) int32 {
+func (t *tree) choose(r *simplex.LP) int32 {
 	candidates := t.candidates(r)
 	if len(candidates) == 0 {
-		return t.favourite(r)
+		return t.mostValued(r)
 	}
 
-	for range mostTrials {
-		next := mostUrgent(candidates)
-		if next.trials >= reliable {
+	for range mostProbes {
+		next := nextToProbe(candidates)
+		if next.probes >= reliable {
 			break
 		}
-		next.score = score(t.try(r, next.column, taken), t.try(r, next.column, excluded))
-		next.trials = reliable // for this case
+		next.score = score(t.tryFixing(r, next.column, simplex.Taken), t.tryFixing(r, next.column, simplex.Excluded))
+		next.probes = reliable // so that this case does not probe it again
 	}
 
 	best := candidates[0]
@@ -51,27 +53,27 @@ func (t *tree) choose(r *relaxation) int32 {
 }
 
 // candidates lists the columns with a fractional value, scored by their earlier gains.
-func (t *tree) candidates(r *relaxation) (list []candidate) {
-	for c, x := range r.x {
-		if r.fixings[c] == free && x > nearlyWhole && x < 1-nearlyWhole {
-			with, without := t.gains[c][0], t.gains[c][1]
+func (t *tree) candidates(r *simplex.LP) (list []candidate) {
+	for c, x := range r.X {
+		if r.Fixings[c] == simplex.Free && x > nearlyWhole && x < 1-nearlyWhole {
+			without, with := t.gains[c][0], t.gains[c][1]
 			list = append(list, candidate{int32(c), score(with.mean()*(1-x), without.mean()*x), min(with.count, reliable)})
 		}
 	}
-	t.allowance.spend(50 * len(list))
+	t.counter.Spend(50 * len(list))
 	return list
 }
 
-// mostUrgent is the most promising of the candidates that have had the fewest trials.
-func mostUrgent(candidates []candidate) *candidate {
-	urgent := &candidates[0]
+// nextToProbe is the candidate with the highest score among those that have had the fewest probes.
+func nextToProbe(candidates []candidate) *candidate {
+	chosen := &candidates[0]
 	for i := range candidates {
 		next := &candidates[i]
-		if next.trials < urgent.trials || next.trials == urgent.trials && next.score > urgent.score {
-			urgent = next
+		if next.probes < chosen.probes || next.probes == chosen.probes && next.score > chosen.score {
+			chosen = next
 		}
 	}
-	return urgent
+	return chosen
 }
 
 func score(with, without float64) float64 {
@@ -79,45 +81,43 @@ func score(with, without float64) float64 {
 	return max(with, least) * max(without, least)
 }
 
-// favourite is the free column of an open row that has the highest value, and among those the highest weight.
-func (t *tree) favourite(r *relaxation) int32 {
+// mostValued is the free column of an unhit row with the highest product of value and weight. It serves if no value is fractional.
+func (t *tree) mostValued(r *simplex.LP) int32 {
 	chosen := int32(-1)
 	best := 0.0
-	for _, i := range r.open {
+	for _, i := range t.unhitRows(r) {
 		for _, c := range t.rows[i] {
-			appeal := r.x[c] * float64(t.weight[c]+1)
-			if r.fixings[c] == free && (chosen < 0 || appeal > best) {
+			value := r.X[c] * float64(t.weight[c]+1)
+			if r.Fixings[c] == simplex.Free && (chosen < 0 || value > best) {
 				chosen = c
-				best = appeal
+				best = value
 			}
 		}
 	}
 	return chosen
 }
 
-// try returns what a fixing gains, and leaves the relaxation as it is.
-func (t *tree) try(r *relaxation, column int32, to fixing) float64 {
-	t.trial.copyFrom(r)
-	t.allowance.spend(len(r.tableau) / 2)
-	t.branch(&t.trial, column, to, trialPivots)
-	return t.trial.objective - r.objective
+// tryFixing returns what a fixing gains, and leaves the relaxation as it is.
+func (t *tree) tryFixing(r *simplex.LP, column int32, to simplex.Fixing) float64 {
+	t.probe.CopyFrom(r)
+	t.branch(&t.probe, column, to, probePivots)
+	return t.probe.Objective - r.Objective
 }
 
 // branch fixes a column, solves the relaxation again, and learns from the gain.
-func (t *tree) branch(r *relaxation, column int32, to fixing, pivots int) {
-	before := r.objective
-	distance := r.x[column]
-	if to == taken {
+func (t *tree) branch(r *simplex.LP, column int32, to simplex.Fixing, pivots int) {
+	before := r.Objective
+	distance := r.X[column]
+	if to == simplex.Taken {
 		distance = 1 - distance
 	}
 
-	r.fix(column, to)
-	t.allowance.spend(4 * len(r.open))
-	r.solve(t.cutoff(), pivots, t.allowance)
+	r.Fix(column, to)
+	r.Solve(t.cutoff(), pivots)
 
 	if distance > nearlyWhole {
-		g := &t.gains[column][to-taken]
-		g.sum += (r.objective - before) / distance
+		g := &t.gains[column][to-simplex.Excluded]
+		g.sum += (r.Objective - before) / distance
 		g.count++
 	}
 }

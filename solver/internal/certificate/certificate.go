@@ -1,19 +1,20 @@
 // Package certificate writes a proof of a placement's lower bound that another program can check in exact arithmetic.
 // The format is VIPR 1.0, of Cheung, Gleixner and Steffy (IPCO 2017).
 //
-// It does not log the search of package hitting, whose reductions and cuts the format has no rules for, but proves the bound anew
+// It does not log the search of package hitting, whose reductions and cutting planes the format has no rules for, but proves the bound anew
 // by a small branch and bound. Floating point only proposes multipliers and cases. All that is written is worked out in whole numbers.
 package certificate
 
 import (
 	"context"
 	"fmt"
+	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/price"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // Options say what to certify.
@@ -54,15 +55,8 @@ type Result struct {
 	Statement string
 }
 
-const (
-	// sameCost is the relative difference that a total's 15 digits hide, such as that of three thirds and one.
-	sameCost = 1e-14
-	// searchTolerance is that within which the search takes costs without a common unit as equal.
-	searchTolerance = 1e-10
-)
-
-// subject is the placement that a certificate speaks of.
-type subject struct {
+// certifier holds a placement, its model, and the certificate that is being written for it.
+type certifier struct {
 	Options
 	net   *network.Network
 	model *placement.Model
@@ -76,89 +70,80 @@ func Make(ctx context.Context, net *network.Network, opt Options) (*Result, erro
 	if err != nil {
 		return nil, err
 	}
-	s := &subject{Options: opt, net: net, model: model, meter: scenario.NewMeter(net, opt.Scenarios)}
-	if err := s.measure(s.Nodes); err != nil {
+	c := &certifier{Options: opt, net: net, model: model, meter: scenario.NewMeter(net, opt.Scenarios)}
+	if err := c.measure(c.Nodes); err != nil {
 		return nil, fmt.Errorf("there is no certificate for these equalizers: %w; place them for that target first", err)
 	}
 
-	cost := s.listSites()
-	found := prove(ctx, model.Rows, cost, s.Nodes, usualLimits, func(p *proof) {
-		if s.Progress != nil {
-			s.Progress(p.bound().float())
+	cost := net.Prices()
+	c.listVariables(cost)
+	found := prove(ctx, model.Rows, cost, c.Nodes, usualLimits, func(p *proof) {
+		if c.Progress != nil {
+			c.Progress(p.bound().float())
 		}
 	})
-	outcome, err := s.conclude(found)
+	outcome, err := c.conclude(found)
 	if err != nil {
 		return nil, err
 	}
 
-	statement := s.statement(outcome)
-	comments, err := s.comments(statement, s.doc.deriveBound(found, model.Rows))
+	statement := c.statement(outcome)
+	comments, err := c.comments(statement, c.doc.deriveBound(found, model.Rows))
 	if err != nil {
 		return nil, err
 	}
 
-	r := &Result{File: s.doc.appendTo(comments), Target: model.Target, Cost: net.Cost(s.Nodes), Outcome: outcome, Statement: statement}
+	r := &Result{File: c.doc.appendTo(comments), Target: model.Target, Cost: net.Cost(c.Nodes), Outcome: outcome, Statement: statement}
 	r.LowerBound = r.Cost
 	if outcome != Minimum {
-		r.LowerBound = price.Round(s.doc.low.float())
+		r.LowerBound = price.Round(c.doc.low.float())
 	}
 	return r, nil
 }
 
 // measure returns an error if a placement misses a target.
-func (s *subject) measure(nodes []int32) error {
-	worst := s.meter.Worst(s.net.EquippedAt(nodes))
+func (c *certifier) measure(nodes []int32) error {
+	worst := c.meter.Worst(c.net.EquippedAt(nodes))
 	switch {
-	case worst.MaxLAR > s.model.Target:
-		return fmt.Errorf("an attack hits %d lightpaths, above the target of %d", worst.MaxLAR, s.model.Target)
-	case worst.Normal > s.model.PlanTarget:
-		return fmt.Errorf("an attack hits %d lightpaths, above the normal target of %d", worst.Normal, s.model.PlanTarget)
+	case worst.MaxLAR > c.model.Target:
+		return fmt.Errorf("an attack hits %d lightpaths, above the target of %d", worst.MaxLAR, c.model.Target)
+	case worst.Normal > c.model.PlanTarget:
+		return fmt.Errorf("an attack hits %d lightpaths, above the normal target of %d", worst.Normal, c.model.PlanTarget)
 	}
 	return nil
 }
 
-// listSites gives the document its variables, keeps the placement to those, and returns every node's cost.
-func (s *subject) listSites() (cost []float64) {
-	equipped := s.net.EquippedAt(s.Nodes)
-	s.Nodes = nil
-	for v := range s.net.Plan.Nodes {
-		node := &s.net.Plan.Nodes[v]
-		cost = append(cost, node.Price())
-		s.doc.cost = append(s.doc.cost, decimalOf(node.Price()))
-		if node.Site == plan.Installed || node.Site == plan.Forbidden {
-			continue
-		}
-
-		s.doc.sites = append(s.doc.sites, int32(v))
-		if equipped[v] {
-			s.Nodes = append(s.Nodes, int32(v))
-		}
+// listVariables gives the document a variable for each free site, and drops the other nodes from the placement.
+func (c *certifier) listVariables(cost []float64) {
+	c.doc.sites = c.net.FreeSites()
+	for _, amount := range cost {
+		c.doc.cost = append(c.doc.cost, decimalOf(amount))
 	}
-	return cost
+	equipped := c.net.EquippedAt(c.Nodes)
+	c.Nodes = slices.DeleteFunc(slices.Clone(c.doc.sites), func(v int32) bool { return !equipped[v] })
 }
 
-// conclude gives the document its range and its solutions.
-func (s *subject) conclude(found *proof) (Outcome, error) {
-	d := &s.doc
+// conclude gives the document its range and its solutions, and says how far the proof got.
+func (c *certifier) conclude(found *proof) (Outcome, error) {
+	d := &c.doc
 	d.low = found.bound()
-	d.high = s.costOf(s.Nodes)
-	d.solutions = []solution{{"placement", s.Nodes}}
+	d.high = c.costOf(c.Nodes)
+	d.solutions = []solution{{"placement", c.Nodes}}
 	if d.low == d.high {
 		return Minimum, nil
 	}
-	if s.model.Stopped {
+	if c.model.Stopped {
 		return Stopped, nil
 	}
 
 	cheapest := found.cheapest()
-	least := s.costOf(cheapest)
-	if err := s.measure(cheapest); err != nil {
+	least := c.costOf(cheapest)
+	if err := c.measure(cheapest); err != nil {
 		return "", contradiction("the model's rows are all hit, but " + err.Error())
 	}
-	if least.float() < s.ClaimedBound*(1-searchTolerance) {
+	if !price.AtMost(c.ClaimedBound, least.float()) {
 		return "", contradiction(fmt.Sprintf("no placement was to cost less than %v, but equalizers at %q reach the target for %s",
-			s.ClaimedBound, s.net.IDs(cheapest), least.String()))
+			c.ClaimedBound, c.net.IDs(cheapest), least.String()))
 	}
 
 	switch {
@@ -166,7 +151,7 @@ func (s *subject) conclude(found *proof) (Outcome, error) {
 		return Stopped, nil
 	case d.low != least:
 		return TooLong, nil
-	case least.float() < d.high.float()*(1-sameCost):
+	case !price.AtMost(d.high.float(), least.float()):
 		return Cheaper, nil
 	}
 	d.high = least
@@ -174,13 +159,13 @@ func (s *subject) conclude(found *proof) (Outcome, error) {
 	return Minimum, nil
 }
 
-func (s *subject) costOf(nodes []int32) (sum decimal) {
+func (c *certifier) costOf(nodes []int32) (sum decimal) {
 	for _, v := range nodes {
-		sum = sum.plus(s.doc.cost[v])
+		sum = sum.plus(c.doc.cost[v])
 	}
 	return sum
 }
 
 func contradiction(what string) error {
-	return fmt.Errorf("the certificate contradicts the search: %s; this is a fault in Lightfence, so please report it with the plan", what)
+	return fault.Internal("the certificate contradicts the search: %s", what)
 }

@@ -10,21 +10,23 @@ import (
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
+	"github.com/lightfence/lightfence/solver/internal/witness"
 )
 
 // statement says what the certificate shows, and where it falls short.
-func (s *subject) statement(outcome Outcome) string {
+func (c *certifier) statement(outcome Outcome) string {
 	figure := "maxLAR"
-	if len(s.Scenarios) > 0 {
+	if len(c.Scenarios) > 0 {
 		figure = "worst maxLAR"
 	}
-	goal := fmt.Sprintf("a %s of %d", figure, s.model.Target)
-	if s.model.PlanTarget < s.model.Target {
-		goal += fmt.Sprintf(" and a normal target of %d", s.model.PlanTarget)
+	goal := fmt.Sprintf("a %s of %d", figure, c.model.Target)
+	if c.model.PlanTarget < c.model.Target {
+		goal += fmt.Sprintf(" and a normal target of %d", c.model.PlanTarget)
 	}
 
-	low := s.doc.low.String()
-	cost := s.costOf(s.Nodes).String()
+	low := c.doc.low.String()
+	cost := c.costOf(c.Nodes).String()
 	exact := "The certificate shows that the least cost for " + goal + " is " + low
 	partial := "The certificate shows only that the least cost for " + goal + " is from " + low + " to " + cost
 	switch {
@@ -41,16 +43,16 @@ func (s *subject) statement(outcome Outcome) string {
 }
 
 // comments is the head of the file. Every text of the user's is quoted, which escapes all that could end a line.
-func (s *subject) comments(statement string, used []int) ([]byte, error) {
-	attacks, err := s.attacks(used)
+func (c *certifier) comments(statement string, used []int) ([]byte, error) {
+	attacks, err := c.attacks(used)
 	if err != nil {
 		return nil, err
 	}
 
-	lines := slices.Concat([]string{"Lightfence: a certificate in the VIPR format.", statement, ""}, s.scope())
+	lines := slices.Concat([]string{"Lightfence: a certificate in the VIPR format.", statement, ""}, c.scope())
 	lines = append(lines, "", "A variable counts the new equalizers at a node. Installed and forbidden nodes have none.")
-	for _, v := range s.doc.sites {
-		lines = append(lines, variableName(v)+": "+strconv.Quote(s.net.Plan.Nodes[v].ID))
+	for _, v := range c.doc.sites {
+		lines = append(lines, variableName(v)+": "+strconv.Quote(c.net.Plan.Nodes[v].ID))
 	}
 
 	lines = append(lines, "", "A row asks for an equalizer that shortens an attack above the target. Only those that the proof needs are listed.")
@@ -65,22 +67,52 @@ func (s *subject) comments(statement string, used []int) ([]byte, error) {
 	return text, nil
 }
 
+// attacks describes the attack behind each of the model's rows at the given positions.
+func (c *certifier) attacks(used []int) (described []string, err error) {
+	attacks := make([]witness.Attack, len(used))
+	for at, i := range used {
+		attacks[at] = witness.Attack{Scenario: c.model.Origins[i], Nodes: c.model.Rows[i]}
+	}
+	witness.Finder{Net: c.net, Scenarios: c.Scenarios}.Locate(attacks)
+
+	for _, attack := range attacks {
+		text, target := c.describe(attack), c.model.PlanTarget
+		if attack.Scenario != scenario.ThePlan {
+			text = fmt.Sprintf("in %q, %s", c.Scenarios[attack.Scenario].Name, text)
+			target = c.model.Target
+		}
+		if attack.Radius <= target {
+			return nil, contradiction("a row of the model stands for no attack")
+		}
+		described = append(described, text)
+	}
+	return described, nil
+}
+
+func (c *certifier) describe(attack witness.Attack) string {
+	run := c.net.IDs(attack.Run)
+	for i, id := range run {
+		run[i] = strconv.Quote(id)
+	}
+	return fmt.Sprintf("a signal on %q along %s hits %d lightpaths", attack.Name, strings.Join(run, " "), attack.Radius)
+}
+
 // scope says what the certificate holds for.
-func (s *subject) scope() []string {
-	p := s.net.Plan
+func (c *certifier) scope() []string {
+	p := c.net.Plan
 	lines := []string{
 		fmt.Sprintf("Plan: %q, with %s.", p.Name, spell.Count(len(p.Nodes), "node")),
-		fmt.Sprintf("Target: %d.", s.model.Target),
+		fmt.Sprintf("Target: %d.", c.model.Target),
 	}
-	if s.model.PlanTarget < s.model.Target {
-		lines = append(lines, fmt.Sprintf("Normal target: %d.", s.model.PlanTarget))
+	if c.model.PlanTarget < c.model.Target {
+		lines = append(lines, fmt.Sprintf("Normal target: %d.", c.model.PlanTarget))
 	}
 
 	lines = append(lines,
-		fmt.Sprintf("Routes: those of the plan's %s, with the checksum %08x.", spell.Count(len(s.net.Routes), "lightpath"), checksum(s.net)),
-		"Scenarios: "+s.scenarios()+".",
+		fmt.Sprintf("Routes: those of the plan's %s, with the checksum %08x.", spell.Count(len(c.net.Routes), "lightpath"), checksum(c.net)),
+		"Scenarios: "+c.scenarios()+".",
 		"It holds for these routes only.")
-	if scope := s.net.Model.Scope(); scope != "" {
+	if scope := c.net.Model.Scope(); scope != "" {
 		lines = append(lines, scope)
 	}
 	return append(lines, caveat.Of(p)...)
@@ -101,11 +133,11 @@ func checksum(net *network.Network) (sum uint32) {
 	return sum
 }
 
-func (s *subject) scenarios() string {
+func (c *certifier) scenarios() string {
 	var cuts, draws int
 	var files []string
-	for i := range s.Scenarios {
-		switch scenario := &s.Scenarios[i]; {
+	for i := range c.Scenarios {
+		switch scenario := &c.Scenarios[i]; {
 		case scenario.IsCut():
 			cuts++
 		case scenario.Drawn:
@@ -117,10 +149,10 @@ func (s *subject) scenarios() string {
 
 	var kinds []string
 	if cuts > 0 {
-		kinds = append(kinds, spell.Count(cuts, "cut")+" with "+s.Restoration+" restoration")
+		kinds = append(kinds, spell.Count(cuts, "cut")+" with "+c.Restoration+" restoration")
 	}
 	if draws > 0 {
-		kinds = append(kinds, fmt.Sprintf("%s of random traffic with the seed %d", spell.Count(draws, "draw"), s.Seed))
+		kinds = append(kinds, fmt.Sprintf("%s of random traffic with the seed %d", spell.Count(draws, "draw"), c.Seed))
 	}
 	kinds = append(kinds, files...)
 	if len(kinds) == 0 {

@@ -14,8 +14,8 @@ const (
 	limbs         = 17
 )
 
-// decimal is an exact amount of money, zero or more. Its highest digits come first.
-// It stands in for math/big, which would weigh too much in the download.
+// decimal is an exact amount of money, zero or more, in limbs of nine digits. Its highest digits come first.
+// It stands in for math/big, which would make the download too large.
 type decimal [limbs]int32
 
 // decimalOf is a cost as the plan file spells it: the shortest decimal that reads back as x.
@@ -48,6 +48,38 @@ func (d decimal) String() string {
 		return whole
 	}
 	return whole + "." + fraction
+}
+
+// fraction is the amount as a whole number, or as a fraction in lowest terms. VIPR's own checker reads nothing else.
+func (d decimal) fraction() string {
+	whole, places, _ := strings.Cut(d.String(), ".")
+	if places == "" {
+		return whole
+	}
+
+	numerator, denominator := whole+places, "1"+strings.Repeat("0", len(places))
+	for _, prime := range []int{2, 5} {
+		for isMultiple(numerator, prime) && isMultiple(denominator, prime) {
+			numerator = divided(numerator, prime)
+			denominator = divided(denominator, prime)
+		}
+	}
+	return strings.TrimLeft(numerator, "0") + "/" + strings.TrimLeft(denominator, "0")
+}
+
+// isMultiple takes a divisor of ten, so that the last digit decides.
+func isMultiple(digits string, divisor int) bool { return int(digits[len(digits)-1]-'0')%divisor == 0 }
+
+// divided is long division by one digit. The quotient may begin with zeros.
+func divided(digits string, divisor int) string {
+	quotient := []byte(digits)
+	rest := 0
+	for i, digit := range quotient {
+		rest = 10*rest + int(digit-'0')
+		quotient[i] = '0' + byte(rest/divisor)
+		rest %= divisor
+	}
+	return string(quotient)
 }
 
 func (d decimal) float() float64 {

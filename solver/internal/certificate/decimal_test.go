@@ -28,8 +28,8 @@ func TestDecimalsAreExact(t *testing.T) {
 		a, b := decimalOf(x), decimalOf(y)
 		bigA, bigB := rational(strconv.FormatFloat(x, 'e', -1, 64)), rational(strconv.FormatFloat(y, 'e', -1, 64))
 		same := func(what string, got decimal, want *big.Rat) {
-			if rational(got.String()).Cmp(want) != 0 {
-				t.Fatalf("%s of %v and %v is %v, want %v", what, x, y, got, want)
+			if rational(got.String()).Cmp(want) != 0 || got.fraction() != want.RatString() {
+				t.Fatalf("%s of %v and %v is %v or %s, want %v", what, x, y, got, got.fraction(), want)
 			}
 		}
 

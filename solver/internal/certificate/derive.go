@@ -3,10 +3,12 @@ package certificate
 import (
 	"fmt"
 	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/simplex"
 )
 
-// absurd is the row 0 ≥ 1, from which anything follows.
-const absurd = "G 1 0"
+// infeasible is the row 0 ≥ 1, from which anything follows.
+const infeasible = "G 1 0"
 
 // deriveBound writes the steps of a proof, and the rows of the model that they use. It returns the positions of those.
 func (d *document) deriveBound(p *proof, model [][]int32) (used []int) {
@@ -15,7 +17,7 @@ func (d *document) deriveBound(p *proof, model [][]int32) (used []int) {
 		d.attacks = append(d.attacks, model[i])
 	}
 
-	// What the parts' bounds leave of each cost is paid for by the variable's lower bound.
+	// The last step adds the parts' bounds. It makes up the rest of each cost in the objective from the row x ≥ 0.
 	left := slices.Clone(d.cost)
 	var total terms
 	for _, part := range p.parts {
@@ -27,7 +29,7 @@ func (d *document) deriveBound(p *proof, model [][]int32) (used []int) {
 		if part.forced() {
 			total.addAmount(w.row(0), part.cost[0])
 		} else {
-			total.add(w.deriveClaim(), 1)
+			total.add(w.derivePartBound(), 1)
 		}
 
 		for c, leader := range part.leaders {
@@ -40,7 +42,7 @@ func (d *document) deriveBound(p *proof, model [][]int32) (used []int) {
 	for i, v := range d.sites {
 		total.addAmount(i, left[v])
 	}
-	d.addUp("G "+d.low.String()+" OBJ", total)
+	d.addUp("G "+d.low.fraction()+" OBJ", total)
 	return used
 }
 
@@ -51,37 +53,37 @@ type partWriter struct {
 	members [][]int32
 	used    []int
 
-	// claim is the row to derive: the groups, at their leaders' prices, cost the part's bound or more.
-	claim string
-	// light is the row that assumes a cover lighter than the part's proof allows.
+	// bound is the row to derive: the groups, at their leaders' prices, cost the part's bound or more.
+	bound string
+	// light is the row that assumes that the cover weighs less than the part's proof has reached.
 	light int
-	// rowAt holds the number of each of the part's rows, and floorAt that of each column's lower bound, once they are derived.
-	rowAt, floorAt []int
+	// rowAt holds the number of each of the part's rows, and nonNegativeAt that of each column's lower bound, once they are derived.
+	rowAt, nonNegativeAt []int
 	// fixings are those of the present case, and fixedAt the rows that assume them.
-	fixings []fixing
+	fixings []simplex.Fixing
 	fixedAt []int
 }
 
 const notYet = -1
 
-// fact is a row that ends a case: the absurd one, or else the claim.
-type fact struct {
-	row    int
-	absurd bool
+// conclusion is a row that ends a case: the infeasible one, or else the part's bound.
+type conclusion struct {
+	row        int
+	infeasible bool
 }
 
 func (w *partWriter) begin() {
 	columns := len(w.part.leaders)
 	w.rowAt = slices.Repeat([]int{notYet}, len(w.part.rows))
-	w.floorAt = slices.Repeat([]int{notYet}, columns)
-	w.fixings = make([]fixing, columns)
+	w.nonNegativeAt = slices.Repeat([]int{notYet}, columns)
+	w.fixings = make([]simplex.Fixing, columns)
 	w.fixedAt = make([]int, columns)
 }
 
 func (w *partWriter) group(column int) []int32 { return w.members[w.part.leaders[column]] }
 
-// deriveClaim splits on the cover's weight. A heavy one costs enough, and a light one is left to the part's proof.
-func (w *partWriter) deriveClaim() int {
+// derivePartBound splits on the cover's weight. A heavy cover costs enough, and the part's proof deals with a light one.
+func (w *partWriter) derivePartBound() int {
 	p := w.part
 	var cost, weight terms
 	for c := range p.leaders {
@@ -90,56 +92,57 @@ func (w *partWriter) deriveClaim() int {
 			weight.add(w.variable(v), p.weight[c])
 		}
 	}
-	w.claim = "G " + p.bound().String() + " " + cost.String()
+	w.bound = "G " + p.bound().fraction() + " " + cost.String()
 
 	heavy := w.assume(fmt.Sprintf("G %d %s", p.reached, weight.String()))
 	var rows terms
 	rows.addAmount(heavy, p.unit)
 	for c := range p.leaders {
 		if rest := p.cost[c].minus(p.unit.times(p.weight[c])); !rest.isZero() {
-			rows.addAmount(w.floor(c), rest)
+			rows.addAmount(w.nonNegative(c), rest)
 		}
 	}
-	ifHeavy := fact{row: w.addUp(w.claim, rows)}
+	ifHeavy := conclusion{row: w.addUp(w.bound, rows)}
 
 	w.light = w.assume(fmt.Sprintf("L %d %s", p.reached-1, weight.String()))
 	return w.join(w.write(p.proof), w.light, ifHeavy, heavy).row
 }
 
-// join drops the assumptions of two cases that leave no third.
-func (w *partWriter) join(ifLow fact, low int, ifHigh fact, high int) fact {
+// join concludes from two cases, of which one must hold, and so drops their assumptions.
+func (w *partWriter) join(ifLow conclusion, low int, ifHigh conclusion, high int) conclusion {
 	reason := fmt.Sprintf("uns %d %d %d %d", ifLow.row, low, ifHigh.row, high)
-	if ifLow.absurd && ifHigh.absurd {
-		return fact{w.derive(absurd, reason), true}
+	if ifLow.infeasible && ifHigh.infeasible {
+		return conclusion{w.derive(infeasible, reason), true}
 	}
-	return fact{row: w.derive(w.claim, reason)}
+	return conclusion{row: w.derive(w.bound, reason)}
 }
 
-func (w *partWriter) write(s *step) fact {
+func (w *partWriter) write(s *step) conclusion {
 	switch {
 	case s.tie:
-		return fact{row: w.writeTie()}
+		return conclusion{row: w.writeTie()}
 	case s.with == nil:
-		return fact{w.writeSum(s), true}
+		return conclusion{w.writeSum(s), true}
 	}
 
 	c := s.column
 	group := w.sumOf(w.group(int(c))).String()
 	some := w.assume("G 1 " + group)
-	w.fixings[c] = taken
+	w.fixings[c] = simplex.Taken
 	w.fixedAt[c] = some
 	ifSome := w.write(s.with)
 
 	none := w.assume("L 0 " + group)
-	w.fixings[c] = excluded
+	w.fixings[c] = simplex.Excluded
 	w.fixedAt[c] = none
 	ifNone := w.write(s.without)
 
-	w.fixings[c] = free
+	w.fixings[c] = simplex.Free
 	return w.join(ifNone, none, ifSome, some)
 }
 
-// writeSum takes the light cover's weight from the priced rows. Each column's own row then cancels what is left of it.
+// writeSum derives the infeasible row. It subtracts the assumption of a light cover from the step's rows,
+// and cancels what is left of each column with the bound that the column has in this case.
 func (w *partWriter) writeSum(s *step) int {
 	var rows terms
 	rows.add(w.light, -s.scale)
@@ -148,10 +151,10 @@ func (w *partWriter) writeSum(s *step) int {
 		left[c] = s.scale * weight
 	}
 
-	for _, priced := range s.prices {
-		rows.add(w.row(priced.row), priced.price)
-		for _, c := range w.part.rows[priced.row] {
-			left[c] -= priced.price
+	for _, m := range s.multipliers {
+		rows.add(w.row(m.row), m.factor)
+		for _, c := range w.part.rows[m.row] {
+			left[c] -= m.factor
 		}
 	}
 
@@ -162,37 +165,38 @@ func (w *partWriter) writeSum(s *step) int {
 			rows.add(w.atLeast(c), rest)
 		}
 	}
-	return w.addUp(absurd, rows)
+	return w.addUp(infeasible, rows)
 }
 
+// writeTie derives the part's bound from the costs of the taken columns.
 func (w *partWriter) writeTie() int {
 	var rows terms
 	for c, cost := range w.part.cost {
 		rows.addAmount(w.atLeast(c), cost)
 	}
-	return w.addUp(w.claim, rows)
+	return w.addUp(w.bound, rows)
 }
 
 // atLeast returns the row with a column's lower bound in the present case.
 func (w *partWriter) atLeast(column int) int {
-	if w.fixings[column] == taken {
+	if w.fixings[column] == simplex.Taken {
 		return w.fixedAt[column]
 	}
-	return w.floor(column)
+	return w.nonNegative(column)
 }
 
-// floor returns the row that says that a group's sum is not negative.
-func (w *partWriter) floor(column int) int {
+// nonNegative returns the row that says that a group's sum is not negative.
+func (w *partWriter) nonNegative(column int) int {
 	group := w.group(column)
 	if len(group) == 1 {
 		return w.variable(group[0])
 	}
 
-	if w.floorAt[column] == notYet {
+	if w.nonNegativeAt[column] == notYet {
 		sum := w.sumOf(group)
-		w.floorAt[column] = w.addUp("G 0 "+sum.String(), sum)
+		w.nonNegativeAt[column] = w.addUp("G 0 "+sum.String(), sum)
 	}
-	return w.floorAt[column]
+	return w.nonNegativeAt[column]
 }
 
 // row returns the number of one of the part's rows: an attack, widened to the whole groups of its nodes.

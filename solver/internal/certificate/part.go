@@ -22,7 +22,7 @@ type part struct {
 	total  int64
 	unit   decimal
 
-	// best is the cheapest cover known. A cover that weighs enough or more costs no less.
+	// best is the cheapest cover known. A cover whose weight reaches enough costs at least as much.
 	best     []bool
 	bestCost decimal
 	enough   int64
@@ -32,8 +32,8 @@ type part struct {
 	reached int64
 }
 
-// price gives the part its costs, and as its first cover the groups with a node of the placement.
-func (p *part) price(cost []float64, equipped []bool) {
+// setCosts gives the part its costs, and as its first cover the groups with a node of the placement.
+func (p *part) setCosts(cost []float64, equipped []bool) {
 	p.best = make([]bool, len(p.leaders))
 	for c, v := range p.leaders {
 		p.cost = append(p.cost, decimalOf(cost[v]))
@@ -53,7 +53,7 @@ func (p *part) forced() bool { return len(p.leaders) == 1 }
 
 // weigh turns the costs into whole numbers: exactly if they have a common unit, and else rounded down.
 func (p *part) weigh() {
-	// A column that costs more than a whole cover would only take digits from the others.
+	// A cost above that of a whole cover is lowered to it, since it would force a coarser unit on the others.
 	var capped []decimal
 	var sum decimal
 	for _, cost := range p.cost {

@@ -3,29 +3,40 @@ package certificate
 import (
 	"context"
 	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/hitting"
 )
 
 // proof is a lower bound on the cost of hitting some rows, with all that is needed to write it down.
 type proof struct {
-	*reduction
+	groups
 	parts []*part
+	// mostTerms bounds the terms of all its sums together.
+	mostTerms int
 	// stopped is true if the context ended the search.
 	stopped bool
 }
 
-// firstRoom is the terms that a part's first pass may take. It aims straight at the end, which most parts reach.
-const firstRoom = 30_000
+// limits bound a proof. They count steps and not time, so that every machine writes the same file.
+type limits struct {
+	// work is as in halt.Counter, and terms counts those that the proof's sums have.
+	work  int64
+	terms int
+}
+
+// usualLimits end within the page's usual time limit, and keep a file to about 10 MB.
+var usualLimits = limits{work: 5e9, terms: 1_500_000}
+
+// firstPassTerms is the number of terms that a part's first pass may write. That pass aims at the full bound, which is enough for most parts.
+const firstPassTerms = 30_000
 
 // prove bounds the cost of hitting the rows as closely as the limits allow. The placement must hit them all.
-// It tells progress of each pass.
+// It calls progress before each pass.
 func prove(ctx context.Context, rows [][]int32, cost []float64, placement []int32, within limits, progress func(*proof)) *proof {
-	a := &allowance{limits: within, ctx: ctx}
-	p := &proof{}
-	p.reduction = reduce(rows, cost, func(entries int) bool {
-		a.spend(20 * entries)
-		return a.over()
-	})
-	p.parts = p.split()
+	counter := halt.NewCounter(ctx, within.work)
+	p := &proof{mostTerms: within.terms}
+	p.groups, p.parts = reduce(hitting.Problem{Cost: cost, Rows: rows}, &counter)
 
 	equipped := make([]bool, len(cost))
 	for _, v := range placement {
@@ -33,31 +44,31 @@ func prove(ctx context.Context, rows [][]int32, cost []float64, placement []int3
 	}
 	var trees []*tree
 	for _, part := range p.parts {
-		part.price(cost, equipped)
+		part.setCosts(cost, equipped)
 		if !part.closed() {
-			trees = append(trees, newTree(part, a))
+			trees = append(trees, newTree(part, &counter))
 		}
 	}
 
 	for _, t := range trees {
 		if t.promising() {
 			progress(p)
-			t.pass(t.enough, min(firstRoom, p.roomFor(t)))
+			t.pass(t.enough, min(firstPassTerms, p.termsFor(t)))
 		}
 	}
-	for t := leastServed(trees); t != nil; t = leastServed(trees) {
+	for t := leastWorked(trees); t != nil; t = leastWorked(trees) {
 		progress(p)
-		t.climb(p.roomFor(t))
+		t.nextPass(p.termsFor(t))
 	}
 
-	p.stopped = a.stopped
+	p.stopped = counter.Stopped
 	return p
 }
 
-func (t *tree) promising() bool { return !t.closed() && t.stride > 0 && !t.allowance.over() }
+func (t *tree) promising() bool { return !t.closed() && t.rise > 0 && t.counter.Going() }
 
-// leastServed returns the promising tree that has had the least work, or nil. So a hard part does not starve the others.
-func leastServed(trees []*tree) (next *tree) {
+// leastWorked returns the promising tree that has had the least work, or nil. So a hard part does not starve the others.
+func leastWorked(trees []*tree) (next *tree) {
 	for _, t := range trees {
 		if t.promising() && (next == nil || t.spent < next.spent) {
 			next = t
@@ -66,15 +77,15 @@ func leastServed(trees []*tree) (next *tree) {
 	return next
 }
 
-// roomFor is the terms that the other parts leave to one.
-func (p *proof) roomFor(t *tree) int {
-	room := t.allowance.terms
+// termsFor is the number of terms that the other parts' proofs leave to a tree.
+func (p *proof) termsFor(t *tree) int {
+	termsLeft := p.mostTerms
 	for _, other := range p.parts {
 		if other != t.part && other.proof != nil {
-			room -= other.proof.size
+			termsLeft -= other.proof.size
 		}
 	}
-	return room
+	return termsLeft
 }
 
 func (p *proof) bound() (sum decimal) {
@@ -117,8 +128,8 @@ func (s *step) markRows(marked []bool) {
 	if s == nil {
 		return
 	}
-	for _, priced := range s.prices {
-		marked[priced.row] = true
+	for _, m := range s.multipliers {
+		marked[m.row] = true
 	}
 	s.with.markRows(marked)
 	s.without.markRows(marked)

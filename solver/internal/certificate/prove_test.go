@@ -9,6 +9,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/vipr"
 	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/simplex"
 )
 
 // problem is a random hitting set, which has far fewer dominated columns than a plan, and so needs cases.
@@ -147,10 +148,10 @@ func TestAPartTooLargeForATableauGetsNearlyItsBound(t *testing.T) {
 	}
 }
 
-func TestWildGuessesGiveASoundSum(t *testing.T) {
+func TestWildDualsGiveASoundSum(t *testing.T) {
 	p := &part{rows: [][]int32{{0, 1}, {1, 2}, {0, 2}}, weight: []int64{mostWeight / 4, mostWeight / 4, mostWeight / 4}, total: 3 * mostWeight / 4}
 	for _, price := range []float64{math.Inf(1), math.NaN(), -1, 1e300} {
-		sum := p.sum([]guess{{0, price}, {1, price}, {2, price}}, make([]fixing, 3), math.MaxInt64)
+		sum := p.sum([]simplex.Dual{{Row: 0, Value: price}, {Row: 1, Value: price}, {Row: 2, Value: price}}, make([]simplex.Fixing, 3), math.MaxInt64)
 		if sum.bound < 0 || sum.bound > mostWeight/2 {
 			t.Errorf("prices of %v prove %d", price, sum.bound)
 		}

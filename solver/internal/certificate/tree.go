@@ -3,6 +3,10 @@ package certificate
 import (
 	"math"
 	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/simplex"
 )
 
 // mostColumns is the most for which a part gets a tableau, and cases.
@@ -11,46 +15,59 @@ const mostColumns = 400
 // tree searches for a part's proof by branch and bound, in passes that each aim at a higher bound.
 type tree struct {
 	*part
-	allowance *allowance
-	root      *relaxation
-	// path holds a relaxation for each column that is taken on the way to the present case.
-	path  []*relaxation
-	trial relaxation
-	// gains holds each column's: when it is taken, and when it is excluded.
+	counter *halt.Counter
+	root    *simplex.LP
+	// path holds a copy of the relaxation for each column that is taken on the way to the present case. probe is one more, for tryFixing.
+	path  []*simplex.LP
+	probe simplex.LP
+	// gains holds each column's: when it is excluded, and when it is taken.
 	gains [][2]gain
 
-	// aim is the bound that the pass is to prove, and room the terms that it may still write.
-	aim  int64
-	room int
-	// stride is how far the next pass aims beyond the last. It is zero if no pass is worth trying.
-	stride int64
+	// aim is the bound that the pass is to prove, and termsLeft how many more terms it may write.
+	aim       int64
+	termsLeft int
+	// rise is how far the next pass aims beyond the last. It is zero if no pass is worth trying.
+	rise int64
 	// spent is the work that the passes have taken.
 	spent int64
 }
 
-// newTree proves the bound that needs no cases.
-func newTree(p *part, a *allowance) *tree {
-	t := &tree{part: p, allowance: a}
-	var guesses []guess
+// newTree gives the part its first proof: one sum of rows, without cases.
+func newTree(p *part, counter *halt.Counter) *tree {
+	t := &tree{part: p, counter: counter}
+	var duals []simplex.Dual
 	if len(p.weight) > mostColumns {
-		guesses = ascend(p, a)
+		duals = hitting.RoughDuals(counter, hitting.Problem{Cost: p.perturbedWeights(), Rows: p.rows})
 	} else {
-		t.root = newRelaxation(p)
-		t.root.solve(math.Inf(1), t.mostPivots(), a)
-		guesses = t.root.guesses()
+		const slack = 1e-9
+		t.root = new(simplex.LP)
+		t.root.Reset(counter, p.rows, p.perturbedWeights(), slack)
+		t.root.Solve(math.Inf(1), t.mostPivots())
+		duals = t.root.Duals()
 	}
 
-	// The best sum shows what there is to prove, and the second may do so with smaller numbers.
-	unfixed := make([]fixing, len(p.weight))
-	best := p.sum(guesses, unfixed, p.enough)
-	t.accept(p.sum(guesses, unfixed, best.bound))
+	// The first sum finds the highest bound. The second proves that bound again, often with smaller numbers.
+	unfixed := make([]simplex.Fixing, len(p.weight))
+	best := p.sum(duals, unfixed, p.enough)
+	t.accept(p.sum(duals, unfixed, best.bound))
 
 	if t.root != nil {
 		const passes = 16
 		t.gains = make([][2]gain, len(p.weight))
-		t.stride = 1 + (p.enough-p.reached)/passes
+		t.rise = 1 + (p.enough-p.reached)/passes
 	}
 	return t
+}
+
+// perturbedWeights are positive and slightly uneven, which spares the simplex method most ties.
+func (p *part) perturbedWeights() []float64 {
+	const goldenRatio = 0.6180339887498949
+	perturbed := make([]float64, len(p.weight))
+	for c, weight := range p.weight {
+		_, uneven := math.Modf(float64(float64(c+1) * goldenRatio))
+		perturbed[c] = float64(weight) + float64(1e-5*uneven)
+	}
+	return perturbed
 }
 
 func (t *tree) mostPivots() int { return 100 + 30*len(t.weight) }
@@ -60,29 +77,29 @@ func (t *tree) accept(proof *step) {
 	t.reached = min(proof.bound, t.enough)
 }
 
-// climb makes the next pass. Passes that take about twice the work of the last waste the least.
-func (t *tree) climb(room int) {
-	began := t.allowance.spent
+// nextPass aims at a higher bound, and adjusts rise so that each proof is about twice as long as the last, which wastes the least work.
+func (t *tree) nextPass(termsLeft int) {
+	began := t.counter.Work
 	before := t.proof.size
-	if t.stride > 1 {
-		// A stride that was too bold must not use up the work of the shorter ones.
+	if t.rise > 1 {
+		// A pass that aims too high must leave work for those that aim lower.
 		const mostGrowth = 8
-		room = min(room, firstRoom+mostGrowth*before)
+		termsLeft = min(termsLeft, firstPassTerms+mostGrowth*before)
 	}
 
 	switch {
-	case !t.pass(t.reached+t.stride, room):
-		t.stride /= 2
+	case !t.pass(t.reached+t.rise, termsLeft):
+		t.rise /= 2
 	case t.proof.size < 2*before:
-		t.stride = min(2*t.stride, t.enough)
+		t.rise = min(2*t.rise, t.enough)
 	}
-	t.spent += t.allowance.spent - began
+	t.spent += t.counter.Work - began
 }
 
-// pass reports whether it proved the bound within the room.
-func (t *tree) pass(aim int64, room int) bool {
+// pass reports whether it proved the bound within so many terms.
+func (t *tree) pass(aim int64, termsLeft int) bool {
 	t.aim = aim
-	t.room = room
+	t.termsLeft = termsLeft
 	proof := t.explore(t.copyAt(0, t.root), 0)
 	if proof != nil {
 		t.accept(proof)
@@ -90,16 +107,15 @@ func (t *tree) pass(aim int64, room int) bool {
 	return proof != nil
 }
 
-func (t *tree) copyAt(depth int, from *relaxation) *relaxation {
+func (t *tree) copyAt(depth int, from *simplex.LP) *simplex.LP {
 	if depth == len(t.path) {
-		t.path = append(t.path, &relaxation{})
+		t.path = append(t.path, new(simplex.LP))
 	}
-	t.path[depth].copyFrom(from)
-	t.allowance.spend(len(from.tableau) / 2)
+	t.path[depth].CopyFrom(from)
 	return t.path[depth]
 }
 
-// goal falls when a cheaper cover turns up. What was proven of the higher one still holds.
+// goal is the weight to prove. It falls when a cheaper cover turns up, and the cases that proved a higher one still hold.
 func (t *tree) goal() int64 { return min(t.aim, t.enough) }
 
 // cutoff is an objective that proves the goal, once it is made exact and rounded up.
@@ -108,26 +124,26 @@ func (t *tree) cutoff() float64 {
 	return goal - 0.99 + float64(1e-15*goal)
 }
 
-// explore proves the goal in a case, and uses up its relaxation. It returns nil if the room or the allowance ends first.
-func (t *tree) explore(r *relaxation, depth int) *step {
-	r.solve(t.cutoff(), t.mostPivots(), t.allowance)
-	if t.room < 0 || t.allowance.over() {
+// explore proves the goal in a case, and changes its relaxation. It returns nil if the terms or the work run out first.
+func (t *tree) explore(r *simplex.LP, depth int) *step {
+	r.Solve(t.cutoff(), t.mostPivots())
+	if t.termsLeft < 0 || !t.counter.Going() {
 		return nil
 	}
-	if leaf := t.settle(r); leaf != nil {
-		t.room -= leaf.size
+	if leaf := t.leaf(r); leaf != nil {
+		t.termsLeft -= leaf.size
 		return leaf
 	}
 
 	split := &step{column: t.choose(r)}
 	with := t.copyAt(depth+1, r)
-	t.branch(with, split.column, taken, t.mostPivots())
+	t.branch(with, split.column, simplex.Taken, t.mostPivots())
 	split.with = t.explore(with, depth+1)
 	if split.with == nil {
 		return nil
 	}
 
-	t.branch(r, split.column, excluded, t.mostPivots())
+	t.branch(r, split.column, simplex.Excluded, t.mostPivots())
 	split.without = t.explore(r, depth)
 	if split.without == nil {
 		return nil
@@ -138,34 +154,46 @@ func (t *tree) explore(r *relaxation, depth int) *step {
 	return split
 }
 
-// settle returns the step that ends a case, or nil if it must be split.
-func (t *tree) settle(r *relaxation) *step {
-	if r.objective <= t.cutoff() {
+// leaf returns the step that ends a case, or nil if it must be split.
+func (t *tree) leaf(r *simplex.LP) *step {
+	if r.Objective <= t.cutoff() {
 		t.offerRounded(r)
 	}
-	if r.objective > t.cutoff() {
-		t.allowance.spend(100 * len(r.x))
-		if sum := t.sum(r.guesses(), r.fixings, t.goal()); sum.bound >= t.goal() {
+	if r.Objective > t.cutoff() {
+		t.counter.Spend(100 * len(r.X))
+		if sum := t.sum(r.Duals(), r.Fixings, t.goal()); sum.bound >= t.goal() {
 			return sum
 		}
 	}
 
-	for _, i := range r.open {
-		if !slices.ContainsFunc(t.rows[i], func(c int32) bool { return r.fixings[c] == free }) {
-			return &step{prices: []rowPrice{{i, 1}}, bound: noCover, size: len(t.rows[i])}
+	unhit := t.unhitRows(r)
+	for _, i := range unhit {
+		if !slices.ContainsFunc(t.rows[i], func(c int32) bool { return r.Fixings[c] == simplex.Free }) {
+			return &step{multipliers: []multiplier{{i, 1}}, bound: noCover, size: len(t.rows[i])}
 		}
 	}
-	if len(r.open) > 0 {
+	if len(unhit) > 0 {
 		return nil
 	}
-	return t.settleCover(r.fixings)
+	return t.coverLeaf(r.Fixings)
 }
 
-// settleCover ends a case whose taken columns hit every row.
-func (t *tree) settleCover(fixings []fixing) *step {
+// unhitRows lists the rows that have no taken column in a case.
+func (t *tree) unhitRows(r *simplex.LP) (unhit []int32) {
+	for i, row := range t.rows {
+		if !slices.ContainsFunc(row, func(c int32) bool { return r.Fixings[c] == simplex.Taken }) {
+			unhit = append(unhit, int32(i))
+		}
+	}
+	t.counter.Spend(4 * len(t.rows))
+	return unhit
+}
+
+// coverLeaf ends a case whose taken columns hit every row.
+func (t *tree) coverLeaf(fixings []simplex.Fixing) *step {
 	cover := make([]bool, len(fixings))
 	for c, to := range fixings {
-		cover[c] = to == taken
+		cover[c] = to == simplex.Taken
 	}
 	t.offer(cover)
 
@@ -175,9 +203,9 @@ func (t *tree) settleCover(fixings []fixing) *step {
 	return &step{tie: true, bound: noCover, size: 8 * len(fixings)}
 }
 
-func (t *tree) offerRounded(r *relaxation) {
-	columns := make([]bool, len(r.x))
-	for c, x := range r.x {
+func (t *tree) offerRounded(r *simplex.LP) {
+	columns := make([]bool, len(r.X))
+	for c, x := range r.X {
 		columns[c] = x > 0.5
 	}
 	t.offer(columns)

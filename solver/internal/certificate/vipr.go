@@ -23,7 +23,7 @@ func (t *terms) add(index int, factor int64) {
 func (t *terms) addAmount(index int, factor decimal) {
 	if !factor.isZero() {
 		t.begin(index)
-		t.text = append(t.text, factor.String()...)
+		t.text = append(t.text, factor.fraction()...)
 	}
 }
 
@@ -77,7 +77,7 @@ func (d *document) sumOf(nodes []int32) (sum terms) {
 
 // derive writes a step, and returns the number of its row.
 func (d *document) derive(row, reason string) int {
-	index := len(d.sites) + len(d.attacks) + d.stepCount
+	index := d.constraintCount() + d.stepCount
 	d.steps = fmt.Appendf(d.steps, "s%d %s { %s } -1\n", index, row, reason)
 	d.stepCount++
 	return index
@@ -99,15 +99,9 @@ func (d *document) appendTo(file []byte) []byte {
 	count := len(d.sites)
 	file = fmt.Appendf(file, "VER 1.0\nVAR %d%s\nINT %d%s\nOBJ min %s\n", count, names, count, indices, objective.String())
 
-	file = fmt.Appendf(file, "CON %d %d\n", count+len(d.attacks), count)
-	for i, v := range d.sites {
-		file = fmt.Appendf(file, "%s_min G 0 1 %d 1\n", variableName(v), i)
-	}
-	for i, nodes := range d.attacks {
-		file = fmt.Appendf(file, "%s G 1 %s\n", attackName(i), d.sumOf(nodes).String())
-	}
+	file = d.appendConstraints(file)
 
-	file = fmt.Appendf(file, "RTP range %s %s\nSOL %d\n", d.low.String(), d.high.String(), len(d.solutions))
+	file = fmt.Appendf(file, "RTP range %s %s\nSOL %d\n", d.low.fraction(), d.high.fraction(), len(d.solutions))
 	for _, s := range d.solutions {
 		file = fmt.Appendf(file, "%s %s\n", s.name, d.sumOf(s.nodes).String())
 	}
@@ -115,3 +109,21 @@ func (d *document) appendTo(file []byte) []byte {
 	file = fmt.Appendf(file, "DER %d\n", d.stepCount)
 	return append(file, d.steps...)
 }
+
+func (d *document) appendConstraints(file []byte) []byte {
+	file = fmt.Appendf(file, "CON %d %d\n", d.constraintCount(), len(d.sites))
+	if len(d.sites) == 0 {
+		return append(file, "nothing G 0 0\n"...)
+	}
+
+	for i, v := range d.sites {
+		file = fmt.Appendf(file, "%s_min G 0 1 %d 1\n", variableName(v), i)
+	}
+	for i, nodes := range d.attacks {
+		file = fmt.Appendf(file, "%s G 1 %s\n", attackName(i), d.sumOf(nodes).String())
+	}
+	return file
+}
+
+// constraintCount is never zero, which VIPR's own checker refuses. A file without variables has the row 0 ≥ 0.
+func (d *document) constraintCount() int { return max(1, len(d.sites)+len(d.attacks)) }

@@ -30,7 +30,7 @@ func Invent(ctx context.Context, seed uint64) (*plan.Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		net, err = light(net, random)
+		net, err = addLightpaths(net, random)
 		if err != nil {
 			return nil, err
 		}
@@ -84,8 +84,8 @@ func grid(random *rand.Rand) *plan.Plan {
 	return p
 }
 
-// light gives the network and its plan shortest routes between random pairs. A route of one hop would teach nothing.
-func light(net *network.Network, random *rand.Rand) (*network.Network, error) {
+// addLightpaths gives the network and its plan shortest routes between random pairs. A route of one hop would teach nothing.
+func addLightpaths(net *network.Network, random *rand.Rand) (*network.Network, error) {
 	finder, err := routing.NewFinder(net, routing.Limits{})
 	if err != nil {
 		return nil, err

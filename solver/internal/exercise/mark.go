@@ -7,11 +7,12 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/price"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Mark is the judgement of one hand-in. solver.HandIn explains its fields.
+// Mark is the result of checking one hand-in. solver.HandIn explains its fields.
 type Mark struct {
 	Student, Source string
 	Problem         string
@@ -24,33 +25,32 @@ type Mark struct {
 	TermsChanged    bool
 }
 
-// Marker judges placements on the lecturer's own network, whatever the hand-in says of it.
+// Marker checks placements on the lecturer's own network, whatever the hand-in says of it.
 type Marker struct {
-	best  placement.Result
-	net   *network.Network
-	meter *radius.Meter
-	facts []string
+	best        placement.Result
+	net         *network.Network
+	meter       *radius.Meter
+	fingerprint []string
 }
 
 // NewMarker needs a network whose plan has an exercise, and the solver's answer to it.
 func NewMarker(net *network.Network, best placement.Result) *Marker {
-	return &Marker{best: best, net: net, meter: radius.NewMeter(net), facts: facts(net.Plan)}
+	return &Marker{best: best, net: net, meter: radius.NewMeter(net), fingerprint: fingerprint(net.Plan)}
 }
 
-// Mark judges the equalizers of a plan.
+// Mark checks the equalizers of a plan.
 func (m *Marker) Mark(handed *plan.Plan) Mark {
-	const rounding = 1e-12 // equal sums of the same costs may differ in their last bits
 	terms := m.net.Plan.Exercise
 	nodes, problem := m.sites(handed.Equalizers)
 	mark := Mark{
 		Student: handed.Student, Problem: problem, Read: true,
 		Equalizers: m.net.IDs(nodes), Cost: m.net.Cost(nodes), MaxLAR: m.meter.Worst(m.net.EquippedAt(nodes)).Radius,
-		NetworkChanged: !slices.Equal(facts(handed), m.facts), TermsChanged: !sameTerms(handed.Exercise, terms),
+		NetworkChanged: !slices.Equal(fingerprint(handed), m.fingerprint), TermsChanged: !sameTerms(handed.Exercise, terms),
 	}
 
 	switch {
 	case problem != "":
-	case terms.Budget != nil && mark.Cost > *terms.Budget*(1+rounding):
+	case terms.Budget != nil && !price.AtMost(mark.Cost, *terms.Budget):
 		mark.Problem = fmt.Sprintf("it costs %v, and the budget is %v", mark.Cost, *terms.Budget)
 	case terms.Budget != nil:
 		mark.Valid = true
@@ -59,7 +59,7 @@ func (m *Marker) Mark(handed *plan.Plan) Mark {
 		mark.Problem = fmt.Sprintf("its maxLAR is %d, and the target is %d", mark.MaxLAR, terms.Target)
 	default:
 		mark.Valid = true
-		mark.Optimal = m.best.Optimal && mark.Cost <= m.best.Cost*(1+rounding)
+		mark.Optimal = m.best.Optimal && price.AtMost(mark.Cost, m.best.Cost)
 	}
 	return mark
 }
@@ -80,8 +80,8 @@ func (m *Marker) sites(ids []string) (nodes []int32, problem string) {
 	return nodes, problem
 }
 
-// facts lists what makes a network this one, in an order of its own. Labels and positions are no part of it.
-func facts(p *plan.Plan) []string {
+// fingerprint lists the nodes, links and routes of a plan in sorted order, to tell whether two plans have the same. Labels and positions are no part of it.
+func fingerprint(p *plan.Plan) []string {
 	var list []string
 	for _, node := range p.Nodes {
 		list = append(list, fmt.Sprintf("node %q %v %s", node.ID, node.Price(), node.Site))

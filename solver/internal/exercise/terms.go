@@ -8,6 +8,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -33,7 +34,7 @@ func Check(net *network.Network, terms *plan.Exercise) error {
 	}
 
 	if floor := Floor(net); terms.Target < floor {
-		return fmt.Errorf("no placement reaches a target of %d; use %d or more", terms.Target, floor)
+		return fault.Impossible("no placement reaches a target of %d; use %d or more", terms.Target, floor)
 	}
 	return nil
 }
@@ -56,7 +57,7 @@ func Pose(net *network.Network, terms plan.Exercise) (*plan.Plan, error) {
 
 	affordable := func(node plan.Node) bool { return node.Site == "" && node.Price() <= *terms.Budget }
 	if terms.Budget != nil && !slices.ContainsFunc(net.Plan.Nodes, affordable) {
-		return nil, fmt.Errorf("a budget of %v buys no equalizer; raise it", *terms.Budget)
+		return nil, fault.Impossible("a budget of %v buys no equalizer; raise it", *terms.Budget)
 	}
 
 	posed := *net.Plan

@@ -2,7 +2,7 @@
 // columns, called a cover, that has a member in every row.
 //
 // Solve reduces the problem and splits it into independent parts. In each part,
-// a local search finds covers while cuts and a branch and bound raise the lower bound,
+// a local search finds covers while cutting planes and a branch and bound raise the lower bound,
 // taking turns until they meet. Turns are measured in work, never in time, so
 // that a seed gives the same answer everywhere.
 //
@@ -48,8 +48,8 @@ type Result struct {
 	Optimal bool
 	// Stopped is true if the context ended the search.
 	Stopped bool
-	// Branches and Cuts count those that the search has made.
-	Branches, Cuts int
+	// Branches and CuttingPlanes count those that the search has made.
+	Branches, CuttingPlanes int
 }
 
 // Solve returns the cheapest cover, or the best that it has when it is ended.
@@ -60,25 +60,25 @@ func Solve(ctx context.Context, p Problem, opt Options) Result {
 	}
 	s.report()
 
-	// Every part gets a bound before any gets a tree, which may take all the time.
+	// Every part gets a bound first, since the branch and bound of one part may take all the time.
 	for _, part := range s.parts {
-		if !s.over {
-			s.open(part)
+		if s.Going() {
+			s.solveQuickly(part)
 		}
 	}
 	for _, part := range s.parts {
-		if !s.over && !part.closed() {
-			newTree(s, part).close()
+		if s.Going() && !part.proven() {
+			newTree(s, part).solve()
 		}
 	}
 	return s.result()
 }
 
-// open takes the quick steps that prove most parts.
-func (s *search) open(p *part) {
+// solveQuickly solves the relaxation and runs a short local search, which proves most parts.
+func (s *search) solveQuickly(p *part) {
 	s.relaxRoot(p)
-	if !p.closed() && len(p.cols) <= smallPart {
-		s.complete(p, p.root.favoured())
+	if !p.proven() && len(p.cols) <= smallPart {
+		s.complete(p, p.root.rounded())
 	}
 	s.improve(p, firstTurn*p.size())
 	s.report()
@@ -89,7 +89,7 @@ func Bound(ctx context.Context, p Problem) float64 {
 	if halt.Due(ctx) {
 		return 0
 	}
-	s := newSearch(ctx, p, Options{Work: 100 * pollEvery})
+	s := newSearch(ctx, p, Options{Work: 100 * millisecond})
 	for _, part := range s.parts {
 		part.start(nil)
 		s.relaxRoot(part)
@@ -98,75 +98,75 @@ func Bound(ctx context.Context, p Problem) float64 {
 }
 
 const (
-	// firstTurn is the local search's first work, for each entry of a part.
+	// firstTurn is the work of the local search's first turn, for each entry in a part's rows.
 	firstTurn = 60
-	// pollEvery is the work between two looks at the clock: about a millisecond.
-	pollEvery = 400_000
+	// millisecond is about the work that takes one millisecond.
+	millisecond = 400_000
 )
 
 // search is the state of one call of Solve.
 type search struct {
-	Options
+	halt.Counter
 	ctx        context.Context
+	enough     func(Result) bool
 	rng        *rand.Rand
 	cost       []float64
-	forced     []int32
+	forced     []Forced
 	forcedCost price.Sum
 	parts      []*part
 
-	work, nextPoll int64
-	over, stopped  bool
-	branches, cuts int
+	branches, planes int
 }
 
 func newSearch(ctx context.Context, p Problem, opt Options) *search {
-	s := &search{Options: opt, ctx: ctx, cost: p.Cost, rng: rand.New(rand.NewPCG(opt.Seed, 0)), nextPoll: pollEvery}
-
-	var rows [][]int32
-	s.forced, rows = reduce(p, func(rows int) bool {
-		s.spend(50 * rows)
-		return s.stopped
-	})
-	for _, c := range s.forced {
-		s.forcedCost.Add(p.Cost[c])
+	s := &search{
+		Counter: halt.NewCounter(ctx, halt.NoLimit),
+		ctx:     ctx, enough: opt.Enough, cost: p.Cost, rng: rand.New(rand.NewPCG(opt.Seed, 0)),
 	}
 
-	s.parts = split(rows, p.Cost)
+	if opt.Work > 0 {
+		s.Limit = opt.Work
+	}
+
+	// Only the context ends the reduction: with little work allowed, it is what makes the first cover good.
+	reduced := Reduce(p, func(work int) bool {
+		s.Spend(work)
+		return s.Stopped
+	})
+	s.forced = reduced.Forced
+	for _, forced := range s.forced {
+		s.forcedCost.Add(p.Cost[forced.Column])
+	}
+
+	for _, component := range Split(reduced.Rows, len(p.Cost)) {
+		s.parts = append(s.parts, newPart(component.Rows, component.Columns, p.Cost))
+	}
 	return s
 }
 
-// spend counts work, and reports whether the search may go on.
-func (s *search) spend(work int) bool {
-	s.work += int64(work)
-	if s.work >= s.nextPoll && !s.over {
-		s.nextPoll = s.work + pollEvery
-		s.stopped = halt.Due(s.ctx)
-		s.over = s.stopped
-	}
-	s.over = s.over || s.Work > 0 && s.work >= s.Work
-	return !s.over
-}
-
 func (s *search) report() {
-	if s.Enough != nil && s.Enough(s.result()) {
-		s.over = true
+	if s.enough != nil && s.enough(s.result()) {
+		s.Limit = 0
 	}
 }
 
 func (s *search) result() Result {
-	r := Result{Cover: slices.Clone(s.forced), Optimal: true, Branches: s.branches, Cuts: s.cuts}
+	r := Result{Cover: slices.Grow([]int32(nil), len(s.forced)), Optimal: true, Branches: s.branches, CuttingPlanes: s.planes}
+	for _, forced := range s.forced {
+		r.Cover = append(r.Cover, forced.Column)
+	}
 	cost, bound := s.forcedCost, s.forcedCost
 	for _, p := range s.parts {
-		closed := p.closed()
+		proven := p.proven()
 		for _, c := range p.best {
-			name := p.names[c]
-			r.Cover = append(r.Cover, name)
-			cost.Add(s.cost[name])
-			if closed {
-				bound.Add(s.cost[name])
+			column := p.original[c]
+			r.Cover = append(r.Cover, column)
+			cost.Add(s.cost[column])
+			if proven {
+				bound.Add(s.cost[column])
 			}
 		}
-		if !closed {
+		if !proven {
 			bound.Add(p.boundInCost())
 			r.Optimal = false
 		}
@@ -175,6 +175,6 @@ func (s *search) result() Result {
 	slices.Sort(r.Cover)
 	r.Cost = cost.Total()
 	r.Bound = bound.Total()
-	r.Stopped = s.stopped && !r.Optimal
+	r.Stopped = s.Stopped && !r.Optimal
 	return r
 }

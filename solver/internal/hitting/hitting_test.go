@@ -103,7 +103,7 @@ func TestSolveAgainstBruteForce(t *testing.T) {
 	}
 }
 
-// The local search would find these optima first, and so hide a tree that cuts one off.
+// The local search would find these optima first, and so hide a tree that prunes one.
 func TestTreeAloneFindsTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for i := range 400 {
@@ -115,7 +115,7 @@ func TestTreeAloneFindsTheOptimum(t *testing.T) {
 			tree := newTree(s, part)
 			tree.nextTurn = math.MaxInt64
 			if i%2 == 0 {
-				tree.tighten(0)
+				tree.addPlanes(0)
 			}
 			tree.pass(inf, math.MaxInt64/2)
 		}
@@ -144,7 +144,7 @@ func torus(side int) Problem {
 
 // Each square of the grid needs two of its corners, and a chessboard's black squares are a cover.
 // The plain relaxation gives only a third of the nodes, which branching alone does not make good.
-func TestCutsProveATorus(t *testing.T) {
+func TestCuttingPlanesProveATorus(t *testing.T) {
 	if r := Solve(t.Context(), torus(12), Options{Work: 500_000_000}); r.Cost != 72 || !r.Optimal {
 		t.Errorf("got %+v, want 72", r)
 	}
@@ -198,14 +198,14 @@ func TestRecombineJoinsTheBestOfEachCover(t *testing.T) {
 	}
 }
 
-func TestLargePartIsRepeatableAndCutsRaiseItsBound(t *testing.T) {
+func TestLargePartIsRepeatableAndCuttingPlanesRaiseItsBound(t *testing.T) {
 	p := torus(20)
 	opt := Options{Seed: 3, Work: 60_000_000}
 	r := Solve(t.Context(), p, opt)
 
 	// The plain relaxation gives a third of the 400 nodes.
-	if plain := Bound(t.Context(), p); plain != 134 || r.Bound < 170 || r.Bound > 200 || r.Cuts == 0 {
-		t.Errorf("got the bounds %v and %v with %d cuts", plain, r.Bound, r.Cuts)
+	if plain := Bound(t.Context(), p); plain != 134 || r.Bound < 170 || r.Bound > 200 || r.CuttingPlanes == 0 {
+		t.Errorf("got the bounds %v and %v with %d planes", plain, r.Bound, r.CuttingPlanes)
 	}
 	if again := Solve(t.Context(), p, opt); !reflect.DeepEqual(r, again) {
 		t.Errorf("got %+v, and then %+v", r, again)

@@ -1,65 +1,67 @@
 package hitting
 
-// lagrangian is the only source of lower bounds, which is what keeps them valid.
+import "github.com/lightfence/lightfence/solver/internal/simplex"
+
+// lagrangian turns dual values into a lower bound. Every bound of the search comes from here.
 //
-// Whatever non-negative price each row is given, a cover costs at least the sum of
-// the prices plus the sum of the negative reduced costs. The proximal and simplex
-// methods only propose prices: their rounding can weaken a bound, but not break it.
+// Whatever non-negative dual value each row is given, a cover costs at least the sum of those
+// values plus the sum of the negative reduced costs. The proximal and simplex methods only
+// propose the values, so their rounding errors can weaken a bound, but not make it false.
 type lagrangian struct {
-	// reduced holds each column's cost less the prices of its rows.
+	// reduced holds each column's cost less the duals of its rows.
 	reduced []float64
-	// prices is the sum of the prices, and mass that of the magnitudes that entered any sum.
-	prices, mass float64
-	terms        int
+	// duals is the sum of the dual values. For the rounding error, mass adds up the sizes of all terms of all sums, and terms counts the additions.
+	duals, mass float64
+	terms       int
 }
 
 func (l *lagrangian) reset(cost []float64) {
 	l.reduced = append(l.reduced[:0], cost...)
-	l.prices = 0
+	l.duals = 0
 	l.mass = 0
 	l.terms = 2
 }
 
-func (l *lagrangian) priceRow(row []int32, price float64) {
+func (l *lagrangian) addRow(row []int32, dual float64) {
 	reduced := l.reduced
 	for _, c := range row {
-		reduced[c] -= price
+		reduced[c] -= dual
 	}
 
-	l.prices += price
-	l.mass += float64(price * float64(len(row)+1))
+	l.duals += dual
+	l.mass += float64(dual * float64(len(row)+1))
 	l.terms++
 }
 
-// priceEntries charges for what a row or a cut needs of the free columns.
-func (l *lagrangian) priceEntries(entries []entry, need, price float64) {
+// addEntries is addRow for a constraint whose entries must add up to need.
+func (l *lagrangian) addEntries(entries []entry, need, dual float64) {
 	total := need
 	for _, e := range entries {
-		l.reduced[e.column] -= float64(float64(e.weight) * price)
+		l.reduced[e.column] -= float64(float64(e.weight) * dual)
 		total += float64(e.weight)
 	}
 
-	l.prices += float64(need * price)
-	l.mass += float64(price * total)
+	l.duals += float64(need * dual)
+	l.mass += float64(dual * total)
 	l.terms += 2 // a product rounds as well
 }
 
 // bound returns a lower bound on the cost of the free columns in any cover, with the
 // worst rounding error taken off. A nil fixing leaves all columns free.
-func (l *lagrangian) bound(fixing []fix) float64 {
-	sum, terms := l.prices, l.terms
+func (l *lagrangian) bound(fixing []simplex.Fixing) float64 {
+	sum, terms := l.duals, l.terms
 	for c, reduced := range l.reduced {
-		if reduced < 0 && (fixing == nil || fixing[c] == free) {
+		if reduced < 0 && (fixing == nil || fixing[c] == simplex.Free) {
 			sum += reduced
 			terms++
 		}
 	}
 
 	// A sum of n terms is off by less than n·2⁻⁵³ times their magnitudes. A reduced cost
-	// that can be negative has a cost below its prices, so twice the mass covers all.
+	// that can be negative has a cost below its duals, so twice the mass covers all.
 	bound := sum - float64(float64(terms)*0x1p-52*l.mass)
 	if !(l.mass < inf) {
-		return -inf // prices that have overflowed prove nothing
+		return -inf // duals that have overflowed prove nothing
 	}
 	return bound
 }

@@ -18,7 +18,7 @@ type localSearch struct {
 
 type weightedRow struct {
 	weight float64
-	// hits counts the row's chosen columns, and hitters is their exclusive or: the column itself, if there is one.
+	// hits counts the row's chosen columns. hitters is the exclusive or of their numbers, which names the column if there is just one.
 	hits, hitters int32
 	// at is the row's position in unhit.
 	at int32
@@ -31,7 +31,7 @@ type scoredColumn struct {
 	moved   int64
 	// at is the column's position in chosen, or -1.
 	at int32
-	// barred keeps a column out until one of its rows changes.
+	// barred keeps a removed column from coming back until one of its rows changes between hit and unhit.
 	barred bool
 }
 
@@ -74,7 +74,7 @@ func (l *localSearch) restart(columns []int32) {
 
 func (c *scoredColumn) value() float64 { return c.score * c.perCost }
 
-// offer drops the superfluous columns of a cover, dearest first, and hands it to the part.
+// offer drops the superfluous columns of a cover, the most expensive first, and hands it to the part.
 func (l *localSearch) offer() {
 	for {
 		dearest := int32(-1)
@@ -91,7 +91,7 @@ func (l *localSearch) offer() {
 	l.part.offer(l.chosen)
 }
 
-// run searches for about the given work, or until the part is closed, and returns the work done.
+// run searches for about the given work, or until the part is proven, and returns the work done.
 func (l *localSearch) run(rng *rand.Rand, work int) int {
 	added := int32(-1)
 	for l.work = 0; l.work < work; {
@@ -99,7 +99,7 @@ func (l *localSearch) run(rng *rand.Rand, work int) int {
 		l.work += 20
 		if len(l.unhit) == 0 {
 			l.offer()
-			if l.part.closed() {
+			if l.part.proven() {
 				break
 			}
 		}
@@ -108,7 +108,7 @@ func (l *localSearch) run(rng *rand.Rand, work int) int {
 			l.remove(l.leastUseful(added))
 		}
 		if l.cost >= l.part.goal() {
-			l.cost = 0 // nothing is chosen, so this is rounding
+			l.cost = 0 // nothing is chosen, so what is left is a rounding error
 		}
 
 		for _, r := range l.unhit {

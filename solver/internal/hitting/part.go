@@ -3,6 +3,8 @@ package hitting
 import (
 	"math"
 	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/price"
 )
 
 var inf = math.Inf(1)
@@ -11,11 +13,11 @@ var inf = math.Inf(1)
 type part struct {
 	rows, cols [][]int32
 	entries    int
-	// cuts tighten the relaxation, where they are numbered after the rows.
-	cuts []cut
-	// names holds each column's number in the problem.
-	names []int32
-	// cost is in units. If whole is true, all costs are whole numbers and their sums are exact.
+	// planes are the cutting planes that tighten the relaxation.
+	planes []plane
+	// original holds each column's number in the problem.
+	original []int32
+	// cost is in multiples of unit. If whole is true, all costs are whole numbers and their sums are exact.
 	cost  []float64
 	unit  float64
 	whole bool
@@ -31,10 +33,10 @@ type part struct {
 	root *node
 }
 
-func newPart(rows [][]int32, names []int32, cost []float64) *part {
-	p := &part{rows: rows, cols: Transpose(rows, len(names)), names: names, cost: make([]float64, len(names)), bestCost: inf}
-	for c, name := range names {
-		p.cost[c] = cost[name]
+func newPart(rows [][]int32, original []int32, cost []float64) *part {
+	p := &part{rows: rows, cols: Transpose(rows, len(original)), original: original, cost: make([]float64, len(original)), bestCost: inf}
+	for c, column := range original {
+		p.cost[c] = cost[column]
 		p.entries += len(p.cols[c])
 	}
 
@@ -51,8 +53,8 @@ func (p *part) start(hints [][]int32) {
 	p.local.restart(nil)
 	for _, hint := range hints {
 		var own []int32
-		for c, name := range p.names {
-			if _, found := slices.BinarySearch(hint, name); found {
+		for c, column := range p.original {
+			if _, found := slices.BinarySearch(hint, column); found {
 				own = append(own, int32(c))
 			}
 		}
@@ -85,16 +87,17 @@ func (p *part) roundUp(bound float64) float64 {
 // goal is the bound that proves the best cover optimal. Only a cover below it is an improvement.
 func (p *part) goal() float64 { return p.bestCost - p.tolerance() }
 
-// tolerance is the difference below which a cover is as cheap as the best. Whole costs need none. For
-// others it is negligible beside both the total and any one cost, as far as a float64 can tell the two apart.
+// tolerance is the difference below which a cover counts as being as cheap as the best. Whole costs need none.
+// Others get half of price.Tolerance, which leaves the rest to the rounding of totals. They get less if that could
+// hide the cheapest column, but no less than the error of adding up floats.
 func (p *part) tolerance() float64 {
 	if p.whole {
 		return 0
 	}
-	return max(min(1e-10*p.bestCost, 1e-6*p.least), 0x1p-49*p.bestCost)
+	return max(min(price.Tolerance/2*p.bestCost, 1e-6*p.least), 0x1p-49*p.bestCost)
 }
 
-func (p *part) closed() bool { return p.bound >= p.goal() }
+func (p *part) proven() bool { return p.bound >= p.goal() }
 
 // boundInCost is the bound in the problem's own unit.
 func (p *part) boundInCost() float64 {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/lightfence/lightfence/solver/internal/simplex"
 )
 
 // optimumBelow is the cost of the cheapest cover that keeps a node's fixings.
@@ -15,7 +17,7 @@ func optimumBelow(p *part, n *node) float64 {
 		}
 		var left []int32
 		for _, c := range row {
-			if n.fixing[c] == free {
+			if n.fixing[c] == simplex.Free {
 				left = append(left, c)
 			}
 		}
@@ -24,16 +26,16 @@ func optimumBelow(p *part, n *node) float64 {
 	return n.paid + optimum(rest)
 }
 
-// A node's bound rests on cuts that are shortened to its fixings, and on prices that its parent left.
+// A node's bound rests on planes that are shortened to its fixings, and on duals that its parent left.
 func TestNoNodeHasABoundAboveItsOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(6, 6))
-	withCuts, tight := 0, 0
+	withPlanes, tight := 0, 0
 	for range 300 {
 		s := newSearch(t.Context(), randomProblem(rng, 14+rng.IntN(12)), Options{})
 		for _, p := range s.parts {
 			p.start(nil)
 			s.relaxRoot(p)
-			p.renewCuts(p.root, newSeparator(s, p, p.root.x).cuts(200))
+			p.renewPlanes(p.root, newSeparator(s, p, p.root.x).planes(200))
 			p.bestCost *= 4 // so that no cutoff ends the sweeps
 
 			tree, n := newTree(s, p), p.root
@@ -45,9 +47,9 @@ func TestNoNodeHasABoundAboveItsOptimum(t *testing.T) {
 				if bound > 0.98*want {
 					tight++
 				}
-				for _, priced := range n.prices {
-					if int(priced.index) >= len(p.rows) {
-						withCuts++
+				for _, dual := range n.duals {
+					if int(dual.Row) >= len(p.rows) {
+						withPlanes++
 						break
 					}
 				}
@@ -60,8 +62,8 @@ func TestNoNodeHasABoundAboveItsOptimum(t *testing.T) {
 			}
 		}
 	}
-	if withCuts < 300 || tight < 300 {
-		t.Errorf("only %d bounds used cuts, and %d were tight", withCuts, tight)
+	if withPlanes < 300 || tight < 300 {
+		t.Errorf("only %d bounds used planes, and %d were tight", withPlanes, tight)
 	}
 }
 
@@ -77,24 +79,24 @@ func TestProximalNearsTheSimplexOptimum(t *testing.T) {
 		p := s.parts[len(s.parts)-1]
 		p.start(nil)
 		p.root = newRoot(p)
-		newTree(s, p).settle(firstSpells)
+		newTree(s, p).sweepRoot(firstBatches)
 
-		var lp simplex
-		lp.reset(s, p.rows, p.cost, 1e-12)
-		lp.solve(inf, 100_000)
-		if p.bound > lp.objective*(1+1e-9) || p.bound < 0.99*lp.objective {
-			t.Errorf("got %v, want just under %v", p.bound, lp.objective)
+		var lp simplex.LP
+		lp.Reset(&s.Counter, p.rows, p.cost, 1e-12)
+		lp.Solve(inf, 100_000)
+		if p.bound > lp.Objective*(1+1e-9) || p.bound < 0.99*lp.Objective {
+			t.Errorf("got %v, want just under %v", p.bound, lp.Objective)
 		}
 	}
 }
 
-func TestPricesThatOverflowProveNothing(t *testing.T) {
-	for _, price := range []float64{math.MaxFloat64, inf, math.NaN()} {
+func TestDualsThatOverflowProveNothing(t *testing.T) {
+	for _, dual := range []float64{math.MaxFloat64, inf, math.NaN()} {
 		var l lagrangian
 		l.reset([]float64{1, 1})
-		l.priceRow([]int32{0, 1}, price)
-		if bound := l.bound([]fix{out, free}); !(bound <= 1) {
-			t.Errorf("the price %v gives %v", price, bound)
+		l.addRow([]int32{0, 1}, dual)
+		if bound := l.bound([]simplex.Fixing{simplex.Excluded, simplex.Free}); !(bound <= 1) {
+			t.Errorf("the dual %v gives %v", dual, bound)
 		}
 	}
 }

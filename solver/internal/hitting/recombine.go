@@ -3,7 +3,7 @@ package hitting
 import "slices"
 
 const (
-	// largeCover is the number of columns from which a cover has regions that vary on their own.
+	// largeCover is the size from which a cover has regions that the local search changes independently.
 	largeCover = 80
 	// A sample is taken after sampleSteps for each column of the cover, and a pool has poolSamples.
 	sampleSteps, poolSamples = 4, 6
@@ -11,8 +11,8 @@ const (
 
 // pool gathers the columns that the local search of a large part has lately chosen.
 //
-// That search is seldom at its best in all regions at once. The problem with only the pool's columns and those of the
-// best cover reduces to a small one, whose covers join the best of each region. Cook and Seymour merge tours like this.
+// That search is seldom at its best in all regions at once. Kept to the columns of the pool and of the best cover,
+// the problem reduces to a small one, whose optimum joins the best of each region. Cook and Seymour merge tours like this.
 type pool struct {
 	columns []int32
 	samples int
@@ -54,13 +54,13 @@ func (s *search) recombine(p *part) {
 	slices.Sort(hint)
 	for _, piece := range small.parts {
 		piece.start([][]int32{hint})
-		end := small.work + work/entries*piece.size()
-		for small.work < end && !small.over && !piece.closed() {
-			small.descend(piece, min(end-small.work, pollEvery))
+		end := small.Work + work/entries*piece.size()
+		for small.Work < end && small.Going() && !piece.proven() {
+			small.descend(piece, min(end-small.Work, millisecond))
 		}
 	}
 
-	s.spend(int(small.work) + 2*p.entries)
+	s.Spend(int(small.Work) + 2*p.entries)
 	if r := small.result(); r.Cost < p.goal() {
 		s.complete(p, r.Cover)
 	}

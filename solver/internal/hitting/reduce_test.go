@@ -15,19 +15,30 @@ func TestMinimal(t *testing.T) {
 }
 
 func TestReduce(t *testing.T) {
-	for name, c := range map[string]struct {
+	for column, c := range map[string]struct {
 		Problem
-		forced []int32
+		forced []Forced
 		left   int
 	}{
-		"a chain falls apart":       {Problem{[]float64{1, 1, 1, 1, 1}, [][]int32{{0, 1}, {1, 2}, {2, 3}, {3, 4}}}, []int32{1, 3}, 0},
-		"one of two twins stays":    {Problem{[]float64{1, 1}, [][]int32{{0, 1}}}, []int32{1}, 0},
+		"a chain falls apart":       {Problem{[]float64{1, 1, 1, 1, 1}, [][]int32{{0, 1}, {1, 2}, {2, 3}, {3, 4}}}, []Forced{{1, 0}, {3, 3}}, 0},
+		"one of two twins stays":    {Problem{[]float64{1, 1}, [][]int32{{0, 1}}}, []Forced{{1, 0}}, 0},
 		"a dear column is no rival": {Problem{[]float64{1, 3, 1}, [][]int32{{0, 1}, {1, 2}}}, nil, 2},
 		"a triangle stays":          {Problem{[]float64{1, 1, 1}, [][]int32{{0, 1}, {1, 2}, {0, 2}}}, nil, 3},
 	} {
-		if forced, rows := reduce(c.Problem, func(int) bool { return false }); !slices.Equal(forced, c.forced) || len(rows) != c.left {
-			t.Errorf("%s: got %v and %v", name, forced, rows)
+		if r := Reduce(c.Problem, func(int) bool { return false }); !slices.Equal(r.Forced, c.forced) || len(r.Rows) != c.left {
+			t.Errorf("%s: got %+v", column, r)
 		}
+	}
+}
+
+func TestSplit(t *testing.T) {
+	got := Split([][]int32{{0, 4}, {1, 3}, {4, 5}}, 6)
+	want := []Component{
+		{Columns: []int32{1, 3}, Positions: []int32{1}, Rows: [][]int32{{0, 1}}},
+		{Columns: []int32{0, 4, 5}, Positions: []int32{0, 2}, Rows: [][]int32{{0, 1}, {1, 2}}},
+	}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

@@ -1,17 +1,21 @@
 package hitting
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/simplex"
+)
 
 const (
 	// smallPart is the most columns for which the simplex method gives the first bound.
 	smallPart = 250
-	// A spell of sweeps lies between two looks at all rows and cuts. The root gets firstSpells, and roundSpells after each round of cuts.
-	spellSweeps, firstSpells, roundSpells = 20, 25, 6
-	// A round of cuts pays if it closes this share of the gap.
+	// The root gets firstBatches of sweeps, and roundBatches more after each round of cutting planes.
+	firstBatches, roundBatches = 25, 6
+	// goodRound is the share of the gap that a round of cutting planes must close to be worth its work.
 	goodRound = 0.08
-	// The covers of a patch grow from fewestCovers by a twentieth at a time, as smaller patches stop giving good cuts.
+	// Neighbourhoods start with fewestCovers minimal covers, and grow by a twentieth after each round that is not good.
 	fewestCovers, mostCovers = 40, 8000
-	// idleRounds is how long a cut is kept without a price.
+	// idleRounds is how long a cutting plane is kept while its dual value is zero.
 	idleRounds = 15
 )
 
@@ -19,7 +23,7 @@ const (
 func (s *search) relaxRoot(p *part) {
 	p.root = newRoot(p)
 	if len(p.cols) > smallPart {
-		newTree(s, p).settle(firstSpells)
+		newTree(s, p).sweepRoot(firstBatches)
 	} else {
 		s.relaxExactly(p)
 	}
@@ -29,7 +33,7 @@ func (s *search) relaxRoot(p *part) {
 func (s *search) relaxExactly(p *part) {
 	cost := p.cost
 	cutoff := p.goal() + p.tolerance()
-	slack := 1e-12 * p.least // no rounding up makes good what the prices lose
+	slack := 1e-12 * p.least // what the slack takes from the bound is lost, since it is not rounded up
 	if p.whole {
 		cutoff = p.goal() - 0.98
 		slack *= 1000
@@ -41,50 +45,46 @@ func (s *search) relaxExactly(p *part) {
 		}
 	}
 
-	var lp simplex
-	lp.reset(s, p.rows, cost, slack)
-	lp.solve(cutoff, 100+12*(len(p.cols)+len(p.rows)))
-	p.root.x = lp.x
-	p.root.objective = lp.objective
-	p.root.prices = lp.prices()
+	var lp simplex.LP
+	lp.Reset(&s.Counter, p.rows, cost, slack)
+	lp.Solve(cutoff, 100+12*(len(p.cols)+len(p.rows)))
+	p.root.x = lp.X
+	p.root.objective = lp.Objective
+	p.root.duals = lp.Duals()
 
 	var l lagrangian
 	l.reset(p.cost)
-	for _, priced := range p.root.prices {
-		l.priceRow(p.rows[priced.index], priced.weight)
+	for _, dual := range p.root.duals {
+		l.addRow(p.rows[dual.Row], dual.Value)
 	}
 	p.raise(l.bound(nil))
 }
 
-// settle works on the root's relaxation for some spells, or until it is all but solved, and raises the bound.
-func (t *tree) settle(spells int) {
+// sweepRoot runs the proximal method on the root for some batches, or until it has converged, and raises the bound.
+func (t *tree) sweepRoot(batches int) {
 	p, root := t.part, t.root
 	t.load(root)
-	for ; spells > 0 && !t.search.over && !p.closed(); spells-- {
-		admitted := t.admit()
-		for range spellSweeps {
-			t.sweep()
-		}
-
-		p.raise(t.certify(root))
-		unsettled := root.objective - t.prices.bound(nil)
-		if admitted == 0 && unsettled < 1e-4*root.objective {
+	for ; batches > 0 && t.search.Going() && !p.proven(); batches-- {
+		activated := t.sweepBatch()
+		p.raise(t.safeBound(root))
+		gap := root.objective - t.lagrangian.bound(nil)
+		if activated == 0 && gap < 1e-4*root.objective {
 			break
 		}
 	}
 	t.save()
 }
 
-// tighten adds rounds of cuts to the root while they pay, and at least until it has done the given work.
-func (t *tree) tighten(work int64) {
+// addPlanes adds rounds of cutting planes to the root until it has done the given work, and then while the rounds are good.
+func (t *tree) addPlanes(work int64) {
 	s, p := t.search, t.part
-	end := s.work + work
-	for !s.over && !p.closed() {
+	end := s.Work + work
+	for s.Going() && !p.proven() {
 		before, bound := t.root.objective, p.bound
-		cuts := newSeparator(s, p, t.root.x).cuts(t.covers)
-		s.cuts += len(cuts)
-		p.renewCuts(t.root, cuts)
-		t.settle(roundSpells)
+		planes := newSeparator(s, p, t.root.x).planes(t.covers)
+		s.planes += len(planes)
+		p.renewPlanes(t.root, planes)
+		t.sweepRoot(roundBatches)
 		if p.bound > bound {
 			s.report()
 		}
@@ -94,7 +94,7 @@ func (t *tree) tighten(work int64) {
 			continue
 		}
 		t.covers = min(t.covers+t.covers/20, mostCovers)
-		if s.work > end {
+		if s.Work > end {
 			return
 		}
 	}

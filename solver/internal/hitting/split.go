@@ -1,75 +1,76 @@
 package hitting
 
-// split groups rows that are joined by columns, and returns the groups, smallest first.
-// It renumbers the rows' columns in place.
-func split(rows [][]int32, cost []float64) []*part {
+// Component is a set of rows that shares no column with the other rows.
+type Component struct {
+	// Columns has the given number of each column, and Positions the given position of each row.
+	Columns, Positions []int32
+	// Rows has the same rows, with their columns as positions in Columns.
+	Rows [][]int32
+}
+
+// Split returns the connected components of some rows, those with the fewest columns first.
+// Each is in breadth-first order, which keeps neighbouring rows and columns close in memory.
+// It renumbers the columns of the given rows in place.
+func Split(rows [][]int32, columns int) []Component {
 	if len(rows) == 0 {
 		return nil
 	}
 
 	w := walk{
 		rows:    rows,
-		cols:    Transpose(rows, len(cost)),
-		number:  make([]int32, len(cost)),
+		cols:    Transpose(rows, columns),
+		number:  make([]int32, columns),
 		reached: make([]bool, len(rows)),
-		ordered: make([][]int32, 0, len(rows)),
-		names:   make([]int32, 0, len(cost)),
 	}
-	var parts []*part
-	var columns [][]int32
+	var components []Component
+	var columnLists [][]int32
+	columnStore, rowStore := make([]int32, 0, columns), make([]int32, 0, len(rows))
 	for seed, own := range w.cols {
-		if w.number[seed] == 0 && len(own) > 0 {
-			w.spread(int32(seed))
-			parts = append(parts, newPart(w.ordered, w.names, cost))
-			columns = append(columns, w.names)
+		if w.number[seed] != 0 || len(own) == 0 {
+			continue
 		}
+		c := Component{Columns: columnStore, Positions: rowStore}
+		w.gather(&c, int32(seed))
+		columnStore, rowStore = c.Columns[len(c.Columns):], c.Positions[len(c.Positions):]
+		components = append(components, c)
+		columnLists = append(columnLists, c.Columns)
 	}
-
-	sorted := make([]*part, len(parts))
-	for i, k := range byLength(columns) {
-		sorted[i] = parts[k]
-	}
-	return sorted
+	return pick(components, byLength(columnLists))
 }
 
-// walk goes through a problem breadth first, so that neighbours get numbers that are close.
+// walk is a breadth-first search through rows and columns. It renumbers the columns of each row that it reaches.
 type walk struct {
 	rows, cols [][]int32
-	// number holds a column's in its part, from 1, once it is reached.
+	// number holds 1 more than each column's position in its component, or 0 until the column is reached.
 	number  []int32
 	reached []bool
-	// ordered and names are the rows and the columns of the last part. The next one's follow them in memory.
-	ordered [][]int32
-	names   []int32
 }
 
-// spread gathers the part that has a column.
-func (w *walk) spread(seed int32) {
-	w.ordered = w.ordered[len(w.ordered):]
-	w.names = w.names[len(w.names):]
-	w.numberOf(seed)
-
-	for at := 0; at < len(w.names); at++ {
-		for _, r := range w.cols[w.names[at]] {
+// gather fills an empty component with all that is connected to a column.
+func (w *walk) gather(into *Component, seed int32) {
+	w.numberIn(into, seed)
+	for at := 0; at < len(into.Columns); at++ {
+		for _, r := range w.cols[into.Columns[at]] {
 			if w.reached[r] {
 				continue
 			}
 
 			row := w.rows[r]
 			w.reached[r] = true
-			w.ordered = append(w.ordered, row)
+			into.Positions = append(into.Positions, r)
 			for i, c := range row {
-				row[i] = w.numberOf(c)
+				row[i] = w.numberIn(into, c)
 			}
 		}
 	}
+	into.Rows = pick(w.rows, into.Positions)
 }
 
-// numberOf returns a column's number in its part, and gives it one if it is new.
-func (w *walk) numberOf(c int32) int32 {
+// numberIn returns a column's position in a component, and adds the column if it is new.
+func (w *walk) numberIn(component *Component, c int32) int32 {
 	if w.number[c] == 0 {
-		w.names = append(w.names, c)
-		w.number[c] = int32(len(w.names))
+		component.Columns = append(component.Columns, c)
+		w.number[c] = int32(len(component.Columns))
 	}
 	return w.number[c] - 1
 }

@@ -1,11 +1,13 @@
 package hitting
 
+import "github.com/lightfence/lightfence/solver/internal/simplex"
+
 const (
-	// blockSweeps is how many sweeps lie between two decisions on how to go on.
+	// blockSweeps is the number of sweeps after which a node decides whether it needs more.
 	blockSweeps = 5
-	// nodeBlocks is the most that a node gets.
+	// nodeBlocks is the most blocks of sweeps that a node gets.
 	nodeBlocks = 8
-	// farOff is the distance from the cutoff, in costs of a usual column, at which a node is branched without more sweeps.
+	// farOff is the distance below the cutoff, in mean costs of a column, at which a node is branched without more sweeps.
 	farOff = 0.15
 )
 
@@ -15,36 +17,38 @@ const (
 // when it finds none the limit is the new bound. So the bound rises steadily, in little memory.
 type tree struct {
 	proximal
-	prices lagrangian
-	root   *node
-	path   []*node
+	search     *search
+	lagrangian lagrangian
+	root       *node
+	path       []*node
 	brancher
-	// limit is the pass's, and least the lowest bound of what the pass has cut off.
+	// The present pass looks for covers that cost less than limit. least is the lowest bound of a node that it has pruned.
 	limit, least float64
 	// passEnd is the work at which the pass is given up.
 	passEnd int64
 
 	// The local search gets its next turn at work nextTurn. It last found a cover at work lastFound.
 	began, nextTurn, lastFound int64
-	// covers is the size of the patches that cuts come from.
+	// covers is the number of minimal covers up to which a neighbourhood grows.
 	covers int
 }
 
 func newTree(s *search, p *part) *tree {
 	return &tree{
-		proximal:  newProximal(s, p),
+		proximal:  newProximal(&s.Counter, p),
+		search:    s,
 		root:      p.root,
 		path:      []*node{{}},
 		brancher:  newBrancher(p),
 		limit:     inf,
-		began:     s.work,
-		nextTurn:  s.work + firstTurn*p.size(),
-		lastFound: s.work,
+		began:     s.Work,
+		nextTurn:  s.Work + firstTurn*p.size(),
+		lastFound: s.Work,
 		covers:    fewestCovers,
 	}
 }
 
-func (t *tree) interrupted() bool { return t.search.over || t.search.work >= t.passEnd }
+func (t *tree) interrupted() bool { return !t.search.Going() || t.search.Work >= t.passEnd }
 
 func (t *tree) goal() float64 { return min(t.limit, t.part.goal()) }
 
@@ -56,8 +60,8 @@ func (t *tree) cutoff() float64 {
 	return t.goal() + t.part.tolerance()/2
 }
 
-// cutsOff reports whether a bound rules out the covers that the pass looks for.
-func (t *tree) cutsOff(bound float64) bool {
+// prunes reports whether a bound rules out the covers that the pass looks for.
+func (t *tree) prunes(bound float64) bool {
 	if !(bound >= t.goal()) {
 		return false
 	}
@@ -70,7 +74,7 @@ func (t *tree) relax(n *node) float64 {
 	t.load(n)
 	for block := range nodeBlocks {
 		if block%2 == 1 {
-			t.admit()
+			t.activateViolated()
 		}
 		if t.sweepBlock(n) {
 			break
@@ -80,7 +84,7 @@ func (t *tree) relax(n *node) float64 {
 		}
 	}
 	t.save()
-	return t.certify(n)
+	return t.safeBound(n)
 }
 
 // sweepBlock reports whether the sweeps have reached the cutoff.
@@ -96,7 +100,7 @@ func (t *tree) sweepBlock(n *node) bool {
 
 // usualCost is the mean cost of a node's free columns, each counted with its value.
 func (t *tree) usualCost(n *node) float64 {
-	cost, count := 0.0, zero
+	cost, count := 0.0, 1e-11 // not 0, for the division
 	for _, c := range t.columns {
 		cost += float64(n.x[c] * t.part.cost[c])
 		count += n.x[c]
@@ -104,16 +108,16 @@ func (t *tree) usualCost(n *node) float64 {
 	return cost / count
 }
 
-// certify returns the bound that the prices of the loaded node prove.
-func (t *tree) certify(n *node) float64 {
-	t.propose(&t.prices)
-	return n.paid + t.part.roundUp(max(0, t.prices.bound(n.fixing)))
+// safeBound returns the bound that the duals of the loaded node prove.
+func (t *tree) safeBound(n *node) float64 {
+	t.loadDuals(&t.lagrangian)
+	return n.paid + t.part.roundUp(max(0, t.lagrangian.bound(n.fixing)))
 }
 
 // pass looks for covers below a limit, raises the bound by what that proves, and returns the work done.
 func (t *tree) pass(limit float64, allowance int64) int64 {
 	s, p := t.search, t.part
-	began := s.work
+	began := s.Work
 	t.limit = limit
 	t.least = inf
 	t.passEnd = began + allowance
@@ -126,26 +130,26 @@ func (t *tree) pass(limit float64, allowance int64) int64 {
 	}
 
 	t.limit = inf
-	return s.work - began
+	return s.Work - began
 }
 
-// explore searches below path[depth]. It descends into the child that takes a column, and goes on as the one without.
+// explore searches below path[depth], which the given branch led to. It recurses into the child that takes a column, and turns the node into the child that excludes it.
 func (t *tree) explore(depth int, from branch) {
 	if depth+1 == len(t.path) {
 		t.path = append(t.path, new(node))
 	}
 	p, n, child := t.part, t.path[depth], t.path[depth+1]
 
-	for !t.interrupted() && !p.closed() {
+	for !t.interrupted() && !p.proven() {
 		if n.covered() {
-			t.search.complete(p, n.favoured())
+			t.search.complete(p, n.rounded())
 			return
 		}
 
 		bound := t.relax(n)
 		t.learn(from, n)
 		t.takeTurns()
-		if t.cutsOff(bound) {
+		if t.prunes(bound) {
 			return
 		}
 
@@ -156,27 +160,27 @@ func (t *tree) explore(depth int, from branch) {
 
 		c := t.choose(n)
 		t.search.branches++
-		t.search.spend(child.copyFrom(n) + p.entries/2)
+		t.search.Spend(child.copyFrom(n) + p.entries/2)
 		child.take(p, c)
-		t.explore(depth+1, branch{c, in, n.x[c], n.objective})
+		t.explore(depth+1, branch{c, simplex.Taken, n.x[c], n.objective})
 
-		from = branch{c, out, n.x[c], n.objective}
+		from = branch{c, simplex.Excluded, n.x[c], n.objective}
 		n.exclude(p, c)
 	}
 }
 
-// fixByReducedCost fixes out each column whose reduced cost alone lifts the last certified
-// bound to the goal. It reports whether that took a column, so that the relaxation has changed.
+// fixByReducedCost excludes each column whose reduced cost alone lifts the node's last safeBound to the goal.
+// It reports whether that forced another column to be taken, so that the relaxation has changed.
 func (t *tree) fixByReducedCost(n *node) bool {
 	unhit, paid := n.unhit, n.paid
-	rest := t.prices.bound(n.fixing)
-	for c, reduced := range t.prices.reduced {
-		if !(reduced > 0) || n.fixing[c] != free {
+	rest := t.lagrangian.bound(n.fixing)
+	for c, reduced := range t.lagrangian.reduced {
+		if !(reduced > 0) || n.fixing[c] != simplex.Free {
 			continue
 		}
-		// The factor covers the rounding of this sum, and of a reduced cost far above its prices.
+		// The factor covers the rounding of this sum, and of a reduced cost far above its duals.
 		with := rest + float64(reduced*(1-1e-9))
-		if t.cutsOff(paid + t.part.roundUp(with)) {
+		if t.prunes(paid + t.part.roundUp(with)) {
 			n.exclude(t.part, int32(c))
 		}
 	}

@@ -1,4 +1,4 @@
-// Package price adds up costs so that 0.1 + 0.2 is 0.3.
+// Package price adds up and compares costs, so that 0.1 + 0.2 is 0.3.
 package price
 
 import (
@@ -26,4 +26,17 @@ func Round(cost float64) float64 {
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(cost, 'e', 14, 64), 64) // a formatted number parses
 	return rounded
+}
+
+// Tolerance is the relative difference within which two total costs count as equal.
+// It is well above the error of Round, and that of adding up the same costs in another order.
+const Tolerance = 1e-13
+
+// AtMost reports whether a cost is below a limit, or counts as equal to it.
+func AtMost(cost, limit float64) bool { return cost*(1-Tolerance) <= limit }
+
+// Above returns an amount just high enough not to count as equal to a cost.
+func Above(cost float64) float64 {
+	const belowAnyCost = 1e-200
+	return max(cost*(1+4*Tolerance), belowAnyCost)
 }

@@ -24,3 +24,15 @@ func TestSum(t *testing.T) {
 		}
 	}
 }
+
+func TestAtMostIgnoresRoundingOnly(t *testing.T) {
+	tenth, fifth := 0.1, 0.2
+	if !AtMost(tenth+fifth, 0.3) || !AtMost(0, 0) || AtMost(1e9+0.001, 1e9) || AtMost(1e-100, 0) {
+		t.Error("a comparison is wrong")
+	}
+	for _, cost := range []float64{0, 1e-100, 0.3, 1e12} {
+		if above := Above(cost); AtMost(above, cost) || above > cost*(1+1e-12)+1e-150 {
+			t.Errorf("just above %v is %v", cost, above)
+		}
+	}
+}

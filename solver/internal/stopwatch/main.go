@@ -91,7 +91,7 @@ func (a *answer) fill(o order, open *plan.Plan) (err error) {
 	case o.Search != nil:
 		var r hitting.Result
 		a.Ms = medianMs(o.Seconds, func() { r = hitting.Solve(ctx, *o.Search, hitting.Options{Seed: 1}) })
-		a.Cost, a.Branches, a.Cuts = r.Cost, r.Branches, r.Cuts
+		a.Cost, a.Branches, a.Cuts = r.Cost, r.Branches, r.CuttingPlanes
 		return nil
 	case o.Request != nil:
 		req, req.Plan = *o.Request, open

@@ -1,8 +1,12 @@
-package hitting
+package simplex
 
-// effect is what a pivot needs of a variable's line: its entry for the
-// entering variable, and its inner product with the pivot's line.
-type effect struct{ rate, overlap float64 }
+// effect holds what a pivot needs to update a variable: rate is the entry of its line for
+// the entering variable, and overlap the inner product of that line with the pivot's.
+type effect struct {
+	rate, overlap float64
+	// pending is true if the pivot leaves the line as it is, and overlap has not been needed yet.
+	pending bool
+}
 
 // reweigh returns the squared length of a line from which factor times the pivot's line, of squared length norm, is taken.
 func reweigh(weight, factor, norm, overlap float64) float64 {
@@ -14,32 +18,36 @@ func reweigh(weight, factor, norm, overlap float64) float64 {
 }
 
 // pivot swaps a violated variable, whose line is loaded, with nonbasic[k]. It returns the work done.
-func (s *simplex) pivot(variable int32, k int, shortfall float64) int {
+func (s *LP) pivot(variable int32, k int, shortfall float64) int {
 	line := s.leaving
 	inverse := 1 / line[k]
 	step := shortfall * inverse
 	s.reduced[k] = max(s.reduced[k], 0)
-	s.objective += float64(step * s.reduced[k])
+	s.Objective += float64(step * s.reduced[k])
 	s.enter(k)
 
 	line[k]-- // so that one scaled addition also leaves the right entry at k
 	norm := dot(line, line)
 	addScaled(s.reduced, line, -s.reduced[k]*inverse)
 
-	for c, place := range s.place {
-		if place < 0 {
-			s.effects[c] = effect{overlap: line[^place]}
+	for c, position := range s.position {
+		if position < 0 {
+			s.effects[c] = effect{overlap: line[^position]}
 			continue
 		}
 
-		own := s.line(place)
-		e := effect{own[k], dot(own, line)}
-		if e.rate < zero && e.rate > -zero {
+		own := s.line(position)
+		if own[k] == 0 {
+			s.effects[c] = effect{pending: true}
+			continue
+		}
+		e := effect{rate: own[k], overlap: dot(own, line)}
+		if e.rate < noise && e.rate > -noise {
 			own[k] = 0
 			e.rate = 0
 		} else {
 			addScaled(own, line, -e.rate*inverse)
-			s.x[c] += float64(e.rate * step)
+			s.X[c] += float64(e.rate * step)
 			s.weight[c] = reweigh(s.weight[c], e.rate*inverse, norm, e.overlap)
 		}
 		s.effects[c] = e
@@ -48,9 +56,10 @@ func (s *simplex) pivot(variable int32, k int, shortfall float64) int {
 	work := 100 + (6+len(s.basic))*len(line)
 	for i := range s.watched {
 		w := &s.watched[i]
-		e := s.effectOn(s.rows[w.row])
-		w.surplus += float64(e.rate * step)
-		w.weight = reweigh(w.weight, e.rate*inverse, norm, e.overlap)
+		if rate := s.rateOf(s.rows[w.row]); rate != 0 {
+			w.surplus += float64(rate * step)
+			w.weight = reweigh(w.weight, rate*inverse, norm, s.overlapOf(s.rows[w.row]))
+		}
 		work += 8 + len(s.rows[w.row])
 	}
 
@@ -58,48 +67,60 @@ func (s *simplex) pivot(variable int32, k int, shortfall float64) int {
 	return work
 }
 
-func (s *simplex) effectOn(row []int32) (sum effect) {
-	effects := s.effects
+func (s *LP) rateOf(row []int32) (sum float64) {
 	for _, c := range row {
-		sum.rate += effects[c].rate
-		sum.overlap += effects[c].overlap
+		sum += s.effects[c].rate
+	}
+	return sum
+}
+
+func (s *LP) overlapOf(row []int32) (sum float64) {
+	for _, c := range row {
+		e := &s.effects[c]
+		if e.pending {
+			*e = effect{overlap: dot(s.line(s.position[c]), s.leaving)}
+		}
+		sum += e.overlap
 	}
 	return sum
 }
 
 // enter makes the variable nonbasic[k] basic, with a line that so far says only that it equals itself.
-func (s *simplex) enter(k int) {
+func (s *LP) enter(k int) {
 	entering := s.nonbasic[k]
 	if r := s.rowOf(entering); r >= 0 {
-		s.watch(r, 0, 1)
+		s.watch(watchedRow{row: r, weight: 1})
 		return
 	}
 
 	s.weight[entering] = 1
-	s.place[entering] = int32(len(s.basic))
+	s.position[entering] = int32(len(s.basic))
 	s.basic = append(s.basic, entering)
-	s.tableau = append(s.tableau, make([]float64, len(s.x))...)
-	s.line(s.place[entering])[k] = 1
+	s.tableau = append(s.tableau, make([]float64, len(s.X))...)
+	s.line(s.position[entering])[k] = 1
 }
 
-// retire makes a variable that has reached zero nonbasic[k].
-func (s *simplex) retire(variable int32, k int) {
+// retire makes a variable that has reached its bound nonbasic[k].
+func (s *LP) retire(variable int32, k int) {
 	s.nonbasic[k] = variable
 	if r := s.rowOf(variable); r >= 0 {
 		s.unwatch(r)
 		return
 	}
 
-	i, last := s.place[variable], int32(len(s.basic)-1)
+	i, last := s.position[variable], int32(len(s.basic)-1)
 	copy(s.line(i), s.line(last))
 	s.basic[i] = s.basic[last]
-	s.place[s.basic[i]] = i
+	s.position[s.basic[i]] = i
 	s.basic = s.basic[:last]
-	s.tableau = s.tableau[:int(last)*len(s.x)]
-	s.place[variable] = ^int32(k)
+	s.tableau = s.tableau[:int(last)*len(s.X)]
+	s.position[variable] = ^int32(k)
+	if s.Fixings[variable] == Excluded {
+		s.bar(k)
+	}
 }
 
-func (s *simplex) unwatch(row int32) {
+func (s *LP) unwatch(row int32) {
 	at := 0
 	for s.watched[at].row != row {
 		at++
@@ -110,7 +131,7 @@ func (s *simplex) unwatch(row int32) {
 	s.watched = s.watched[:last]
 }
 
-// addScaled adds factor times x to y. It is unrolled because a loop's jump is dear in WebAssembly.
+// addScaled adds factor times x to y. It is unrolled because a loop's jump is slow in WebAssembly.
 func addScaled(y, x []float64, factor float64) {
 	i := 0
 	for ; i+8 <= len(x); i += 8 {

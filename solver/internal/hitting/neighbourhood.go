@@ -5,56 +5,56 @@ import (
 	"slices"
 )
 
-// patch is a few neighbouring rows, with every minimal way to cover them.
+// neighbourhood is a few rows that share columns, with every minimal way to cover them. A cutting plane is derived from it.
 // Sets of its columns are bit masks.
-type patch struct {
+type neighbourhood struct {
 	// columns holds the part's number for each bit.
 	columns []int32
-	// rows holds the part's numbers for the rows, and masks their columns in the patch.
+	// rows holds the part's numbers for the rows, and masks their columns in the neighbourhood.
 	rows   []int32
 	masks  []uint64
 	covers []uint64
 	spare  []uint64
 }
 
-const mostPatchColumns = 64
+const mostColumns = 64
 
-func (p *patch) reset() {
-	p.columns = p.columns[:0]
-	p.rows = p.rows[:0]
-	p.masks = p.masks[:0]
-	p.covers = append(p.covers[:0], 0)
+func (n *neighbourhood) reset() {
+	n.columns = n.columns[:0]
+	n.rows = n.rows[:0]
+	n.masks = n.masks[:0]
+	n.covers = append(n.covers[:0], 0)
 }
 
 // addRow is a step of Berge's method: a cover that misses the row gains one of its
 // columns, in each way that leaves the cover minimal. It returns the work done.
-func (p *patch) addRow(row int32, mask uint64) int {
-	next, missed := p.spare[:0], 0
-	for _, cover := range p.covers {
+func (n *neighbourhood) addRow(row int32, mask uint64) int {
+	next, missed := n.spare[:0], 0
+	for _, cover := range n.covers {
 		if cover&mask != 0 {
 			next = append(next, cover)
 			continue
 		}
 		missed++
-		for gains := mask &^ p.replacements(cover); gains != 0; gains &= gains - 1 {
+		for gains := mask &^ n.replacements(cover); gains != 0; gains &= gains - 1 {
 			next = append(next, cover|gains&-gains)
 		}
 	}
 
-	work := 2*len(next) + missed*(20+2*len(p.masks))
+	work := 2*len(next) + missed*(20+2*len(n.masks))
 	if missed > 0 {
-		p.rows = append(p.rows, row)
-		p.masks = append(p.masks, mask)
+		n.rows = append(n.rows, row)
+		n.masks = append(n.masks, mask)
 	}
-	p.covers, p.spare = next, p.covers
+	n.covers, n.spare = next, n.covers
 	return work
 }
 
 // replacements returns the columns that would make one of a cover's own superfluous.
-func (p *patch) replacements(cover uint64) (columns uint64) {
+func (n *neighbourhood) replacements(cover uint64) (columns uint64) {
 	// outside[b] gathers the columns that miss a row which b alone hits.
-	var outside [mostPatchColumns]uint64
-	for _, mask := range p.masks {
+	var outside [mostColumns]uint64
+	for _, mask := range n.masks {
 		if hitters := cover & mask; hitters&(hitters-1) == 0 {
 			outside[bits.TrailingZeros64(hitters)&63] |= ^mask
 		}
@@ -67,9 +67,9 @@ func (p *patch) replacements(cover uint64) (columns uint64) {
 }
 
 // lightest returns the least weight of a cover.
-func (p *patch) lightest(weights []float64) float64 {
-	least := weigh(p.covers[0], weights)
-	for _, cover := range p.covers[1:] {
+func (n *neighbourhood) lightest(weights []float64) float64 {
+	least := weigh(n.covers[0], weights)
+	for _, cover := range n.covers[1:] {
 		if weight := weigh(cover, weights); weight < least {
 			least = weight
 		}
@@ -84,14 +84,14 @@ func weigh(set uint64, weights []float64) (sum float64) {
 	return sum
 }
 
-// cut returns the inequality that some weights of the patch's columns give.
+// plane returns the inequality that says that a cover weighs at least as much as the lightest one, under some weights of the columns.
 //
-// The rows may have columns outside the patch. Such a column weighs as much as columns
-// of the patch that hit all of its rows: any cover could swap it for those, so the cut holds.
-func (p *patch) cut(part *part, weights []float64) cut {
-	c := cut{need: p.lightest(weights)}
+// The rows may have columns outside the neighbourhood. Such a column weighs as much as columns
+// inside it that hit all of its rows: any cover could swap it for those, so the inequality holds.
+func (n *neighbourhood) plane(part *part, weights []float64) plane {
+	c := plane{need: n.lightest(weights)}
 	var weightless uint64
-	for b, column := range p.columns {
+	for b, column := range n.columns {
 		if weights[b] > 0 {
 			c.terms = append(c.terms, term{column, min(weights[b], c.need)})
 		} else {
@@ -100,8 +100,8 @@ func (p *patch) cut(part *part, weights []float64) cut {
 	}
 
 	var outside []int32
-	for i, r := range p.rows {
-		if p.masks[i]&weightless == 0 {
+	for i, r := range n.rows {
+		if n.masks[i]&weightless == 0 {
 			outside = append(outside, part.rows[r]...)
 		}
 	}
@@ -109,20 +109,20 @@ func (p *patch) cut(part *part, weights []float64) cut {
 
 	var masks []uint64
 	for _, column := range slices.Compact(outside) {
-		if slices.Contains(p.columns, column) {
+		if slices.Contains(n.columns, column) {
 			continue
 		}
 		masks = masks[:0]
-		for i, r := range p.rows {
-			if p.masks[i]&weightless == 0 && slices.Contains(part.rows[r], column) {
-				masks = append(masks, p.masks[i])
+		for i, r := range n.rows {
+			if n.masks[i]&weightless == 0 && slices.Contains(part.rows[r], column) {
+				masks = append(masks, n.masks[i])
 			}
 		}
 		tries := 1000
 		c.terms = append(c.terms, term{column, lightCover(masks, 0, weights, c.need, &tries)})
 	}
 
-	slices.SortFunc(c.terms, func(a, b term) int { return int(a.index - b.index) })
+	slices.SortFunc(c.terms, func(a, b term) int { return int(a.column - b.column) })
 	return c
 }
 

@@ -21,9 +21,9 @@ func minimalCovers(rows [][]int32, columns int) (covers []uint64) {
 	return covers
 }
 
-func TestPatchListsTheMinimalCovers(t *testing.T) {
+func TestNeighbourhoodListsTheMinimalCovers(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
-	var p patch
+	var p neighbourhood
 	for range 100 {
 		rows := randomProblem(rng, 10).Rows
 		p.reset()
@@ -36,7 +36,7 @@ func TestPatchListsTheMinimalCovers(t *testing.T) {
 	}
 }
 
-func TestEveryCoverObeysEveryCut(t *testing.T) {
+func TestEveryCoverObeysEveryPlane(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 4))
 	found := 0
 	for range 150 {
@@ -47,7 +47,7 @@ func TestEveryCoverObeysEveryCut(t *testing.T) {
 				x[c] = []float64{0, 0.2, 1.0 / 3, 0.4, 0.5}[rng.IntN(5)]
 			}
 			covers := minimalCovers(p.rows, len(x))
-			for _, c := range newSeparator(s, p, x).cuts(5 + rng.IntN(50)) {
+			for _, c := range newSeparator(s, p, x).planes(5 + rng.IntN(50)) {
 				if found++; c.surplus(x) >= 0 {
 					t.Fatalf("%v obeys %v", x, c)
 				}
@@ -64,7 +64,7 @@ func TestEveryCoverObeysEveryCut(t *testing.T) {
 		}
 	}
 	if found < 100 {
-		t.Errorf("only %d cuts were checked", found)
+		t.Errorf("only %d planes were checked", found)
 	}
 }
 
@@ -80,18 +80,18 @@ func TestBoundIsAtMostItsExactValue(t *testing.T) {
 			reduced[c] = exactly(cost)
 		}
 		for r, row := range p.Rows {
-			price, need := p.Cost[row[0]]*rng.Float64()/8, float64(1+2*(r%2))
+			dual, need := p.Cost[row[0]]*rng.Float64()/8, float64(1+2*(r%2))
 			var entries []entry
 			for _, column := range row {
 				weight := float64(1 + rng.IntN(int(need)))
 				entries = append(entries, entry{column: column, weight: float32(weight)})
-				reduced[column].Sub(reduced[column], new(big.Rat).Mul(exactly(weight), exactly(price)))
+				reduced[column].Sub(reduced[column], new(big.Rat).Mul(exactly(weight), exactly(dual)))
 			}
-			want.Add(want, new(big.Rat).Mul(exactly(need), exactly(price)))
+			want.Add(want, new(big.Rat).Mul(exactly(need), exactly(dual)))
 			if need == 1 {
-				l.priceRow(row, price)
+				l.addRow(row, dual)
 			} else {
-				l.priceEntries(entries, need, price)
+				l.addEntries(entries, need, dual)
 			}
 		}
 		for _, cost := range reduced {

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// nodeSet holds nodes of the part in focus.
+// nodeSet is a bit set of the nodes of the loaded part.
 type nodeSet struct{ low, high uint64 }
 
 const mostNodes = 128
@@ -37,22 +37,23 @@ func (a nodeSet) rest() nodeSet {
 	return nodeSet{high: a.high & (a.high - 1)}
 }
 
-// oracle tells what it costs to hit some rows of one small part. A search asks thousands of times, which package hitting
-// is not made for. The answers only steer: a group's bound never rests on them.
-type oracle struct {
+// smallSolver finds what it costs to hit some rows of one part with up to mostNodes nodes. It is asked thousands of times,
+// for which package hitting has too much overhead. Its answers only guide the search: no group's bound rests on them.
+type smallSolver struct {
 	// sets holds each row's nodes, and prices their costs, both by the numbers within the part.
 	sets   []nodeSet
 	prices []float64
-	left   []float64
-	stack  []nodeSet
+	// left is scratch space for dualBound, and stack for the rows of hasCover's recursion.
+	left  []float64
+	stack []nodeSet
 	// found is the cost of the last cover.
 	found float64
 }
 
-// focus turns the oracle to a part, and reports whether that is small enough.
-func (s *search) focus(part []int) bool {
-	defer s.wipe(part)
-	s.prices = s.number(part)
+// load prepares the small solver for a part, and reports whether that is small enough.
+func (s *search) load(part []int) bool {
+	defer s.clearNodes(part)
+	s.prices = s.numberNodes(part)
 	if len(s.prices) > mostNodes {
 		return false
 	}
@@ -66,29 +67,29 @@ func (s *search) focus(part []int) bool {
 	return true
 }
 
-// needs reports whether the rows, with what is spent, are known to cost at least so much.
-func (s *search) needs(rows []int, spent, cost float64) bool {
+// costsAtLeast reports whether hitting the rows, plus what is spent, is known to cost at least so much.
+func (s *search) costsAtLeast(rows []int, spent, cost float64) bool {
 	s.stack = s.stack[:0]
 	for _, r := range rows {
 		s.stack = append(s.stack, s.sets[r])
 	}
-	return !s.covers(s.stack, spent, cost)
+	return !s.hasCover(s.stack, spent, cost)
 }
 
 // leastCost is that of hitting the rows, or ceiling if that is lower.
 func (s *search) leastCost(rows []int, ceiling float64) float64 {
-	for !s.needs(rows, 0, ceiling) && s.spend(0) {
+	for !s.costsAtLeast(rows, 0, ceiling) && s.Going() {
 		ceiling = s.found
 	}
 	return ceiling
 }
 
-// covers is a branch and bound for a cover that, with what is spent, costs less than limit. Out of work, it says yes.
-func (s *search) covers(rows []nodeSet, spent, limit float64) bool {
-	if !s.spend(20 + 3*len(rows)) {
+// hasCover reports, by branch and bound, whether some nodes hit the rows for less than limit − spent. Once the work has run out, it says yes.
+func (s *search) hasCover(rows []nodeSet, spent, limit float64) bool {
+	if !s.Spend(20 + 3*len(rows)) {
 		return true
 	}
-	if Reaches(spent+s.quickBound(rows), limit) {
+	if reaches(spent+s.dualBound(rows), limit) {
 		return false
 	}
 	if len(rows) == 0 {
@@ -105,7 +106,7 @@ func (s *search) covers(rows []nodeSet, spent, limit float64) bool {
 
 	var refused nodeSet
 	for !shortest.empty() {
-		v := busiest(shortest, rows)
+		v := mostFrequent(shortest, rows)
 		node := setOf(v)
 		top := len(s.stack)
 		for _, row := range rows {
@@ -113,7 +114,7 @@ func (s *search) covers(rows []nodeSet, spent, limit float64) bool {
 				s.stack = append(s.stack, row.without(refused))
 			}
 		}
-		if s.covers(s.stack[top:], spent+s.prices[v], limit) {
+		if s.hasCover(s.stack[top:], spent+s.prices[v], limit) {
 			return true
 		}
 
@@ -124,8 +125,8 @@ func (s *search) covers(rows []nodeSet, spent, limit float64) bool {
 	return false
 }
 
-// busiest is the node that is in the most rows.
-func busiest(nodes nodeSet, rows []nodeSet) int {
+// mostFrequent is the node that is in the most rows.
+func mostFrequent(nodes nodeSet, rows []nodeSet) int {
 	best, most := nodes.first(), 0
 	if nodes.rest().empty() {
 		return best
@@ -144,8 +145,8 @@ func busiest(nodes nodeSet, rows []nodeSet) int {
 	return best
 }
 
-// quickBound charges each row in turn what its nodes have left to pay.
-func (o *oracle) quickBound(rows []nodeSet) float64 {
+// dualBound is a lower bound on the cost of hitting the rows: each row in turn gets the largest share that its nodes' costs still allow.
+func (o *smallSolver) dualBound(rows []nodeSet) float64 {
 	o.left = append(o.left[:0], o.prices...)
 	var paid nodeSet
 	bound := 0.0
