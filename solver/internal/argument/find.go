@@ -8,6 +8,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/hitting"
+	"github.com/lightfence/lightfence/solver/internal/simplex"
 )
 
 const (
@@ -31,6 +32,8 @@ type search struct {
 	// perNode is scratch space, which is all zero between uses.
 	perNode []int
 	smallSolver
+	// lp is kept for its memory.
+	lp simplex.LP
 }
 
 // find returns the simplest groups that it finds to prove a cost of need, or else those that come nearest.
@@ -142,12 +145,8 @@ func withoutSpareGroups(groups []Group, need float64) []Group {
 
 // split sorts rows into parts that share no node. Each part is in ascending order, and so are the parts' first rows.
 func (s *search) split(rows []int) (parts [][]int) {
-	nodes := make([][]int32, len(rows))
-	for i, r := range rows {
-		nodes[i] = slices.Clone(s.rows[r])
-	}
-
-	for _, component := range hitting.Split(nodes, len(s.cost)) {
+	numbered, costs := s.renumbered(rows)
+	for _, component := range hitting.Split(numbered, len(costs)) {
 		part := make([]int, len(component.Positions))
 		for k, i := range component.Positions {
 			part[k] = rows[i]
@@ -159,17 +158,23 @@ func (s *search) split(rows []int) (parts [][]int) {
 	return parts
 }
 
-// numberNodes gives the rows' nodes the numbers from 1 in perNode, and returns their costs in that order.
-func (s *search) numberNodes(rows []int) (costs []float64) {
-	for _, r := range rows {
+// renumbered returns a copy of some rows in which their nodes are numbered from 0, and the costs of those nodes.
+func (s *search) renumbered(rows []int) (numbered [][]int32, costs []float64) {
+	numbered = make([][]int32, len(rows))
+	store := make([]int32, 0, 4*len(rows))
+	for i, r := range rows {
+		from := len(store)
 		for _, v := range s.rows[r] {
 			if s.perNode[v] == 0 {
 				costs = append(costs, s.cost[v])
 				s.perNode[v] = len(costs)
 			}
+			store = append(store, int32(s.perNode[v]-1))
 		}
+		numbered[i] = store[from:]
 	}
-	return costs
+	s.clearNodes(rows)
+	return numbered, costs
 }
 
 // clearNodes sets perNode back to zero for the rows' nodes.

@@ -52,16 +52,16 @@ type smallSolver struct {
 
 // load prepares the small solver for a part, and reports whether that is small enough.
 func (s *search) load(part []int) bool {
-	defer s.clearNodes(part)
-	s.prices = s.numberNodes(part)
-	if len(s.prices) > mostNodes {
+	numbered, costs := s.renumbered(part)
+	if len(costs) > mostNodes {
 		return false
 	}
 
-	for _, r := range part {
+	s.prices = costs
+	for i, r := range part {
 		s.sets[r] = nodeSet{}
-		for _, v := range s.rows[r] {
-			s.sets[r] = s.sets[r].with(setOf(s.perNode[v] - 1))
+		for _, v := range numbered[i] {
+			s.sets[r] = s.sets[r].with(setOf(int(v)))
 		}
 	}
 	return true
