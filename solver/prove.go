@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/certificate"
 	"github.com/lightfence/lightfence/solver/internal/format"
 )
@@ -52,7 +53,7 @@ func (j *job) prove(ctx context.Context) (*Response, error) {
 
 	made, err := certificate.Make(ctx, p.net, certificate.Options{
 		Target: j.Target, NormalTarget: j.NormalTarget, Scenarios: opt.Scenarios,
-		Restoration: string(cmp.Or(j.Scenarios.Restoration, ShortestRestoration)), Seed: j.seed(),
+		Restoration: string(cmp.Or(j.Scenarios.Restoration, ShortestRestoration)), Seed: j.seed(), Conditions: j.proofConditions(),
 		Nodes: p.equalizers, ClaimedBound: j.ClaimedBound,
 		Progress: func(bound float64) { j.tell(fmt.Sprintf("Certified so far: a cost of at least %.6g", bound), 0, 0) },
 	})
@@ -66,4 +67,24 @@ func (j *job) prove(ctx context.Context) (*Response, error) {
 	}
 	res.Stopped = made.Outcome == certificate.Stopped
 	return res, nil
+}
+
+// proofConditions names the options that change a certificate's model, and that its target and scenarios do not show.
+func (j *job) proofConditions() (sentences []string) {
+	if j.Count != nil {
+		sentences = append(sentences, "Costs: each equalizer counts as 1.")
+	}
+	if !j.Scenarios.Any() {
+		return sentences
+	}
+
+	limits := spell.Count(*cmp.Or(j.Routing.MaxExtraHops, new(DefaultExtraHops)), "extra hop")
+	if j.Routing.MaxKm > 0 {
+		limits += fmt.Sprintf(" and %v km", j.Routing.MaxKm)
+	}
+	sentences = append(sentences, "Limits on a new route in a scenario: "+limits+".")
+	if j.Scenarios.Cuts && j.Wavelengths > 0 {
+		sentences = append(sentences, fmt.Sprintf("Wavelengths that a restored lightpath can choose from: %d.", j.Wavelengths))
+	}
+	return sentences
 }

@@ -140,6 +140,8 @@ func TestCertificatesForMadeScenariosMeetThePlacement(t *testing.T) {
 		"cuts with attack-aware restoration.":            {Scenarios: aware},
 		"3 draws of random traffic with the seed 7.":     {Scenarios: solver.ScenarioOptions{Draws: 3, FreshDraws: new(0)}, Seed: new(uint64(7))},
 		"It counts in-band crosstalk, and holds for the": {Scenarios: allCuts, InBand: true},
+		"a new route in a scenario: 1 extra hop.":        {Scenarios: allCuts, Routing: solver.RoutingOptions{MaxExtraHops: new(1)}},
+		"a restored lightpath can choose from: 70.":      {Scenarios: allCuts, Wavelengths: 70},
 	} {
 		req.Plan = p
 		req = proofRequest(t, req)

@@ -25,6 +25,8 @@ type Options struct {
 	// Restoration names the way in which those were found, and Seed is that of the draws.
 	Restoration string
 	Seed        uint64
+	// Conditions are sentences on what else the model rests on, for the head of the file.
+	Conditions []string
 
 	// Nodes are the placement's. ClaimedBound is what a search says that no placement costs less than.
 	Nodes        []int32

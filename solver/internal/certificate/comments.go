@@ -110,8 +110,9 @@ func (c *certifier) scope() []string {
 
 	lines = append(lines,
 		fmt.Sprintf("Routes: those of the plan's %s, with the checksum %08x.", spell.Count(len(c.net.Routes), "lightpath"), checksum(c.net)),
-		"Scenarios: "+c.scenarios()+".",
-		"It holds for these routes only.")
+		"Scenarios: "+c.scenarios()+".")
+	lines = append(lines, c.Conditions...)
+	lines = append(lines, "It holds for these routes only.")
 	if scope := c.net.Model.Scope(); scope != "" {
 		lines = append(lines, scope)
 	}
