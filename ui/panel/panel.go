@@ -167,10 +167,17 @@ func interruption(r *state.Result) g.Node {
 	return g.If(r.Stopped, control.Hint(stoppedEarly))
 }
 
-// caveats lists only the warnings that change a job's answer.
+// caveats lists the warnings that change a job's answer, but for those that the headline states.
 func caveats(r *state.Result) g.Node {
 	if r.Response == nil {
 		return nil
 	}
-	return g.Map(r.Response.Caveats, control.Hint)
+	var hints g.Group
+	for _, note := range r.Response.Notes {
+		inHeadline := note.Kind == caveat.GeneratedWavelengths && note.Scenario == ""
+		if note.IsCaveat() && !inHeadline {
+			hints = append(hints, control.Hint(note.String()))
+		}
+	}
+	return hints
 }

@@ -121,11 +121,23 @@ func (s *Rerouting) reroute(label string, job Job, finish func(*Document, *solve
 		s.commit(next)
 		s.keepEarlier(was, "its lightpaths changed")
 		s.tellNewGoal(was.Settings.Goal)
+		s.tellDroppedConditions(&was)
 		s.Job.key = s.network // its outcome speaks of the new routes
 		if replacedByHand {
 			s.inform(TopicChange, "The new routes replaced the equalizers that you set meanwhile. Undo brings them back.")
 		}
 	})
+}
+
+// tellDroppedConditions says so if a design, which brings its own conditions, has ended some that were chosen under Place.
+func (s *Rerouting) tellDroppedConditions(was *Document) {
+	before, now := was.Settings.Scenarios, s.Settings.Scenarios
+	switch {
+	case before.HoldCuts && !now.HoldCuts:
+		s.inform(TopicScenarios, "This design was not made for cuts, so its equalizers no longer have to hold after one.")
+	case before.LowestNormal && !s.LimitsNormal():
+		s.inform(TopicScenarios, "This design was made without a limit in normal operation, so that limit has ended.")
+	}
 }
 
 func withoutPlan(r *Result) *solver.Response {

@@ -73,3 +73,38 @@ func TestBeforeAndAfterOutlastAReloadAndAnUndo(t *testing.T) {
 		t.Error("undo does not bring them back")
 	}
 }
+
+func TestADesignSaysWhichConditionsItEnds(t *testing.T) {
+	for cuts, want := range map[bool]string{false: "not made for cuts", true: "that limit has ended"} {
+		s := designRing(memory{}, func(c *state.Settings) {
+			c.Scenarios = state.ScenarioSettings{HoldCuts: true, LowestNormal: true}
+			c.DesignCuts = cuts
+		})
+		if told := s.settle().notice(state.TopicScenarios).Title; !strings.Contains(told, want) {
+			t.Errorf("the notice is %q, and lacks %q", told, want)
+		}
+	}
+}
+
+func TestAStoppedDesignKeepsItsQuestion(t *testing.T) {
+	s := openRing(memory{})
+	s.Configure(func(c *state.Settings) { c.Routing.Effort = 0.01 })
+	s.Rerouting.DesignForCuts(true)
+	s.Rerouting.Design()
+
+	// The routes that a design has found before it has placed anything.
+	early, err := solver.Do(t.Context(), solver.Request{Task: solver.Route, Plan: s.Plan}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Rerouting.Job.Response = early
+	s.Stop()
+
+	held := s.settle().Headline.Claim().Scenarios
+	if held == nil || !held.Cuts || held.NormalTarget != 0 || !strings.Contains(s.Headline.Sentence(), "after any single cut") {
+		t.Error(s.Headline.Text())
+	}
+	if !s.Rerouting.Last().Stopped {
+		t.Error("its figures do not say that it was stopped")
+	}
+}
