@@ -19,8 +19,8 @@ type goalFields struct {
 	// defaultTarget describes what an empty target means, and firstBudget is where a new budget starts.
 	defaultTarget string
 	firstBudget   float64
-	// firstCount is where a budget of equalizers starts, or nil if that is not offered.
-	firstCount *float64
+	// firstCount is where a budget of equalizers starts.
+	firstCount float64
 	// holding has the goal speak of the worst scenario.
 	holding bool
 	// set gets a goal without its limit in normal operation.
@@ -30,20 +30,17 @@ type goalFields struct {
 func (f goalFields) kind() control.Choice {
 	kind := control.Choice{
 		ID: f.id + "-kind", Label: "Goal", Value: "target",
-		Options: []control.Option{{Value: "target", Label: "Target"}, {Value: "budget", Label: "Budget"}},
+		Options: []control.Option{{Value: "target", Label: "Target"}, {Value: "budget", Label: "Budget"}, {Value: "count", Label: "Count"}},
 		Set: func(kind string) {
 			switch kind {
 			case "budget":
 				f.set(state.Goal{Budget: &f.firstBudget})
 			case "count":
-				f.set(state.Goal{Budget: f.firstCount, ByCount: true})
+				f.set(state.Goal{Budget: &f.firstCount, ByCount: true})
 			default:
 				f.set(state.Goal{})
 			}
 		},
-	}
-	if f.firstCount != nil {
-		kind.Options = append(kind.Options, control.Option{Value: "count", Label: "Count"})
 	}
 
 	if f.goal.Counted() {

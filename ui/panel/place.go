@@ -71,7 +71,7 @@ func (p *Place) goal() goalFields {
 	fields := goalFields{id: "goal", form: &p.form, goal: s.Settings.Goal, firstBudget: 1, holding: s.Holding()}
 	fields.set = func(goal state.Goal) { s.Solve(func(c *state.Settings) { c.Aim(goal) }) }
 
-	fields.firstCount = new(float64(len(s.Plan.Equalizers)))
+	fields.firstCount = float64(len(s.Plan.Equalizers))
 	lowest := 0
 	if m := p.measuring.Measure(); m != nil {
 		fields.firstBudget = math.Ceil(m.Cost)

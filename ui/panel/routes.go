@@ -67,8 +67,9 @@ func (p *Routes) design(v *view.Scope) g.Node {
 	s := p.rerouting
 	cuts, traffic := s.Settings.DesignCuts, s.Settings.Scenarios.HoldTraffic
 	goal := goalFields{
-		id: "design", form: &p.form, goal: s.Settings.DesignGoal, defaultTarget: "automatic", firstBudget: 5, holding: cuts || traffic,
-		set: func(goal state.Goal) { s.Configure(func(c *state.Settings) { c.DesignGoal.Aim(goal) }) },
+		id: "design", form: &p.form, goal: s.Settings.DesignGoal, defaultTarget: "automatic", firstBudget: 5, firstCount: 5,
+		holding: cuts || traffic,
+		set:     func(goal state.Goal) { s.Configure(func(c *state.Settings) { c.DesignGoal.Aim(goal) }) },
 	}
 	normal := normalLimitField("design-normal", s.Settings.DesignGoal.NormalTarget, func(maxLAR int) {
 		s.Configure(func(c *state.Settings) { c.DesignGoal.NormalTarget = maxLAR })

@@ -108,3 +108,13 @@ func TestAStoppedDesignKeepsItsQuestion(t *testing.T) {
 		t.Error("its figures do not say that it was stopped")
 	}
 }
+
+func TestADesignTakesACount(t *testing.T) {
+	s := designRing(memory{}, func(c *state.Settings) { c.DesignGoal = state.Goal{Budget: new(1.0), ByCount: true} }).settle()
+	if claim := s.Rerouting.Last().Claim; claim.Goal != solver.CountGoal || len(s.Plan.Equalizers) > 1 {
+		t.Errorf("the design answered %+v with %v", claim, s.Plan.Equalizers)
+	}
+	if verdict := s.Headline.Verdict(); !strings.HasPrefix(verdict, "Proven the best for at most 1 new equalizer, on the routes found.") {
+		t.Error(verdict)
+	}
+}
