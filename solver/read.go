@@ -2,8 +2,10 @@ package solver
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -35,14 +37,26 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 
 	for i, origin := range result.Files {
 		file := ImportedFile{Name: files[i].Name, Format: result.Formats[i]}
-		if len(origin.Inferences) > 0 {
+		if len(origin.Inferences) > 0 && origin.Answer(draft.Confirm) != "yes" {
 			file.Inferred = true
 			file.Inference = strings.Join(origin.Inferences, " ")
 			file.Caveat = format.Attribute(origin, origin.Caveats[0], len(files))
 		}
 		imported.Files = append(imported.Files, file)
 	}
-	return &Response{Plan: result.Plan, Warnings: result.Warnings, Caveats: result.Caveats, Import: imported}, nil
+
+	res := &Response{Plan: result.Plan, Import: imported}
+	for i, text := range result.Warnings {
+		kind := caveat.Remark
+		if slices.ContainsFunc(imported.Files, func(file ImportedFile) bool { return file.Caveat == text }) {
+			kind = caveat.Inferred
+		} else if i < len(result.Caveats) {
+			kind = caveat.Reading
+		}
+		res.note(caveat.Notes(kind, text)...)
+	}
+	res.note(caveat.Notes(caveat.IgnoredOption, result.Idle...)...)
+	return res, nil
 }
 
 func readError(err error) *Error {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -33,7 +34,7 @@ func readScenario(net *network.Network, files []File) (*Response, error) {
 	}
 	given.Name = name
 	res.Plan = given
-	res.addCaveats(caveats...)
+	res.note(caveat.Notes(caveat.Reading, caveats...)...)
 	return res, nil
 }
 

@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
@@ -14,7 +15,8 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// factsOf spells a plan as the reference tables do: A~B and A~B=40 for a link, A>B>C for a lightpath, and @A for a node on the globe.
+// factsOf spells a plan as the reference tables do: A~B and A~B=40 for a link, A>B>C for a lightpath, @A for a node on the globe,
+// and +lightpaths if those are generated.
 func factsOf(p *plan.Plan) (facts []string) {
 	for _, node := range p.Nodes {
 		if node.Lon != nil {
@@ -29,7 +31,16 @@ func factsOf(p *plan.Plan) (facts []string) {
 	for _, lightpath := range p.Lightpaths {
 		facts = append(facts, strings.Join(lightpath.Route, ">"))
 	}
+	if p.Generated.Lightpaths {
+		facts = append(facts, "+lightpaths")
+	}
 	return facts
+}
+
+// corrections replace facts of the reference tables, which are model-labelled, by what their files hold.
+var corrections = map[string]string{
+	// The line bends at 6.9, 46.6. Its two parts have 57.2 and 73.3 km, and 130.3 km is the straight distance.
+	"parts-unordered.geojson": "Bern~Genf=130.5",
 }
 
 func checkReference(t *testing.T, folder string, row map[string]string) {
@@ -49,7 +60,7 @@ func checkReference(t *testing.T, folder string, row map[string]string) {
 		said = strings.Join(res.Warnings, "\n")
 		checkCounts(t, res.Plan, row)
 		facts := factsOf(res.Plan)
-		for fact := range strings.FieldsSeq(row["holds"]) {
+		for fact := range strings.FieldsSeq(cmp.Or(corrections[row["files"]], row["holds"])) {
 			if !slices.Contains(facts, fact) {
 				t.Errorf("the plan lacks %s", fact)
 			}

@@ -40,6 +40,7 @@ func checkAnswers(origin *draft.Origin) {
 		last := len(choices) - 1
 		origin.Failf(draft.Nowhere, refusals[option]+"; use %s or %s", value, strings.Join(choices[:last], ", "), choices[last])
 	}
+	clear(origin.Heeded)
 }
 
 // checkScopes refuses an answer for a table that the file lacks, which would otherwise be ignored unsaid.
@@ -55,7 +56,7 @@ func checkScopes(origin *draft.Origin) {
 		if option == draft.Rename || slices.ContainsFunc(origin.Sheets, func(s *draft.Sheet) bool { return s.Name == name }) && (option == draft.Rows || option == draft.Skip) {
 			continue
 		}
-		if key == draft.Choose && origin.Answer(key) != "all" {
+		if key == draft.Choose && !strings.EqualFold(origin.Answers[key], "all") {
 			name = origin.Answers[key]
 		}
 		if name != "" && len(names) > 1 && !slices.Contains(names, name) && (origin.Err == nil || isQuestion) {

@@ -35,6 +35,8 @@ type Result struct {
 	Warnings []string
 	// Caveats are the first of the Warnings: those that change the answer.
 	Caveats []string
+	// Idle says which answers had no effect, and why.
+	Idle []string
 	// Added is true if the files went into the open plan.
 	Added bool
 	// Tables has those of each file.
@@ -47,6 +49,29 @@ func Read(files []File, open *plan.Plan) (*Result, error) {
 	if len(files) == 0 {
 		return &Result{}, errors.New("there is no file to read; give one or more")
 	}
+
+	result, err := readScoped(files, open)
+	bound, changed := bindKinds(files, result)
+	if changed {
+		overruled, refusal := readScoped(bound, open)
+		if refusal == nil || err != nil {
+			files, result, err = bound, overruled, refusal
+		} else {
+			result.Idle = []string{fmt.Sprintf("The answer to --as had no effect, since the file cannot be read so: %v.", refusal)}
+		}
+	}
+
+	if question, asked := errors.AsType[*draft.Question](err); asked {
+		return result, vetQuestion(question, files, open, result.Tables[question.File])
+	}
+	if err == nil && result.Idle == nil {
+		result.Idle = idleAnswers(files, result)
+	}
+	return result, err
+}
+
+// readScoped gives the columns that name no table to the one that they are meant for.
+func readScoped(files []File, open *plan.Plan) (*Result, error) {
 	if !slices.ContainsFunc(files, hasLooseColumns) {
 		return read(files, open)
 	}
@@ -181,7 +206,6 @@ func noteInferences(origin *draft.Origin) {
 	}
 	taken := strings.Join(origin.Inferences, " ")
 	if origin.Answer(draft.Confirm) == "yes" {
-		origin.Inferences = nil
 		origin.Notef("This reading was confirmed. %s", taken)
 		return
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/charset"
@@ -30,6 +31,8 @@ func recognise(origin *draft.Origin, data []byte) {
 	data, err := gunzip(origin, data)
 	switch origin.Fail(err); {
 	case origin.Err != nil:
+	case xlsx.Is(data) && bytes.Contains(data[:min(len(data), 256)], []byte(".kml")):
+		origin.Failf(draft.Nowhere, "%s", kmlRefusal)
 	case xlsx.Is(data):
 		readWorkbook(origin, xlsx.Sheets(origin, data))
 	case xls.Is(data):
@@ -38,6 +41,7 @@ func recognise(origin *draft.Origin, data []byte) {
 		text, err := charset.Decode(origin, data)
 		if origin.Fail(err); err == nil {
 			recogniseText(origin, text)
+			nameForeign(origin, text)
 		}
 	}
 }
@@ -133,19 +137,12 @@ func readJSON(origin *draft.Origin, text string) {
 			origin.NewDraft().Plan, err = planfile.Read(origin, root)
 			origin.Fail(err)
 		case nodelink.IsGraph(root):
-			if nodelink.ReadGraph(origin, root); nodelink.IsRoutes(root) {
-				nodelink.ReadRoutes(origin, root)
-			}
-		case nodelink.IsRoutes(root) && nested.HasNetwork(root):
-			nested.Read(origin, root)
-		case nodelink.IsRoutes(root):
+			readGraph(origin, root)
+		case nodelink.IsRoutes(root) && !nested.HasNetwork(root):
 			nodelink.ReadRoutes(origin, root)
 		default:
 			gnpy.Read(origin, root)
 		}
-	}
-	if len(origin.Drafts) == 0 && origin.Err == nil {
-		nested.Read(origin, roots[0])
 	}
 	if len(origin.Drafts) == 0 && origin.Err == nil {
 		readRecords(origin, roots)
@@ -161,9 +158,18 @@ func readRecords(origin *draft.Origin, roots []jsondoc.Value) {
 	if roots[0].Get("features", "geometry").Exists() {
 		origin.Format = "GeoJSON"
 	}
-	if !table.Read(origin, record.FromJSON(origin, roots)) && nodelink.ListsNodes(roots[0]) {
+	if !nested.Read(origin, roots) && nodelink.ListsNodes(roots[0]) {
 		nodelink.ReadGraph(origin, roots[0])
 	}
+}
+
+// readGraph reads node-link JSON, and any traffic that stands beside the graph.
+func readGraph(origin *draft.Origin, root jsondoc.Value) {
+	nodelink.ReadGraph(origin, root)
+	if nodelink.IsRoutes(root) {
+		nodelink.ReadRoutes(origin, root)
+	}
+	nested.Read(origin, []jsondoc.Value{root}, nodelink.Taken(origin, root)...)
 }
 
 func readXML(origin *draft.Origin, text string) {
@@ -177,8 +183,7 @@ func readXML(origin *draft.Origin, text string) {
 		sndlib.ReadXML(origin, root)
 	case net2plan.Is(root, text):
 		net2plan.Read(origin, root)
-	case strings.EqualFold(root.Name, "html"):
-		origin.Failf(draft.Nowhere, "this is a web page; download the raw file instead of the page that shows it")
+	case strings.EqualFold(root.Name, "html"): // which nameForeign refuses
 	default:
 		origin.Format = "XML"
 		if !table.Read(origin, record.FromXML(origin, root)) {

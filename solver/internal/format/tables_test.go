@@ -63,7 +63,7 @@ func TestNamesInLists(t *testing.T) {
 		"Paris,Lyon\n":                                  "Paris, Lyon | Paris~Lyon",
 		"Aix-en-Provence,Nice,5\nSaint-Jean-Cap,Nice,7": "Aix-en-Provence, Nice, Saint-Jean-Cap | Aix-en-Provence~Nice 5, Saint-Jean-Cap~Nice 7",
 		"New York   Boston  5\nBoston     Bar Harbor  7\nAlbany  Boston  9": "New York, Boston, Bar Harbor, Albany | New York~Boston 5, Boston~Bar Harbor 7, Albany~Boston 9",
-		"from,to\nSão Paulo,Rio\nsao  paulo,NA\n":                           "São Paulo, Rio, NA | São Paulo~Rio, São Paulo~NA",
+		"from,to\nSão Paulo,Rio\nsao  paulo,NA\nRio,RM\n":                   "São Paulo, Rio, NA, RM | São Paulo~Rio, São Paulo~NA, Rio~RM",
 		"from,to\na,A\n\"x, \"\"y\"\"\",a\n":                                `a, A, x, "y" | a~A, x, "y"~a`,
 		"from,to,route,cost\nA,B,R-1,5\n":                                   "A, B | A~B",
 		"<img src=x onerror=alert(1)>,=1+1,5\n=1+1,B,7\n":                   "<img src=x onerror=alert(1)>, =1+1, B | <img src=x onerror=alert(1)>~=1+1 5, =1+1~B 7",

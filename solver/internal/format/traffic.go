@@ -2,7 +2,6 @@ package format
 
 import (
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -11,7 +10,6 @@ import (
 
 // ReadTraffic is Read for files that are known to hold traffic, so it does not ask whether a table has links or demands.
 func ReadTraffic(files []File, open *plan.Plan) (*Result, error) {
-	files = slices.Clone(files)
 	for {
 		result, err := Read(files, open)
 		question, asked := errors.AsType[*draft.Question](err)
@@ -19,14 +17,10 @@ func ReadTraffic(files []File, open *plan.Plan) (*Result, error) {
 			return result, err
 		}
 
-		file := &files[question.File]
-		if file.Answers[question.Option] != "" {
+		if files[question.File].Answers[question.Option] != "" {
 			return result, err
 		}
-		answers := map[string]string{}
-		maps.Copy(answers, file.Answers)
-		answers[question.Option] = string(draft.AsDemands)
-		file.Answers = answers
+		files = withAnswer(files, question.File, question.Option, string(draft.AsDemands))
 	}
 }
 

@@ -37,6 +37,7 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 	case len(saved) > 1:
 		return nil, false, saved[1].Errorf(draft.Nowhere, "this is a whole plan, and so is %s; open one at a time", saved[0].File)
 	case len(saved) == 1 && len(drafts) == 1:
+		newBuilder(whole, saved[0].Plan).doubtLengths()
 		return saved[0].Plan, false, nil
 	case len(saved) == 1 && len(networks) > 0 && lacksLinks(saved[0].Plan):
 		p, err = newBuilder(whole, nil).build(networks, slices.Concat(takeApart(saved[0].Origin, saved[0].Plan), rest))

@@ -26,6 +26,8 @@ type builder struct {
 	linkAt map[[2]int32]int
 	// networks are the drafts that gave links. Their own traffic is added with the rest.
 	networks []*match
+	// additions are the drafts that give none.
+	additions []*draft.Draft
 	// order lists all nodes as a table of nodes did, if the links came without an order.
 	order []int32
 	// listed holds the names in the tables of nodes, each of which is a node of its own.
@@ -63,6 +65,7 @@ func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
 	if err := b.addNetworks(networks); err != nil {
 		return nil, err
 	}
+	b.additions = rest
 	b.renumber(rest)
 	// Tables of nodes may give the names that the traffic uses, and routes may give the nodes that demands use.
 	rank := func(d *draft.Draft) int {
@@ -103,6 +106,7 @@ func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
 		return nil, err
 	}
 	if b.moved {
+		b.doubtLengths()
 		b.measureLinks()
 	}
 	return b.plan, b.check()
@@ -191,13 +195,13 @@ func (b *builder) noteShape(net *network.Network) {
 		b.whole.Caveatf("No links were found, so nothing can be routed until a file of links is opened too.")
 		return
 	}
-	unplaced := 0
+	undrawn := 0
 	for _, node := range p.Nodes {
 		if node.Lon == nil && node.X == nil {
-			unplaced++
+			undrawn++
 		}
 	}
-	b.whole.NoteCount("Positions are made up for %s with none, and serve only for drawing.", unplaced, "node")
+	b.whole.NoteCount("Positions are made up for %s with none, and serve only for drawing.", undrawn, "node")
 	if count := len(net.Components()); count > 1 {
 		b.whole.Caveatf("The network falls into %d separate components, and no lightpath can run between them.", count)
 	}

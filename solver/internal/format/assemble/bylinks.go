@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/format/graph"
 )
 
 // followLinks turns routes that list links into routes of nodes.
@@ -23,7 +24,60 @@ func (b *builder) followLinks(d *draft.Draft) error {
 		d.Routes[i].Stops = routes[i]
 	}
 	d.ByLinks, d.Hyphens = false, false
+	b.orient(d)
 	d.Caveatf("The routes were read as lists of links.")
+	return nil
+}
+
+// orient turns routes to run as their demands do. A list of links gives a route of one link no direction, unless it has each direction apart.
+func (b *builder) orient(d *draft.Draft) {
+	if demands := b.demandsOf(d.Routes); demands != nil {
+		for i, route := range d.Routes {
+			if !b.joins(route.Stops, demands[i].From, demands[i].To) {
+				slices.Reverse(route.Stops)
+			}
+		}
+		return
+	}
+
+	links, _ := b.listedLinks()
+	isOpen := func(route draft.Route) bool { return len(route.Stops) == 2 && route.Claims == nil }
+	if graph.Measure(links).BothWays < len(b.plan.Links) && slices.ContainsFunc(d.Routes, isOpen) {
+		d.Inferf("", "Nothing says which way a route of one link runs, so it was taken to run as its link is listed. Open its demands too to settle that.")
+	}
+}
+
+// demandsOf returns the demand of each route, by its id or else by its order. It is nil unless each route joins its demand's ends.
+func (b *builder) demandsOf(routes []draft.Route) []draft.Pair {
+	byID := map[string]draft.Pair{}
+	var inOrder []draft.Pair
+	for _, demand := range b.plan.Demands {
+		inOrder = append(inOrder, draft.Pair{From: demand.From, To: demand.To})
+	}
+	for _, d := range b.additions {
+		for i, id := range d.PairIDs[:min(len(d.PairIDs), len(d.Demands))] {
+			byID[id] = d.Demands[i]
+		}
+		if len(d.Demands) > 0 {
+			inOrder = d.Demands
+		}
+	}
+
+	var identified, numbered []draft.Pair
+	for _, route := range routes {
+		identified = append(identified, byID[route.ID])
+		if n, err := strconv.Atoi(route.ID); err == nil && n >= 0 && n < len(inOrder) {
+			numbered = append(numbered, inOrder[n])
+		}
+	}
+	for _, demands := range [][]draft.Pair{identified, numbered, inOrder} {
+		if slices.EqualFunc(routes, demands, func(route draft.Route, demand draft.Pair) bool {
+			backwards := route.Claims == nil && b.joins(route.Stops, demand.To, demand.From)
+			return demand.From != "" && (backwards || b.joins(route.Stops, demand.From, demand.To))
+		}) {
+			return demands
+		}
+	}
 	return nil
 }
 
@@ -66,7 +120,7 @@ func (b *builder) listedLinks() (links [][2]int32, ids []string) {
 	for _, link := range m.Links {
 		links = append(links, [2]int32{m.nodes[link.From], m.nodes[link.To]})
 	}
-	return links, m.LinkIDs
+	return links, m.PairIDs
 }
 
 func (b *builder) walkAll(d *draft.Draft, links [][2]int32, ids []string) (routes [][]string) {

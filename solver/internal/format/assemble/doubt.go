@@ -23,7 +23,7 @@ func (m *match) checkGraph() error {
 	const fewNodes = 4
 	symptom := ""
 	switch {
-	case s.Pieces > 2 && 3*s.Largest <= s.Nodes, t.Guessed && s.Pieces > 1:
+	case s.IsScattered(), t.Guessed && s.Pieces > 1:
 		symptom = fmt.Sprintf("its %d nodes fall into %d pieces", s.Nodes, s.Pieces)
 	case t.Guessed && s.Nodes > fewNodes && 5*s.Leaves >= 4*s.Nodes:
 		symptom = fmt.Sprintf("%d of its %d nodes have just one link", s.Leaves, s.Nodes)

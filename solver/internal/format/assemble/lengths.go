@@ -1,6 +1,7 @@
 package assemble
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/globe"
@@ -11,8 +12,11 @@ import (
 
 // applyUnit converts lengths from the unit that the user states.
 func applyUnit(d *draft.Draft) {
+	if !d.OpenUnit {
+		return
+	}
 	unit := d.AnswerFor(draft.Unit, d.Table)
-	if !d.OpenUnit || unit == "" || unit == "km" {
+	if unit == "" || unit == "km" {
 		return
 	}
 
@@ -54,7 +58,13 @@ func (b *builder) checkUnit(m *match, links []plan.Link) error {
 		}
 	}
 
+	likeDegrees := len(detours) > 0 && median(detours) < 0.05 && m.OpenUnit && !m.Weights
 	switch {
+	case likeDegrees && m.AnswerFor(draft.Unit, m.Table) == "":
+		scale(0)
+		proposeUnit(m.Table, "none")
+		m.Inferf(draft.Unit, "The links' numbers are far shorter than the distances between their ends, as degrees would be, so they were not taken as lengths.")
+		return nil
 	case !tooLong && !likeMetres:
 		return nil
 	case m.AnswerFor(draft.Unit, m.Table) != "":
@@ -63,7 +73,7 @@ func (b *builder) checkUnit(m *match, links []plan.Link) error {
 	case tooLong && likeMetres:
 		scale(draft.Metre)
 		proposeUnit(m.Table, "m")
-		m.Caveatf("The lengths were read as metres, since they are a thousand times the distances between the nodes.")
+		m.Inferf(draft.Unit, "The lengths were read as metres, since they are a thousand times the distances between the nodes.")
 		return nil
 	case tooLong && (len(lengths) > 1 && lengths[0] == longest || m.Weights && m.Table == nil):
 		scale(0)
@@ -88,6 +98,8 @@ func proposeUnit(t *draft.Table, unit string) {
 	}
 }
 
+func median(sorted []float64) float64 { return sorted[len(sorted)/2] }
+
 // measure returns the links' lengths, and each as a multiple of the distance between its ends, both in rising order.
 func (b *builder) measure(links []plan.Link) (lengths, detours []float64) {
 	for _, link := range links {
@@ -95,12 +107,7 @@ func (b *builder) measure(links []plan.Link) (lengths, detours []float64) {
 			continue
 		}
 		lengths = append(lengths, link.Km)
-
-		from, to := &b.plan.Nodes[b.names.IDs[link.From]], &b.plan.Nodes[b.names.IDs[link.To]]
-		if from.Lon == nil || to.Lon == nil {
-			continue
-		}
-		if direct := globe.Km([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat}); direct > 0 {
+		if direct := b.distance(link); direct > 0 {
 			detours = append(detours, link.Km/direct)
 		}
 	}
@@ -110,4 +117,43 @@ func (b *builder) measure(links []plan.Link) (lengths, detours []float64) {
 	return lengths, detours
 }
 
-func median(sorted []float64) float64 { return sorted[len(sorted)/2] }
+// distance is the great-circle distance between a link's ends, or unplaced.
+func (b *builder) distance(link plan.Link) float64 {
+	from, to := &b.plan.Nodes[b.names.IDs[link.From]], &b.plan.Nodes[b.names.IDs[link.To]]
+	if from.Lon == nil || to.Lon == nil {
+		return unplaced
+	}
+	return globe.Km([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})
+}
+
+// unplaced is the distance between two nodes that are not both on the globe.
+const unplaced = -1
+
+// doubtLengths names the links that are shorter than the distance between their ends, or hundreds of times longer.
+func (b *builder) doubtLengths() {
+	// A position is often that of the town and not of the site, and lengths are rounded.
+	const slackKm, slackShare, manyTimes = 10, 0.1, 100
+	var short, long []string
+	for _, link := range b.plan.Links {
+		direct := b.distance(link)
+		isShort, isLong := link.Km < (1-slackShare)*direct-slackKm, link.Km > manyTimes*direct+slackKm
+		if link.Km == 0 || direct <= 0 || !isShort && !isLong {
+			continue
+		}
+
+		list := &long
+		if isShort {
+			list = &short
+		}
+		*list = append(*list, fmt.Sprintf("%.40s – %.40s (%.1f km for %.1f km)", link.From, link.To, link.Km, direct))
+	}
+
+	note := func(links []string, fault string) {
+		if len(links) > 0 {
+			b.whole.Caveatf("The length is %s the distance between the ends for %s: %s. Check the lengths, their unit and the positions.",
+				fault, spell.Count(len(links), "link"), draft.List(len(links), 3, func(i int) string { return links[i] }))
+		}
+	}
+	note(short, "shorter than")
+	note(long, "over a hundred times")
+}

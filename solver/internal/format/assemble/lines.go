@@ -2,8 +2,10 @@ package assemble
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -46,8 +48,24 @@ func snapLines(drafts []*draft.Draft) {
 
 	for _, d := range drafts {
 		if len(d.Lines) > 0 {
+			joinAtDateLine(d)
 			s.snap(d)
 		}
+	}
+}
+
+// joinAtDateLine makes one line of those that a map has parted at 180°.
+func joinAtDateLine(d *draft.Draft) {
+	var parts [][][2]float64
+	d.Lines = slices.DeleteFunc(d.Lines, func(line draft.Line) bool {
+		isParted := draft.OnDateLine(line.Points[0]) || draft.OnDateLine(line.Points[len(line.Points)-1])
+		if isParted {
+			parts = append(parts, line.Points)
+		}
+		return isParted
+	})
+	for _, points := range draft.Join(parts, 0) {
+		d.Lines = append(d.Lines, draft.Line{At: draft.Nowhere, Points: points})
 	}
 }
 
@@ -72,14 +90,11 @@ func (s *sites) add(node draft.Node) {
 	s.exactly[*node.Degrees] = node
 }
 
-// apart is measured along the further axis, which needs no rounding that could differ between processors.
-func apart(a, b [2]float64) float64 { return max(math.Abs(a[0]-b[0]), math.Abs(a[1]-b[1])) }
-
 func (s *sites) nearest(at [2]float64, within float64) (found draft.Node, ok bool) {
 	centre := s.square(at)
 	for i := range int64(9) {
 		for _, node := range s.grid[[2]int64{centre[0] + i%3 - 1, centre[1] + i/3 - 1}] {
-			if distance := apart(at, *node.Degrees); distance < within || distance == within && !ok {
+			if distance := draft.Apart(at, *node.Degrees); distance < within || distance == within && !ok {
 				found = node
 				ok = true
 				within = distance
@@ -101,7 +116,7 @@ func (s *sites) snap(d *draft.Draft) {
 	}
 	end := func(line draft.Line, at [2]float64) string {
 		// On a short line, both ends could be within reach of one node.
-		extent := apart(line.Points[0], line.Points[len(line.Points)-1])
+		extent := draft.Apart(line.Points[0], line.Points[len(line.Points)-1])
 		node, ok := s.nearest(at, min(s.reach, extent/10))
 		if !ok {
 			node = draft.Node{At: line.At, Key: s.newKey(), Degrees: &at}
@@ -127,8 +142,12 @@ func (s *sites) snap(d *draft.Draft) {
 	d.Weights = false
 	d.Table.Guessed = true
 	d.Caveatf("The lines name no ends, so each was joined to the nodes where it starts and stops.")
-	d.CaveatCount("Made up %s where a line ends at no point of the files.", made, "node")
-	d.CaveatCount("Cut the lines at %s that they run through.", cut, "node")
+	if made > 0 {
+		d.Inferf("", "Made up %s where a line ends at no point of the files.", spell.Count(made, "node"))
+	}
+	if cut > 0 {
+		d.Inferf("", "Split the lines at %s that they run through.", spell.Count(cut, "node"))
+	}
 }
 
 // addLinks cuts a line at each node that it runs through exactly, and returns how many those are.

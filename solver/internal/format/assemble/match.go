@@ -118,7 +118,7 @@ func (b *builder) goesByOrder(m *match) bool {
 		}
 		m.nodes[node.Key], ids = v, append(ids, b.plan.Nodes[v].ID)
 	}
-	m.Caveatf("Its nodes were matched to the network's by their order: %s.", draft.Quoted(ids))
+	m.Inferf("", "Its nodes were matched to the network's by their order: %s.", draft.Quoted(ids))
 	return true
 }
 

@@ -50,7 +50,7 @@ func renameListed(d *draft.Draft) map[string]string {
 		old = nodename.Clean(old)
 		from, to := find(old), find(name)
 		if from >= 0 {
-			d.Renamed = append(d.Renamed, old)
+			d.Heeded[option] = true
 		}
 		switch {
 		case from < 0 && to < 0:
@@ -79,7 +79,7 @@ func renameUses(d *draft.Draft, keys map[string]string) {
 			name = cmp.Or(keys[old], *key)
 			seen[*key] = name
 			if keys[old] != "" {
-				d.Renamed = append(d.Renamed, old)
+				d.Heeded[draft.Scoped(draft.Rename, old)] = true
 			}
 		}
 		*key = name

@@ -87,9 +87,8 @@ func (b *builder) measureLinks() {
 		if stated[i] {
 			continue
 		}
-		from, to := &b.plan.Nodes[b.names.IDs[link.From]], &b.plan.Nodes[b.names.IDs[link.To]]
-		if link.Km == 0 && from.Lon != nil && to.Lon != nil {
-			link.Km = max(math.Round(10*globe.Km([2]float64{*from.Lon, *from.Lat}, [2]float64{*to.Lon, *to.Lat})), 1) / 10
+		if direct := b.distance(*link); link.Km == 0 && direct != unplaced {
+			link.Km = max(math.Round(10*direct), 1) / 10
 			measured++
 		} else if link.Km == 0 {
 			unknown++

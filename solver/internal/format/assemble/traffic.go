@@ -34,9 +34,18 @@ func (b *builder) addTraffic(matches []*match) error {
 	if !hasRoutes && len(p.Lightpaths) > 0 {
 		b.whole.Caveatf("The plan keeps its lightpaths, so the new demands count only once lightpaths are chosen from them.")
 	}
+	// What another file gives replaces the generated traffic inside a graph too.
+	isGiven := func(m *match) bool { return len(m.Demands)+len(m.Routes) > 0 && m.Generated == plan.Generated{} }
 	for _, m := range matches {
+		if m.Generated.Lightpaths && m.Generated.Demands && slices.ContainsFunc(matches, isGiven) {
+			continue
+		}
 		b.addDemands(m)
 		b.addRoutes(m)
+		if m.Generated != (plan.Generated{}) {
+			p.Generated = m.Generated
+			p.Generated.Links = false
+		}
 		if m.Err != nil {
 			return m.Err
 		}

@@ -68,7 +68,7 @@ func Visible(text string) string {
 }
 
 // Restore takes back the plan that was embedded at a place. If another program
-// has changed the graph since, the graph counts, and the plan gives only its traffic.
+// has changed the graph since, the graph counts, and the plan gives only its traffic and labels.
 func (g *Graph) Restore(at int, text string) {
 	if g.Err != nil || strings.TrimSpace(text) == "" {
 		return
@@ -90,20 +90,17 @@ func (g *Graph) Restore(at int, text string) {
 		return
 	}
 	g.Caveatf("The graph has changed since Lightfence wrote it, so only the demands and lightpaths come from the plan inside it.")
-	inner.NewDraft().AddTraffic(p)
-}
+	traffic := inner.NewDraft()
+	traffic.AddTraffic(p)
+	traffic.Generated = p.Generated
 
-func (g *Graph) shows(p *plan.Plan) bool {
-	equipped, names := draft.Equalizers(p), map[string]string{}
-	return slices.EqualFunc(g.Nodes, p.Nodes, func(shown draft.Node, node plan.Node) bool {
-		names[shown.Key] = node.ID
-		return (shown.Name == Visible(node.ID) || shown.Name == "" && strings.TrimSpace(node.ID) == "") &&
-			shown.Cost == node.Cost && (shown.Equalizer != nil) == equipped[node.ID] &&
-			(shown.Site == nil && node.Site == "" || shown.Site != nil && *shown.Site == node.Site) &&
-			isAt(shown.Degrees, node.Lon, node.Lat) && isAt(shown.Pixels, node.X, node.Y)
-	}) && slices.EqualFunc(g.Links, p.Links, func(shown draft.Pair, link plan.Link) bool {
-		return names[shown.From] == link.From && names[shown.To] == link.To && shown.Km == link.Km
-	})
+	labels := map[string]string{}
+	for _, node := range p.Nodes {
+		labels[node.ID] = node.Label
+	}
+	for i := range g.Nodes {
+		g.Nodes[i].Label = labels[g.Nodes[i].Name]
+	}
 }
 
 func isAt(position *[2]float64, x, y *float64) bool {
@@ -111,4 +108,38 @@ func isAt(position *[2]float64, x, y *float64) bool {
 		return position == nil && x == nil
 	}
 	return *position == [2]float64{*x, *y}
+}
+
+// shows reports whether the graph has just the plan's nodes and links, in any order and direction.
+func (g *Graph) shows(p *plan.Plan) bool {
+	named := map[string][]plan.Node{}
+	for _, node := range p.Nodes {
+		name := strings.TrimSpace(Visible(node.ID))
+		named[name] = append(named[name], node)
+	}
+
+	equipped, ids := draft.Equalizers(p), map[string]string{}
+	for _, shown := range g.Nodes {
+		name := strings.TrimSpace(shown.Name)
+		if len(named[name]) == 0 || !showsNode(shown, named[name][0], equipped) {
+			return false
+		}
+		ids[shown.Key] = named[name][0].ID
+		named[name] = named[name][1:]
+	}
+
+	lengths := map[[2]string]float64{}
+	for _, link := range g.Links {
+		lengths[draft.Ends(ids[link.From], ids[link.To])] = link.Km
+	}
+	return len(g.Nodes) == len(p.Nodes) && len(g.Links) == len(p.Links) && !slices.ContainsFunc(p.Links, func(link plan.Link) bool {
+		km, shown := lengths[draft.Ends(link.From, link.To)]
+		return !shown || km != link.Km
+	})
+}
+
+func showsNode(shown draft.Node, node plan.Node, equipped map[string]bool) bool {
+	return shown.Cost == node.Cost && (shown.Equalizer != nil) == equipped[node.ID] &&
+		(shown.Site == nil && node.Site == "" || shown.Site != nil && *shown.Site == node.Site) &&
+		isAt(shown.Degrees, node.Lon, node.Lat) && isAt(shown.Pixels, node.X, node.Y)
 }

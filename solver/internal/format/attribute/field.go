@@ -44,20 +44,17 @@ const (
 var own = map[string]Field{
 	"label": Label, "name": Name, "city": City,
 	"cost": Cost, "site": Site, "equalizer": Equalizer, "equaliser": Equalizer,
-	"length": Length, "distance": Length, "dist": Length, "weight": Weight,
+	"weight": Weight,
 }
 
 var byRole = map[column.Role]Field{
-	column.Name: Place, column.Lon: Lon, column.Lat: Lat, column.X: X, column.Y: Y, column.Geometry: Pos,
+	column.Name: Place, column.Units: Unit, column.Lon: Lon, column.Lat: Lat, column.X: X, column.Y: Y, column.Geometry: Pos,
 }
 
 // Meaning returns the field that an attribute's name stands for. A name with a word that is not understood, such as max_length, has none.
 func Meaning(name string) Field {
 	if field, ok := own[strings.ToLower(name)]; ok {
 		return field
-	}
-	if namesUnit(name) {
-		return Unit
 	}
 
 	role, exact := column.Suggest(name)
@@ -70,22 +67,14 @@ func Meaning(name string) Field {
 	return byRole[role]
 }
 
-// namesUnit knows "unit" and "length_units".
-func namesUnit(name string) bool {
-	words := column.Words(name)
-	if len(words) == 0 || !slices.Contains([]string{"unit", "units"}, words[len(words)-1]) {
-		return false
-	}
-	role, _ := column.Suggest(strings.Join(words[:len(words)-1], " "))
-	return len(words) == 1 || role == column.Km
-}
-
 func lengthField(name string) Field {
 	switch unit := column.Unit(name); {
 	case unit == "m":
 		return Metres
 	case unit == "mi":
 		return Miles
+	case unit == "" && column.IsPlainLength(name):
+		return Length
 	case unit == "":
 		return OtherLength
 	case slices.Contains(column.Words(name), "span"):

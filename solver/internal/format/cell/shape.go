@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -32,19 +33,34 @@ func ShapeOf(cell string) Kind {
 	if strings.HasPrefix(start, "SRID=") {
 		_, start, _ = strings.Cut(start, ";")
 	}
-	return kinds[strings.TrimRight(strings.ToUpper(start), "ZM ")]
+	kind := strings.TrimRight(strings.ToUpper(start), "ZM ")
+	if kind != "GEOMETRYCOLLECTION" {
+		return kinds[kind]
+	}
+
+	// A collection counts as its lines, or else as its point.
+	for _, member := range []string{"LINESTRING", "POINT"} {
+		if strings.Contains(strings.ToUpper(cell), member) {
+			return kinds[member]
+		}
+	}
+	return Area
 }
 
 // Parts returns the x and y of each point of WKT, in a list for each part of the shape. It is nil if the text is faulty.
 func Parts(wkt string) (parts [][][2]float64) {
-	_, body, _ := strings.Cut(wkt, "(")
-	if !strings.HasSuffix(body, ")") {
+	if !strings.HasSuffix(wkt, ")") {
 		return nil
 	}
 
-	for part := range strings.SplitSeq(body, ")") {
-		part = strings.Trim(part, "(, \t\n")
-		if part == "" {
+	wanted, current := ShapeOf(wkt), NoShape
+	for part := range strings.SplitSeq(wkt, ")") {
+		words := strings.Split(part, "(")
+		for _, word := range words[:len(words)-1] {
+			current = cmp.Or(ShapeOf(strings.Trim(word, ", ")+"("), current)
+		}
+		part = strings.Trim(words[len(words)-1], ", \t\n")
+		if part == "" || current != wanted {
 			continue
 		}
 		var points [][2]float64

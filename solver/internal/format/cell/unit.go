@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"maps"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -11,9 +12,13 @@ var (
 	Kilometres = map[string]float64{
 		"km": 1, "kms": 1, "m": draft.Metre, "metres": draft.Metre, "meters": draft.Metre, "mi": draft.Mile, "mile": draft.Mile, "miles": draft.Mile,
 	}
+	// RowLengths has the further units that a column of units may name, as inventories do.
+	RowLengths = with(Kilometres, map[string]float64{
+		"kilometres": 1, "kilometers": 1, "metre": draft.Metre, "meter": draft.Metre, "cm": 1e-5, "ft": 0.0003048, "feet": 0.0003048, "in": 0.0000254,
+	})
 	Gigabits = map[string]float64{
 		"g": 1, "gb": 1, "gbps": 1, "gb/s": 1, "gbit/s": 1, "mbps": 0.001, "mb/s": 0.001, "mbit/s": 0.001,
-		"t": 1000, "tbps": 1000, "tb/s": 1000, "tbit/s": 1000, "erl": 1, "erlang": 1,
+		"t": 1000, "tbps": 1000, "tb/s": 1000, "tbit/s": 1000, "kbps": 1e-6, "bps": 1e-9, "erl": 1, "erlang": 1,
 	}
 	Currencies = map[string]float64{"$": 1, "€": 1, "£": 1, "¥": 1, "eur": 1, "usd": 1, "gbp": 1}
 )
@@ -25,4 +30,9 @@ func Unit(cell string) string {
 		return unit
 	}
 	return ""
+}
+
+func with(usual, further map[string]float64) map[string]float64 {
+	maps.Copy(further, usual)
+	return further
 }

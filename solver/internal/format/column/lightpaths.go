@@ -23,6 +23,9 @@ func (p *proposer) describeRoutes() {
 	}
 	p.give(ID, p.titled(reference, id, name, label)...)
 	p.give(ID, slices.DeleteFunc(p.titled(route), func(c int) bool { return p.isList(c) })...)
+	p.give(ID, p.where(func(_ int, column *profile) bool {
+		return len(column.words) == 1 && hasWord(column.words, "circuit connection trail") && column.is(unknown)
+	})...)
 	if !p.isTitled() && p.Column(Route, Via) > 0 {
 		p.give(ID, p.firstFilled())
 	}

@@ -108,12 +108,16 @@ func (p *proposer) hasLines() bool {
 }
 
 func (p *proposer) describePairs() {
-	p.give(Km, p.numeric(p.titled(km))...)
+	p.give(Km, p.numeric(slices.DeleteFunc(p.titled(km), p.isShapeLength))...)
 	p.give(Lightpaths, p.numeric(p.titled(lightpaths))...)
 	p.give(Volume, p.numeric(p.volumes())...)
 	p.give(ID, p.titled(reference, id)...)
 	if !p.Has(Km) || !p.Has(Volume) {
 		p.give(Weight, p.numeric(p.titled(weight))...)
+	}
+	if p.Has(Km, Volume, Weight) {
+		p.give(Units, p.holdingUnits(cell.RowLengths)...)
+		p.give(Units, p.holdingUnits(cell.Gigabits)...)
 	}
 	if p.Has(Ends) && !p.Has(ID) || !p.isTitled() && p.Column(From) > 0 && p.columns[0].counts {
 		p.give(ID, p.where(func(c int, column *profile) bool { return c == 0 && column.counts })...)
@@ -190,7 +194,7 @@ func (p *proposer) pairsHold() draft.Role {
 			about = append(about, p.columns[c].words...)
 		}
 	}
-	isTraffic := p.Has(Lightpaths) || p.Has(Volume) && (p.columns[p.Column(Volume)].is(volume) || p.wish.Roles[p.Column(Volume)] != "")
+	isTraffic := p.Has(Lightpaths) || p.Has(Volume) && p.isTraffic(p.Column(Volume))
 	switch {
 	case hasWord(about, linkWords) && !hasWord(about, demandWords):
 		return draft.AsLinks
@@ -204,4 +208,28 @@ func (p *proposer) pairsHold() draft.Role {
 		return draft.AsDemands
 	}
 	return draft.Undecided
+}
+
+// isTraffic reports whether a column of volumes shows the rows to be demands. Links have a rate too, and often a delay beside it.
+func (p *proposer) isTraffic(c int) bool {
+	words := p.columns[c].words
+	hasDelay := slices.ContainsFunc(p.columns, func(other profile) bool { return !other.partial && hasWord(other.words, "delay attenuation loss") })
+	mayBeLinks := (hasDelay || hasWord(words, "link line")) && !hasWord(words, demandWords+" volume erlang erlangs")
+	return p.wish.Roles[c] != "" || p.columns[c].is(volume) && !mayBeLinks
+}
+
+// holdingUnits lists the columns whose cells name units. Without a title that says so all must, and some must be km.
+func (p *proposer) holdingUnits(units map[string]float64) []int {
+	return p.where(func(c int, column *profile) bool {
+		share := p.share(c, func(text string) bool { return units[strings.ToLower(text)] > 0 })
+		return hasWord(column.words, vocabulary[unit]) && share > 0.5 || column.is(unknown) && share == 1 && column.distinct["km"] > 0
+	})
+}
+
+// isShapeLength knows the length that a GIS works out for each line. Beside lines on the globe it is in degrees, or in the metres of some projection.
+func (p *proposer) isShapeLength(c int) bool {
+	onGlobe := slices.ContainsFunc(p.Rows[0], func(text string) bool {
+		return cell.ShapeOf(text) == cell.Line && cell.Parts(text) != nil && draft.OnGlobe(cell.Parts(text)[0][0])
+	})
+	return onGlobe && hasWord(p.columns[c].words, "shape st") && Unit(p.Titles[c]) != "km"
 }

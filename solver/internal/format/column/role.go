@@ -22,6 +22,7 @@ const (
 	Ends       Role = "ends"
 	Neighbours Role = "neighbours"
 	Km         Role = "km"
+	Units      Role = "unit" // of the length or the volume in its row
 	Volume     Role = "demand"
 	Weight     Role = "weight" // a length if the rows are links, and a volume if they are demands
 	Lightpaths Role = "lightpaths"
@@ -58,7 +59,7 @@ const (
 )
 
 var labels = map[Role]string{
-	Unused: "Not used", From: "From", To: "To", Ends: "Both ends", Neighbours: "Neighbours", Km: "Length", Volume: "Volume",
+	Unused: "Not used", From: "From", To: "To", Ends: "Both ends", Neighbours: "Neighbours", Km: "Length", Units: "Unit", Volume: "Volume",
 	Weight: "Weight", Lightpaths: "Number of lightpaths", ID: "Id", Name: "Name", Cost: "Cost", Site: "Site",
 	Installed: "Installed", Forbidden: "Forbidden", Equalizer: "Equalizer", Lon: "Longitude", Lat: "Latitude", X: "x", Y: "y",
 	Geometry: "Geometry", FromLon: "From: longitude", FromLat: "From: latitude", ToLon: "To: longitude", ToLat: "To: latitude",
@@ -75,9 +76,9 @@ func (r Role) Repeats() bool { return r == Unused || r == Via || r == Protection
 
 var (
 	placesOfEnds = []Role{Geometry, FromLon, FromLat, ToLon, ToLat, FromPoint, ToPoint}
-	linkRoles    = slices.Concat([]Role{Unused, From, To, Km, Weight, ID, Ends, Neighbours}, placesOfEnds)
-	demandRoles  = slices.Concat([]Role{Unused, From, To, Volume, Weight, Lightpaths, Ends}, placesOfEnds)
-	pairRoles    = slices.Concat([]Role{Unused, From, To, Km, Volume, Weight, Lightpaths, ID, Ends, Neighbours}, placesOfEnds)
+	linkRoles    = slices.Concat([]Role{Unused, From, To, Km, Units, Weight, ID, Ends, Neighbours}, placesOfEnds)
+	demandRoles  = slices.Concat([]Role{Unused, From, To, Volume, Units, Weight, Lightpaths, ID, Ends}, placesOfEnds)
+	pairRoles    = slices.Concat([]Role{Unused, From, To, Km, Volume, Units, Weight, Lightpaths, ID, Ends, Neighbours}, placesOfEnds)
 	nodeRoles    = []Role{Unused, ID, Name, Lon, Lat, Geometry, X, Y, Cost, Site, Installed, Forbidden, Equalizer}
 	routeRoles   = []Role{Unused, Route, Protection, From, To, Via, Links, ID, Wavelength, Order, Lightpaths, Blocked, Accepted, Regenerators}
 )

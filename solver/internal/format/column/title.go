@@ -158,6 +158,8 @@ func (t *title) asValue() meaning {
 		return t.sided(lat, fromLat, toLat)
 	case found[aside]:
 		return aside
+	case found[unit] && (single || len(t.core) == 2 && dictionary()[t.core[0]] == km):
+		return unit
 	case found[wavelength]:
 		return wavelength
 	case found[regenerators] && !counts:
@@ -240,7 +242,7 @@ func Unit(title string) string {
 }
 
 var plainRoles = map[meaning]Role{
-	from: From, to: To, neighbours: Neighbours, km: Km, weight: Weight, volume: Volume, id: ID, name: Name, label: Name,
+	from: From, to: To, neighbours: Neighbours, km: Km, unit: Units, weight: Weight, volume: Volume, id: ID, name: Name, label: Name,
 	lon: Lon, lat: Lat, x: X, y: Y, geometry: Geometry, cost: Cost, site: Site, equalizer: Equalizer, route: Route,
 }
 
@@ -259,4 +261,9 @@ func LatitudeFirst(title string) (first, stated bool) {
 	lat := strings.Index(title, "lat")
 	lon := max(strings.Index(title, "lon"), strings.Index(title, "lng"))
 	return lat < lon, lat >= 0 && lon >= 0
+}
+
+// IsPlainLength reports whether a title is the usual word for a length, so that a value that is no number is a fault.
+func IsPlainLength(title string) bool {
+	return hasWord([]string{strings.ToLower(title)}, "length distance dist")
 }

@@ -25,6 +25,7 @@ const (
 	regenerators
 	reference // the id of a link, a demand or a lightpath
 	km
+	unit // of a length or a volume
 	volume
 	lightpaths // how many a demand wants
 	weight     // a length or a volume
@@ -75,11 +76,12 @@ var vocabulary = map[meaning]string{
 		"regenerador regeneradores",
 	km: "km kms kilometres kilometers length lenght len distance distances dist miles distancia distanza entfernung distanz lange laenge " +
 		"longueur lunghezza comprimento afstand długosc odległosc длина расстояние 距离 距離 长度",
-	volume: "demand demands traffic volume erlang erlangs gbps gbit gb mbps mbit tbps bitrate datarate rate flow amount demanda trafego " +
+	volume: "demand demands traffic volume erlang erlangs gbps gbit gb mbps mbit tbps bitrate rate flow amount demanda trafego " +
 		"trafico trafic demande verkehr bedarf traffico domanda трафик",
+	unit:       "unit units uom einheit unite unidad unidade",
 	lightpaths: "lightpaths",
 	weight:     "weight value w size peso poids gewicht wert valor valeur",
-	capacity:   "capacity bandwidth bw capacidade capacidad capacite kapazitat bandbreite",
+	capacity:   "capacity bandwidth bw datarate linerate capacidade capacidad capacite kapazitat bandbreite",
 	accepted:   "pass passed accepted accept established success successful served provisioned allocated admitted feasible routed",
 	blocked:    "blocked block blocking rejected failed dropped refused denied bloqueado bloqueada bloque",
 	id:         "id uid uuid uri key code index idx no nr num number",

@@ -22,12 +22,14 @@ type Draft struct {
 	Links   []Pair
 	Demands []Pair
 	Routes  []Route
-	// LinkIDs, if set, has the file's own id of each link.
-	LinkIDs []string
+	// PairIDs, if set, has the file's own id of each link, or of each demand.
+	PairIDs []string
 	// Lines are links that are only drawn, so that their ends have no names.
 	Lines []Line
 	// Kind is empty if the demands' shape must decide.
 	Kind plan.DemandKind
+	// Generated says which of the traffic Lightfence made, in a file that it wrote.
+	Generated plan.Generated
 
 	// Role is what a table holds. While it is Undecided its rows are in Pairs,
 	// and Hint is what its title or name suggests.

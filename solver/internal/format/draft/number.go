@@ -30,11 +30,11 @@ func Blank(text string) bool {
 		return false
 	}
 	text = strings.TrimSpace(text)
-	if len(text) > len("null") {
+	if len(text) > len("(blank)") {
 		return false
 	}
 	switch strings.ToLower(text) {
-	case "", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "none", "null", `\n`:
+	case "", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "none", "null", `\n`, "--", "n.a.", "n.a", "n/d", "<na>", "nil", "(none)", "(blank)", "tbd":
 		return true
 	}
 	return false

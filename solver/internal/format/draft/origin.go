@@ -61,15 +61,15 @@ type Record struct {
 	Sheets   []*Sheet
 	Problems []*Problem
 	NodeIDs  []string
-	// Renamed has the names for which the option Rename took effect.
-	Renamed []string
+	// Heeded has the keys of the Answers that a reader had a use for.
+	Heeded map[string]bool
 	// Err is the first fault. Once it is set the parsers yield nothing more, so readers need not check each step.
 	Err error
 }
 
 // NewOrigin starts the record of a file.
 func NewOrigin(file string, index int, answers map[string]string) *Origin {
-	return &Origin{File: file, Index: index, Answers: answers, Record: &Record{}}
+	return &Origin{File: file, Index: index, Answers: answers, Record: &Record{Heeded: map[string]bool{}}}
 }
 
 // BaseName is the file's name without its folder.
@@ -98,7 +98,11 @@ func (o *Origin) Failf(at int, format string, args ...any) {
 
 // Answer is the user's choice for an option, in lower case, or empty.
 func (o *Origin) Answer(option string) string {
-	return strings.ToLower(strings.TrimSpace(o.Answers[option]))
+	answer, given := o.Answers[option]
+	if given {
+		o.Heeded[option] = true
+	}
+	return strings.ToLower(strings.TrimSpace(answer))
 }
 
 // Errorf returns an error that begins with the file's name and the place.

@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	defaultKm = 80
-	noRoadm   = "the network is a line with no ROADM, so it has no node at which to place an equalizer; open a network with ROADMs"
+	defaultKm  = 80
+	equalizing = `GNPy's ROADMs equalize every channel, but this network was read as having no equalizer. Give the nodes that do equalize the site "installed".`
+	noRoadm    = "the network is a line with no ROADM, so it has no node at which to place an equalizer; open a network with ROADMs"
 )
 
 type kind int
@@ -71,6 +72,7 @@ func readNetwork(origin *draft.Origin, topology jsondoc.Value) {
 	}
 	n.CaveatCount("Left out %s with a ROADM at one end and nothing at the other.", broken, "line")
 	n.CaveatCount("Left out %s with no ROADM.", stray, "transceiver")
+	n.Caveatf(equalizing)
 }
 
 func (n *network) readElements(list jsondoc.Value) (index map[string]int32) {

@@ -34,6 +34,7 @@ func ReadWorkbook(origin *draft.Origin, sheets []*table.Sheet) bool {
 	var read []*table.Sheet
 	if hasNetwork {
 		readSites(nodes).readSpans(links).addNetwork(links.NewDraft())
+		origin.Caveatf(equalizing)
 		read = append(read, nodes.Sheet, links.Sheet)
 	}
 	if services != nil {

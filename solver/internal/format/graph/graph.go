@@ -64,3 +64,6 @@ func Measure(edges [][2]int32) Shape {
 	}
 	return s
 }
+
+// IsScattered reports whether there are many pieces, and none is large.
+func (s Shape) IsScattered() bool { return s.Pieces > 2 && 3*s.Largest <= s.Nodes }

@@ -52,7 +52,7 @@ var cases = readtest.Cases{
 	"a printed dict of sets":         {Text: "{'A': {'B'}, 'B': {'A', 'C'}, 'C': set()}", Want: "A, B, C | A~B, B~C"},
 	"a node-link dict":               {Text: "{'directed': False, 'nodes': [{'id': 0}, {'id': 1}], 'links': [{'source': 0, 'target': 1}]}", Want: "0, 1 | 0~1"},
 	"links and traffic": {Text: "adj = [[0, 1], [1, 0]]\ntraffic = [[0, 5], [7, 0]]\nslots = [[1, 2], [3, 4]]\ngrid = [[0] * n for i in range(n)]",
-		Want: "1, 2 | 1~2 | 1>2 5, 2>1 7", Caveat: `not read: "slots".`},
+		Want: "1, 2 | 1~2 | 1>2 5, 2>1 7", Note: `"slots".`},
 
 	"routes one a line":       {Text: "[1, 2, 4]\n[2, 4, 5]\n", Want: "1, 2, 4, 5 | 1~2, 2~4, 4~5 |  | 1>2>4, 2>4>5"},
 	"routes as tuples":        {Text: "(1, 2, 4)\n(2, 4)\n", Want: "1, 2, 4 | 1~2, 2~4 |  | 1>2>4, 2>4"},
@@ -72,8 +72,8 @@ var cases = readtest.Cases{
 	"text beside every row":     {Text: "(0, 1, 40),new\n(1, 2, 55),old\n", Fault: "line 1: the line is not a row"},
 	"a fault in a row":          {Text: "edges = [\n(0, 1, {'km': 40}),\n(1, 2, {'km': 'far'})]", Fault: `line 3: the length is "far"`},
 	"cut short":                 {Text: "x = 1\nedges = [(0, 1), (1, 2),\n(2, 3),", Fault: "line 2: the [ is never closed"},
-	"two networks":              {Text: "nsf = [0 1; 1 0]\nusa = [0 2; 2 0]", Fault: `each of "nsf", "usa" could be the network`},
-	"the chosen network":        {Text: "nsf = [0 1; 1 0]\nusa = [0 40 0; 40 0 55; 0 55 0]", Answers: map[string]string{"table": "usa"}, Want: path, Caveat: `"nsf"`},
+	"two networks":              {Text: "nsf = [0 1; 1 0]\nusa = [0 2; 2 0]", Fault: `several tables of links, "nsf", "usa"`},
+	"the chosen network":        {Text: "nsf = [0 1; 1 0]\nusa = [0 40 0; 40 0 55; 0 55 0]", Answers: map[string]string{"table": "usa"}, Want: path, Note: `"nsf"`},
 	"too deep":                  {Text: "x = [(1, 2), (3, 4), " + strings.Repeat("(", draft.MaxDepth), Fault: "deeper than the limit"},
 	"too many links":            {Text: "edges = [" + strings.Repeat("(0, 1),", draft.MaxLinks+1) + "]", Fault: "more than 200000 links"},
 }

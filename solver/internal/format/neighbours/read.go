@@ -1,25 +1,52 @@
 package neighbours
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 	"github.com/lightfence/lightfence/solver/internal/format/nodelink"
+	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
 
 const formatName = "JSON lists of neighbours"
 
-// Read adds the listing to a file's record.
-func (l *Listing) Read(origin *draft.Origin) {
-	answer := draft.Role(origin.Answer(draft.As))
+// Sheet shows the listing with a row for each node. It reads itself, if package table chooses it.
+func (l *Listing) Sheet(origin *draft.Origin) *table.Sheet {
+	rows := func(yield func(table.Row) bool) {
+		row := table.Row{}
+		for e := range l.entries() {
+			var names []string
+			for n := range l.neighbours(e.list) {
+				names = append(names, n.name)
+			}
+			row = table.Row{At: e.at, Number: row.Number + 1, Cells: []string{e.id, cmp.Or(strings.Join(names, ", "), "-")}}
+			if !yield(row) {
+				return
+			}
+		}
+	}
+	return &table.Sheet{
+		Origin: origin, Name: l.name, Keys: []string{"node", "neighbours"}, Rows: rows, IsArray: true,
+		ReadItself: func(holds draft.Role) { l.read(origin, holds) },
+	}
+}
+
+// read adds the listing to a file's record. The answer is what the user says that it holds, or empty.
+func (l *Listing) read(origin *draft.Origin, answer draft.Role) {
+	if answer == "" && !saysNeighbours(l.name) && !saysNeighbours(l.listKey) {
+		origin.Inferf(draft.As, "The entries of %.40q were taken as nodes, each with the nodes that it is joined to.", l.name)
+	}
 	mayBeTraffic := l.listKey == "" && (l.numbers > 0 || l.volumes > 0 || answer == draft.AsDemands && l.doubted)
 	switch {
 	case l.doubted && answer == "":
 		why := origin.Errorf(l.value.At, "the lists could be each node's neighbours, or routes; say which")
 		origin.Fail(origin.Ask(why, draft.As, draft.AsLinks.Answer(), draft.AsRoutes.Answer()))
-	case l.doubted && answer == draft.AsRoutes:
+	case answer == draft.AsRoutes:
 		l.readRoutes(origin)
 	case mayBeTraffic || column.Subject(l.name) == draft.AsDemands:
 		l.readPairs(origin)

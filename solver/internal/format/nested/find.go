@@ -1,15 +1,18 @@
-// Package nested finds the matrices, lists of rows and lists of neighbours in a
-// JSON document, at its top or under its keys, and hands each to its reader.
+// Package nested finds the matrices, lists of rows and lists of neighbours in a JSON document, at its top
+// or under its keys. It hands them to package table as sheets, together with those that package record finds.
 package nested
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 	"github.com/lightfence/lightfence/solver/internal/format/neighbours"
+	"github.com/lightfence/lightfence/solver/internal/format/record"
 )
 
 const (
@@ -42,13 +45,15 @@ type contents struct {
 	// flat lists hold plain values, and records hold objects.
 	flat, records []list
 	others        attribute.Names
+	// taken are the values that another reader has read.
+	taken []jsondoc.Value
 	// named has the names of the nodes, once a matrix has taken them from one of the lists.
 	named []string
 }
 
 // find looks through a value.
 func (c *contents) find(l list, depth int) {
-	if l.value.Len() == 0 {
+	if l.value.Len() == 0 || slices.Contains(c.taken, l.value) || record.IsColumns(l.value) {
 		return
 	}
 
@@ -57,7 +62,9 @@ func (c *contents) find(l list, depth int) {
 		p.listing = neighbours.Find(l.name, l.value)
 	}
 	switch first := l.value.First(); {
-	case p.square || p.listing != nil || isTable(l.value) || depth > 0 && p.hasKeyedRows():
+	case p.subject == draft.AsNodes && isTable(l.value) && !p.square && p.listing == nil && !namesItsNode(first):
+		c.others.Add(l.name) // positions, in the order of the nodes
+	case p.square || p.listing != nil || isTable(l.value) || p.hasKeyedRows(depth > 0 && p.subject != ""):
 		c.parts = keep(c.parts, p, &c.others, l.name)
 	case l.value.IsObject():
 		c.findInside(l, depth)
@@ -89,7 +96,7 @@ func (c *contents) findInside(l list, depth int) {
 		}
 	}
 
-	if depth > 0 && holdsLists && len(c.parts) == len(before.parts) {
+	if depth > 0 && holdsLists && len(c.parts) == len(before.parts) && len(c.records) == len(before.records) {
 		c.flat, c.others = before.flat, before.others
 		c.others.Add(l.name)
 	}
@@ -117,20 +124,32 @@ func isTable(value jsondoc.Value) bool {
 	return value.IsArray()
 }
 
-// hasKeyedRows knows an object such as "links": {"L1": ["A", "B"]}, whose keys are only ids.
-func (p part) hasKeyedRows() bool {
-	if !p.value.IsObject() || p.subject == "" || p.subject == draft.AsNodes {
-		return false
+// namesItsNode reports whether a row of a table of nodes starts with a name, or has attributes as NetworkX lists them.
+func namesItsNode(row jsondoc.Value) bool {
+	for _, cell := range row.Items() {
+		if cell.IsObject() {
+			return true
+		}
 	}
-	for id, row := range p.value.Members() {
+	return row.First().IsString()
+}
+
+// hasKeyedRows knows an object with a row under each key, such as {"L1": ["A", "B"]} or {"A-B": 40}.
+// Unless its name says what it holds, the keys must look like ids or pairs.
+func (p part) hasKeyedRows(isNamed bool) bool {
+	for key, row := range p.value.Members() {
 		isFlat := row.IsArray() && row.Len() > 1 && !row.First().IsArray() && !row.First().IsObject()
-		isColumn := strings.HasPrefix(id, "node") // as in "node1": [...], "node2": [...]
-		if !isFlat || isColumn || !strings.ContainsAny(id, "0123456789") {
+		isFigure := isPair(key) && cell.IsNumber(row.Text()) && !row.IsArray()
+		isID := isPair(key) || strings.ContainsAny(key, "0123456789")
+		if !isFlat && !isFigure || !isID && (!isNamed || column.Subject(key) != "") {
 			return false
 		}
 	}
-	return true
+	return p.value.IsObject() && (isNamed || p.value.Len() > 1)
 }
+
+// isPair knows a key such as "A-B" or "(0, 1)".
+func isPair(key string) bool { return len(cell.Split(key)) == 2 && cell.Separator(key) != " " }
 
 // isSquare knows a matrix with nothing on its diagonal. Its rows are in a list, or under the nodes' names.
 func isSquare(value jsondoc.Value) bool {

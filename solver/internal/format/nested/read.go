@@ -7,94 +7,52 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
+	"github.com/lightfence/lightfence/solver/internal/format/record"
 	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
 
-// Read reads the tables and lists of neighbours in a document, if they are what it is about.
-func Read(origin *draft.Origin, root jsondoc.Value) {
-	var c contents
-	c.find(list{origin.BaseName(), root}, 0)
-	c.parts = c.leaveOut(func(p part) bool {
-		return p.subject == draft.AsNodes && p.listing == nil && !p.square && !hasAttributes(p.value)
-	})
-	if !c.isOwn() {
-		return
-	}
+// Read reads the tables of some documents, but for the values that another reader has taken. It reports whether there is one, or else a fault.
+func Read(origin *draft.Origin, roots []jsondoc.Value, taken ...jsondoc.Value) bool {
+	c := contents{taken: taken}
+	c.find(list{origin.BaseName(), roots[0]}, 0)
 
-	c.chooseNetwork(origin)
-	origin.Format = "JSON"
 	var sheets []*table.Sheet
 	for _, p := range c.parts {
-		if p.listing == nil {
-			sheet := c.grid(origin, p).sheet()
-			if p.value == root {
-				sheet.Name = "" // the file is just this table
-			}
-			sheets = append(sheets, sheet)
+		sheet := c.sheet(origin, p)
+		if p.value == roots[0] {
+			sheet.Name = "" // the file is just this table
 		}
+		sheets = append(sheets, sheet)
+		taken = append(taken, p.value)
 	}
-	sheets = append(sheets, c.nodeSheets(origin)...)
-	if len(sheets) > 0 && origin.Err == nil {
-		table.ReadSheets(origin, sheets)
-	}
-	for _, p := range c.parts {
-		if p.listing != nil && origin.Err == nil {
-			p.listing.Read(origin)
-		}
-	}
+	found := table.Read(origin, append(sheets, record.FromJSON(origin, roots, taken)...))
 
-	for _, l := range slices.Concat(c.flat, c.records) {
+	for _, l := range c.flat {
 		c.others.Add(l.name)
 	}
-	c.others.NoteUnread(origin)
+	// Among records, a plain list is usually a setting.
+	slices.DeleteFunc(c.others, func(name string) bool {
+		subject := column.Subject(name)
+		isTable := slices.ContainsFunc(origin.Tables, func(t *draft.Table) bool { return strings.Contains(t.Name, name) })
+		return isTable || len(c.parts) == 0 && (subject == "" || subject == draft.AsNodes)
+	}).NoteUnread(origin)
+	return found
 }
 
 // HasNetwork reports whether a document has a table or a list of neighbours that is evidently a network, and no records.
 func HasNetwork(root jsondoc.Value) bool {
 	var c contents
 	c.find(list{value: root}, 0)
-	return len(c.records) == 0 && slices.ContainsFunc(c.parts, part.isEvident)
+	return len(c.records) == 0 && slices.ContainsFunc(c.parts, func(p part) bool {
+		return p.subject == draft.AsLinks || (p.square || p.listing != nil) && p.subject != draft.AsDemands && p.subject != draft.AsRoutes
+	})
 }
 
-func (p part) isEvident() bool { return p.likelihood() > 1 }
-
-func hasAttributes(rows jsondoc.Value) bool {
-	for _, cell := range rows.First().Items() {
-		if cell.IsObject() {
-			return true
-		}
+func (c *contents) sheet(origin *draft.Origin, p part) *table.Sheet {
+	if p.listing != nil {
+		return p.listing.Sheet(origin)
 	}
-	return false
-}
-
-// leaveOut returns the other parts, and keeps the names of these for a note.
-func (c *contents) leaveOut(unwanted func(part) bool) []part {
-	var kept []part
-	for _, p := range c.parts {
-		if unwanted(p) {
-			c.others.Add(p.name)
-		} else {
-			kept = append(kept, p)
-		}
-	}
-	return kept
-}
-
-// isOwn leaves a document to the reader of records if its links may be among those.
-func (c *contents) isOwn() bool {
-	namesLinks := func(name string) bool { return column.Subject(name) == draft.AsLinks }
-	isNamed := slices.ContainsFunc(c.parts, func(p part) bool { return p.subject == draft.AsLinks || p.listing != nil })
-	if !isNamed && slices.ContainsFunc(c.others, namesLinks) {
-		return false
-	}
-
-	for _, l := range c.records {
-		describesNodes := column.Subject(l.name) == draft.AsNodes
-		if namesLinks(l.name) || !isNamed && (!describesNodes || !slices.ContainsFunc(c.parts, part.isEvident)) {
-			return false
-		}
-	}
-	return len(c.parts) > 0
+	return c.grid(origin, p).sheet()
 }
 
 // grid gives a table the names that stand beside it: those of a matrix's nodes, or of its columns as pandas writes them.
@@ -150,17 +108,4 @@ func trimmed(texts []string) []string {
 		texts[i] = strings.TrimSpace(text)
 	}
 	return texts
-}
-
-// nodeSheets takes the records that describe nodes.
-func (c *contents) nodeSheets(origin *draft.Origin) (sheets []*table.Sheet) {
-	c.records = slices.DeleteFunc(c.records, func(l list) bool {
-		describesNodes := column.Subject(l.name) == draft.AsNodes
-		// Records that hold only a name have given it to the matrix.
-		if describesNodes && (c.named == nil || l.value.First().Len() > 1) {
-			sheets = append(sheets, (&grid{Origin: origin, list: l}).sheet())
-		}
-		return describesNodes
-	})
-	return sheets
 }

@@ -26,7 +26,7 @@ var cases = readtest.Cases{
 		Want: measured, Details: "A $2, B, C"},
 	"routes beside a matrix": {Text: `{"topology": [[0, 1, 0], [1, 0, 1], [0, 1, 0]], "routes": [[1, 2, 3], [3, 2]]}`, Want: "1, 2, 3 | 1~2, 2~3 |  | 1>2>3, 3>2"},
 	"other lists": {Text: `{"fibres": [["A", "B", 40], ["B", "C", 55]], "coordinates": [[1.5, 2], [3, 4]], "bands": ["C"], "formats": [{"reach": 5}]}`,
-		Want: measured, Caveat: `not read: "coordinates", "bands", "formats".`},
+		Want: measured, Caveat: `not read: "coordinates", "bands".`, Note: `"formats"`},
 
 	"an item that is no row": {Text: "[" + strings.Repeat(`["A", "B"], `, 64) + "\n7]", Fault: `line 2: "7" is not a row`},
 	"too wide":               {Text: `{"traffic": [[` + strings.Repeat("1,", draft.MaxColumns) + "1]]}", Fault: "more than 16384 columns"},

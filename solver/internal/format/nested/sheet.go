@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
+	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 	"github.com/lightfence/lightfence/solver/internal/format/table"
@@ -68,10 +69,13 @@ func (g *grid) sheet() *table.Sheet {
 			g.labels = append(g.labels, strings.TrimSpace(label))
 		}
 	}
+	if g.value.IsObject() && !g.square && column.Subject(g.name) == draft.AsRoutes {
+		g.titles = []string{"id", "route"}
+	}
 	if !g.square && g.titles == nil {
 		g.findKeys()
 	}
-	return &table.Sheet{Origin: g.Origin, Name: g.name, Keys: g.titles, Rows: g.rows}
+	return &table.Sheet{Origin: g.Origin, Name: g.name, Keys: g.titles, Rows: g.rows, IsArray: true}
 }
 
 func (g *grid) rows(yield func(table.Row) bool) {
@@ -82,7 +86,7 @@ func (g *grid) rows(yield func(table.Row) bool) {
 
 	var cells []string
 	r := 0
-	for _, row := range rowsOf(g.value) {
+	for key, row := range rowsOf(g.value) {
 		if !g.Within(row.At, row.Len(), draft.MaxColumns, "columns") {
 			return
 		}
@@ -92,11 +96,30 @@ func (g *grid) rows(yield func(table.Row) bool) {
 		}
 		r++
 
-		cells = trimEnd(g.cells(cells, row))
+		if g.value.IsObject() && !g.square {
+			cells = g.keyedCells(key, row)
+		} else {
+			cells = g.cells(cells, row)
+		}
+		cells = trimEnd(cells)
 		if g.Err != nil || len(cells) > 0 && !yield(table.Row{At: row.At, Number: r + min(len(header), 1), Cells: cells}) {
 			return
 		}
 	}
+}
+
+// keyedCells keeps a row's key where it is a node, a pair of nodes or the id of a route.
+func (g *grid) keyedCells(key string, row jsondoc.Value) []string {
+	cells := trimmed(row.Texts())
+	switch {
+	case !row.IsArray():
+		return []string{key, row.Text()}
+	case g.titles != nil:
+		return []string{key, strings.Join(cells, " > ")}
+	case isPair(key), column.Subject(g.name) == draft.AsNodes:
+		return append([]string{key}, cells...)
+	}
+	return cells
 }
 
 func (g *grid) cells(cells []string, row jsondoc.Value) []string {

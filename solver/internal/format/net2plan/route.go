@@ -1,6 +1,7 @@
 package net2plan
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ type route struct {
 	regenerators string
 	// slots is the matrix of frequency slots, or the row of wavelengths, as text.
 	slots string
+	// slotIDs lists the slots of a lightpath of the NIW library, which are the same on all its links.
+	slotIDs string
 }
 
 func (l *layer) readRoute(e xmldoc.Element) {
@@ -35,6 +38,9 @@ func (l *layer) readRoute(e xmldoc.Element) {
 			entries.WriteString(" " + child.Attr("id"))
 		case key == "seqRegenerators":
 			found.regenerators = child.Attr("value")
+		case strings.HasSuffix(key, "Lp_occupiedSlotIds"):
+			l.hasSpectrum = true
+			found.slotIDs = child.Attr("value")
 		case key == "seqWavelengths", strings.HasPrefix(key, "seqFrequencySlots"):
 			l.hasSpectrum = true
 			if found.slots == "" || !strings.Contains(key, "Initial") {
@@ -80,9 +86,10 @@ func (r *reader) addRoutes(l *layer) {
 		if len(p.cuts) > 0 {
 			regenerated++
 		}
+		throughout := parseSlots(strings.ReplaceAll(found.slotIDs, " ", ";"), 1).band(0, 1)
 		matrix, hop := parseSlots(found.slots, len(p.stops)-1), 0
 		for _, piece := range (draft.Route{At: found.at, ID: found.name, Stops: p.stops}).Pieces(p.cuts) {
-			piece.Band = matrix.band(hop, len(piece.Stops)-1)
+			piece.Band = cmp.Or(matrix.band(hop, len(piece.Stops)-1), throughout)
 			hop += len(piece.Stops) - 1
 			r.AddRoute(piece)
 		}

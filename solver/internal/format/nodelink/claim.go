@@ -7,6 +7,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/attribute"
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 )
@@ -183,15 +184,18 @@ func listsBesides(object jsondoc.Value, read ...jsondoc.Value) attribute.Names {
 
 // isList is false for an object of plain values, such as settings.
 func isList(v jsondoc.Value) bool {
-	for _, member := range v.Members() {
-		return member.Len() > 0
+	for key, member := range v.Members() {
+		return member.Len() > 0 || cell.HasArrow(key) || strings.ContainsAny(key, ",-")
 	}
 	return v.Len() > 0
 }
 
 // readLists returns the members that ReadGraph and ReadRoutes take.
 func readLists(root jsondoc.Value) []jsondoc.Value {
-	lists := []jsondoc.Value{root.Get("nodes"), root.Get("demands"), root.Get("graph")}
+	lists := []jsondoc.Value{root.Get("nodes"), root.Get("graph")}
+	if demands := root.Get("demands"); areDemands(demands) {
+		lists = append(lists, demands)
+	}
 	for _, edges := range []jsondoc.Value{root.Get("links"), root.Get("edges")} {
 		if len(sampleEnds(edges)) > 0 {
 			lists = append(lists, edges)

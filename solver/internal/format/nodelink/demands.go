@@ -51,3 +51,12 @@ func readDemandRows(d *draft.Draft, rows jsondoc.Value) {
 		}
 	}
 }
+
+// areDemands reports whether a value has one of those forms. Any other is left to the reader of tables.
+func areDemands(demands jsondoc.Value) bool {
+	for _, row := range demands.Members() {
+		from, _ := ends(row)
+		return !row.IsArray() && from == "" && (row.IsObject() || !row.Exists())
+	}
+	return isMatrix(demands) || len(sampleEnds(demands)) > 0
+}

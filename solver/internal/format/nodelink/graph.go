@@ -15,8 +15,6 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
-	"github.com/lightfence/lightfence/solver/internal/format/record"
-	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
 
 // ReadGraph reads a graph, with its demands if it has any.
@@ -52,28 +50,24 @@ func ReadGraph(origin *draft.Origin, root jsondoc.Value) {
 	}
 
 	readDemands(g.Draft, about.Get("demands"))
-	readDemands(g.Draft, root.Get("demands"))
+	if areDemands(root.Get("demands")) {
+		readDemands(g.Draft, root.Get("demands"))
+	}
 	g.Finish()
-	readTrafficLists(origin, root)
 }
 
-// readTrafficLists reads the further lists of records that are named for demands or routes, and names the rest.
-func readTrafficLists(origin *draft.Origin, root jsondoc.Value) {
-	var traffic []string
-	var others attribute.Names
-	for _, name := range unreadLists(root) {
-		subject := column.Subject(name)
-		if (subject == draft.AsDemands || subject == draft.AsRoutes) && root.Get(name).First().IsObject() {
-			traffic = append(traffic, name)
-		} else {
-			others.Add(name)
+// Taken returns the members of a graph's document but for the further lists that are named for demands or routes. It names the other lists that are not read.
+func Taken(origin *draft.Origin, root jsondoc.Value) (taken []jsondoc.Value) {
+	others := unreadLists(root)
+	for name, member := range root.Members() {
+		if subject := column.Subject(name); (subject == draft.AsDemands || subject == draft.AsRoutes) && slices.Contains(others, name) {
+			others = slices.DeleteFunc(others, func(other string) bool { return other == name })
+		} else if member.Len() > 0 {
+			taken = append(taken, member)
 		}
 	}
-
 	others.NoteUnread(origin)
-	if traffic != nil && origin.Err == nil {
-		table.Read(origin, record.FromMembers(origin, root, traffic))
-	}
+	return taken
 }
 
 // listed yields the nodes with their ids, from a list or from an object whose keys are the ids.

@@ -21,7 +21,7 @@ var cases = readtest.Cases{
 	"lists of traffic": {Text: `{` + three + `"links": [["A", "B"], ["B", "C"]], "requests": [{"src": "C", "dst": "A"}],
 		"lightpaths": [{"path": ["A", "B", "C"]}], "traffic_classes": [{"rate": 1}]}`, Want: "A, B, C | A~B, B~C | C>A | A>B>C", Note: `"traffic_classes"`},
 	"unread lists": {Text: `{` + three + `"links": [["A", "B"]], "lightpaths": [["A", "B"]], "none": [], "settings": {"k": 1}, "graph": {"traffic": {"A": {"B": 1}}}}`,
-		Want: "A, B, C | A~B", Caveat: `not read: "lightpaths", "traffic".`},
+		Want: "A, B, C | A~B |  | A>B", Caveat: `not read: "traffic".`},
 	"lists beside routes": {Text: `{"routes": [["A", "B"]], "backups": [["A", "C", "B"]]}`, Want: "A, B | A~B |  | A>B", Caveat: `not read: "backups".`},
 	"edges as lists":      {Text: `{` + three + `"edges": [["A", "B", 40], ["B", "C", {"weight": 55}]], "demands": [["A", "C", 5]]}`, Want: "A, B, C | A~B 40, B~C 55 | A>C 5"},
 	"wrapped attributes":  {Text: `{` + three + `"edges": [{"from": "A", "to": "B", "data": {"km": 40}}]}`, Want: "A, B, C | A~B 40"},

@@ -12,9 +12,9 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/table"
 )
 
-// FromJSON returns a sheet for each list of records. Several documents in a row are one list.
-func FromJSON(origin *draft.Origin, roots []jsondoc.Value) []*table.Sheet {
-	b := &budget{Origin: origin}
+// FromJSON returns a sheet for each list of records, but for the values that are taken. Several documents in a row are one list.
+func FromJSON(origin *draft.Origin, roots, taken []jsondoc.Value) []*table.Sheet {
+	b := &jsonReader{budget: budget{Origin: origin}, taken: taken}
 	whole := value{isList: true}
 	for _, root := range roots {
 		whole.inner = append(whole.inner, b.fromJSON(root))
@@ -25,24 +25,15 @@ func FromJSON(origin *draft.Origin, roots []jsondoc.Value) []*table.Sheet {
 	return sheetsOf(origin, &whole)
 }
 
-// FromMembers is FromJSON for some members of a document.
-func FromMembers(origin *draft.Origin, root jsondoc.Value, names []string) []*table.Sheet {
-	b := &budget{Origin: origin}
-	var whole value
-	for name, member := range root.Members() {
-		if slices.Contains(names, name) {
-			field := b.fromJSON(member)
-			field.name = name
-			whole.inner = append(whole.inner, field)
-		}
-	}
-	return sheetsOf(origin, &whole)
+type jsonReader struct {
+	budget
+	taken []jsondoc.Value
 }
 
-func (b *budget) fromJSON(source jsondoc.Value) value {
+func (b *jsonReader) fromJSON(source jsondoc.Value) value {
 	v := value{at: int32(source.At)}
 	switch {
-	case !b.spend(source.At):
+	case source.Len() > 0 && slices.Contains(b.taken, source), !b.spend(source.At):
 	case source.IsArray() && source.First().IsObject():
 		v.isList = true
 		for _, item := range source.Items() {
@@ -58,7 +49,7 @@ func (b *budget) fromJSON(source jsondoc.Value) value {
 		v.text = strings.TrimSpace(source.Text())
 	case isGeometry(source):
 		v.text = wellKnownText(source)
-	case isColumns(source):
+	case IsColumns(source):
 		v = b.fromColumns(source)
 	default:
 		v.inner = make([]value, 0, source.Len())
@@ -117,21 +108,39 @@ func listByKey(v *value) {
 	}
 }
 
-// isColumns knows a table that is stored column by column, as pandas writes it.
-func isColumns(source jsondoc.Value) bool {
-	rows := -1
+// IsColumns knows a table that is stored column by column: an object of equally long lists, or as pandas writes it.
+func IsColumns(source jsondoc.Value) bool {
+	rows := 0
 	var titles []string
 	for title, member := range source.Members() {
-		if member.Len() < 2 || rows >= 0 && member.Len() != rows || member.First().IsObject() || member.IsObject() && !member.Get("0").Exists() {
+		if member.Len() == 0 {
+			continue // a name or a setting beside the columns
+		}
+		isTable := member.First().IsObject() || member.First().IsArray() && column.Subject(title) != draft.AsRoutes
+		if isTable || rows > 0 && member.Len() != rows || member.IsObject() && !member.Get("0").Exists() {
 			return false
 		}
 		rows = member.Len()
 		titles = append(titles, title)
 	}
-	return column.Judge(titles).NamesEnds
+	if rows < 2 || len(titles) < 2 {
+		return false
+	}
+
+	heading := column.Judge(titles)
+	return heading.NamesEnds || heading.Known > 1 && 2*heading.Known > len(titles) && !isRows(source)
 }
 
-func (b *budget) fromColumns(source jsondoc.Value) value {
+// isRows tells {"node 1": ["node 2"]} and {"path 1": [1, 2]} from columns: their keys differ only in a number, and are more than two ends.
+func isRows(source jsondoc.Value) bool {
+	stems := map[string]bool{}
+	for title := range source.Members() {
+		stems[strings.TrimRight(title, "0123456789")] = true
+	}
+	return len(stems) == 1 && source.Len() > 2
+}
+
+func (b *jsonReader) fromColumns(source jsondoc.Value) value {
 	list := value{at: int32(source.At), isList: true}
 	for title, member := range source.Members() {
 		row := 0
@@ -156,7 +165,7 @@ func (b *budget) fromColumns(source jsondoc.Value) value {
 
 func isGeometry(source jsondoc.Value) bool {
 	const mostMembers = 4
-	return source.Len() <= mostMembers && source.Get("coordinates").IsArray() && cell.ShapeOf(source.Get("type").Text()+"(") != cell.NoShape
+	return source.Len() <= mostMembers && source.Get("coordinates", "geometries").IsArray() && cell.ShapeOf(source.Get("type").Text()+"(") != cell.NoShape
 }
 
 // isPolyline knows a bare list of positions by their decimals, which the numbers of nodes lack.
@@ -175,7 +184,14 @@ func isPolyline(source jsondoc.Value) bool {
 func wellKnownText(geometry jsondoc.Value) string {
 	coordinates := geometry.Get("coordinates")
 	kind := strings.ToUpper(geometry.Get("type").Text())
+	var members []string
+	for _, member := range geometry.Get("geometries").Items() {
+		members = append(members, wellKnownText(member))
+	}
+
 	switch {
+	case members != nil:
+		return kind + " (" + strings.Join(members, ", ") + ")"
 	case coordinates.Len() == 0:
 		return ""
 	case cell.ShapeOf(kind+"(") == cell.Area:

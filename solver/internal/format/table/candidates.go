@@ -9,6 +9,8 @@ import (
 // settleCandidates asks about a table that lists several paths for each pair, as a search for the k shortest does.
 func (r *routeReader) settleCandidates() {
 	routes := r.d.Routes
+	runs := measureRuns(routes)
+	mayBe := r.protected == 0 && !r.sample.SaysLit() && runs.mayBeCandidates(r.sample.SaysRanked())
 	switch answer := r.AnswerFor(draft.Paths, r.view); {
 	case r.Err != nil, answer == "all":
 	case answer == "first":
@@ -20,10 +22,12 @@ func (r *routeReader) settleCandidates() {
 			return repeated
 		})
 		r.CaveatCount("Gave each pair its first path, and left out %s.", len(routes)-len(r.d.Routes), "other candidate")
-	case r.listsAlternatives || r.protected == 0 && !r.sample.SaysLit() && areCandidates(routes, r.sample.SaysRanked()):
+	case r.listsAlternatives || mayBe && runs.areCandidates():
 		why := r.Errorf(draft.Nowhere, "%s has several paths for each pair, which look like candidates and not like lightpaths; say which are lit", r.view.Called())
 		r.Fail(r.AskAbout(r.view, why, draft.Paths,
 			draft.Answer{Value: "first", Label: "Only the first path of each pair"}, draft.Answer{Value: "all", Label: "Every path"}))
+	case mayBe:
+		r.Inferf(draft.Paths, "Most pairs have several paths in %s, and all were taken as lit, since many repeat.", r.view.Called())
 	}
 }
 
@@ -37,29 +41,47 @@ func endsOf(route draft.Route) [2]string {
 	return [2]string{route.Stops[0], route.Stops[len(route.Stops)-1]}
 }
 
-// areCandidates reports whether most pairs have several paths in a row, and no pair comes back or has a path twice.
-func areCandidates(routes []draft.Route, ranked bool) bool {
+// runs describes a list of routes by its runs of neighbouring rows between the same two nodes.
+type runs struct {
+	// several counts the runs that have different paths, and repeats the paths that their run has already.
+	count, several, repeats int
+	shortest, longest       int
+	// comesBack is set if a pair has two runs.
+	comesBack bool
+}
+
+func measureRuns(routes []draft.Route) runs {
 	const mostPaths = 200
+	r := runs{shortest: len(routes)}
 	seen := map[[2]string]bool{}
-	several, longest := 0, 0
-	for len(routes) > 0 {
+	for len(routes) > 0 && !r.comesBack {
 		ends := endsOf(routes[0])
-		if seen[ends] {
-			return false
-		}
+		r.comesBack = seen[ends]
 		seen[ends] = true
 
-		n := 1
+		n, repeats := 1, 0
 		for ; n < len(routes) && endsOf(routes[n]) == ends; n++ {
-			if n < mostPaths && slices.ContainsFunc(routes[:n], func(other draft.Route) bool { return slices.Equal(other.Stops, routes[n].Stops) }) {
-				return false
+			if slices.ContainsFunc(routes[:min(n, mostPaths)], func(other draft.Route) bool { return slices.Equal(other.Stops, routes[n].Stops) }) {
+				repeats++
 			}
 		}
-		if n > 1 {
-			several++
+		if n-repeats > 1 {
+			r.several++
 		}
-		longest = max(longest, n)
+		r.count++
+		r.repeats += repeats
+		r.shortest, r.longest = min(r.shortest, n), max(r.longest, n)
 		routes = routes[n:]
 	}
-	return 3*several > 2*len(seen) && (ranked || several > 2 || longest > 2)
+	return r
+}
+
+// mayBeCandidates reports whether most pairs have several paths in a row.
+func (r runs) mayBeCandidates(ranked bool) bool {
+	return !r.comesBack && 3*r.several > 2*r.count && (ranked || r.several > 2 || r.longest > 2)
+}
+
+// areCandidates allows for a few repeats, and for a search that repeats a path to give each pair as many.
+func (r runs) areCandidates() bool {
+	return 2*r.repeats <= r.count || r.count > 2 && r.shortest == r.longest
 }

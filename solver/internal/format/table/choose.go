@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
@@ -14,10 +15,14 @@ func (f *file) isWanted(p *part) bool {
 	switch {
 	case p.Holds == draft.AsNothing:
 		return len(f.parts) == 1 && p.header != nil && len(p.sample.Rows) == 0 // reading says that it has no rows
-	case p.isStated(), p.section.chosen > 0, len(f.parts) == 1 && p.Keys == nil, p.matrix != nil:
+	case p.isStated(), p.section.chosen > 0, len(f.parts) == 1 && p.Keys == nil && f.before == 0:
 		return true
 	case p.Holds == draft.AsNodes:
 		return f.wantsNodes(p)
+	case p.IsArray:
+		return f.wantsArray(p)
+	case p.matrix != nil:
+		return true
 	case p.Basis == column.Titles:
 		return p.Keys == nil || subject != "" || p.Has(column.Route) || !f.hasBetter(p)
 	case subject != "" && subject != draft.AsNodes:
@@ -28,6 +33,36 @@ func (f *file) isWanted(p *part) bool {
 	return !f.hasBetter(p) && (p.Basis >= column.Values || p.Keys == nil && len(p.sample.Rows) > 1)
 }
 
+// wantsArray takes traffic by its name, and of the other arrays those that are likeliest to be the network.
+func (f *file) wantsArray(p *part) bool {
+	switch p.sample.Subject {
+	case draft.AsRoutes:
+		return p.Holds == draft.AsRoutes
+	case draft.AsDemands:
+		return true
+	}
+	return f.before == 0 && (f.TakesAll() || f.Answer(draft.Choose) == strings.ToLower(p.view.Name) ||
+		!slices.ContainsFunc(f.parts, func(other *part) bool { return other.likelihood() > p.likelihood() }))
+}
+
+// likelihood ranks a document's tables as its network.
+func (p *part) likelihood() int {
+	isNamed := p.sample.Subject == draft.AsLinks
+	switch {
+	case p.Holds == draft.AsNothing, p.Holds == draft.AsNodes, p.Holds == draft.AsDemands, p.sample.Subject == draft.AsDemands, p.sample.Subject == draft.AsRoutes:
+		return 0
+	case p.wish.Holds == draft.AsLinks, isNamed && !p.IsArray && p.Basis >= column.Values:
+		return 5
+	case isNamed:
+		return 4
+	case !p.IsArray && p.Holds != draft.AsRoutes && p.Basis == column.Titles:
+		return 3
+	case p.matrix != nil, p.ReadItself != nil:
+		return 2
+	}
+	return 1
+}
+
 // hasBetter reports whether another table gives the network on better evidence.
 func (f *file) hasBetter(p *part) bool {
 	return f.before > 0 || slices.ContainsFunc(f.parts, func(other *part) bool {
@@ -35,7 +70,7 @@ func (f *file) hasBetter(p *part) bool {
 		isNamed := other.sample.Subject == draft.AsLinks
 		givesNetwork := givesLinks || other.Holds == draft.AsRoutes && p.Keys == nil
 		isSurer := other.Basis > p.Basis || isNamed && other.Basis >= column.Values
-		return other != p && givesNetwork && isSurer
+		return other != p && givesNetwork && (isSurer && !other.IsArray || other.IsArray && other.likelihood() > p.likelihood())
 	})
 }
 
@@ -111,7 +146,7 @@ func (p *part) mayHoldLinks(namesLinks bool) bool {
 	if p.Holds != draft.Undecided {
 		return p.Holds == draft.AsLinks
 	}
-	isUnnamed := p.Keys != nil && p.sample.Subject == "" && !p.Has(column.Volume)
+	isUnnamed := (p.Keys != nil || p.IsArray) && p.sample.Subject == "" && !p.Has(column.Volume)
 	return p.sample.Subject == draft.AsLinks || isUnnamed && !namesLinks
 }
 

@@ -143,7 +143,9 @@ func (t *table) hasLikeNames(row Row) bool {
 func (t *table) bearsOut(h *header) bool {
 	below := t.head[h.data:]
 	if len(below) == 0 {
-		return h.Certain == len(h.cells) && (h.Certain > 1 || h.titles == 0 && h.Known > 0 && len(t.head) == 1)
+		isAlone := h.titles == 0 && len(t.head) == 1
+		return h.Certain == len(h.cells) && h.Certain > 1 || isAlone && h.Certain > 0 && 2*h.Known >= len(h.cells) ||
+			h.Certain > 1 && !slices.ContainsFunc(h.cells, cell.IsNumber) && (isAlone || 2*h.Certain > len(h.cells))
 	}
 
 	recurring := slices.ContainsFunc(below, func(row Row) bool {

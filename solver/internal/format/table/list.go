@@ -1,11 +1,13 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -19,6 +21,9 @@ func (p *part) read() {
 	p.drafts = []*draft.Draft{}
 	p.NoteCount("Skipped %s above the table.", len(p.layout.titles), "row")
 	switch {
+	case p.ReadItself != nil:
+		p.ReadItself(cmp.Or(p.wish.Holds, p.wish.Leaning))
+		p.view.Holds = draft.AsLinks
 	case p.matrix != nil:
 		p.matrix.read(p.newDraft(p.Holds))
 	case len(p.sample.Rows) == 0 && p.start == draft.Nowhere:
@@ -101,11 +106,19 @@ func (p *part) rows() iter.Seq[Row] {
 		}
 	}
 
+	naming := []int{p.Column(column.From), p.Column(column.To)}
+	if p.Holds == draft.AsNodes {
+		naming = []int{p.Column(column.ID, column.Name)}
+	} else if p.Has(column.Route, column.Links) {
+		naming = nil
+	}
+
 	width := p.width
 	if p.runsOn() {
 		width = 0
 	}
 	return func(yield func(Row) bool) {
+		nameless := 0
 		for row := range p.body(p.start, p.header) {
 			if row.Flaws != nil {
 				p.Trust(row, used...)
@@ -117,10 +130,13 @@ func (p *part) rows() iter.Seq[Row] {
 			if width > 0 && len(row.Cells) > width {
 				p.Failf(row.At, "the row has %d cells where the table has %d columns; put double quotes around a name or number that holds a comma or a space", len(row.Cells), width)
 			}
-			if p.Err != nil || !yield(row) {
+			if slices.ContainsFunc(naming, func(c int) bool { return p.isNoNode(row.Cell(c)) && !isSheetError(row.Cell(c)) }) {
+				nameless++
+			} else if p.Err != nil || !yield(row) {
 				return
 			}
 		}
+		p.CaveatCount("Left out %s with a mark such as n/a where a node should be.", nameless, "row")
 	}
 }
 
@@ -134,14 +150,33 @@ func (p *part) runsOn() bool {
 func (p *part) cellsOf(row Row, columns []int) []string {
 	cells := make([]string, 0, len(row.Cells))
 	for _, c := range columns {
-		if text := row.Cell(c); text != "" {
-			cells = append(cells, text)
-		}
+		cells = append(cells, row.Cell(c))
 	}
 	if len(row.Cells) > len(p.Roles) && p.runsOn() {
 		cells = append(cells, row.Cells[len(p.Roles):]...)
 	}
-	return cells
+	return slices.DeleteFunc(cells, func(text string) bool { return text == "" || p.isNoNode(text) })
+}
+
+// isNoNode knows a mark for none, such as n/a. NA is a name if the network has it, or beside other codes of two capitals.
+func (p *part) isNoNode(text string) bool {
+	if text == "" || !draft.Blank(text) || p.sample.Known.Has(text) {
+		return false
+	}
+	return text != "NA" || !p.hasCodes()
+}
+
+// namesByCodes reports whether some node's name is two capitals, other than NA.
+func (p *part) namesByCodes() bool {
+	isCode := func(name string) bool {
+		return len(name) == 2 && name != "NA" && strings.Trim(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
+	}
+	for c, role := range p.Roles {
+		if role != column.Unused && p.sample.Any(c, func(text string) bool { return slices.ContainsFunc(cell.Split(text), isCode) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // checkLength counts the rows of a text that may have too many, before anything is allocated for them.

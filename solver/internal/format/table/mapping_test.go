@@ -76,7 +76,7 @@ var positions = readtest.Cases{
 		Want: "1, 2, 3 | 1~2 130.3, 1~3 158.4", Caveat: "Made up 3 nodes"},
 	"a line through a point": {
 		Text: "WKT,name\n\"LINESTRING (6.14 46.2, 7.45 46.95, 9.53 46.85)\",main\nPOINT (7.45 46.95),Bern\nPOINT (6.141 46.2),Genf\nPOINT (9.53 46.85),Chur\n",
-		Want: "Genf, Chur, Bern | Genf~Bern 130.3, Bern~Chur 158.4", Caveat: "Cut the lines at 1 node"},
+		Want: "Genf, Chur, Bern | Genf~Bern 130.3, Bern~Chur 158.4", Caveat: "Split the lines at 1 node"},
 	"a broken line": {Text: "from,to,WKT\nA,B,\"LINESTRING (1 2, 3)\"\n", Fault: "line 2"},
 }
 

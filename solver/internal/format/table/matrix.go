@@ -140,6 +140,6 @@ func (t *table) standInForNone(first int, sided bool) string {
 		return ""
 	}
 
-	t.Caveatf("The matrix has %s in many cells, which was read as no link.", spelling[largest])
+	t.Inferf("", "The matrix has %s in many cells, which was read as no link.", spelling[largest])
 	return spelling[largest]
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
+	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -46,18 +47,22 @@ func (t *table) weight(at int, text string) float64 {
 	if _, unit := cell.SplitUnit(text); cell.Gigabits[unit] > 0 && cell.Kilometres[unit] == 0 {
 		return t.amount(at, "volume", text, 1, cell.Gigabits)
 	}
-	return t.amount(at, "length or volume", text, 1, cell.Kilometres)
+	return t.amount(at, "length or volume", text, 1, cell.RowLengths)
 }
 
-// edgeAttribute finds the length in NetworkX's {'weight': 120}.
-func edgeAttribute(attributes string) string {
-	for _, key := range []string{"km", "length", "distance", "dist", "weight"} {
-		if _, rest, found := strings.Cut(attributes, "'"+key+"':"); found {
-			value, _, _ := strings.Cut(rest, ",")
-			return strings.Trim(value, " }")
+// edgeAttribute finds the length, or else the weight, in NetworkX's {'weight': 120}.
+func edgeAttribute(attributes string) (weight string) {
+	for attribute := range strings.SplitSeq(strings.Trim(attributes, "{}"), ",") {
+		key, value, _ := strings.Cut(attribute, ":")
+		key, value = strings.Trim(key, `'" `), strings.TrimSpace(value)
+		switch role, exact := column.Suggest(key); {
+		case exact && role == column.Km && cell.IsNumber(value):
+			return value + column.Unit(key)
+		case key == "weight":
+			weight = value
 		}
 	}
-	return ""
+	return weight
 }
 
 // Lengths returns a function that reads a length in km from one of the given columns.

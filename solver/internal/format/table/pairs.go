@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/nodename"
@@ -16,10 +17,10 @@ type pairReader struct {
 	*part
 	d *draft.Draft
 	// The columns, each of which is -1 if the table lacks it.
-	from, to, ends, length, volume, wanted, id int
-	neighbours                                 []int
-	scale                                      float64
-	places                                     *places
+	from, to, ends, length, volume, unit, lengthUnit, wanted, id int
+	neighbours                                                   []int
+	scale                                                        float64
+	places                                                       *places
 }
 
 func (p *part) readPairs() {
@@ -27,7 +28,7 @@ func (p *part) readPairs() {
 		part: p, d: p.newDraft(p.Holds),
 		from: p.Column(column.From), to: p.Column(column.To), ends: p.Column(column.Ends), neighbours: p.Columns(column.Neighbours),
 		length: p.Column(column.Km, column.Weight), volume: p.Column(column.Volume, column.Weight),
-		wanted: p.Column(column.Lightpaths), id: p.Column(column.ID), places: p.newPlaces(),
+		unit: p.Column(column.Units), lengthUnit: -1, wanted: p.Column(column.Lightpaths), id: p.Column(column.ID), places: p.newPlaces(),
 	}
 	if !r.prepare() {
 		return
@@ -46,7 +47,7 @@ func (p *part) readPairs() {
 	}
 
 	if p.Ports {
-		p.Caveatf("The ends were read as devices with their ports, and each device is one node.")
+		p.Inferf("", "The ends were read as devices with their ports, and each device is one node.")
 	}
 	p.checkCounts(r.d)
 }
@@ -65,7 +66,7 @@ func (r *pairReader) prepare() bool {
 	case draft.AsLinks:
 		r.volume = -1
 	case draft.AsDemands:
-		r.length, r.id = -1, -1
+		r.length = -1
 	default:
 		r.wanted = -1
 	}
@@ -84,6 +85,10 @@ func (r *pairReader) prepare() bool {
 // lengthScale is the size in km of the unit that the title names. One that the user states is applied later, as for every format.
 func (r *pairReader) lengthScale() float64 {
 	unit := r.titledUnit()
+	if r.AnswerFor(draft.Unit, r.view) != "none" && r.sample.Any(r.unit, func(text string) bool { return cell.RowLengths[strings.ToLower(text)] > 0 }) {
+		r.lengthUnit, r.unit = r.unit, -1
+		return cmp.Or(draft.Units[unit], 1)
+	}
 	r.d.OpenUnit = unit == "" || r.AnswerFor(draft.Unit, r.view) != ""
 	if r.d.OpenUnit || r.length < 0 {
 		return 1
@@ -96,15 +101,16 @@ func (r *pairReader) lengthScale() float64 {
 
 func (r *pairReader) readRow(row Row) draft.Pair {
 	pair := draft.Pair{At: row.At}
+	length, volume := withUnit(row, r.length, r.lengthUnit), withUnit(row, r.volume, r.unit)
 	switch {
 	case r.length == r.volume:
-		pair.Km = r.weight(row.At, row.Cell(r.length))
+		pair.Km = r.weight(row.At, withUnit(row, r.length, max(r.unit, r.lengthUnit)))
 		pair.Volume = pair.Km
 	case r.volume < 0 && r.d.Weights:
-		pair.Km = r.weight(row.At, row.Cell(r.length))
+		pair.Km = r.weight(row.At, length)
 	default:
-		pair.Km = r.amount(row.At, "length", row.Cell(r.length), r.scale, cell.Kilometres)
-		pair.Volume = r.amount(row.At, "volume", row.Cell(r.volume), 1, cell.Gigabits)
+		pair.Km = r.amount(row.At, "length", length, r.scale, cell.RowLengths)
+		pair.Volume = r.amount(row.At, "volume", volume, 1, cell.Gigabits)
 	}
 
 	switch {
@@ -126,11 +132,19 @@ func (r *pairReader) readRow(row Row) draft.Pair {
 		if r.Err == nil {
 			r.d.AddPair(pair)
 		}
-	}
-	if r.id >= 0 && len(r.d.LinkIDs) < draft.MaxLinks {
-		r.d.LinkIDs = append(r.d.LinkIDs, row.Cell(r.id))
+		if r.id >= 0 && len(r.d.PairIDs) < draft.MaxLinks {
+			r.d.PairIDs = append(r.d.PairIDs, row.Cell(r.id))
+		}
 	}
 	return pair
+}
+
+// withUnit is a cell with the unit that its row gives it in another column.
+func withUnit(row Row, c, unit int) string {
+	if draft.Blank(row.Cell(unit)) || draft.Blank(row.Cell(c)) {
+		return row.Cell(c)
+	}
+	return row.Cell(c) + " " + row.Cell(unit)
 }
 
 func (r *pairReader) end(row Row, c int) string {
@@ -161,7 +175,7 @@ func (r *pairReader) readNeighbours(row Row, pair draft.Pair) draft.Pair {
 	if len(r.neighbours) == 1 && len(names) == 1 {
 		names = cell.Names(names[0])
 	}
-	for _, name := range names {
+	for _, name := range slices.DeleteFunc(names, r.isNoNode) {
 		pair.To = nodename.WholeNumber(name)
 		r.d.AddPair(pair)
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/column"
@@ -27,6 +28,7 @@ type part struct {
 	latitudeFirst map[int]bool
 	// isKnownList is set for a plain list in the layout of a known format, which declares its columns.
 	isKnownList bool
+	hasCodes    func() bool
 	// drafts are set once it has been read.
 	drafts []*draft.Draft
 }
@@ -37,6 +39,7 @@ func examine(s *section) *part {
 	if len(p.head) == 0 {
 		return nil
 	}
+	p.hasCodes = sync.OnceValue(p.namesByCodes)
 	rows := p.firstRows()
 	p.view.Sheet = s.whole.Name
 	p.view.FirstRow, p.view.LastRow = p.head[0].Number, s.lastRow
@@ -114,6 +117,9 @@ func (p *part) propose(known *draft.Known) {
 	switch {
 	case p.wish.Holds == draft.AsNothing:
 		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: draft.AsNothing}, Basis: column.Stated}
+	case p.ReadItself != nil:
+		roles := []column.Role{column.From, column.Neighbours}
+		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: draft.Undecided, Roles: roles}, Basis: column.Values}
 	case p.matrix != nil && p.matrix.labels == nil:
 		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: cmp.Or(p.wish.Holds, draft.Undecided)}, Basis: column.Values}
 	case p.matrix != nil:
@@ -199,7 +205,9 @@ func (p *part) noteUnused() {
 	const listed = 8
 	var unused, weighty []string
 	for c, role := range p.Roles {
-		switch {
+		switch wanted := p.wish.Roles[c]; {
+		case wanted != "" && wanted != role:
+			p.Caveatf("The role %s of %s had no effect, since %s was read as %s, which have no such column.", wanted, p.sample.Call(c), p.view.Called(), p.view.Holds)
 		case role != column.Unused || p.sample.IsRoutine(c):
 		case p.sample.MayMatter(c) && p.wish.Roles[c] == "" && p.Holds != draft.AsNodes:
 			weighty = append(weighty, p.sample.Call(c))

@@ -64,8 +64,8 @@ func (l *places) end(row Row, side int) *[2]float64 {
 	return l.position(row, l.axes[side][0], l.axes[side][1])
 }
 
-// lines returns the row's geometry, with the parts that follow each other joined.
-func (l *places) lines(row Row) (lines [][][2]float64) {
+// lines returns the row's geometry, with its parts joined across gaps up to a size.
+func (l *places) lines(row Row, bridged float64) [][][2]float64 {
 	text := row.Cell(l.geometry)
 	if draft.Blank(text) {
 		return nil
@@ -75,15 +75,7 @@ func (l *places) lines(row Row) (lines [][][2]float64) {
 	if cell.ShapeOf(text) != cell.Line || parts == nil {
 		l.Failf(row.At, "%.40q is not a line; write it like LINESTRING (7.4 46.9, 8.5 47.4)", text)
 	}
-	for _, points := range parts {
-		last := len(lines) - 1
-		if last >= 0 && lines[last][len(lines[last])-1] == points[0] {
-			lines[last] = append(lines[last], points[1:]...)
-		} else {
-			lines = append(lines, points)
-		}
-	}
-	return lines
+	return draft.Join(parts, bridged)
 }
 
 // locate gives a pair's ends their positions and, if it is to be measured, the pair the length of its line.
@@ -93,7 +85,7 @@ func (l *places) locate(row Row, pair *draft.Pair, measure bool) {
 	}
 
 	at := [2]*[2]float64{l.end(row, 0), l.end(row, 1)}
-	if points := slices.Concat(l.lines(row)...); len(points) > 1 {
+	if points := slices.Concat(l.lines(row, math.MaxFloat64)...); len(points) > 1 {
 		at[0] = cmp.Or(at[0], &points[0])
 		at[1] = cmp.Or(at[1], &points[len(points)-1])
 		if measure {
@@ -110,7 +102,7 @@ func (l *places) locate(row Row, pair *draft.Pair, measure bool) {
 
 // addLines adds a link whose ends have no names.
 func (l *places) addLines(d *draft.Draft, row Row, km float64) {
-	lines := l.lines(row)
+	lines := l.lines(row, 0)
 	from, to := l.end(row, 0), l.end(row, 1)
 	if lines == nil && from != nil && to != nil {
 		lines = [][][2]float64{{*from, *to}}

@@ -142,9 +142,12 @@ func (r *routeReader) split(at int, text string) [][]string {
 
 	r.d.Hyphens = r.d.Hyphens || separator == "-"
 	routes := cell.Routes(text)
-	for _, stops := range routes {
+	for n, stops := range routes {
 		for i, stop := range stops {
 			stops[i] = nodename.WholeNumber(stop)
+		}
+		if len(routes) == 1 {
+			routes[n] = slices.DeleteFunc(stops, r.isNoNode)
 		}
 	}
 	return routes
@@ -206,7 +209,13 @@ func (r *routeReader) claims(row Row) *draft.Claims {
 		return nil
 	}
 
-	claims := &draft.Claims{From: nodename.WholeNumber(row.Cell(r.from)), To: nodename.WholeNumber(row.Cell(r.to))}
+	end := func(c int) string {
+		if r.isNoNode(row.Cell(c)) {
+			return ""
+		}
+		return nodename.WholeNumber(row.Cell(c))
+	}
+	claims := &draft.Claims{From: end(r.from), To: end(r.to)}
 	text := row.Cell(r.regenerators)
 	if no, isFlag := draft.ParseFlag(text); isFlag && !no && text != "0" {
 		return claims
@@ -239,6 +248,7 @@ func (r *routeReader) cutID(route *draft.Route, text string) string {
 // gather joins the columns of a route. A lone column "via" may hold several nodes, and the numbered ones may repeat the ends.
 func (r *routeReader) gather(row Row) []string {
 	cells := r.cellsOf(row, r.via)
+	cells = slices.DeleteFunc(cells, func(text string) bool { return isOneOf(text, "direct", "directly", "direkt", "directo") })
 	if len(r.via) == 1 && len(cells) == 1 && (cell.HasArrow(cells[0]) || cell.IsBracketed(cells[0]) || strings.ContainsAny(cells[0], ",;-")) {
 		cells = slices.Concat(r.split(row.At, cells[0])...)
 	}

@@ -56,8 +56,12 @@ type Sheet struct {
 	// Keys, if set, are the titles of a list of records, which then has no header among its Rows.
 	Keys []string
 	// Rows starts anew each time, reuses its Cells, and ends at the first fault.
-	Rows      iter.Seq[Row]
-	separator separator
+	Rows iter.Seq[Row]
+	// IsArray is set for one of the arrays or dicts in a document, many of which are not about the network.
+	IsArray bool
+	// ReadItself is set if the Rows only show a value that says more than they can. It is given what the user says that it holds.
+	ReadItself func(holds draft.Role)
+	separator  separator
 	// lines is at least the number of rows, or zero if that is not known.
 	lines int
 }
