@@ -10,6 +10,7 @@ import { gaps, growth, methods, sweeps } from "./measure.mjs";
 import { backbone, readPlans } from "./plans.mjs";
 import { proofs } from "./proofs.mjs";
 import { reasons, smallBackbones } from "./reasons.mjs";
+import { releases } from "./release.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
 
 /**
@@ -38,6 +39,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          reasons  how often the short reason why not fewer is complete, at every target of the plans of up to 50 nodes
          growth   time and memory at 50, 500 and 5,000 nodes (always generated)
          agree    random plans with costs and sites, checked against HiGHS (always generated)
+         release  each task in turns with the latest release, or with the commit in BASELINE
 
 --only   keeps the plans whose name has this text, or one of several with commas between
 --limit  cuts each search short (default 60, and 25 for growth)
@@ -46,7 +48,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --native runs Lightfence as native code in place of WebAssembly`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, reasons, growth, agree };
+const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, reasons, growth, agree, release: releases };
 
 /**
  * @param {string} name

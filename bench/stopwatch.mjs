@@ -1,7 +1,7 @@
 // Runs Lightfence as WebAssembly, in a process of its own, and times it from the inside.
 import { spawn } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
 import { go, nodeRunner, root, wasmTarget } from "../build/toolchain.mjs";
 import { tighten } from "../build/wasm/tighten.mjs";
@@ -32,22 +32,22 @@ import { tighten } from "../build/wasm/tighten.mjs";
 
 const cache = join(root, ".cache", "bench");
 
-/** @type {string[] | undefined} */
-let command;
+/** @type {Set<string>} */
+const programs = new Set();
 
-function build() {
+/**
+ * Builds the stopwatch of a source folder, once.
+ * @param {string} source
+ * @param {boolean} native
+ */
+function build(source, native) {
+  const program = join(cache, `stopwatch-${basename(source)}${native ? "" : ".wasm"}`);
+  if (programs.has(program)) return program;
   mkdirSync(cache, { recursive: true });
-  const built = join(cache, "stopwatch-go.wasm");
-  const program = join(cache, "stopwatch.wasm");
-  go(["build", "-o", built, "./solver/internal/stopwatch"], wasmTarget);
-  writeFileSync(program, tighten(readFileSync(built)));
-  return [nodeRunner(), program];
-}
-
-function buildNative() {
-  mkdirSync(cache, { recursive: true });
-  const program = join(cache, "stopwatch");
-  go(["build", "-o", program, "./solver/internal/stopwatch"]);
+  rmSync(program, { force: true }); // or Go might take the rewritten module for its own, and up to date
+  go(["build", "-C", source, "-o", program, "./solver/internal/stopwatch"], native ? {} : wasmTarget);
+  if (!native) writeFileSync(program, tighten(readFileSync(program)));
+  programs.add(program);
   return program;
 }
 
@@ -62,22 +62,24 @@ export class Stopwatch {
     await import(clock);
   }
 
-  /** @type {string | undefined} */
-  static #native;
+  static #native = false;
 
   /** Makes every later stopwatch run native code. */
   static runNatively() {
-    Stopwatch.#native = buildNative();
+    Stopwatch.#native = true;
   }
 
-  static #start() {
-    const [program, ...args] = Stopwatch.#native ? [Stopwatch.#native] : [process.execPath, ...Stopwatch.#flags, ...(command ??= build())];
+  #process;
+  #answers;
+
+  /** @param {string} [source] The folder of the source to time. */
+  constructor(source = root) {
+    const built = build(source, Stopwatch.#native);
+    const [program, ...args] = Stopwatch.#native ? [built] : [process.execPath, ...Stopwatch.#flags, nodeRunner(), built];
     // Go's WebAssembly has room for only a few kilobytes of environment, and needs none.
-    return spawn(program, args, { stdio: ["pipe", "pipe", "inherit"], env: {} });
+    this.#process = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"], env: {} });
+    this.#answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
   }
-
-  #process = Stopwatch.#start();
-  #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
 
   /**
    * Reads the plan that later requests are about.
