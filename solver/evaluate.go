@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
@@ -77,7 +76,7 @@ func (p *equippedPlan) addDetail(e *Evaluation, installed []bool) {
 		e.Radii[l] = worst.Radius
 		e.WorstHops[l] = worst.From
 		e.UnprotectedRadii[l] = worst.Radius
-		if slices.ContainsFunc(nodes, func(v int32) bool { return p.equipped[v] && !installed[v] }) {
+		if whole := worst.To-worst.From == len(nodes)-1; !whole || p.equipped[nodes[0]] || p.equipped[nodes[worst.To]] {
 			e.UnprotectedRadii[l] = p.meter.WorstOf(l, installed).Radius
 		}
 	}

@@ -1,6 +1,9 @@
 package network
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // index finds a node by its id, and a fibre by the node that it leaves and the id of
 // the node that it enters. So each hop of a route takes one probe. With Go's map,
@@ -15,7 +18,7 @@ type index struct {
 
 // step leads from a node, or from nowhere, to the node with some id.
 type step struct {
-	key             uint64
+	key
 	from, to, fibre int32
 	length          int32
 }
@@ -37,17 +40,18 @@ func (x *index) addNode(id string) {
 
 func (x *index) addFibre(from, to, fibre int32) {
 	id := x.ids[to]
-	key := keyOf(id)
-	slot := x.slot(from, key)
+	k := keyOf(id)
+	slot := x.slot(from, k)
 	for x.slots[slot] != 0 {
 		slot = (slot + 1) & (len(x.slots) - 1)
 	}
 	x.slots[slot] = int32(len(x.steps))
-	x.steps = append(x.steps, step{key: key, from: from, to: to, fibre: fibre, length: int32(len(id))})
+	x.steps = append(x.steps, step{key: k, from: from, to: to, fibre: fibre, length: int32(len(id))})
 }
 
-func (x *index) slot(from int32, key uint64) int {
-	return int((key ^ key>>29 + uint64(from)*0xbf58476d1ce4e5b9) * 0x9e3779b97f4a7c15 >> (x.shift & 63))
+func (x *index) slot(from int32, k key) int {
+	mixed := k.head + k.tail*0x94d049bb133111eb
+	return int((mixed ^ mixed>>29 + uint64(from)*0xbf58476d1ce4e5b9) * 0x9e3779b97f4a7c15 >> (x.shift & 63))
 }
 
 // follow numbers the nodes of a route, and the fibres that enter them. It
@@ -55,18 +59,26 @@ func (x *index) slot(from int32, key uint64) int {
 func (x *index) follow(ids []string, nodes, entering []int32) int {
 	slots, steps, from := x.slots, x.steps, int32(nowhere)
 	for at, id := range ids {
-		var key uint64
-		if len(id) > 0 && len(id) < 4 {
-			key = tinyKey(id) // inlined, and the usual case for numbered nodes
-		} else {
-			key = keyOf(id)
+		// This is keyOf, written out because a call is dear in WebAssembly.
+		var head, tail uint64
+		switch n := len(id); {
+		case n >= 8:
+			head, tail = eightBytes(id), eightBytes(id[n-8:])
+		case n >= 4:
+			head, tail = fourBytes(id), fourBytes(id[n-4:])
+		case n > 0:
+			head = threeBytes(id)
 		}
-		for slot := x.slot(from, key); ; slot = (slot + 1) & (len(slots) - 1) {
+		if len(id) > packedBytes {
+			head = keyOf(id).head
+		}
+
+		for slot := x.slot(from, key{head, tail}); ; slot = (slot + 1) & (len(slots) - 1) {
 			if slots[slot] == 0 {
 				return at
 			}
 			s := &steps[slots[slot]]
-			if s.key == key && s.from == from && int(s.length) == len(id) && (len(id) <= 8 || x.ids[s.to] == id) {
+			if s.head == head && s.tail == tail && s.from == from && int(s.length) == len(id) && (len(id) <= packedBytes || x.ids[s.to] == id) {
 				from = s.to
 				nodes[at] = s.to
 				entering[at] = s.fibre
@@ -77,26 +89,32 @@ func (x *index) follow(ids []string, nodes, entering []int32) int {
 	return len(ids)
 }
 
-// keyOf packs an id of up to eight bytes, so that key and length identify it. It hashes a longer one.
-func keyOf(id string) uint64 {
-	switch {
-	case len(id) == 0:
-		return 0
-	case len(id) < 4:
-		return tinyKey(id)
+// key and length identify an id of up to packedBytes. The key of a longer one is a hash.
+type key struct{ head, tail uint64 }
+
+const packedBytes = 16
+
+func keyOf(id string) key {
+	switch n := len(id); {
+	case n >= 8:
+		k := key{eightBytes(id), eightBytes(id[n-8:])}
+		for ; len(id) > packedBytes; id = id[8:] {
+			k.head = (k.head^k.head>>32)*0x94d049bb133111eb ^ eightBytes(id[8:])
+		}
+		return k
+	case n >= 4:
+		return key{fourBytes(id), fourBytes(id[n-4:])}
+	case n > 0:
+		return key{head: threeBytes(id)}
 	}
-	var key uint64
-	for ; len(id) > 8; id = id[4:] {
-		key = (key ^ key>>32 ^ fourBytes(id)) * 0x94d049bb133111eb
-	}
-	return key + (fourBytes(id) | fourBytes(id[len(id)-4:])<<32)
+	return key{}
 }
 
-func tinyKey(id string) uint64 {
-	return uint64(id[0]) | uint64(id[len(id)/2])<<8 | uint64(id[len(id)-1])<<16
+// threeBytes packs one to three.
+func threeBytes(s string) uint64 {
+	return uint64(s[0]) | uint64(s[len(s)/2])<<8 | uint64(s[len(s)-1])<<16
 }
 
-func fourBytes(s string) uint64 {
-	_ = s[3]
-	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
-}
+func fourBytes(s string) uint64 { return uint64(binary.LittleEndian.Uint32([]byte(s[:4]))) }
+
+func eightBytes(s string) uint64 { return binary.LittleEndian.Uint64([]byte(s[:8])) }

@@ -78,22 +78,11 @@ func (m *Model) add(rows [][]int32, origin int) {
 }
 
 func (m *Model) keepMinimal(columns int) {
-	m.Rows, m.Origins = MinimalWith(m.Rows, m.Origins, columns)
-	m.Rows = compacted(m.Rows)
-}
-
-// MinimalWith is hitting.Minimal for rows that each have a label. Of equal rows, the first stays.
-func MinimalWith(rows [][]int32, labels []int, columns int) ([][]int32, []int) {
-	// Minimal returns the very slices that it was given.
-	labelAt := make(map[*int32]int, len(rows))
-	for i, row := range rows {
-		labelAt[&row[0]] = labels[i]
+	var rows [][]int32
+	var origins []int
+	for _, i := range hitting.MinimalPositions(m.Rows, columns) {
+		rows = append(rows, m.Rows[i])
+		origins = append(origins, m.Origins[i])
 	}
-
-	minimal := hitting.Minimal(rows, columns)
-	kept := make([]int, len(minimal))
-	for i, row := range minimal {
-		kept[i] = labelAt[&row[0]]
-	}
-	return minimal, kept
+	m.Rows, m.Origins = compacted(rows), origins
 }

@@ -152,6 +152,7 @@ func (c *CutMeter) worstOnDetour(detour *network.Detour, moved, worst int) int {
 }
 
 func (c *CutMeter) worstUnmoved(moved, worst int) int {
+	routes, switches := c.meter.net.Routes, c.meter.net.HasSwitches()
 	for i := range c.pieces {
 		p := &c.pieces[i]
 		if int(p.ceiling)+moved <= worst {
@@ -161,20 +162,19 @@ func (c *CutMeter) worstUnmoved(moved, worst int) int {
 		if p.radius > 0 {
 			before = int(p.radius)
 		}
-		if c.broken[p.lightpath] || before+moved <= worst {
+		if c.broken[p.lightpath] {
 			continue
 		}
 
 		s := Segment{Lightpath: int(p.lightpath), From: int(p.from), To: int(p.to)}
-		fibres := c.meter.fibresOf(s)
-		var switches []int32
-		if c.meter.net.HasSwitches() {
-			switches = c.meter.switchesOf(s, c.equipped)
+		fibres, gain := routes[p.lightpath][p.from:p.to], 0
+		if switches {
+			gain = c.switches.gain(c.meter.switchesOf(s, c.equipped))
 		}
-		if before+c.fibres.gainCeiling(fibres)+c.switches.gainCeiling(switches) <= worst {
+		if before+gain+min(moved, c.fibres.gainCeiling(fibres)) <= worst {
 			continue
 		}
-		gain := c.fibres.gain(fibres) + c.switches.gain(switches)
+		gain += c.fibres.gain(fibres)
 		if before+gain <= worst {
 			continue
 		}

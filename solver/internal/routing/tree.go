@@ -101,10 +101,25 @@ func (t *tree) listBranches() {
 	}
 }
 
+// behind returns the node whose way begins with a link, or -1 if no way uses it.
+func (t *tree) behind(link int32) int32 {
+	a, b := t.net.Ends(2 * link)
+	switch {
+	case t.ways[a].fibre == 2*link:
+		return a
+	case t.ways[b].fibre == 2*link+1:
+		return b
+	}
+	return -1
+}
+
 // breaks reports whether a failure is on the way from a node.
 func (t *tree) breaks(failure network.Failure, from int32) bool {
-	for at := from; t.ways[at].fibre >= 0; at = t.ways[at].next {
-		if failure.Has(t.ways[at].fibre) {
+	if len(t.byBranch) == 0 {
+		t.listBranches()
+	}
+	for _, link := range failure {
+		if top := t.behind(link); top >= 0 && uint32(t.start[from]-t.start[top]) < uint32(t.size[top]) {
 			return true
 		}
 	}
@@ -113,28 +128,23 @@ func (t *tree) breaks(failure network.Failure, from int32) bool {
 
 // markAffected takes the ways from the nodes behind a failure's links.
 func (t *tree) markAffected(failure network.Failure) {
-	if len(t.byBranch) == 0 {
-		t.listBranches()
-	}
 	for _, link := range failure {
-		for fibre := 2 * link; fibre <= 2*link+1; fibre++ {
-			top, _ := t.net.Ends(fibre)
-			if t.ways[top].fibre != fibre {
-				continue
-			}
-			for _, v := range t.byBranch[t.start[top]:][:t.size[top]] {
-				if !t.isAffected[v] {
-					t.isAffected[v] = true
-					t.affected = append(t.affected, v)
-					t.saved = append(t.saved, t.ways[v])
-					t.ways[v].hops = noWay
-				}
+		top := t.behind(link)
+		if top < 0 {
+			continue
+		}
+		for _, v := range t.byBranch[t.start[top]:][:t.size[top]] {
+			if !t.isAffected[v] {
+				t.isAffected[v] = true
+				t.affected = append(t.affected, v)
+				t.saved = append(t.saved, t.ways[v])
+				t.ways[v].hops = noWay
 			}
 		}
 	}
 }
 
-// avoid finds the ways that keep off a failure's links. Call undo before the next failure or destination.
+// avoid finds the ways that keep off a failure, which breaks has been asked about. Call undo before the next failure or destination.
 func (t *tree) avoid(failure network.Failure) {
 	t.markAffected(failure)
 	pending, lowest := 0, int32(noWay)

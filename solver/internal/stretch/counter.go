@@ -13,9 +13,9 @@ const longUnion = 64
 // counter counts the lightpaths on a run of fibres, as the union of bit sets.
 type counter struct {
 	net *network.Network
-	// sets holds the lightpaths on each busy fibre, made on first use.
-	sets  [][]block
-	spare []block
+	// store holds the set of lightpaths on each busy fibre, made on first use. sets says where each begins, or is zero.
+	store []block
+	sets  []int32
 	union []block
 	// turns holds, for two fibres in a row, the lightpaths that use only the second.
 	// room is how many more it may hold, so that memory follows the hops.
@@ -28,7 +28,7 @@ type counter struct {
 type block [4]uint64
 
 func newCounter(net *network.Network) counter {
-	c := counter{net: net, sets: make([][]block, len(net.Users)), union: make([]block, (len(net.Routes)+255)/256)}
+	c := counter{net: net, sets: make([]int32, len(net.Users)), union: make([]block, (len(net.Routes)+255)/256)}
 	if len(c.union) >= longUnion {
 		c.turns, c.room = map[uint64][]int32{}, 4*net.Hops()
 	}
@@ -48,7 +48,10 @@ func (c *counter) count(fibres []int32) int32 {
 			include(union, users)
 			continue
 		}
-		set := c.set(f)[:len(union)]
+		if c.sets[f] == 0 {
+			c.makeSet(f)
+		}
+		set := c.store[c.sets[f]:][:len(union)]
 		for i := range set {
 			a, b := &union[i], &set[i]
 			a[0], a[1], a[2], a[3] = a[0]|b[0], a[1]|b[1], a[2]|b[2], a[3]|b[3]
@@ -63,19 +66,19 @@ func (c *counter) count(fibres []int32) int32 {
 	return int32(count)
 }
 
-func (c *counter) set(fibre int32) []block {
-	if c.sets[fibre] == nil {
-		c.makeSet(fibre)
-	}
-	return c.sets[fibre]
-}
-
 func (c *counter) makeSet(fibre int32) {
-	if len(c.spare) == 0 {
-		c.spare = make([]block, 32*len(c.union))
+	if c.store == nil {
+		busy := 0
+		for _, users := range c.net.Users {
+			if len(users) >= len(c.union) {
+				busy++
+			}
+		}
+		c.store = make([]block, 1, 1+busy*len(c.union))
 	}
-	c.sets[fibre], c.spare = c.spare[:len(c.union)], c.spare[len(c.union):]
-	include(c.sets[fibre], c.net.Users[fibre])
+	c.sets[fibre] = int32(len(c.store))
+	c.store = c.store[:len(c.store)+len(c.union)]
+	include(c.store[c.sets[fibre]:], c.net.Users[fibre])
 }
 
 // newAt returns lightpaths on a fibre, among them all that are not on the one before it.

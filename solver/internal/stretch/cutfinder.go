@@ -2,7 +2,6 @@ package stretch
 
 import (
 	"context"
-	"iter"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -53,12 +52,12 @@ func (c *CutFinder) Aim(target int, equipped []bool) {
 	c.segments.empty()
 
 	for l, fibres := range c.net.Routes {
-		route := stretch{nodes: c.net.RouteNodes[l], fibres: fibres, switches: c.switchesOf(int32(l))}
-		c.addUp(fibres, route.switches)
-		for first, last := range c.bare(route.nodes) {
+		nodes := c.net.RouteNodes[l]
+		c.addUp(fibres, c.switchesOf(int32(l)))
+		for first, last := c.nextSegment(nodes, c.margin); first <= last; first, last = c.nextSegment(nodes, last+1) {
 			from, to := fibresOf(fibres, first, last)
-			s := segment{stretch: route.part(first, last), lightpath: int32(l), ceiling: c.ceiling(first, last)}
-			c.segments.add(s, c.sums[to].keys-c.sums[from].keys, c.target)
+			s := segment{fibres: fibres[from:to], lightpath: int32(l), first: int32(first), last: int32(last), ceiling: c.ceiling(first, last)}
+			c.segments.add(s, c.sums[to].keys-c.sums[from].keys, c.byFibresAlone, c.target)
 		}
 	}
 }
@@ -70,21 +69,17 @@ func (c *CutFinder) Equip(nodes []int32) {
 	}
 }
 
-// bare yields the first and the last node of each of a route's longest stretches with no equalizer.
-func (c *CutFinder) bare(nodes []int32) iter.Seq2[int, int] {
-	return func(yield func(first, last int) bool) {
-		end := len(nodes) - c.margin
-		for first := c.margin; first < end; first++ {
-			next := first
-			for next < end && !c.equipped[nodes[next]] {
-				next++
-			}
-			if next > first && !yield(first, next-1) {
-				return
-			}
-			first = next
-		}
+// nextSegment returns the first and the last node of a route's next longest stretch with no equalizer, from one node on. There is none if first is above last.
+func (c *CutFinder) nextSegment(nodes []int32, from int) (first, last int) {
+	end := len(nodes) - c.margin
+	for from < end && c.equipped[nodes[from]] {
+		from++
 	}
+	next := from
+	for next < end && !c.equipped[nodes[next]] {
+		next++
+	}
+	return from, next - 1
 }
 
 // Missed returns the rows of the shortest stretches that are above the target after a failure, and have no equalizer.
@@ -104,19 +99,25 @@ func (c *CutFinder) Missed(detours []network.Detour) [][]int32 {
 		c.scanDetour(&detours[i], &list)
 	}
 	for _, segments := range c.segments.withRoomBelow(len(detours)) {
-		for i := range segments {
-			s := &segments[i]
-			gain := c.onFibres.gainCeiling(s.fibres) + c.inSwitches.gainCeiling(s.switches)
-			if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.moved) {
-				c.scanSegment(&s.stretch, s.ceiling, &list)
-			}
+		c.scanUnmoved(segments, &list)
+	}
+	c.leave(detours)
+	return list.rows()
+}
+
+func (c *CutFinder) scanUnmoved(segments []segment, list *rowList) {
+	switches := c.net.Switches
+	for i := range segments {
+		s := &segments[i]
+		gain := c.onFibres.gainCeiling(s.fibres)
+		if switches != nil {
+			gain += c.inSwitches.gainCeiling(switches[s.lightpath][s.first : s.last+1])
+		}
+		if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.moved) {
+			route := stretch{nodes: c.net.RouteNodes[s.lightpath], fibres: c.net.Routes[s.lightpath], switches: c.switchesOf(s.lightpath)}
+			c.scanSegment(route.part(int(s.first), int(s.last)), s.ceiling, list)
 		}
 	}
-
-	for i := range detours {
-		c.moved[detours[i].Lightpath] = false
-	}
-	return list.rows()
 }
 
 func (c *CutFinder) enter(detours []network.Detour) {
@@ -124,15 +125,26 @@ func (c *CutFinder) enter(detours []network.Detour) {
 	for i := range detours {
 		newSwitches += len(detours[i].Switches)
 	}
-	c.onFibres.reset(len(c.net.Users))
-	c.inSwitches.reset(len(c.net.SwitchUsers) + newSwitches)
+	c.onFibres.prepare(len(detours), len(c.net.Users))
+	c.inSwitches.prepare(len(detours), len(c.net.SwitchUsers)+newSwitches)
 
 	for i := range detours {
 		l := detours[i].Lightpath
 		c.moved[l] = true
-		c.onFibres.add(c.net.Routes[l], detours[i].Route)
+		c.onFibres.add(i, c.net.Routes[l], detours[i].Route)
 		if c.net.HasSwitches() {
-			c.inSwitches.add(c.net.Switches[l], detours[i].Switches)
+			c.inSwitches.add(i, c.net.Switches[l], detours[i].Switches)
+		}
+	}
+}
+
+func (c *CutFinder) leave(detours []network.Detour) {
+	c.onFibres.removeAll()
+	for i := range detours {
+		l := detours[i].Lightpath
+		c.moved[l] = false
+		if c.net.HasSwitches() {
+			c.inSwitches.remove(i, c.net.Switches[l], detours[i].Switches)
 		}
 	}
 }
@@ -143,30 +155,35 @@ func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
 	}
 	c.addUp(detour.Route, nil)
 
-	route := stretch{nodes: detour.Nodes, fibres: detour.Route, switches: detour.Switches}
-	for first, last := range c.bare(detour.Nodes) {
-		s := route.part(first, last)
+	for first, last := c.nextSegment(detour.Nodes, c.margin); first <= last; first, last = c.nextSegment(detour.Nodes, last+1) {
 		from, to := fibresOf(detour.Route, first, last)
-		ceiling := c.ceiling(from+1, to-1)
-		for _, at := range s.switches {
-			ceiling += int32(len(c.victims.usersIn(at)))
+		ceiling, gain := c.ceiling(from+1, to-1), c.onFibres.gainCeiling(detour.Route[from:to])
+		if detour.Switches != nil {
+			for _, at := range detour.Switches[first : last+1] {
+				ceiling += int32(len(c.victims.usersIn(at)))
+				gain += c.inSwitches.gained[at]
+			}
 		}
-		if ceiling+c.onFibres.gainCeiling(s.fibres)+c.inSwitches.gainCeiling(s.switches) > c.target {
-			c.scanSegment(&s, ceiling, list)
+		if ceiling+gain > c.target {
+			route := stretch{nodes: detour.Nodes, fibres: detour.Route, switches: detour.Switches}
+			c.scanSegment(route.part(first, last), ceiling, list)
 		}
 	}
 }
 
 // scanSegment adds the rows of a stretch. Its ceiling is that in the intact network.
-func (c *CutFinder) scanSegment(s *stretch, ceiling int32, list *rowList) {
-	if ceiling+c.onFibres.balance(s.fibres)+c.inSwitches.balance(s.switches) <= c.target {
+func (c *CutFinder) scanSegment(s stretch, ceiling int32, list *rowList) {
+	if s.switches != nil {
+		ceiling += c.inSwitches.balance(s.switches)
+	}
+	if ceiling+c.onFibres.balance(s.fibres) <= c.target {
 		return
 	}
 	whole := c.lookUp(s.fibres)
 	if c.byFibresAlone && whole.round == c.round {
 		return
 	}
-	if c.radiusAfter(whole, s) <= c.target {
+	if c.radiusAfter(whole, &s) <= c.target {
 		whole.round = c.round
 		return
 	}

@@ -20,9 +20,10 @@ type segments struct {
 
 // segment is a longest stretch of a lightpath with no equalizer.
 type segment struct {
-	stretch
-	lightpath, ceiling int32
-	twins              int32
+	fibres []int32
+	// first and last are the positions of its nodes in the route.
+	lightpath, first, last int32
+	ceiling, twins         int32
 }
 
 // listing is a position in byRoom[room], from 1.
@@ -42,14 +43,14 @@ func (g *segments) empty() {
 	g.twins = append(g.twins[:0], twin{})
 }
 
-// add takes a hash of the segment's fibres. With switches, no two lightpaths have the same segment.
-func (g *segments) add(s segment, key uint64, target int32) {
+// add takes a hash of the segment's fibres. shared says whether lightpaths with the same fibres have the same segment.
+func (g *segments) add(s segment, key uint64, shared bool, target int32) {
 	room := max(0, target-s.ceiling)
 	for int(room) >= len(g.byRoom) {
 		g.byRoom = append(g.byRoom, nil)
 	}
 	slot := &g.table[key>>32&uint64(len(g.table)-1)]
-	if slot.position > 0 && s.switches == nil {
+	if slot.position > 0 && shared {
 		if known := &g.byRoom[slot.room][slot.position-1]; slices.Equal(known.fibres, s.fibres) {
 			g.twins = append(g.twins, twin{lightpath: s.lightpath, next: known.twins})
 			known.twins = int32(len(g.twins) - 1)

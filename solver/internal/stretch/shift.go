@@ -9,57 +9,46 @@ type shift struct {
 	used   int
 	// gained counts the lightpaths that are new at each place.
 	gained []int32
-	// moves holds the places of each broken lightpath.
-	moves []move
 }
 
 // passage has a bit for each detour whose lightpath was at a place before the failure, and for each that is there after it.
 type passage struct{ before, after uint64 }
 
-type move struct{ before, after []int32 }
-
-// reset forgets the last failure. The next one touches no place beyond the given number.
-func (s *shift) reset(places int) {
-	if len(s.gained) < 100*len(s.moves) {
-		clear(s.gained)
-		for _, layer := range s.layers[:s.used] {
-			clear(layer)
-		}
-	} else {
-		s.undo()
-	}
-	s.moves = s.moves[:0]
-	s.used = 0
+// prepare makes room for a failure with so many detours, at places below the given number. The last failure must have been removed.
+func (s *shift) prepare(detours, places int) {
 	if places > len(s.gained) {
 		s.gained = make([]int32, places)
 		s.layers = nil
 	}
-}
-
-// undo clears only the places that the moves touched.
-func (s *shift) undo() {
-	for i, m := range s.moves {
-		layer := s.layers[i/64]
-		for _, place := range m.before {
-			layer[place] = passage{}
-		}
-		for _, place := range m.after {
-			layer[place] = passage{}
-			s.gained[place] = 0
-		}
-	}
-}
-
-// add records the places of the next broken lightpath.
-func (s *shift) add(before, after []int32) {
-	i := len(s.moves)
-	s.moves = append(s.moves, move{before, after})
-	s.used = i/64 + 1
-	if len(s.layers) < s.used {
+	s.used = (detours + 63) / 64
+	for len(s.layers) < s.used {
 		s.layers = append(s.layers, make([]passage, len(s.gained)))
 	}
+}
 
-	layer, bit := s.layers[i/64], uint64(1)<<(i%64)
+// removeAll undoes every add.
+func (s *shift) removeAll() {
+	clear(s.gained)
+	for _, layer := range s.layers[:s.used] {
+		clear(layer)
+	}
+}
+
+// remove clears the places of one add. That is quicker than removeAll where the places are many.
+func (s *shift) remove(detour int, before, after []int32) {
+	layer := s.layers[detour/64]
+	for _, place := range before {
+		layer[place] = passage{}
+	}
+	for _, place := range after {
+		layer[place] = passage{}
+		s.gained[place] = 0
+	}
+}
+
+// add records the places of one broken lightpath. detour is its position among the failure's.
+func (s *shift) add(detour int, before, after []int32) {
+	layer, bit := s.layers[detour/64], uint64(1)<<(detour%64)
 	for _, place := range before {
 		layer[place].before |= bit
 	}
@@ -77,7 +66,7 @@ func (s *shift) gainCeiling(places []int32) int32 {
 	for _, place := range places {
 		gain += s.gained[place]
 	}
-	return min(gain, int32(len(s.moves)))
+	return gain
 }
 
 // balance is the number of lightpaths that some places gain, less those that they lose.
