@@ -88,7 +88,7 @@ func (g *partResults) measureWaiting(part int) *Design {
 	return found
 }
 
-// outdoes reports whether a design, which may be nil, beats any other of some cost. That spares measuring the other.
+// outdoes reports whether a design meets the target for less than a cost. A design of that cost then need not be measured. d may be nil.
 func (g *partResults) outdoes(d *Design, cost float64) bool {
 	return d != nil && g.Budget == nil && g.meets(d) && d.Cost < cost
 }

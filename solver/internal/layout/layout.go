@@ -11,7 +11,7 @@ type point = [2]float64
 
 // Place returns each node's position, and whether these are longitudes and latitudes.
 //
-// Given positions are kept. Nodes without one settle among their neighbours,
+// Given positions are kept. Nodes without one are placed among their neighbours,
 // and a network with too few positions to go by is laid out afresh.
 func Place(net *network.Network) (points [][2]float64, geographic bool) {
 	nodes := net.Plan.Nodes
@@ -40,14 +40,14 @@ func Place(net *network.Network) (points [][2]float64, geographic bool) {
 	if 4*len(distinct) < len(nodes) || len(distinct) < min(2, len(nodes)) {
 		return byStress(net), false
 	}
-	settle(net, points, known)
+	placeAmongNeighbours(net, points, known)
 	separate(points, known)
 	return points, geographic
 }
 
-// settle puts each node without a position at the mean of its neighbours, and
+// placeAmongNeighbours puts each node without a position at the mean of its neighbours, and
 // those that no link ties to a known node in a row below the rest.
-func settle(net *network.Network, points []point, known []bool) {
+func placeAmongNeighbours(net *network.Network, points []point, known []bool) {
 	var queue []int32
 	reached := make([]bool, len(points))
 	for v := range points {

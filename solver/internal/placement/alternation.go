@@ -23,7 +23,7 @@ type alternation struct {
 	// everywhere has every allowed node equipped, which is the floor.
 	everywhere Result
 
-	// allowance is how many more detours may be searched in vain for the present target.
+	// allowance is how many more detours may be searched, for the present target, in cuts that then stay above it.
 	allowance int
 	stopped   bool
 	err       error
@@ -120,7 +120,7 @@ func (a *alternation) measure(nodes []int32) Result {
 	return r
 }
 
-// lowered gives a placement that is known to hold its figures after restoration, and withdraws what was proven of it.
+// lowered measures a placement again with attack-aware restoration. Its bound was for other detours, so that is dropped.
 func (a *alternation) lowered(r Result) Result {
 	return remeasured(r, a.measure(r.Nodes))
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/price"
 )
 
-// How many times all cuts may be searched in vain for a cheaper placement: for the one target asked for, and for each of many.
+// The passes that cheapen gets: for a single target, and for each target of a budget or a sweep.
 const (
 	passesForOne  = 6
 	passesForEach = 2
@@ -75,14 +75,14 @@ func (a *alternation) atFloor() Result {
 	if a.everywhere.MaxLAR == a.floor {
 		return shortest
 	}
-	lower, ok := a.placeUntilItHolds(a.uncut(), aim{target: a.everywhere.MaxLAR, limit: math.Inf(1), mayRise: true})
+	lower, ok := a.placeUntilItHolds(a.otherTraffic(), aim{target: a.everywhere.MaxLAR, limit: math.Inf(1), mayRise: true})
 	if !ok || lower.MaxLAR >= a.floor {
 		return shortest
 	}
 	return lower
 }
 
-// listener is nil if nobody listens, which spares a search its reports.
+// listener returns nil if the caller wants no progress, so that a search need not build its reports.
 func (a *alternation) listener(tell func(Result)) func(Result) {
 	if a.Improved == nil {
 		return nil

@@ -7,7 +7,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
-// aim is what placeUntilItHolds looks for.
+// aim is the target that placeUntilItHolds places for, and when it gives up.
 type aim struct {
 	target int
 	// limit is a cost at which to give up.
@@ -50,8 +50,8 @@ func (a *alternation) placeUntilItHolds(routes []scenario.Scenario, q aim) (Resu
 	return Result{}, false
 }
 
-// uncut returns the draws and files, whose routes no placement changes.
-func (a *alternation) uncut() []scenario.Scenario {
+// otherTraffic returns the draws and files, whose routes no placement changes.
+func (a *alternation) otherTraffic() []scenario.Scenario {
 	return slices.DeleteFunc(slices.Clone(a.Scenarios), func(s scenario.Scenario) bool { return s.IsCut() })
 }
 
@@ -62,8 +62,8 @@ func (a *alternation) floorOf(s scenario.Scenario) int {
 	return scenario.NewMeter(a.net, []scenario.Scenario{s}).Floor().MaxLAR
 }
 
-// cheapen looks for a cheaper placement than best that keeps a target, and tells better of each.
-// It may search about so many times all cuts in vain.
+// cheapen looks for a cheaper placement than best that keeps a target, and calls better with each that it finds.
+// It gives up once its failed restorations add up to so many passes over all cuts.
 func (a *alternation) cheapen(best Result, target int, passes float64, better func(Result)) Result {
 	a.allowance = int(math.Ceil(passes * float64(a.net.Hops())))
 	accept := func(r Result, ok bool) bool {
@@ -74,10 +74,10 @@ func (a *alternation) cheapen(best Result, target int, passes float64, better fu
 		return ok
 	}
 
-	// From below: only the cuts that turn out to matter bind the placement.
-	accept(a.placeUntilItHolds(a.uncut(), aim{target: target, limit: best.Cost}))
+	// First start with no cut, and add only those that a placement fails in.
+	accept(a.placeUntilItHolds(a.otherTraffic(), aim{target: target, limit: best.Cost}))
 
-	// From above: detours that do without one of the equalizers may let the others do the job.
+	// Then take away one equalizer at a time: other detours may make up for it.
 	for tried := 0; tried < len(best.Nodes) && a.allowance > 0 && a.going(); tried++ {
 		fewer := slices.Delete(slices.Clone(best.Nodes), tried, tried+1)
 		if accept(a.without(fewer, target, best.Cost)) {

@@ -7,7 +7,7 @@ import (
 )
 
 // exact hands the model to the hitting-set search.
-func (s *solver) exact(p hitting.Problem, a attempt, report func(Result)) Result {
+func (s *solver) exact(p hitting.Problem, a targetRequest, report func(Result)) Result {
 	opt := hitting.Options{Seed: s.Seed, Work: a.work, Hints: a.hints}
 	if a.improved != nil || a.enough != nil {
 		cost, bound := math.Inf(1), 0.0

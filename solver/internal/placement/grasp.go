@@ -23,7 +23,7 @@ type Step struct {
 
 // grasp is GRASP-PEP (section 4.3.2 of the paper). With costs, it ranks nodes
 // by their load for each unit of cost, and compares costs in place of counts.
-func (s *solver) grasp(p hitting.Problem, _ attempt, report func(Result)) Result {
+func (s *solver) grasp(p hitting.Problem, _ targetRequest, report func(Result)) Result {
 	set := s.newSelection(p)
 	byLoad, _ := s.ranked(s.net.Loads())
 	rest := make([]int32, len(byLoad))

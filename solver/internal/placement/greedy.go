@@ -8,7 +8,7 @@ import (
 
 // greedy is Greedy-PEP (section 4.2 of the paper): it equips the best node by a greedy function,
 // a random one among equals, until the target is reached. With costs, each function is divided by the cost.
-func (s *solver) greedy(p hitting.Problem, a attempt, report func(Result)) Result {
+func (s *solver) greedy(p hitting.Problem, a targetRequest, report func(Result)) Result {
 	set, figures := s.newSelection(p), s.net.Loads()
 	switch s.Greedy.Function {
 	case 2:

@@ -11,14 +11,14 @@ import (
 // usualRoundWork limits a search while its covers still miss rows, since a proof for those is of little use.
 const usualRoundWork = 5_000_000
 
-// enoughRows ends a pass over the scenarios. A cover that misses so many is far off, and the next hits most of the rest unasked.
+// enoughRows ends a pass over the scenarios. A cover that misses so many is far off, and the next one will hit most of the other rows anyway.
 const enoughRows = 1000
 
 // lazySearch is the exact method with scenarios. It begins with the plan's rows, and adds those of a scenario when a cover
 // misses them. A bound for some of the rows is one for all, so a cover that misses none and meets a bound is optimal.
 type lazySearch struct {
 	*solver
-	attempt
+	targetRequest
 	report func(Result)
 
 	rows [][]int32
@@ -32,9 +32,9 @@ type lazySearch struct {
 	shown hitting.Result
 }
 
-func (s *solver) exactWithScenarios(p hitting.Problem, a attempt, report func(Result)) Result {
+func (s *solver) exactWithScenarios(p hitting.Problem, a targetRequest, report func(Result)) Result {
 	nothing := hitting.Result{Cost: math.Inf(1)}
-	l := &lazySearch{solver: s, attempt: a, report: report, rows: p.Rows, best: nothing, shown: nothing}
+	l := &lazySearch{solver: s, targetRequest: a, report: report, rows: p.Rows, best: nothing, shown: nothing}
 	if a.target <= s.learnt.target {
 		l.rows = slices.Concat(l.rows, s.learnt.rows)
 	}
@@ -119,7 +119,7 @@ func (l *lazySearch) take(r hitting.Result) {
 // try keeps a cover that holds in every scenario, and otherwise adds the rows that it misses.
 func (l *lazySearch) try(r hitting.Result) {
 	l.last = r.Cover
-	missed, end := l.scenarioRows.missed(l.ctx, l.attempt.target, r.Cover, enoughRows)
+	missed, end := l.scenarioRows.missed(l.ctx, l.targetRequest.target, r.Cover, enoughRows)
 	switch {
 	case end == halted:
 		l.stopped = true
@@ -147,7 +147,7 @@ func (l *lazySearch) showExtended(missed [][]int32, end outcome) {
 }
 
 func (l *lazySearch) showCompleted() {
-	nodes := l.scenarioRows.completed(l.attempt.target, l.last)
+	nodes := l.scenarioRows.completed(l.targetRequest.target, l.last)
 	l.show(nodes, l.net.Cost(nodes))
 }
 

@@ -35,7 +35,7 @@ func TestLazyRowsGiveTheOptimumOfAllRows(t *testing.T) {
 		// The second target starts from the rows of the first.
 		for _, target := range []int{s.floor * 3 / 2, s.floor * 5 / 4} {
 			want := hitting.Solve(t.Context(), hitting.Problem{Cost: s.cost, Rows: builtRows(t, net, cuts, target)}, hitting.Options{}).Cost
-			got, err := s.run(attempt{target: target, improved: func(r Result) {
+			got, err := s.run(targetRequest{target: target, improved: func(r Result) {
 				if r.LowerBound > want*(1+1e-9) {
 					t.Errorf("seed %d: the bound %v is above the optimum %v", seed, r.LowerBound, want)
 				}

@@ -64,7 +64,7 @@ func Solve(ctx context.Context, net *network.Network, opt Options) (Result, erro
 	if err != nil {
 		return Result{}, err
 	}
-	return s.run(attempt{target: target, work: opt.Work, improved: opt.Improved})
+	return s.run(targetRequest{target: target, work: opt.Work, improved: opt.Improved})
 }
 
 // solver holds what the searches for several targets share.
@@ -82,9 +82,9 @@ type solver struct {
 	scenarioRows *scenarioRows
 	learnt       ownRows
 	roundWork    int64
-	// large is true if the rows take long enough that a rough placement should come before them.
+	// large is true if listing the rows takes so long that a rough placement should be reported first.
 	large bool
-	// measured is the last placement that was checked. It comes again with each better bound.
+	// measured is the last placement that was checked. It is kept because a search reports it again with each better bound.
 	measured    []int32
 	measuredLAR scenario.Worst
 }
@@ -110,8 +110,8 @@ func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver,
 
 func (s *solver) newRand() *rand.Rand { return rand.New(rand.NewPCG(s.Seed, 0)) }
 
-// attempt is one search for one target.
-type attempt struct {
+// targetRequest asks for one search for one target.
+type targetRequest struct {
 	target int
 	// improved, if set, hears of each better placement before the search ends.
 	improved func(Result)
@@ -122,8 +122,8 @@ type attempt struct {
 	enough func(hitting.Result) bool
 }
 
-// run makes an attempt with the chosen method.
-func (s *solver) run(a attempt) (Result, error) {
+// run searches for one target with the chosen method.
+func (s *solver) run(a targetRequest) (Result, error) {
 	method := s.exact
 	switch s.Method {
 	case Greedy:
@@ -182,7 +182,7 @@ func (s *solver) rough(target int, rows [][]int32) []int32 {
 	return s.scenarioRows.completed(target, nodes)
 }
 
-// check completes a method's result with figures that owe nothing to its search.
+// check measures a method's placement with package radius, and fails if it misses the target.
 func (s *solver) check(r Result, target int) (Result, error) {
 	r.Target, r.Cost, r.Scenarios = target, s.net.Cost(r.Nodes), s.Scenarios
 	if s.measuredLAR.MaxLAR == 0 || !slices.Equal(r.Nodes, s.measured) {

@@ -52,7 +52,7 @@ func (e *targetSearch) nextRound() bool {
 // try searches for a target until it is proven, the work is done or enough, which may be nil, says so.
 func (e *targetSearch) try(target int, work int64, enough func(hitting.Result) bool) {
 	bound := e.bound(target)
-	a := attempt{target: target, work: work, hints: e.neighbours(target), enough: func(r hitting.Result) bool {
+	a := targetRequest{target: target, work: work, hints: e.neighbours(target), enough: func(r hitting.Result) bool {
 		return r.Cost <= bound || enough != nil && enough(r)
 	}}
 	if work > firstWork || e.large {

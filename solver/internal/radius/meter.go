@@ -18,7 +18,7 @@ type Meter struct {
 	start []int32
 	// joining[g] counts the lightpaths on the fibre of group g that a count does not skip when it comes from there.
 	joining []int32
-	// users is nil until so much has been counted that grouping pays.
+	// users lists the lightpaths group by group. It is nil until ungrouped, the lightpaths met so far, makes it worth building.
 	users     []int32
 	ungrouped int
 

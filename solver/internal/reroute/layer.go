@@ -21,7 +21,7 @@ type layer struct {
 	assessAt int64
 	bumps    int
 
-	// The rest is for a scenario.
+	// The rest is set only for a scenario. index is its position among the design's.
 	index int
 	// failure is nil for lightpaths that owe nothing to the plan's.
 	failure network.Failure

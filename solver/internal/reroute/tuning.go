@@ -4,12 +4,12 @@ package reroute
 
 // The tabu search.
 const (
-	baseWeight = 16   // a lightpath's weight at rest
+	baseWeight = 16   // a lightpath's weight at the start
 	bump       = 6    // what it gains when no move helps one of its segments
 	fadeEvery  = 20   // bumps, after which all weights lose an eighth of their gain
 	hopPrice   = 12   // the penalty of one more hop, which keeps routes from sprawling
 	sample     = 28   // lightpaths tried in a step
-	tenure     = 3    // a moved lightpath rests for this many steps, and up to twice as many
+	tenure     = 3    // a moved lightpath is tabu for this many steps, and up to twice as many
 	mostListed = 64   // routes of one lightpath that are tried one by one
 	stride     = 50   // each new target is lower by one, and one more for so many of maxLAR
 	idleWork   = 2000 // the work of a step that finds no route to change
@@ -39,8 +39,8 @@ const (
 	retried      = 8   // equalizers whose removal is tried anew when the cost must fall
 	budgetStride = 100 // as stride, for a budget
 	mostLayers   = 32  // scenarios watched at once
-	dropChecks   = 2   // times the share of the work that a check takes, is the share of the equalizers that go at once
-	dropShare    = 5   // a try at that ends after the work divided by this
+	dropChecks   = 2   // the share of the equalizers that are dropped at once is this many times the share of the work that a check takes
+	dropShare    = 5   // a try at dropping several gets the whole work divided by this
 )
 
 // The search for room for new lightpaths.

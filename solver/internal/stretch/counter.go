@@ -7,7 +7,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// longUnion is the number of blocks from which it pays to look up who is new at a turn.
+// longUnion is the size of a bit set, in blocks, from which it is quicker to add only the lightpaths that the previous fibre lacks.
 const longUnion = 64
 
 // counter counts the lightpaths on a run of fibres, as the union of bit sets.
@@ -24,7 +24,7 @@ type counter struct {
 	halt.Counter
 }
 
-// block is four words of a bit set: one turn of a loop, whose jump is dear in WebAssembly.
+// block is four words of a bit set. They are handled together, because each turn of a loop is slow in WebAssembly.
 type block [4]uint64
 
 func newCounter(net *network.Network) counter {

@@ -12,7 +12,7 @@ const (
 	Volumes
 )
 
-// ShapeOf judges demands among so many nodes.
+// ShapeOf returns the shape of some demands. nodes is the number of nodes in the network.
 func ShapeOf(pairs []Pair, nodes int) Shape {
 	if !slices.ContainsFunc(pairs, func(p Pair) bool { return p.Volume != pairs[0].Volume }) {
 		return EqualVolumes
