@@ -69,6 +69,62 @@ test("renaming reaches every mention, and a refused entry stays for mending", as
   assert.deepEqual(plan.equalizers, ["Bern", "C"]);
 });
 
+test("a node that is given another's name can be merged with it, and Undo parts them", async (t) => {
+  const page = await editRow(t);
+  const original = await exportPlan(page);
+  await node(page, "B").click();
+  await enter(page, "#node-name", "C");
+  await page.getByRole("button", { name: "Merge B into C" }).click();
+  await shows(page, "#notice-change", "1 lightpath ran only between the two");
+  await placed(page, 1, 2);
+  assert.deepEqual((await exportPlan(page)).lightpaths.map((l) => l.route.join("")), ["ACD", "AC", "CD"]);
+  await page.click("#undo");
+  await placed(page, 2, 2);
+  assert.deepEqual(await exportPlan(page), original);
+});
+
+test("on a phone the editor names no mouse or key, and a finger can do all that it says", async (t) => {
+  const page = await open(t, { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const slide = async (from, to) => {
+    await touch("touchStart", from);
+    await touch("touchMove", { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    await touch("touchMove", to);
+    await touch("touchEnd");
+  };
+  const tapNodes = async (names) => {
+    for (const name of names) await node(page, name).tap();
+  };
+  const speaksOfTouch = async () => assert.doesNotMatch(await page.locator("#panel, .caption").allInnerTexts().then(String), /click|shift|escape|delete/i);
+
+  await page.tap("#new");
+  await speaksOfTouch();
+  for (const name of "ABC") {
+    await page.tap("#add-node");
+    await enter(page, "#node-name", name);
+  }
+  const from = await centre(page, "B");
+  await slide(from, { x: from.x, y: from.y + 50 });
+  assert.ok(Math.abs((await centre(page, "B")).y - from.y - 50) < 2);
+  await slide(await centre(page, "A"), await centre(page, "B"));
+  await speaksOfTouch();
+
+  for (const [kind, names] of [["Links", "BC"], ["Lightpaths", "ABBBC"]]) {
+    await page.getByRole("radio", { name: kind }).tap();
+    await tapNodes(names);
+    await speaksOfTouch();
+  }
+  await shows(page, "#route-list", /LP1A > BLP2B > C/);
+
+  await page.getByRole("radio", { name: "Nodes" }).tap();
+  await page.getByLabel("Select several").tap();
+  await tapNodes("AC");
+  await shows(page, "#several-sites", "2 nodes selected");
+  await page.tap("#remove-node");
+  await shows(page, "#bar", "1 node, 0 links");
+});
+
 test("a click on the map ends an entry and picks the next node", async (t) => {
   const page = await editRow(t);
   await node(page, "B").click();

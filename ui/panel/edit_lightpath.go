@@ -70,7 +70,7 @@ func (e *lightpathEditor) pickNode(v int) {
 
 func (e *lightpathEditor) Scene() netmap.Scene {
 	s := e.store
-	scene := netmap.Scene{Caption: "Click nodes in order to draw a lightpath", PickNode: e.pickNode}
+	scene := netmap.Scene{Caption: byPointer(s, "Click", "Tap") + " nodes in order to draw a lightpath", PickNode: e.pickNode}
 	scene.PickStrand = func(lightpath, _ int) { e.choose(lightpath) }
 	if i := e.chosen.get(s, len(s.Plan.Lightpaths)); i >= 0 {
 		scene.Route = s.Plan.Lightpaths[i].Route
@@ -80,7 +80,8 @@ func (e *lightpathEditor) Scene() netmap.Scene {
 		e.drawn = nil
 	}
 	if len(e.drawn) > 0 {
-		scene.Caption, scene.Chosen = "Click the next node. Escape ends the route", e.drawn[len(e.drawn)-1]
+		scene.Caption = byPointer(s, "Click the next node. Escape ends the route", "Tap the next node, or the last again to end")
+		scene.Chosen = e.drawn[len(e.drawn)-1]
 	}
 	return scene
 }
@@ -107,7 +108,9 @@ func (e *lightpathEditor) Render(v *view.Scope) g.Node {
 			control.Button{ID: "add-lightpath", Label: "Add a lightpath", Icon: control.IconPlus, Do: func() { e.choose(-1); s.Host.Focus(route.ID) }},
 			control.Button{ID: "remove-lightpath", Label: "Remove", Icon: control.IconRemove, Disabled: chosen < 0, Do: e.remove}),
 		h.Div(h.Class("card stack"), e.form.Text(v, route), name, g.If(e.fault != "", control.Fault(e.fault))),
-		control.Hint("To end a route, press Escape or click its last node again. Delete removes the chosen lightpath."),
+		control.Hint(byPointer(s,
+			"To end a route, press Escape or click its last node again. Delete removes the chosen lightpath.",
+			"To end a route, tap its last node again. Tap a lightpath in the list to change or remove it.")),
 		e.list.Render(v, control.Rows{
 			ID: "route-list", Label: "Lightpaths", Header: header, Count: len(lightpaths), Choose: e.choose,
 			Row: func(at int) ([]string, bool) {

@@ -64,18 +64,18 @@ func (e *linkEditor) pickNode(v int) {
 
 func (e *linkEditor) Scene() netmap.Scene {
 	s := e.store
-	scene := netmap.Scene{Caption: "Click a link, or drag a new one", PickNode: e.pickNode, PickLink: e.choose}
+	scene := netmap.Scene{Caption: byPointer(s, "Click", "Tap") + " a link, or drag a new one", PickNode: e.pickNode, PickLink: e.choose}
 	if i := e.chosen.get(s, len(s.Plan.Links)); i >= 0 {
 		scene.Route = []string{s.Plan.Links[i].From, s.Plan.Links[i].To, s.Plan.Links[i].From}
 	} else if s.NodeIndex(e.draft[0]) >= 0 {
-		scene.Caption, scene.Chosen = "Click the other end", e.draft[0]
+		scene.Caption, scene.Chosen = byPointer(s, "Click", "Tap")+" the other end", e.draft[0]
 	}
 	return scene
 }
 
 func (e *linkEditor) Render(v *view.Scope) g.Node {
 	s, links := e.store, e.store.Plan.Links
-	chosen, ends, title := e.chosen.get(s, len(links)), e.draft, "A new link: name or click its ends"
+	chosen, ends, title := e.chosen.get(s, len(links)), e.draft, "A new link: name or "+byPointer(s, "click", "tap")+" its ends"
 	if chosen >= 0 {
 		ends, title = [2]string{links[chosen].From, links[chosen].To}, "A link is a pair of fibres, one for each direction"
 	}

@@ -65,20 +65,33 @@ func (s *Editing) MoveNode(v int, at [2]float64) error {
 	return nil
 }
 
+// Namesake is the position of a node other than v that has a name as its id or else as its label, or -1.
+func (d *Document) Namesake(v int, name string) int {
+	name = strings.TrimSpace(name)
+	other := d.NodeIndex(name)
+	if other < 0 {
+		other = slices.IndexFunc(d.Plan.Nodes, func(n plan.Node) bool { return n.Name() == name })
+	}
+	if other == v {
+		return -1
+	}
+	return other
+}
+
 // RenameNode gives a node a new id, wherever the plan names it.
 func (s *Editing) RenameNode(v int, name string) error {
 	old, name := s.Plan.Nodes[v].ID, strings.TrimSpace(name)
 	if name == "" {
 		return errors.New("a node needs a name")
 	}
-	if other := s.NodeIndex(name); other >= 0 && other != v {
-		return fmt.Errorf("another node is called %q; choose another name", name)
+	if s.Namesake(v, name) >= 0 {
+		return fmt.Errorf("another node is called %q; choose another name, or merge the two", name)
 	}
 	next := s.edited(func(p *plan.Plan, _ *solver.Drawing) {
 		p.Nodes[v].ID, p.Nodes[v].Label = name, ""
 		renameEnds(p, old, name)
 	})
-	next.files = s.files.renamed(old, name)
+	next.files = s.files.changed(func(p *plan.Plan) { renameEnds(p, old, name) })
 	selected := s.Selected()
 	s.commit(next)
 	s.Select(selected...)

@@ -89,12 +89,12 @@ func (all fibres) left(l plan.Lightpath) bool {
 	return false
 }
 
-// renamed is the files after a node has got a new id.
-func (files *scenarioFiles) renamed(old, id string) *scenarioFiles {
+// changed is the files after a change to a copy of each one's traffic.
+func (files *scenarioFiles) changed(change func(*plan.Plan)) *scenarioFiles {
 	var changed scenarioFiles
 	for _, file := range files.all() {
 		p := file.plan.Clone()
-		renameEnds(p, old, id)
+		change(p)
 		changed = append(changed, &scenarioFile{plan: p})
 	}
 	return listFiles(changed)

@@ -101,6 +101,7 @@ func TestFiguresAlwaysDescribeTheOpenPlan(t *testing.T) {
 			"toggle":      func(t *rapid.T) { s.Toggle(node(t)) },
 			"site":        func(t *rapid.T) { s.SetSites([]int{node(t)}, sites[pick(t, 3)]) },
 			"rename":      func(t *rapid.T) { _ = s.Editing.RenameNode(node(t), id(t)+"'") },
+			"merge":       func(t *rapid.T) { s.Editing.MergeNodes(node(t), node(t)) },
 			"add node":    func(*rapid.T) { s.Editing.AddNode([2]float64{1, 2}) },
 			"remove node": func(t *rapid.T) { s.Editing.RemoveNodes(node(t)) },
 			"link":        func(t *rapid.T) { _ = s.Editing.SetLink(pick(t, len(s.Plan.Links)+1), id(t), id(t)) },

@@ -6,6 +6,8 @@ type Visit struct {
 	Options Options
 	Panel   Panel
 	Notices []Notice
+	// Touch is true if a finger is the main pointer, so that hints cannot count on a mouse or keys.
+	Touch bool
 }
 
 // Show opens a panel.

@@ -127,6 +127,10 @@ func (p *page) listenToWindow() {
 	p.app.SystemDark = dark.Get("matches").Truthy()
 	dark.Listen("change", func(js.Value) { p.app.SystemDark = dark.Get("matches").Truthy(); p.draw() })
 
+	touch := window.Call("matchMedia", "(pointer: coarse)")
+	s.Touch = touch.Get("matches").Truthy()
+	touch.Listen("change", func(js.Value) { s.Touch = touch.Get("matches").Truthy(); p.draw() })
+
 	hear, _ := js.Func(func(message js.Value) { s.Embedding.Hear([]byte(message.String())); p.draw() })
 	p.loader.Do("hearParent", hear)
 }
