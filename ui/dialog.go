@@ -43,6 +43,9 @@ func (d *dialogs) Render(v *view.Scope) g.Node {
 	if d.store.Question != nil {
 		shown = questionDialog{d.store}
 	}
+	if d.store.AddOrOpen != nil {
+		shown = destinationDialog{d.store}
+	}
 	if d.store.Preview != nil {
 		shown = previewDialog{d.store.Preview, d.netmap}
 	}

@@ -31,7 +31,9 @@ func (s *Opening) read(in input) {
 		s.readOrShow(alone, fileRefused)
 		return
 	}
-	s.readOr(s.reading(in.join(s.waiting)), func(err *solver.Error) {
+	together := alone
+	together.input = in.join(s.waiting)
+	s.readOr(together, func(err *solver.Error) {
 		s.readOrShow(alone, fileRefused)
 		s.fail(TopicRefusal, "The files that were waiting do not go with this one.", err)
 	})
@@ -58,7 +60,6 @@ func (s *Opening) readOrShow(r reading, title string) {
 // readOr opens the files, asks about them, or lets them wait for a network. Any other error goes to refuse.
 func (s *Opening) readOr(r reading, refuse func(*solver.Error)) {
 	s.open(opener{
-		job:     r.job(),
 		reading: &r,
 		finish:  func(d *Document, read *solver.Response) { s.adopt(d, r, read.Import.Added) },
 		refuse: func(err *solver.Error) {
@@ -121,7 +122,7 @@ func (s *Opening) Answer(value string) {
 	s.readOrShow(r, fileRefused)
 }
 
-// Cancel closes the Question or the Preview, and leaves the open plan as it is.
+// Cancel closes the question or the Preview, and leaves the open plan as it is.
 func (s *Opening) Cancel() {
 	question, preview := s.Question, s.Preview
 	s.stopAsking()
@@ -138,5 +139,6 @@ func (s *Opening) stopAsking() {
 		s.Preview.trial.reset()
 	}
 	s.Question = nil
+	s.AddOrOpen = nil
 	s.Preview = nil
 }

@@ -14,6 +14,8 @@ type Opening struct {
 	// Question is an ambiguous file that waits for the user's answer, and Preview one whose tables do.
 	Question *Question
 	Preview  *Preview
+	// AddOrOpen is set while files wait to be told where they go.
+	AddOrOpen *AddOrOpen
 
 	opening Result
 	marking *Marking
@@ -33,7 +35,7 @@ func (s *Opening) Running() bool { return s.opening.Running }
 // opener describes one way to open a plan.
 type opener struct {
 	job Job
-	// reading is set if the job reads files of the user's.
+	// reading takes the job's place for files of the user's.
 	reading *reading
 	// exact opens the plan as it was stored, with nothing generated.
 	exact bool
@@ -46,6 +48,8 @@ type opener struct {
 	then func()
 }
 
+func (o *opener) isExample() bool { return o.job.Request.Task == solver.Example }
+
 // open reads a plan, gives it lightpaths if it has none, and lays it out.
 // The open plan stays as it was until all three have worked.
 func (s *Opening) open(o opener) {
@@ -55,25 +59,34 @@ func (s *Opening) open(o opener) {
 		s.first = &o
 	}
 
-	s.run(&s.opening, "Opening", o.job, func(r *Result) {
-		switch {
-		case s.needsFirstPlan(o.reading, r):
-			s.openFirstPlanUnder(o.reading.input)
-		case r.Err != nil && o.refuse != nil:
-			o.refuse(r.Err)
-		case r.Err != nil:
-			s.refuse("The plan could not be opened.", r.Err)
-		case r.Stopped:
-		case o.reading != nil && o.reading.decoded && mayMergeNodes(r.Response):
-			s.refuse("The plan could not be opened.", errLostLetters)
-		case o.pose && r.Response.Plan.Exercise == nil:
-			s.pose(o, r.Response)
-		case o.exact || len(r.Response.Plan.Lightpaths) > 0 || len(r.Response.Plan.Links) == 0:
-			s.layOut(o, r.Response, nil)
-		default:
-			s.complete(o, r.Response)
-		}
-	})
+	if o.reading != nil {
+		s.readFiles(&s.opening, "Opening", *o.reading, func(read attempt) { s.proceed(o, read) })
+		return
+	}
+	s.run(&s.opening, "Opening", o.job, func(r *Result) { s.proceed(o, attemptOf(r)) })
+}
+
+// proceed takes the next step with what was read.
+func (s *Opening) proceed(o opener, r attempt) {
+	switch {
+	case r.stopped:
+	case s.needsFirstPlan(o.reading, r):
+		s.openFirstPlanUnder(o.reading.input)
+	case r.into != "" && o.reading.into == "" && !o.reading.onExample:
+		s.askDestination(*o.reading, r)
+	case r.Err != nil && o.refuse != nil:
+		o.refuse(r.Err)
+	case r.Err != nil:
+		s.refuse("The plan could not be opened.", r.Err)
+	case o.reading != nil && o.reading.decoded && mayMergeNodes(r.Response):
+		s.refuse("The plan could not be opened.", errLostLetters)
+	case o.pose && r.Response.Plan.Exercise == nil:
+		s.pose(o, r.Response)
+	case o.exact || len(r.Response.Plan.Lightpaths) > 0 || len(r.Response.Plan.Links) == 0:
+		s.layOut(o, r.Response, nil)
+	default:
+		s.complete(o, r.Response)
+	}
 }
 
 func (s *Opening) complete(o opener, read *solver.Response) {
@@ -108,6 +121,7 @@ func (s *Opening) layOut(o opener, read *solver.Response, generation []string) {
 			next.work.key = newKey(workPrefix)
 		}
 		next.work.touched = o.reading != nil && next.work.key != "" // a user's file is kept for good
+		next.work.example = o.isExample()
 		was := s.Document
 		if o.finish != nil {
 			o.finish(&next, read)

@@ -1,15 +1,15 @@
 package state
 
 // Files may come before the page's first plan is open. They are read at once, in its place.
-// Only if that plan could matter to them, as it does to a table of demands, is it opened after all, and the files on top of it.
+// Only if that plan could matter to them, as the example does to a table of demands and saved work to routes, is it opened after all, and the files on top of it.
 
 // needsFirstPlan reports whether files were read without the first plan, and might read otherwise with it.
-func (s *Opening) needsFirstPlan(files *reading, r *Result) bool {
-	if s.Plan != nil || s.first == nil || files == nil || !files.brought || r.Stopped {
+func (s *Opening) needsFirstPlan(files *reading, r attempt) bool {
+	if s.Plan != nil || s.first == nil || files == nil || !files.brought {
 		return false
 	}
-	if r.Err != nil {
-		return true
+	if r.Err != nil || s.first.isExample() {
+		return !r.standsAlone()
 	}
 
 	read := r.Response

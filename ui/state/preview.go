@@ -26,6 +26,8 @@ type Trial struct {
 	Plan    *plan.Plan
 	Drawing *solver.Drawing
 	Added   bool
+	// Into is empty unless the files could go into either plan.
+	Into    Destination
 	Caveats []string
 	Err     *solver.Error
 }
@@ -53,7 +55,7 @@ func (s *Opening) previewError(r reading, err *solver.Error, cancelled func()) {
 	at := doubted(err)
 	p.Show(max(0, at))
 	if at < 0 {
-		p.Trial = Trial{Err: err}
+		p.Trial = Trial{Err: err, Into: r.into}
 		return
 	}
 	p.doubt(p.Shown, err)
@@ -98,29 +100,38 @@ func (p *Preview) Discards() bool { return p.reading.again && p.reading.network 
 // Confirm opens the files with the mapping that is shown.
 func (p *Preview) Confirm() {
 	if p.Ready() {
+		p.reading.into = p.Trial.Into
 		p.opening.readOrShow(p.reading, fileRefused)
 	}
 }
 
+// SetDestination says which plan the files go into.
+func (p *Preview) SetDestination(into Destination) {
+	p.reading.into = into
+	p.Trial.Into = into
+	p.try()
+}
+
 // try reads the files with the answers so far and lays them out. It ends the last trial.
 func (p *Preview) try() {
-	p.opening.run(&p.trial, "", p.reading.job(), func(r *Result) {
+	p.opening.readFiles(&p.trial, "", p.reading, func(r attempt) {
 		if r.Err != nil {
 			p.fail(r.Err)
+			p.Trial.Into = r.into
 			return
 		}
 		p.learn(r.Response.Import.Tables, true)
-		p.layOut(r.Response)
+		p.layOut(r.Response, r.into)
 	})
 }
 
-func (p *Preview) layOut(read *solver.Response) {
+func (p *Preview) layOut(read *solver.Response, into Destination) {
 	p.opening.run(&p.trial, "", Job{Request: solver.Request{Task: solver.Layout, Plan: read.Plan}}, func(r *Result) {
 		if r.Err != nil {
 			p.Trial = Trial{Err: r.Err}
 			return
 		}
-		p.Trial = Trial{Plan: read.Plan, Drawing: r.Response.Drawing, Added: read.Import.Added, Caveats: read.Caveats}
+		p.Trial = Trial{Plan: read.Plan, Drawing: r.Response.Drawing, Added: read.Import.Added, Into: into, Caveats: read.Caveats}
 	})
 }
 

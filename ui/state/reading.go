@@ -29,6 +29,14 @@ func (in input) file(at int) (name string, answers *map[string]string) {
 	return upload.Name, &upload.Answers
 }
 
+func (in input) names() []string {
+	names := make([]string, len(in.files)+len(in.uploads))
+	for at := range names {
+		names[at], _ = in.file(at)
+	}
+	return names
+}
+
 // answered is a copy in which a file has more answers, and has lost those that are withdrawn.
 func (in input) answered(file int, more map[string]string, withdrawn ...string) input {
 	next := in.join(input{})
@@ -45,11 +53,15 @@ func (in input) answered(file int, more map[string]string, withdrawn ...string) 
 	return next
 }
 
-// reading is files with the plan that was open when they came. However often they are read, they are added to that plan.
+// reading is files with the plan that was open when they came. However often they are read, they are added to that plan or to none.
 type reading struct {
 	input
 	base   *plan.Plan
 	byHand bool
+	// onExample is true if base is none of the user's work, and so takes no file that can stand alone.
+	onExample bool
+	// into is where the user wants files that could go either way.
+	into Destination
 	// caveats are those of reading the files that base came from.
 	caveats []string
 	// Files that are added continue this work, as long as this revision of it is open.
@@ -64,7 +76,15 @@ type reading struct {
 }
 
 func (d *Document) reading(in input) reading {
-	return reading{input: in, base: d.Plan, byHand: d.origin == byHand, caveats: d.readingCaveats(), work: d.work, network: d.network}
+	return reading{
+		input: in, base: d.Plan, byHand: d.origin == byHand, caveats: d.readingCaveats(), work: d.work, network: d.network,
+		onExample: d.untouchedExample() || d.InExercise() || d.work != nil && d.work.lesson,
+	}
+}
+
+func (r reading) alone() reading {
+	r.base = nil
+	return r
 }
 
 func (r reading) job() Job {

@@ -28,6 +28,8 @@ type work struct {
 	key string
 	// touched work is kept for good. An untouched example gives way to the next one opened.
 	touched bool
+	// example is true if the work began as a built-in example.
+	example bool
 	// from is the entry that the work was opened from, if this tab may not write to it.
 	from string
 	// study is the entry that holds the results of the work's last study, if it has had one.
@@ -136,6 +138,7 @@ func (d *Document) stored(at time.Time) snapshot {
 	snap.Counts = Counts(d.Plan) + ", " + spell.Count(len(d.Plan.Equalizers), "equalizer")
 	snap.SavedAt = at.UnixMilli()
 	snap.Touched = d.work.touched
+	snap.Example = d.untouchedExample()
 	snap.Study = d.work.study
 	snap.Rerouted = d.network.rerouted
 	return snap
@@ -192,5 +195,6 @@ func (s *Saving) OpenSaved(key string) {
 		w = &work{key: key, touched: snap.Touched}
 	}
 	w.study = snap.Study
+	w.example = snap.Example
 	s.opening.openSnapshot("The saved work", snap, w)
 }

@@ -41,6 +41,8 @@ type header struct {
 	Counts  string `json:"counts,omitempty"`
 	SavedAt int64  `json:"savedAt,omitempty"`
 	Touched bool   `json:"touched,omitempty"`
+	// Example marks a built-in example that has not been changed.
+	Example bool `json:"example,omitempty"`
 	// Before names the action that this version was kept from, and Study is the key of its study's results.
 	Before string `json:"before,omitempty"`
 	Study  string `json:"study,omitempty"`
