@@ -117,7 +117,7 @@ func (a *App) render(v *view.Scope) g.Node {
 		h.Main(
 			h.Div(h.Class("stage"),
 				v.Hold("headline", held, a.headline),
-				v.Part("notices", notices{s.Store}.Render),
+				v.Part("notices", notices{s.Opening}.Render),
 				h.Div(h.Class("scene"),
 					v.Hold("map", held, func(v *view.Scope) g.Node { return a.netmap.Render(v, a.tabs.scene()) }),
 					v.Hold("cover", held, a.tabs.cover)),

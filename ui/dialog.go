@@ -19,11 +19,12 @@ type dialog interface {
 
 // dialogs shows the open dialog. A question about a file comes before any other.
 type dialogs struct {
-	store  *state.Opening
-	saving *state.Saving
-	netmap *netmap.Map
-	open   dialog
-	figure figureDialog
+	store   *state.Opening
+	saving  *state.Saving
+	netmap  *netmap.Map
+	open    dialog
+	figure  figureDialog
+	preview *previewDialog
 }
 
 func (d *dialogs) close() {
@@ -47,7 +48,12 @@ func (d *dialogs) Render(v *view.Scope) g.Node {
 		shown = destinationDialog{d.store}
 	}
 	if d.store.Preview != nil {
-		shown = previewDialog{d.store.Preview, d.netmap}
+		if d.preview == nil || d.preview.preview != d.store.Preview {
+			d.preview = newPreviewDialog(d.store, d.netmap)
+		}
+		shown = d.preview
+	} else {
+		d.preview = nil
 	}
 	if shown == nil {
 		return h.Dialog(v.ID())

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/panel"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
@@ -32,6 +33,7 @@ func (d examplesDialog) Render(v *view.Scope, done func()) g.Node {
 
 	return g.Group{
 		h.Div(h.Class("tiles"), control.Buttons(v, examples...)),
+		panel.Template(v, s.Store),
 		g.Iff(s.Plan != nil && s.Plan.Source != "", func() g.Node { return control.Hint("Source of the open plan: " + s.Plan.Source) }),
 	}
 }

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/ui/control"
+	"github.com/lightfence/lightfence/ui/panel"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
@@ -30,5 +31,6 @@ func (d *pasteDialog) Render(v *view.Scope, done func()) g.Node {
 				g.Text("\n"+d.text))),
 		control.Buttons(v, control.Button{ID: "read-pasted", Label: "Read it", Class: "primary", Disabled: strings.TrimSpace(d.text) == "",
 			Do: func() { done(); d.store.OpenText(d.text) }}),
+		panel.Template(v, d.store.Store),
 	}
 }

@@ -17,29 +17,45 @@ import (
 // previewDialog shows how the tables in some files are read, and lets the user change that.
 type previewDialog struct {
 	preview *state.Preview
-	netmap  *netmap.Map
+	trial   previewTrial
+	sheet   previewSheet
+	names   previewNames
 }
 
-func (previewDialog) Title() string { return readingTitle }
+func newPreviewDialog(s *state.Opening, m *netmap.Map) *previewDialog {
+	p := s.Preview
+	return &previewDialog{
+		preview: p, trial: previewTrial{p, s.Store, m},
+		sheet: previewSheet{preview: p}, names: previewNames{preview: p, host: s.Host},
+	}
+}
+
+func (*previewDialog) Title() string { return readingTitle }
 
 // Render has a part for each region, so that the end of a trial does not close a menu that is open.
-func (d previewDialog) Render(v *view.Scope, done func()) g.Node {
+func (d *previewDialog) Render(v *view.Scope, done func()) g.Node {
 	return h.Div(h.Class("preview"),
 		v.Part("preview-doubt", d.doubt),
 		h.Div(h.Class("stack"),
 			v.Part("preview-menus", d.menus),
-			v.Part("preview-rows", previewRows{d.preview}.Render)),
-		v.Part("preview-trial", previewTrial(d).Render),
+			v.Part("preview-rows", previewRows{d.preview}.Render),
+			v.Part("preview-problems", previewProblems{d.preview, &d.names}.Render),
+			v.Part("preview-sheet", d.sheet.Render),
+			v.Part("preview-names", d.names.Render)),
+		v.Part("preview-trial", d.trial.Render),
 		v.Part("preview-actions", func(v *view.Scope) g.Node { return d.actions(v, done) }))
 }
 
-func (d previewDialog) doubt(v *view.Scope) g.Node {
+func (d *previewDialog) doubt(v *view.Scope) g.Node {
 	return h.Div(v.ID(), h.Class("doubt"), h.Aria("live", "polite"), d.question(v))
 }
 
-func (d previewDialog) question(v *view.Scope) g.Node {
+func (d *previewDialog) question(v *view.Scope) g.Node {
 	p := d.preview
-	doubt := p.Shown.Doubt
+	var doubt *solver.Error
+	if p.Shown != nil {
+		doubt = p.Shown.Doubt
+	}
 	switch {
 	case doubt != nil && doubt.Choice != nil:
 		return g.Group{
@@ -48,7 +64,9 @@ func (d previewDialog) question(v *view.Scope) g.Node {
 				return answerButtons(v, doubt.Choice, func(value string) { p.Pick(doubt, value) })
 			}),
 		}
-	case p.Idle() && p.Trial.Err != nil:
+	case p.Inferred:
+		return h.P(g.Text("The file does not say what each of its parts is, so this reading is a guess. Confirm it if the map and the counts are right."))
+	case p.Idle() && p.Trial.Err != nil && p.Shown != nil && len(p.Shown.Header) > 0:
 		return h.P(g.Text("If these rows are a network, its traffic or its routes, choose what the table holds. Each column then gets a menu for its role."))
 	case doubt != nil && (p.Trial.Err == nil || p.Trial.Err.Message != doubt.Message):
 		return h.P(g.Text("As it was first read: " + control.Sentence(doubt.Message))) // while a refusal stands, the trial shows it
@@ -57,19 +75,22 @@ func (d previewDialog) question(v *view.Scope) g.Node {
 	}
 }
 
-func (d previewDialog) menus(v *view.Scope) g.Node {
+func (d *previewDialog) menus(v *view.Scope) g.Node {
 	p := d.preview
 	t := p.Shown
+	if t == nil {
+		return h.Div(v.ID(), g.Attr("hidden"))
+	}
 	unit := control.Choice{ID: "preview-unit", Label: "Unit of length", Value: t.Unit, Set: p.SetUnit, Options: []control.Option{
 		{Value: "km", Label: "Kilometres"}, {Value: "m", Label: "Metres"}, {Value: "mi", Label: "Miles"}, {Value: "none", Label: "Not lengths"},
 	}}
 	return h.Div(v.ID(), h.Class("menus"),
 		g.Iff(len(p.Tables) > 1, func() g.Node { return d.tableChoice().Menu(v) }),
-		d.holdsChoice().Menu(v),
+		g.Iff(len(t.Header) > 0, func() g.Node { return d.holdsChoice().Menu(v) }),
 		g.Iff(t.Holds == "links", func() g.Node { return unit.Menu(v) }))
 }
 
-func (d previewDialog) tableChoice() control.Choice {
+func (d *previewDialog) tableChoice() control.Choice {
 	p := d.preview
 	choice := control.Choice{
 		ID: "preview-table", Label: "Sheet or list", Value: strconv.Itoa(slices.Index(p.Tables, p.Shown)),
@@ -107,7 +128,7 @@ func tableUse(t *state.PreviewTable) string {
 	}
 }
 
-func (d previewDialog) holdsChoice() control.Choice {
+func (d *previewDialog) holdsChoice() control.Choice {
 	t := d.preview.Shown
 	var options []control.Option
 	if t.Holds == "" {
@@ -121,23 +142,29 @@ func (d previewDialog) holdsChoice() control.Choice {
 	return control.Choice{ID: "preview-holds", Label: "It holds", Value: t.Holds, Options: options, Set: d.preview.SetHolds}
 }
 
-func (d previewDialog) actions(v *view.Scope, done func()) g.Node {
+func (d *previewDialog) actions(v *view.Scope, done func()) g.Node {
 	p := d.preview
+	cancel := control.Button{ID: "preview-cancel", Label: "Cancel", Do: done}
 	onward := control.Button{ID: "preview-confirm", Label: "Open", Class: "primary", Disabled: !p.Ready(), Do: p.Confirm}
 	switch unseen := p.Unseen(); {
 	case unseen >= 0:
 		onward.Label = "Next question"
 		onward.Disabled = false
 		onward.Do = func() { p.Show(unseen) }
+	case p.IsOpen() && p.Inferred:
+		onward.Label = "Confirm"
+		cancel.Label = "Not now"
+	case p.IsOpen():
+		onward.Label = "Done"
 	case p.Trial.Added:
 		onward.Label = "Add to the plan"
 	case p.Trial.Err != nil && p.Trial.Err.NeedsNetwork:
 		onward.Label = "Keep for its network"
 	}
 	return h.Div(v.ID(), h.Class("actions"),
-		h.P(h.Class("gist"), h.Aria("hidden", "true"), g.Text(previewTrial(d).gist())),
+		h.P(h.Class("gist"), h.Aria("hidden", "true"), g.Text(d.trial.gist())),
 		g.If(p.Discards(), control.Hint("Your edits since opening are not carried over. Undo brings them back.")),
-		control.Buttons(v, control.Button{ID: "preview-cancel", Label: "Cancel", Do: done}, onward))
+		control.Buttons(v, cancel, onward))
 }
 
 // answerButtons offers the answers to a question.

@@ -35,6 +35,9 @@ func (r previewRows) columns() (shown []int) {
 
 func (r previewRows) Render(v *view.Scope) g.Node {
 	t := r.preview.Shown
+	if t == nil || len(t.Header) == 0 {
+		return h.Div(v.ID(), g.Attr("hidden"))
+	}
 	v.Identity = [2]any{t, t.FirstColumn} // other columns are shown from their first
 	label := "The first rows of " + tableName(t)
 

@@ -11,6 +11,7 @@ import (
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
+	"github.com/lightfence/lightfence/ui/panel"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/view"
 )
@@ -18,6 +19,7 @@ import (
 // previewTrial is what the shown mapping gives: a small map with its counts, or the reason why there is none.
 type previewTrial struct {
 	preview *state.Preview
+	store   *state.Store
 	netmap  *netmap.Map
 }
 
@@ -26,7 +28,14 @@ func (t previewTrial) Render(v *view.Scope) g.Node {
 	return h.Div(v.ID(), h.Class("trial"), h.Aria("busy", strconv.FormatBool(t.preview.Running())),
 		g.Iff(trial.Into != "", func() g.Node { return t.destination().Segments(v) }),
 		g.Iff(trial.Plan != nil, func() g.Node { return v.Memo("preview-map", trial.Drawing, t.thumbnail) }),
-		h.Div(h.ID("preview-outcome"), h.Class("stack"), h.Role("status"), t.outcome(v)))
+		h.Div(h.ID("preview-outcome"), h.Class("stack"), h.Role("status"), t.outcome(v)),
+		g.Iff(t.preview.Changed(), func() g.Node {
+			return control.Buttons(v, control.Button{ID: "preview-over", Label: "Start over", Icon: control.IconUndo, Do: func() {
+				t.preview.StartOver()
+				t.store.Host.Focus("preview-cancel") // this button goes
+			}})
+		}),
+		panel.Template(v, t.store))
 }
 
 func (t previewTrial) destination() control.Choice {

@@ -17,6 +17,7 @@ func trafficPicker(v *view.Scope, picker control.Button, files *state.TrafficFil
 		control.Buttons(v, append(beside, picker)...),
 		h.Div(h.ID(picker.ID+"-news"), h.Class("stack news"), h.Aria("live", "polite"),
 			g.Map(files.Faults, func(fault string) g.Node { return control.Fault(fault) }),
+			g.If(len(files.Faults) > 0, Template(v, files.Store)),
 			g.Map(files.Notes, control.Hint),
 			g.Iff(files.Question() != nil, func() g.Node { return fileQuestion(v, picker.ID, files) })),
 	}
@@ -29,5 +30,5 @@ func fileQuestion(v *view.Scope, pickerID string, files *state.TrafficFiles) g.N
 		answers = append(answers, control.Button{Label: answer.Label, Do: func() { files.Answer(answer.Value); files.Host.Focus(pickerID) }})
 	}
 	answers = append(answers, control.Button{Label: "Leave it out", Class: "quiet", Do: func() { files.Skip(); files.Host.Focus(pickerID) }})
-	return h.Div(h.Class("card stack"), h.P(g.Text(control.Sentence(question.Message))), control.Buttons(v, answers...))
+	return h.Div(h.Class("card stack"), h.P(g.Text(control.Sentence(question.Message))), control.Buttons(v, answers...), Template(v, files.Store))
 }

@@ -55,6 +55,8 @@ type figures struct {
 	Unprotected int      `json:"unprotected"`
 	Congestion  int      `json:"congestion"`
 	Optimal     bool     `json:"optimal"`
+	// Inferences say what the figures rest on, if a file's reading is a guess.
+	Inferences []string `json:"inferences,omitempty"`
 	// WorstMaxLAR is there if the placement must hold in scenarios, which Optimal then speaks of.
 	WorstMaxLAR int `json:"worstMaxLAR,omitempty"`
 	Model
@@ -152,6 +154,7 @@ func (s *Embedding) report() {
 			Name: m.Plan.Name, Equalizers: append([]string{}, m.Plan.Equalizers...), Cost: m.Cost,
 			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, Model: s.Settings.Model, Optimal: s.proven,
 		}
+		r.Inferences = s.Inferences()
 		if s.Holding() {
 			r.WorstMaxLAR = s.page.Headline.Worst()
 		}

@@ -42,19 +42,25 @@ func (s *Opening) read(in input) {
 // readOrShow reads files. If they are refused it shows their rows, or else the refusal under a title.
 func (s *Opening) readOrShow(r reading, title string) {
 	s.readOr(r, func(err *solver.Error) {
-		if len(err.Tables()) == 0 || s.Options.Embedded || s.Options.ReadOnly {
-			s.refuse(title, err)
+		if err.Import == nil || s.Options.Embedded || s.Options.ReadOnly {
+			s.refuseFile(title, err)
 			return
 		}
 		var preview func()
 		preview = func() {
 			s.previewError(r, err, func() {
-				s.refuse(title, err)
+				s.refuseFile(title, err)
 				s.offer(TopicRefusal, previewLabel, preview)
 			})
 		}
 		preview()
 	})
+}
+
+// refuseFile is a refusal that offers the template.
+func (s *Opening) refuseFile(title string, cause error) {
+	s.refuse(title, cause)
+	s.amend(TopicRefusal, func(n *Notice) { n.Template = !s.Options.ReadOnly })
 }
 
 // readOr opens the files, asks about them, or lets them wait for a network. Any other error goes to refuse.
@@ -103,15 +109,19 @@ func (s *Opening) adopt(d *Document, r reading, added bool) {
 func (s *Opening) wait(r reading, err *solver.Error) {
 	s.waiting = r.input
 	s.inform(TopicRefusal, "Now open the network that this belongs to, and the two will be read together.", err.Message)
-	if len(err.Tables()) > 0 {
-		s.offer(TopicRefusal, previewLabel, func() { s.previewTables(s.reading(r.input), err.Tables()) })
+	if err.Import != nil {
+		s.offer(TopicRefusal, previewLabel, func() {
+			waiting := s.reading(r.input)
+			waiting.brought = true
+			s.previewReading(waiting, err.Import, false)
+		})
 	}
 }
 
 // giveUp follows a question that got no answer. It matters only to a page that has no plan to go back to.
 func (s *Opening) giveUp(question *solver.Error) {
 	if s.Plan == nil {
-		s.refuse(fileRefused, question)
+		s.refuseFile(fileRefused, question)
 	}
 }
 

@@ -71,9 +71,7 @@ func (s *Homework) Pose(text string, goal Goal) {
 			return
 		}
 		next := Document{Plan: r.Response.Plan, Drawing: s.Drawing, network: &revision{}, work: s.newWork()}
-		if caveats := s.readingCaveats(); len(caveats) > 0 {
-			next.source = &source{caveats: caveats}
-		}
+		next.source = storedSource(s.readingCaveats(), s.Inferences())
 		next.begin()
 		s.commit(next)
 		s.touch()

@@ -77,7 +77,7 @@ func TestTheNetworkIsLockedUntilTheExerciseIsLeft(t *testing.T) {
 	s.Editing.RemoveLink(0)
 	s.Rerouting.Route()
 	s.settle().Show(state.PanelExercise)
-	s.Opening.OpenText("1 > 2 > 4\n2 > 4\n")
+	s.Opening.OpenText("node,cost\n2,5\n")
 	if s.settle().Plan != locked || !strings.Contains(s.Notices[0].Title, "locked") {
 		t.Errorf("the plan changed, or the notices %v do not say why not", s.Notices)
 	}

@@ -8,6 +8,7 @@ type Topic string
 // The topics.
 const (
 	TopicOpen      Topic = "open"
+	TopicInferred  Topic = "inferred"
 	TopicRefusal   Topic = "refusal"
 	TopicChange    Topic = "change"
 	TopicScenarios Topic = "scenarios"
@@ -33,6 +34,17 @@ type Notice struct {
 	// Action, if set, is offered as a button with the label ActionLabel.
 	Action      func()
 	ActionLabel string
+	// Remedies are offered below the Caveats, and the Template below all.
+	Remedies []Remedy
+	Template bool
+	// Standing is true if the notice cannot be dismissed.
+	Standing bool
+}
+
+// Remedy is one click that settles a caveat.
+type Remedy struct {
+	Label string
+	Do    func()
 }
 
 // Notify shows a notice.
@@ -56,10 +68,16 @@ func (v *Visit) fail(topic Topic, title string, cause error) {
 
 // offer gives the notice on a topic a button.
 func (v *Visit) offer(topic Topic, label string, action func()) {
+	v.amend(topic, func(n *Notice) {
+		n.ActionLabel = label
+		n.Action = action
+	})
+}
+
+func (v *Visit) amend(topic Topic, change func(*Notice)) {
 	for i := range v.Notices {
-		if n := &v.Notices[i]; n.Topic == topic {
-			n.ActionLabel = label
-			n.Action = action
+		if v.Notices[i].Topic == topic {
+			change(&v.Notices[i])
 		}
 	}
 }

@@ -79,7 +79,7 @@ func (s *Opening) proceed(o opener, r attempt) {
 	case r.Err != nil:
 		s.refuse("The plan could not be opened.", r.Err)
 	case o.reading != nil && o.reading.decoded && mayMergeNodes(r.Response):
-		s.refuse("The plan could not be opened.", errLostLetters)
+		s.refuseFile("The plan could not be opened.", errLostLetters)
 	case o.pose && r.Response.Plan.Exercise == nil:
 		s.pose(o, r.Response)
 	case o.exact || len(r.Response.Plan.Lightpaths) > 0 || len(r.Response.Plan.Links) == 0:
@@ -127,7 +127,7 @@ func (s *Opening) layOut(o opener, read *solver.Response, generation []string) {
 			o.finish(&next, read)
 		}
 		if o.reading != nil {
-			next.source = newSource(*o.reading, &next, read, generation)
+			next.source = s.newSource(*o.reading, &next, read, generation)
 		}
 		setAside := next.unsolve(o.exact)
 		if !s.admit(&next) {
@@ -145,6 +145,9 @@ func (s *Opening) layOut(o opener, read *solver.Response, generation []string) {
 		// Of a saved or shared plan, the bar says what is generated, but not that demands go without a lightpath.
 		if !s.Options.Embedded && (next.source != nil || len(caveat.Coverage(next.Plan)) > 0) {
 			s.ShowSummary()
+		}
+		if o.reading != nil && o.reading.brought && !o.reading.again && len(next.source.checksums) > 0 {
+			s.previewSource()
 		}
 		if o.then != nil {
 			o.then()

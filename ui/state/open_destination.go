@@ -25,6 +25,14 @@ func attemptOf(r *Result) attempt { return attempt{Outcome: r.Outcome, stopped: 
 
 func (a attempt) standsAlone() bool { return a.Response != nil && len(a.Response.Plan.Links) > 0 }
 
+// found is the reader's account of the files, or nil.
+func (a attempt) found() *solver.Import {
+	if a.Err != nil {
+		return a.Err.Import
+	}
+	return a.Response.Import
+}
+
 func (a attempt) asks() bool { return a.Err != nil && a.Err.Choice != nil }
 
 // untouchedExample reports whether the plan is one of the page's own, with no work in it.
@@ -111,7 +119,12 @@ type AddOrOpen struct {
 // CanAdd reports whether the files can be added, if only after mending.
 func (q *AddOrOpen) CanAdd() bool { return q.Misfit == nil || q.Likely == OpenPlan }
 
+// askDestination leaves the question to the preview, if that must open anyway.
 func (s *Opening) askDestination(r reading, read attempt) {
+	if read.Err == nil && len(s.account(read.Response).inferences) > 0 {
+		s.previewReading(r, read.found(), true)
+		return
+	}
 	s.AddOrOpen = &AddOrOpen{Files: r.names(), Misfit: read.misfit, Likely: read.into, reading: r}
 }
 

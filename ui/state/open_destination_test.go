@@ -34,7 +34,12 @@ func TestAnUntouchedExampleTakesNoFileThatCanStandAlone(t *testing.T) {
 	for name, start := range map[string]func() *tab{
 		"the first screen":  func() *tab { return openTab(memory{}, sixNodes).settle() },
 		"before it is open": func() *tab { return openTab(memory{}, sixNodes) },
-		"the lesson":        func() *tab { s := atWork(memory{}); s.Lesson.Start(); return s.settle() },
+		"the lesson": func() *tab {
+			s := atWork(memory{})
+			s.Lesson.Stages = []state.Stage{{}}
+			s.Lesson.Start()
+			return s.settle()
+		},
 		"one that was chosen, in a later visit": func() *tab {
 			saved := memory{}
 			s := openTab(saved, state.Address{}).settle()

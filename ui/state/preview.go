@@ -7,16 +7,27 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Preview shows the tables in some files, and tries each mapping that the user gives them. The open plan changes only at Confirm.
+// Preview shows how some files are read, and tries each change that the user makes to that. The open plan changes only at Confirm.
 type Preview struct {
 	Tables []*PreviewTable
-	Shown  *PreviewTable
-	// Trial is what the last mapping gave. It stays while the next is tried.
-	Trial Trial
+	// Shown is nil if the files have no rows.
+	Shown *PreviewTable
+	// Trial is what the last change gave. It stays while the next is tried.
+	Trial    Trial
+	Problems []Problem
+	// NodeIDs are the nodes that a name can be read as.
+	NodeIDs []string
+	// Inferred is true if the preview opened for the user to confirm a guess.
+	Inferred bool
 
 	opening *Opening
-	reading reading
-	trial   Result
+	// first is the reading that the preview opened with. changed is true if the user has left it.
+	first, reading reading
+	changed        bool
+	sheets         []solver.Sheet
+	// regrouping is set until the trial of one ends.
+	regrouping *regrouping
+	trial      Result
 	// cancelled, if set, is called when the user leaves without confirming.
 	cancelled func()
 }
@@ -30,41 +41,56 @@ type Trial struct {
 	Into    Destination
 	Caveats []string
 	Err     *solver.Error
+
+	checksums []string
 }
 
-func (s *Opening) startPreview(r reading, tables []solver.Table) *Preview {
+func (s *Opening) startPreview(r reading, found *solver.Import) *Preview {
 	s.opening.reset()
 	s.stopAsking()
-	s.Preview = &Preview{opening: s, reading: r}
-	s.Preview.learn(tables, true)
+	s.Preview = &Preview{opening: s, first: r, reading: r}
+	s.Preview.learn(found, true)
+	s.Preview.Show(slices.IndexFunc(s.Preview.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing }))
 	return s.Preview
 }
 
-// previewTables opens the preview on files that raised no doubt.
-func (s *Opening) previewTables(r reading, tables []solver.Table) {
-	p := s.startPreview(r, tables)
-	used := slices.IndexFunc(tables, func(t solver.Table) bool { return t.Holds != holdsNothing })
-	p.Show(max(0, used))
+// previewReading opens the preview on files that raised no question.
+func (s *Opening) previewReading(r reading, found *solver.Import, inferred bool) {
+	p := s.startPreview(r, found)
+	p.Inferred = inferred
 	p.try()
+}
+
+// previewSource opens the preview on the files that the open plan came from.
+func (s *Opening) previewSource() {
+	s.previewReading(s.source.reading, s.source.found, len(s.source.checksums) > 0)
 }
 
 // previewError opens the preview on the table that a question or a refusal is about.
 func (s *Opening) previewError(r reading, err *solver.Error, cancelled func()) {
-	p := s.startPreview(r, err.Tables())
+	p := s.startPreview(r, err.Import)
 	p.cancelled = cancelled
-	at := doubted(err)
-	p.Show(max(0, at))
-	if at < 0 {
-		p.Trial = Trial{Err: err, Into: r.into}
+	p.changed = r.again // the open plan is not what these answers give
+	p.Trial = Trial{Err: err, Into: r.into}
+
+	culprit := p.culprit(err)
+	if culprit == nil {
 		return
 	}
-	p.doubt(p.Shown, err)
+	p.Show(slices.Index(p.Tables, culprit))
+	if err.Choice != nil || len(p.Problems) == 0 {
+		p.Trial = Trial{}
+		p.doubt(culprit, err)
+	}
 }
 
-// Show turns to the table at a position of Tables.
+// Show turns to the table at a position of Tables. For -1 it turns to the first, if there is any.
 func (p *Preview) Show(at int) {
-	p.Shown = p.Tables[at]
-	p.Shown.seen = true
+	p.Shown = nil
+	if len(p.Tables) > 0 {
+		p.Shown = p.Tables[max(0, at)]
+		p.Shown.seen = true
+	}
 }
 
 // Running reports whether the Trial is about to be replaced.
@@ -76,75 +102,113 @@ func (p *Preview) Unseen() int {
 }
 
 // Culprit is the table that the Trial's error is about, or nil.
-func (p *Preview) Culprit() *PreviewTable {
-	if err := p.Trial.Err; err != nil && doubted(err) >= 0 {
-		return p.find(&err.Tables()[doubted(err)])
-	}
-	return nil
-}
+func (p *Preview) Culprit() *PreviewTable { return p.culprit(p.Trial.Err) }
 
 // Idle reports whether every table is left out, as when the reader could make nothing of them.
 func (p *Preview) Idle() bool {
 	return !slices.ContainsFunc(p.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing })
 }
 
-// Ready reports whether the mapping can be confirmed: it reads, and no guess in it has gone unseen.
+// Changed reports whether the user has changed the reading.
+func (p *Preview) Changed() bool { return p.changed }
+
+// IsOpen reports whether the reading that is shown is that of the open plan, so that confirming opens nothing.
+func (p *Preview) IsOpen() bool {
+	from := p.opening.source
+	return p.reading.again && !p.changed && from != nil && from.reading.network == p.reading.network
+}
+
+// Ready reports whether the reading can be confirmed: it works, and no guess in it has gone unseen.
 func (p *Preview) Ready() bool {
 	reads := p.Trial.Plan != nil || p.Trial.Err != nil && p.Trial.Err.NeedsNetwork
-	return reads && !p.Running() && p.Unseen() < 0
+	return p.IsOpen() || reads && !p.Running() && p.Unseen() < 0
 }
 
 // Discards reports whether the open plan has edits that confirming would leave behind.
-func (p *Preview) Discards() bool { return p.reading.again && p.reading.network != p.opening.network }
+func (p *Preview) Discards() bool {
+	return p.reading.again && !p.IsOpen() && p.reading.network != p.opening.network
+}
 
-// Confirm opens the files with the mapping that is shown.
+// Confirm accepts the reading that is shown, and opens the files by it unless they are.
 func (p *Preview) Confirm() {
-	if p.Ready() {
-		p.reading.into = p.Trial.Into
-		p.opening.readOrShow(p.reading, fileRefused)
+	s := p.opening
+	switch {
+	case p.IsOpen():
+		s.stopAsking()
+		s.confirm(s.source.inferences[:len(s.source.checksums)])
+	case p.Ready():
+		r := p.reading
+		r.into = p.Trial.Into
+		if p.Trial.Plan != nil { // files that wait for their network have shown no map yet
+			r.input = r.allAnswered(solver.ConfirmAnswer, "yes")
+		}
+		s.rememberConfirmed(p.Trial.checksums)
+		s.readOrShow(r, fileRefused)
 	}
+}
+
+// StartOver takes back all that the user has changed since the preview opened.
+func (p *Preview) StartOver() {
+	p.trial.reset()
+	*p = Preview{opening: p.opening, first: p.first, reading: p.first, Inferred: p.Inferred, cancelled: p.cancelled, Trial: p.Trial}
+	p.changed = p.cancelled != nil && p.first.again
+	p.try()
 }
 
 // SetDestination says which plan the files go into.
 func (p *Preview) SetDestination(into Destination) {
 	p.reading.into = into
 	p.Trial.Into = into
+	p.change(p.reading.input)
+}
+
+// change tries the files with other answers of the user's.
+func (p *Preview) change(in input) {
+	p.reading.input = in
+	p.changed = true
 	p.try()
 }
 
 // try reads the files with the answers so far and lays them out. It ends the last trial.
 func (p *Preview) try() {
 	p.opening.readFiles(&p.trial, "", p.reading, func(r attempt) {
-		if r.Err != nil {
-			p.fail(r.Err)
-			p.Trial.Into = r.into
-			return
+		p.learn(r.found(), r.Err == nil)
+		regrouped := p.regrouping
+		p.regrouping = nil
+		if p.Shown == nil {
+			p.Show(slices.IndexFunc(p.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing }))
 		}
-		p.learn(r.Response.Import.Tables, true)
-		p.layOut(r.Response, r.into)
+
+		switch {
+		case regrouped != nil && p.carryOver(regrouped):
+			p.try()
+		case r.Err == nil:
+			p.layOut(r.Response, r.into)
+		case asksForMapping(r.Err) && !p.stated(p.culprit(r.Err)):
+			p.doubt(p.culprit(r.Err), r.Err)
+		default:
+			p.Trial = Trial{Err: r.Err, Into: r.into}
+		}
 	})
 }
 
 func (p *Preview) layOut(read *solver.Response, into Destination) {
+	p.NodeIDs = nil
+	for _, node := range read.Plan.Nodes {
+		p.NodeIDs = append(p.NodeIDs, node.ID)
+	}
+
 	p.opening.run(&p.trial, "", Job{Request: solver.Request{Task: solver.Layout, Plan: read.Plan}}, func(r *Result) {
 		if r.Err != nil {
 			p.Trial = Trial{Err: r.Err}
 			return
 		}
-		p.Trial = Trial{Plan: read.Plan, Drawing: r.Response.Drawing, Added: read.Import.Added, Into: into, Caveats: read.Caveats}
-	})
-}
-
-func (p *Preview) fail(err *solver.Error) {
-	p.learn(err.Tables(), false)
-	if asksForMapping(err) {
-		table := p.find(&err.Tables()[doubted(err)])
-		if !p.stated(table) {
-			p.doubt(table, err)
-			return
+		said := p.opening.account(read)
+		p.Trial = Trial{
+			Plan: read.Plan, Drawing: r.Response.Drawing, Added: read.Import.Added, Into: into,
+			Caveats: slices.Concat(said.inferences, said.caveats), checksums: said.checksums,
 		}
-	}
-	p.Trial = Trial{Err: err}
+	})
 }
 
 // doubt puts a question above a table, and tries the likeliest answer if there is one.
@@ -155,37 +219,6 @@ func (p *Preview) doubt(t *PreviewTable, err *solver.Error) {
 		p.Trial = Trial{Err: err}
 		return
 	}
-	p.state(t)
-}
-
-// learn takes over the reader's account of each table. That of an error is not trusted with what the user
-// has stated, since it may tell of only some tables, and of a mapping that it refused.
-func (p *Preview) learn(tables []solver.Table, trusted bool) {
-	for _, table := range tables {
-		known := p.find(&table)
-		if known == nil {
-			name, _ := p.reading.file(table.File)
-			known = &PreviewTable{FileName: name}
-			p.Tables = append(p.Tables, known)
-		} else if !trusted && p.stated(known) && len(table.Header) == len(known.Header) {
-			table.Holds = known.Holds
-			table.Roles = known.Roles
-			table.Unit = known.Unit
-		}
-		known.take(table)
-	}
-}
-
-func (p *Preview) find(table *solver.Table) *PreviewTable {
-	for _, known := range p.Tables {
-		if known.File == table.File && known.Name == table.Name {
-			return known
-		}
-	}
-	return nil
-}
-
-// doubted is the position in an error's Tables of the one that it is about, or -1.
-func doubted(err *solver.Error) int {
-	return slices.IndexFunc(err.Tables(), func(t solver.Table) bool { return t.Doubted })
+	p.reading.input = p.reading.answered(t.File, t.Answers())
+	p.try()
 }

@@ -30,7 +30,9 @@ type PreviewTable struct {
 	Doubt *solver.Error
 
 	seen bool
-	loan *loan
+	// edited is true once the user has set a part of the mapping, and headerSet once they have said whether it is Titled.
+	edited, headerSet bool
+	loan              *loan
 }
 
 // loan is the last role that one column took from another.
@@ -84,16 +86,19 @@ func (p *Preview) stated(t *PreviewTable) bool {
 	})
 }
 
-// state tries the table with the mapping that it shows.
+func (t *PreviewTable) headerOption() string { return "header:" + t.Name }
+
+// state tries the table with the mapping that the user has given it.
 func (p *Preview) state(t *PreviewTable) {
-	p.reading.input = p.reading.answered(t.File, t.Answers())
-	p.try()
+	t.edited = true
+	p.change(p.reading.answered(t.File, t.Answers()))
 }
 
 // SetHolds says what the shown table holds, and has the reader propose its columns anew.
 func (p *Preview) SetHolds(holds string) {
 	t := p.Shown
 	t.Holds = holds
+	t.edited = true
 	t.loan = nil
 	if t.Doubt != nil && part(t.Doubt.Choice) != 0 {
 		t.Doubt = nil // it was about another kind of table
@@ -108,8 +113,7 @@ func (p *Preview) SetHolds(holds string) {
 	}
 
 	options := t.options()
-	p.reading.input = p.reading.answered(t.File, map[string]string{options[0]: holds}, options[1:]...)
-	p.try()
+	p.change(p.reading.answered(t.File, map[string]string{options[0]: holds}, options[1:]...))
 }
 
 // SetRole gives a column of the shown table a role, which another column then loses unless it may repeat.
@@ -148,8 +152,9 @@ func (p *Preview) SetUnit(unit string) {
 func (p *Preview) SetTitled(titled bool) {
 	t := p.Shown
 	t.Titled = titled
-	p.reading.input = p.reading.answered(t.File, map[string]string{"header:" + t.Name: spell.YesNo(titled)})
-	p.try()
+	t.edited = true
+	t.headerSet = true
+	p.change(p.reading.answered(t.File, map[string]string{t.headerOption(): spell.YesNo(titled)}))
 }
 
 // SetMatrix says whether a square of numbers is a matrix, or a list that starts with its two ends.
@@ -170,12 +175,12 @@ func (p *Preview) Pick(question *solver.Error, value string) {
 	choice := question.Choice
 	option := choice.Option
 	var withdrawn []string
-	if asksForMapping(question) {
-		t := p.find(&question.Tables()[doubted(question)])
+	if asksForMapping(question) && p.culprit(question) != nil {
+		t := p.culprit(question)
 		t.loan = nil
+		t.edited = true
 		options := t.options()[part(choice):]
 		option, withdrawn = options[0], options[1:]
 	}
-	p.reading.input = p.reading.answered(choice.File, map[string]string{option: value}, withdrawn...)
-	p.try()
+	p.change(p.reading.answered(choice.File, map[string]string{option: value}, withdrawn...))
 }

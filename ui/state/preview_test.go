@@ -202,8 +202,12 @@ func TestFilesThatAreReadAgainAreAddedOnce(t *testing.T) {
 
 	s.Editing.AddNode([2]float64{1, 2})
 	p = s.reopen()
-	if roles := p.Shown.Roles; !p.Discards() || !slices.Equal(roles, []string{"from", "unused", "to"}) {
+	if roles := p.Shown.Roles; p.Discards() || !slices.Equal(roles, []string{"from", "unused", "to"}) {
 		t.Fatalf("it comes back with the roles %v", roles)
+	}
+	p.SetRole(1, "to")
+	if s.settle(); !p.Discards() {
+		t.Error("it does not say that the edit is left behind")
 	}
 	p.Confirm()
 	if s.settle(); len(s.Plan.Nodes) != 6 || s.Work() == work {

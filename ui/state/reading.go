@@ -53,6 +53,18 @@ func (in input) answered(file int, more map[string]string, withdrawn ...string) 
 	return next
 }
 
+// allAnswered is a copy in which every file has an answer. An empty value withdraws it.
+func (in input) allAnswered(option, value string) input {
+	var answer map[string]string
+	if value != "" {
+		answer = map[string]string{option: value}
+	}
+	for file := range in.names() {
+		in = in.answered(file, answer, option)
+	}
+	return in
+}
+
 // reading is files with the plan that was open when they came. However often they are read, they are added to that plan or to none.
 type reading struct {
 	input
@@ -62,8 +74,8 @@ type reading struct {
 	onExample bool
 	// into is where the user wants files that could go either way.
 	into Destination
-	// caveats are those of reading the files that base came from.
-	caveats []string
+	// caveats and inferences are those of reading the files that base came from.
+	caveats, inferences []string
 	// Files that are added continue this work, as long as this revision of it is open.
 	work    *work
 	network *revision
@@ -77,7 +89,8 @@ type reading struct {
 
 func (d *Document) reading(in input) reading {
 	return reading{
-		input: in, base: d.Plan, byHand: d.origin == byHand, caveats: d.readingCaveats(), work: d.work, network: d.network,
+		input: in, base: d.Plan, byHand: d.origin == byHand, work: d.work, network: d.network,
+		caveats: d.readingCaveats(), inferences: d.Inferences(),
 		onExample: d.untouchedExample() || d.InExercise() || d.work != nil && d.work.lesson,
 	}
 }

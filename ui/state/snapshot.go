@@ -29,6 +29,8 @@ type snapshot struct {
 type header struct {
 	// Caveats are those of reading the plan's files.
 	Caveats []string `json:"caveats,omitempty"`
+	// Inferences are further ones, which last until the user confirms the reading.
+	Inferences []string `json:"inferences,omitempty"`
 
 	Settings   Settings `json:"settings"`
 	Equalizers []string `json:"equalizers,omitempty"`
@@ -56,6 +58,7 @@ func (d *Document) snapshot() snapshot {
 		plan:   d.network.packed,
 	}
 	s.Caveats = d.readingCaveats()
+	s.Inferences = d.Inferences()
 	for _, file := range d.files.all() {
 		s.files = append(s.files, file.packed)
 	}
@@ -123,9 +126,7 @@ func (s *Opening) openSnapshot(name string, snap snapshot, w *work, read ...*pla
 		d.files = listFiles(files)
 
 		d.network.name = d.Plan.Name
-		if len(snap.Caveats) > 0 {
-			d.source = &source{caveats: snap.Caveats}
-		}
+		d.source = storedSource(snap.Caveats, snap.Inferences)
 	}})
 }
 

@@ -13,34 +13,50 @@ import (
 
 const previewLabel = "Check the columns"
 
+// mostRemedies keeps the summary short. The preview lists them all.
+const mostRemedies = 3
+
 // source is the files that a document came from, and what was said of them.
 type source struct {
 	// reading's network is the revision that the files gave.
 	reading reading
-	tables  []solver.Table
+	found   *solver.Import
 
-	title          string
-	caveats, notes []string
+	title string
+	// The inferences of these files come first, one for each checksum. Those of the plan that they joined follow.
+	account
 	// generation says how that revision's lightpaths were made, if the files had none.
 	generation []string
 }
 
-func newSource(r reading, d *Document, read *solver.Response, generation []string) *source {
+func (s *Opening) newSource(r reading, d *Document, read *solver.Response, generation []string) *source {
 	r.network = d.network
 	r.again = true
 
-	caveats := slices.Clone(read.Caveats)
-	for _, text := range r.caveats {
-		if read.Import.Added && !slices.Contains(caveats, text) {
-			caveats = append(caveats, text)
+	said := s.account(read)
+	if read.Import.Added {
+		said.caveats = union(said.caveats, r.caveats)
+		said.inferences = union(said.inferences, r.inferences)
+	}
+	title := opened(read.Import) + ": " + Counts(d.Plan) + "."
+	return &source{reading: r, found: read.Import, title: title, account: said, generation: generation}
+}
+
+// storedSource is all that is left of a source without its files. It is nil if that is nothing.
+func storedSource(caveats, inferences []string) *source {
+	if len(caveats)+len(inferences) == 0 {
+		return nil
+	}
+	return &source{account: account{caveats: caveats, inferences: inferences}}
+}
+
+func union(list, more []string) []string {
+	for _, text := range more {
+		if !slices.Contains(list, text) {
+			list = append(list, text)
 		}
 	}
-
-	return &source{
-		reading: r, tables: read.Import.Tables,
-		title:   opened(read.Import) + ": " + Counts(d.Plan) + ".",
-		caveats: caveats, notes: read.Warnings[len(read.Caveats):], generation: generation,
-	}
+	return list
 }
 
 func opened(imported *solver.Import) string {
@@ -74,14 +90,26 @@ func (s *Opening) ShowSummary() {
 	n.Caveats = slices.Concat(from.caveats, n.Caveats)
 	n.Lines = from.notes
 	s.Notify(n)
-
-	if len(from.tables) > 0 && !s.Options.ReadOnly {
-		s.offer(TopicOpen, previewLabel, func() { s.previewTables(from.reading, from.tables) })
+	if s.Options.ReadOnly {
+		return
 	}
+
+	if len(from.found.Tables) > 0 {
+		s.offer(TopicOpen, previewLabel, s.previewSource)
+	}
+	s.amend(TopicOpen, func(n *Notice) {
+		for _, problem := range from.reading.problems(from.found) {
+			if problem.Remedy != "" && len(n.Remedies) < mostRemedies {
+				n.Remedies = append(n.Remedies, Remedy{problem.Remedy, func() { s.mendSource(problem) }})
+			}
+		}
+	})
 }
 
 // Caveats are those of the plan, and then those of reading its files.
-func (d *Document) Caveats() []string { return slices.Concat(caveat.Of(d.Plan), d.readingCaveats()) }
+func (d *Document) Caveats() []string {
+	return slices.Concat(caveat.Of(d.Plan), d.Inferences(), d.readingCaveats())
+}
 
 func (d *Document) readingCaveats() []string {
 	if d.source == nil {

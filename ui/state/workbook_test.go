@@ -78,7 +78,7 @@ func (w workbook) read(ctx context.Context, req solver.Request, _ func(solver.Pr
 
 	res, err := solver.Do(ctx, req, nil)
 	if err == nil {
-		res.Import.Tables = tables
+		res.Import = &solver.Import{Files: res.Import.Files[:1], Added: res.Import.Added, Tables: tables}
 	}
 	return res, err
 }
