@@ -17,6 +17,9 @@ func trafficPicker(v *view.Scope, picker control.Button, files *state.TrafficFil
 		control.Buttons(v, append(beside, picker)...),
 		h.Div(h.ID(picker.ID+"-news"), h.Class("stack news"), h.Aria("live", "polite"),
 			g.Map(files.Faults, func(fault string) g.Node { return control.Fault(fault) }),
+			g.Map(files.Remedies, func(remedy state.Remedy) g.Node {
+				return control.Buttons(v, control.Button{Label: remedy.Label, Do: func() { remedy.Do(); files.Host.Focus(picker.ID) }})
+			}),
 			g.If(len(files.Faults) > 0, Template(v, files.Store)),
 			g.Map(files.Notes, control.Hint),
 			g.Iff(files.Question() != nil, func() g.Node { return fileQuestion(v, picker.ID, files) })),

@@ -71,7 +71,7 @@ func (s *Homework) Pose(text string, goal Goal) {
 			return
 		}
 		next := Document{Plan: r.Response.Plan, Drawing: s.Drawing, network: &revision{}, work: s.newWork()}
-		next.source = storedSource(s.readingCaveats(), s.Inferences())
+		next.source = storedSource(s.readingCaveats(), s.unconfirmed())
 		next.begin()
 		s.commit(next)
 		s.touch()

@@ -3,6 +3,7 @@ package state
 import (
 	"encoding/json"
 	"hash/crc32"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +15,8 @@ const (
 	// confirmedKey is in the shared storage: the checksums of the readings that were last confirmed.
 	confirmedKey  = "lightfence:confirmed"
 	mostConfirmed = 200
+
+	confirmLabel = "It is right"
 )
 
 // account is what the page says of a reading.
@@ -36,7 +39,7 @@ func (v *Visit) account(read *solver.Response) (a account) {
 		if sum := checksum(read, at); slices.Contains(confirmed, sum) {
 			a.notes = append(a.notes, "You have confirmed this reading of "+file.Name+" before. "+file.Inference)
 		} else {
-			a.inferences = append(a.inferences, inference(file))
+			a.inferences = append(a.inferences, "The reading of "+file.Name+" is inferred. "+file.Inference)
 			a.checksums = append(a.checksums, sum)
 		}
 	}
@@ -45,10 +48,6 @@ func (v *Visit) account(read *solver.Response) (a account) {
 		a.caveats[i] = withoutFlags(text)
 	}
 	return a
-}
-
-func inference(file solver.ImportedFile) string {
-	return "The reading of " + file.Name + " is inferred. " + file.Inference
 }
 
 // withoutFlags drops a last sentence that is advice for the command line.
@@ -84,10 +83,39 @@ func (v *Visit) rememberConfirmed(checksums []string) {
 
 // Inferences are the caveats of readings that the user has yet to confirm.
 func (d *Document) Inferences() []string {
-	if d.source == nil {
-		return nil
+	from := d.unconfirmed()
+	all := slices.Clone(from.Plan)
+	for _, traffic := range d.OwnScenarios() {
+		if text := from.Scenarios[traffic.Name]; text != "" {
+			all = union(all, []string{text})
+		}
 	}
-	return d.source.inferences
+	return all
+}
+
+// inferences are those of a plan's files, and those of its scenario files by their names. Neither is changed in place.
+type inferences struct {
+	Plan      []string          `json:"plan,omitempty"`
+	Scenarios map[string]string `json:"scenarios,omitempty"`
+}
+
+func (d *Document) unconfirmed() inferences {
+	if d.source == nil {
+		return inferences{}
+	}
+	return inferences{Plan: d.source.inferences, Scenarios: d.source.scenarioInferences}
+}
+
+// inferScenario notes the inference of a scenario file that has just been added. An empty one ends that of an earlier file of its name.
+func (s *Store) inferScenario(name, text string) {
+	var from source
+	if s.source != nil {
+		from = *s.source
+	}
+	from.scenarioInferences = map[string]string{}
+	maps.Copy(from.scenarioInferences, s.unconfirmed().Scenarios)
+	from.scenarioInferences[name] = text
+	s.source = &from
 }
 
 // Unconfirmed is the notice that stands beside the answer while it rests on an inferred reading, or nil.
@@ -102,18 +130,20 @@ func (s *Opening) Unconfirmed() *Notice {
 		n.ActionLabel = "Check and confirm"
 		n.Action = s.previewSource
 	default: // the files are no longer at hand
-		n.ActionLabel = "It is right"
-		n.Action = func() { s.confirm(from.inferences) }
+		n.ActionLabel = confirmLabel
+		n.Action = func() { s.confirm(n.Caveats) }
 	}
 	return n
 }
 
 // confirm ends some of the open plan's inferences. That is no step to undo, so it holds for the whole history.
-func (s *Opening) confirm(inferences []string) {
+func (s *Opening) confirm(texts []string) {
 	was := s.source
 	confirmed := *was
-	isConfirmed := func(text string) bool { return slices.Contains(inferences, text) }
+	isConfirmed := func(text string) bool { return slices.Contains(texts, text) }
 	confirmed.inferences = slices.DeleteFunc(slices.Clone(was.inferences), isConfirmed)
+	confirmed.scenarioInferences = maps.Clone(was.scenarioInferences)
+	maps.DeleteFunc(confirmed.scenarioInferences, func(_, text string) bool { return isConfirmed(text) })
 	confirmed.checksums = nil
 	confirmed.reading.input = was.reading.allAnswered(solver.ConfirmAnswer, "yes")
 	s.rememberConfirmed(was.checksums)

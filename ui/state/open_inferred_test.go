@@ -90,22 +90,46 @@ func TestAScriptsInferredFileOpensWithItsCaveat(t *testing.T) {
 	}
 }
 
-func TestAScenarioFileIsConfirmedOrMendedBeforeItIsTaken(t *testing.T) {
-	for text, label := range map[string]string{
-		"1,6,5\n2,5,3\n1,6,2\n":                 "It is right",
-		"from,to,demand\n1,6,5\n2,5,x\n3,4,2\n": "Skip row 3",
-	} {
-		s := openTab(memory{}, sixNodes).settle()
-		files := s.Scenarios.Files
-		files.Read([]state.Upload{{Name: "other.csv", Handle: text}})
-		s.settle()
-		if files.Question() == nil || len(s.OwnScenarios()) > 0 {
-			t.Fatalf("%q asks nothing, and has the faults %q", text, files.Faults)
-		}
-		answer := files.Question().Choice.Answers[0]
-		files.Answer(answer.Value)
-		if s.settle(); answer.Label != label || len(s.OwnScenarios()) != 1 {
-			t.Errorf("after %q, %q has the question %v and the faults %q", answer.Label, text, files.Question(), files.Faults)
-		}
+func TestAScenarioFilesInferenceComesAndGoesWithIt(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	s.Scenarios.Files.Read([]state.Upload{{Name: "other.txt", Handle: "1 > 2 > 4\n2 > 4\n"}})
+	if len(s.settle().OwnScenarios()) != 1 || len(s.Inferences()) != 1 || len(s.visitLink().Inferences()) != 1 {
+		t.Fatalf("the inferences are %q", s.Inferences())
+	}
+	if s.Scenarios.RemoveFile(0); s.Opening.Unconfirmed() != nil {
+		t.Error("the caveat outlasts its file")
+	}
+
+	s.Undo()
+	s.Opening.Unconfirmed().Action()
+	if guest := s.visitLink(); len(guest.OwnScenarios()) != 1 || guest.Opening.Unconfirmed() != nil {
+		t.Errorf("after the confirmation, the inferences are %q", guest.Inferences())
+	}
+}
+
+func TestDemandsToAddAreConfirmedFirst(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	s.Show(state.PanelRoutes)
+	files := s.Rerouting.Demands
+	files.Read([]state.Upload{{Name: "more.txt", Handle: "1,6,1\n2,5,1\n1,6,1\n"}})
+	if len(s.settle().Plan.Lightpaths) != 4 || files.Question() == nil {
+		t.Fatalf("the plan has %s, and the faults are %q", state.Counts(s.Plan), files.Faults)
+	}
+	files.Answer(files.Question().Choice.Answers[0].Value)
+	if len(s.settle().Plan.Lightpaths) != 7 || len(s.Inferences()) > 0 {
+		t.Errorf("the plan has %s", state.Counts(s.Plan))
+	}
+}
+
+func TestARefusedScenarioFileIsMendedInOneClick(t *testing.T) {
+	s := openTab(memory{}, sixNodes).settle()
+	files := s.Scenarios.Files
+	files.Read([]state.Upload{{Name: "other.csv", Handle: "from,to,demand\n1,6,5\n2,5,x\n3,4,2\n"}})
+	if s.settle(); len(files.Remedies) != 1 || files.Remedies[0].Label != "Skip row 3 in other.csv" {
+		t.Fatalf("the faults are %q", files.Faults)
+	}
+	files.Remedies[0].Do()
+	if len(s.settle().OwnScenarios()) != 1 || len(files.Faults)+len(files.Remedies) > 0 {
+		t.Errorf("the faults are %q", files.Faults)
 	}
 }

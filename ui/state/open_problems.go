@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -45,7 +46,7 @@ func (in input) problem(found solver.Problem) Problem {
 		p.Remedy = "Merge " + name + " into " + nearest
 	case solver.UnknownName:
 		p.Text = "No node is called " + name + "."
-		if p.Nearest != "" {
+		if nodename.NewSpeller([]string{p.Nearest}).Mistyped(p.Name) != "" {
 			p.Remedy = "Read " + name + " as " + nearest
 		}
 	case solver.RepeatedID:

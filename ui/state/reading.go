@@ -90,7 +90,7 @@ type reading struct {
 func (d *Document) reading(in input) reading {
 	return reading{
 		input: in, base: d.Plan, byHand: d.origin == byHand, work: d.work, network: d.network,
-		caveats: d.readingCaveats(), inferences: d.Inferences(),
+		caveats: d.readingCaveats(), inferences: d.unconfirmed().Plan,
 		onExample: d.untouchedExample() || d.InExercise() || d.work != nil && d.work.lesson,
 	}
 }

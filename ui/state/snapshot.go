@@ -30,7 +30,7 @@ type header struct {
 	// Caveats are those of reading the plan's files.
 	Caveats []string `json:"caveats,omitempty"`
 	// Inferences are further ones, which last until the user confirms the reading.
-	Inferences []string `json:"inferences,omitempty"`
+	Inferences inferences `json:"inferences,omitzero"`
 
 	Settings   Settings `json:"settings"`
 	Equalizers []string `json:"equalizers,omitempty"`
@@ -58,7 +58,7 @@ func (d *Document) snapshot() snapshot {
 		plan:   d.network.packed,
 	}
 	s.Caveats = d.readingCaveats()
-	s.Inferences = d.Inferences()
+	s.Inferences = d.unconfirmed()
 	for _, file := range d.files.all() {
 		s.files = append(s.files, file.packed)
 	}

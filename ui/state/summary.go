@@ -25,6 +25,7 @@ type source struct {
 	title string
 	// The inferences of these files come first, one for each checksum. Those of the plan that they joined follow.
 	account
+	scenarioInferences map[string]string
 	// generation says how that revision's lightpaths were made, if the files had none.
 	generation []string
 }
@@ -33,21 +34,22 @@ func (s *Opening) newSource(r reading, d *Document, read *solver.Response, gener
 	r.network = d.network
 	r.again = true
 
-	said := s.account(read)
-	if read.Import.Added {
-		said.caveats = union(said.caveats, r.caveats)
-		said.inferences = union(said.inferences, r.inferences)
-	}
 	title := opened(read.Import) + ": " + Counts(d.Plan) + "."
-	return &source{reading: r, found: read.Import, title: title, account: said, generation: generation}
+	from := &source{reading: r, found: read.Import, title: title, account: s.account(read), generation: generation}
+	if read.Import.Added {
+		from.caveats = union(from.caveats, r.caveats)
+		from.inferences = union(from.inferences, r.inferences)
+		from.scenarioInferences = s.unconfirmed().Scenarios
+	}
+	return from
 }
 
 // storedSource is all that is left of a source without its files. It is nil if that is nothing.
-func storedSource(caveats, inferences []string) *source {
-	if len(caveats)+len(inferences) == 0 {
+func storedSource(caveats []string, inferred inferences) *source {
+	if len(caveats)+len(inferred.Plan)+len(inferred.Scenarios) == 0 {
 		return nil
 	}
-	return &source{account: account{caveats: caveats, inferences: inferences}}
+	return &source{account: account{caveats: caveats, inferences: inferred.Plan}, scenarioInferences: inferred.Scenarios}
 }
 
 func union(list, more []string) []string {

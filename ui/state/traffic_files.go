@@ -2,6 +2,7 @@ package state
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -13,6 +14,7 @@ type TrafficFiles struct {
 	Job Result
 	// Notes are what was assumed about the files that were last chosen, and Faults why some were refused.
 	Notes, Faults []string
+	Remedies      []Remedy
 
 	several  bool
 	question *solver.Error
@@ -32,6 +34,7 @@ func (t *TrafficFiles) Read(uploads []Upload) {
 	t.queue = uploads
 	t.Notes = nil
 	t.Faults = nil
+	t.Remedies = nil
 	t.question = nil
 }
 
@@ -49,48 +52,59 @@ func (t *TrafficFiles) sync() {
 }
 
 func (t *TrafficFiles) finish(file Upload, r *Result) {
-	if r.Stopped {
+	switch read := attemptOf(r); {
+	case r.Stopped:
 		t.queue = nil
 		return
-	}
-	if t.question = questionAbout(file, attemptOf(r)); t.question != nil {
+	case read.asks():
+		t.question = r.Err
 		return
+	case r.Err != nil:
+		t.refuse(file, r.Err)
+	default:
+		said := t.account(r.Response)
+		// Scenarios come several at once and can be taken out again. Demands rewrite the plan, so a guess is confirmed first.
+		if len(said.inferences) > 0 && !t.several {
+			t.question = confirmation(said.inferences[0])
+			return
+		}
+		t.accept(file, r.Response.Plan, said)
 	}
-
 	t.queue = t.queue[1:]
-	if r.Err != nil {
-		t.Faults = append(t.Faults, r.Err.Message)
+}
+
+func confirmation(inference string) *solver.Error {
+	yes := solver.Answer{Value: "yes", Label: confirmLabel}
+	return &solver.Error{Message: inference, Choice: &solver.Choice{Option: solver.ConfirmAnswer, Answers: []solver.Answer{yes}}}
+}
+
+func (t *TrafficFiles) accept(file Upload, traffic *plan.Plan, said account) {
+	t.Notes = slices.Concat(t.Notes, said.caveats, said.notes)
+	traffic.Name = file.Name
+	if err := t.take(traffic); err != nil {
+		t.Faults = append(t.Faults, file.Name+": "+err.Error())
 		return
 	}
-	for _, note := range r.Response.Warnings {
-		t.Notes = append(t.Notes, withoutFlags(note))
-	}
-	r.Response.Plan.Name = file.Name
-	if err := t.take(r.Response.Plan); err != nil {
-		t.Faults = append(t.Faults, file.Name+": "+err.Error())
+	if text := strings.Join(said.inferences, " "); text != t.unconfirmed().Scenarios[file.Name] {
+		t.inferScenario(file.Name, text)
 	}
 }
 
-// questionAbout is the reader's own question, or one that confirms an inferred reading or mends a refusal. It is nil if there is none.
-func questionAbout(file Upload, r attempt) *solver.Error {
-	ask := func(message, option string, answer solver.Answer) *solver.Error {
-		return &solver.Error{Message: message, Choice: &solver.Choice{Option: option, Answers: []solver.Answer{answer}}}
-	}
-	switch {
-	case r.asks():
-		return r.Err
-	case r.Err == nil && r.found().Files[0].Inferred:
-		return ask(inference(r.found().Files[0]), solver.ConfirmAnswer, solver.Answer{Value: "yes", Label: "It is right"})
-	case r.Err == nil:
-		return nil
+// refuse lists a fault, and a remedy that reads the file again if one click can mend it.
+func (t *TrafficFiles) refuse(file Upload, err *solver.Error) {
+	t.Faults = append(t.Faults, err.Message)
+	in := input{uploads: []Upload{file}}
+	problems := in.problems(err.Import)
+	if len(problems) == 0 || problems[0].Remedy == "" {
+		return
 	}
 
-	problems := input{uploads: []Upload{file}}.problems(r.found())
-	isWithoutRemedy := func(p Problem) bool { return p.Remedy == "" }
-	if len(problems) == 0 || len(problems) > mostRemedies || slices.ContainsFunc(problems, isWithoutRemedy) {
-		return nil
-	}
-	return ask(r.Err.Message, problems[0].option, solver.Answer{Value: problems[0].value, Label: problems[0].Remedy})
+	label := problems[0].Remedy + " in " + file.Name
+	t.Remedies = append(t.Remedies, Remedy{label, func() {
+		t.Faults = without(t.Faults, err.Message)
+		t.Remedies = slices.DeleteFunc(t.Remedies, func(r Remedy) bool { return r.Label == label })
+		t.queue = slices.Concat(t.queue, in.mended(problems[0]).uploads)
+	}})
 }
 
 // Question is what must be known about a file before it is taken, or nil.
