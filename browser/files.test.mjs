@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { violations } from "./axe.mjs";
 import { openPanel } from "./panels.mjs";
 import { row } from "./plans.mjs";
 import { download, exportPlan, needsShared, node, open, placed, shared, shows, upload } from "./visit.mjs";
@@ -30,12 +31,51 @@ test("files give the same plan together, or one after the other in any order", a
     const page = await open(t);
     for (const names of batches) {
       await upload(page, Object.fromEntries(names.map((name) => [name, files[name]])));
+      if (names !== batches[0]) await page.click("#destination-add");
       await shows(page, "#notice-open", names[0]);
     }
     await placed(page, 2, 2);
     const plan = await exportPlan(page);
     assert.deepEqual([plan.links.map((link) => link.km), plan.lightpaths.length], [[1.5, 2, 3], 4]);
   }
+});
+
+test("a first visitor's routes make a plan of their own, and a network that they do not fit opens as new", async (t) => {
+  const page = await open(t);
+  await upload(page, { "routes.csv": "route\nParis > Lyon > Zurich\nLyon > Zurich\nZurich > Chur\n" });
+  await shows(page, "#bar", "4 nodes, 3 links, 3 lightpaths");
+
+  await upload(page, { "links.csv": "from,to,km\nParis,Lyon,400\nLyon,Zurich,350\n" });
+  await shows(page, "dialog", /cannot join the open plan.*Chur/);
+  assert.deepEqual(await violations(page), []);
+  await page.getByRole("button", { name: "Open as new" }).click();
+  await shows(page, "#bar", "3 nodes, 2 links");
+  await page.click("#undo");
+  await shows(page, "#bar", "4 nodes, 3 links, 3 lightpaths");
+});
+
+test("a refusal offers the template, whose files open without a question", async (t) => {
+  const page = await open(t);
+  await upload(page, { "bad.json": "{" });
+  const take = async (label) => {
+    const { name, bytes } = await download(page, `#notice-refusal [aria-label="Template: ${label}"]`);
+    return { name, mimeType: "application/octet-stream", buffer: bytes };
+  };
+  const sets = [[await take("Workbook")], [await take("nodes.csv"), await take("links.csv"), await take("routes.csv")]];
+  for (const files of sets) {
+    await page.setInputFiles("input[type=file]", files);
+    await shows(page, "#notice-open", files[0].name);
+    await shows(page, "#bar", "4 lightpaths");
+    assert.equal(await page.locator("dialog[open], #notice-inferred").count(), 0);
+  }
+});
+
+test("a slip in a name is pointed out, and one click merges it", async (t) => {
+  const page = await open(t);
+  await upload(page, { "circuits.csv": "route\nBern > Basel\nBasel > Bern\nBern > Bsael\n" });
+  await shows(page, "#notice-open .caveats", /Bsael.*Basel/);
+  await page.getByRole("button", { name: "Merge “Bsael” into “Basel”" }).click();
+  await shows(page, "#bar", "2 nodes, 1 link, 3 lightpaths");
 });
 
 test("demands wait for their network", async (t) => {

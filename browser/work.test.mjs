@@ -18,7 +18,10 @@ for (const [action, rewrite] of Object.entries({
     await openPanel(page, "routes");
     await page.click("#route");
   },
-  "a file of routes": (page) => upload(page, { "routes.txt": "A > C > D\nB > C\n" }),
+  "a file of routes": async (page) => {
+    await upload(page, { "routes.txt": "route\nA > C > D\nB > C\n" });
+    await page.click("#destination-add");
+  },
   "the removal of a node": async (page) => {
     await openPanel(page, "edit");
     await page.click("#node-list-1");

@@ -53,9 +53,17 @@ func (n *previewNames) Render(v *view.Scope) g.Node {
 	})
 }
 
-func (*previewNames) field(v *view.Scope, id, label string, text *string) g.Node {
+func (n *previewNames) key(e *view.Event) {
+	e.Quiet = e.Key != "Enter"
+	if e.Key == "Enter" {
+		n.apply()
+	}
+}
+
+func (n *previewNames) field(v *view.Scope, id, label string, text *string) g.Node {
 	return h.Div(h.Class("field"), h.Label(h.For(id), g.Text(label)),
-		h.Input(h.ID(id), h.Value(*text), h.List("node-ids"), h.AutoComplete("off"), v.On("input", func(e *view.Event) { *text = e.Value })))
+		h.Input(h.ID(id), h.Value(*text), h.List("node-ids"), h.AutoComplete("off"),
+			v.On("input", func(e *view.Event) { *text = e.Value }), v.On("keydown", n.key)))
 }
 
 func (n *previewNames) made(v *view.Scope) g.Node {
