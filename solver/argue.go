@@ -19,8 +19,10 @@ func (j *job) argue(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := j.countInsteadOfCost(p); err != nil {
+		return nil, err
+	}
 	if j.Count != nil {
-		p.net = p.net.Counting(0)
 		j.Budget = new(float64(*j.Count))
 	}
 	opt, err := j.restoredProblem(ctx, p, res)
@@ -30,7 +32,7 @@ func (j *job) argue(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	a, err := j.claim(p, opt.Scenarios)
+	a, err := j.beginArgument(p, opt.Scenarios)
 	if err != nil {
 		return nil, err
 	}
@@ -49,8 +51,22 @@ func (j *job) argue(ctx context.Context) (*Response, error) {
 	return res, nil
 }
 
-// claim begins the argument with what it has to show. It refuses equalizers that do not meet the request's goal.
-func (j *job) claim(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, error) {
+// countInsteadOfCost gives each site a cost of 1, if the request has a Count.
+func (j *job) countInsteadOfCost(p *equippedPlan) error {
+	switch {
+	case j.Count == nil:
+		return nil
+	case *j.Count < 0:
+		return fmt.Errorf("the count is %d; use zero or more equalizers", *j.Count)
+	case j.Budget != nil:
+		return errors.New("there is both a budget and a count; give one of them")
+	}
+	p.net = p.net.Counting(0)
+	return nil
+}
+
+// beginArgument fills in what the argument has to show. It refuses equalizers that do not meet the request's goal.
+func (j *job) beginArgument(p *equippedPlan, scenarios []scenario.Scenario) (*Argument, error) {
 	meter := scenario.NewMeter(p.net, scenarios)
 	reached := meter.Worst(p.equipped)
 	a := &Argument{

@@ -43,8 +43,8 @@ func (j *job) prove(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.Count != nil {
-		p.net = p.net.Counting(0)
+	if err := j.countInsteadOfCost(p); err != nil {
+		return nil, err
 	}
 	opt, err := j.restoredProblem(ctx, p, res)
 	if err != nil {

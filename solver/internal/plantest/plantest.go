@@ -101,7 +101,7 @@ func Victims(p *plan.Plan, run []string) []int {
 	return victims
 }
 
-// Segments cuts a route at the given equalizers and the plan's installed nodes.
+// Segments splits a route at the given equalizers and the plan's installed nodes.
 func Segments(p *plan.Plan, route, equalizers []string) [][]string {
 	var segments [][]string
 	from := 0

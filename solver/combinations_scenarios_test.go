@@ -1,0 +1,166 @@
+package solver_test
+
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/internal/plantest"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// stressRequest keeps the options of a request that make its scenarios, for a plan with its equalizers.
+func stressRequest(req solver.Request, p *plan.Plan) solver.Request {
+	req.Routing.MaxMoved = nil
+	return solver.Request{
+		Task: solver.Stress, Plan: p, InBand: req.InBand, Scenarios: req.Scenarios,
+		Traffic: req.Traffic, Routing: req.Routing, Wavelengths: req.Wavelengths, Seed: req.Seed,
+	}
+}
+
+func withEqualizers(p *plan.Plan, equalizers []string) *plan.Plan {
+	p = p.Clone()
+	p.Equalizers = equalizers
+	return p
+}
+
+func routesAndWavelengths(p *plan.Plan, withWavelengths bool) (list []plan.Lightpath) {
+	for _, lightpath := range p.Lightpaths {
+		lightpath.ID = ""
+		if !withWavelengths {
+			lightpath.Wavelength = nil
+		}
+		list = append(list, lightpath)
+	}
+	return list
+}
+
+// canMakeScenarios is false if the plan has more wavelengths than restoration may use, or the reach leaves some traffic no route.
+func (c *combination) canMakeScenarios(p *plan.Plan) bool {
+	if !c.req.Scenarios.Any() {
+		return true
+	}
+	_, refused := c.try(stressRequest(c.req, p))
+	hasCause := c.req.Scenarios.Cuts && !c.fitsWavelengths(p) || c.req.Routing.MaxKm > 0
+	c.require(refused == nil || hasCause, "the scenarios are refused: %v", refused)
+	return refused == nil
+}
+
+// scenariosOf returns a request's scenarios as plans. Those that the docs fix are worked out here.
+// Those that come from a search or from chance are taken from the solver, and checked against the docs' rules.
+func (c *combination) scenariosOf(req solver.Request, p *plan.Plan) (scenarios []*plan.Plan) {
+	c.Helper()
+	next := func() *plan.Plan { return c.writtenScenario(req, p, len(scenarios)) }
+	if req.Scenarios.Cuts {
+		for link := range p.Links {
+			after := c.afterCut(p, link)
+			if req.Scenarios.Restoration == solver.AttackAwareRestoration {
+				after = c.checkedRestoration(p, link, next(), after)
+			}
+			scenarios = append(scenarios, after)
+		}
+	}
+
+	for range req.Scenarios.Draws {
+		scenarios = append(scenarios, c.checkedTraffic(next()))
+	}
+	for _, other := range req.Scenarios.Plans {
+		if len(other.Lightpaths) == 0 {
+			other = c.checkedTraffic(next())
+		}
+		scenarios = append(scenarios, other)
+	}
+	return scenarios
+}
+
+func (c *combination) afterCut(p *plan.Plan, link int) *plan.Plan {
+	return c.limits().AfterCut(plantest.FirstFit(p), link)
+}
+
+func (c *combination) writtenScenario(req solver.Request, p *plan.Plan, index int) *plan.Plan {
+	c.Helper()
+	req = stressRequest(req, p)
+	req.Task = solver.Scenario
+	req.ScenarioIndex = index
+	written := c.must(req).Plan
+	c.require(!plantest.HasClash(written), "scenario %d has a clash", index)
+	return written
+}
+
+// checkedRestoration requires attack-aware routes to keep the limits, and to be no worse than the shortest.
+func (c *combination) checkedRestoration(p *plan.Plan, link int, found, shortest *plan.Plan) *plan.Plan {
+	c.Helper()
+	broken := plantest.Broken(p, link)
+	for _, lightpath := range found.Lightpaths {
+		l := slices.IndexFunc(p.Lightpaths, func(given plan.Lightpath) bool { return given.ID == lightpath.ID })
+		allowed := [][]string{p.Lightpaths[l].Route}
+		if slices.Contains(broken, l) {
+			allowed = c.allowedRoutes(found, p.Lightpaths[l].Route)
+		}
+		c.require(hasRoute(allowed, lightpath.Route), "after cut %d, %s takes %v", link, lightpath.ID, lightpath.Route)
+	}
+
+	used := plantest.Wavelengths(found)
+	c.require(c.req.Wavelengths == 0 || len(used) <= c.req.Wavelengths, "cut %d takes the wavelengths %v", link, used)
+	c.require(len(found.Lightpaths) >= len(shortest.Lightpaths), "cut %d loses more than with shortest restoration", link)
+	got, most := c.attacks(found).MaxLAR(p.Equalizers), c.attacks(shortest).MaxLAR(p.Equalizers)
+	c.require(got <= most, "cut %d has maxLAR %d, and %d with shortest restoration", link, got, most)
+	return found
+}
+
+func hasRoute(routes [][]string, route []string) bool {
+	return slices.ContainsFunc(routes, func(other []string) bool { return slices.Equal(other, route) })
+}
+
+// checkedTraffic requires routed traffic to keep the limits. It drops the wavelengths, so that measuring takes first-fit ones.
+func (c *combination) checkedTraffic(routed *plan.Plan) *plan.Plan {
+	c.Helper()
+	for _, lightpath := range routed.Lightpaths {
+		c.require(hasRoute(c.allowedRoutes(routed, lightpath.Route), lightpath.Route), "%s has the route %v", routed.Name, lightpath.Route)
+	}
+	routed.Lightpaths = routesAndWavelengths(routed, false)
+	return routed
+}
+
+func (c *combination) checkStress() {
+	p := c.req.Plan
+	c.req.Scenarios.Cuts = c.req.Scenarios.Cuts || !c.req.Scenarios.Any()
+	res := c.answer(c.canMakeScenarios(p))
+	if res == nil {
+		return
+	}
+	if res.Stopped && !c.canMakeScenarios(p) {
+		return // the stop came before the scenario that is refused
+	}
+
+	table, scenarios := res.Stress, c.scenariosOf(c.req, p)
+	c.same("the number of scenarios", table.Total, len(scenarios))
+	c.same("whether scenarios are missing", len(table.Scenarios) < table.Total, res.Stopped)
+	worst := c.attacks(p).MaxLAR(p.Equalizers)
+	c.same("the plan's maxLAR", table.MaxLAR, worst)
+
+	for i, got := range table.Scenarios {
+		want := scenarios[i]
+		maxLAR := c.attacks(want).MaxLAR(p.Equalizers)
+		worst = max(worst, maxLAR)
+		c.same(got.Name+": maxLAR, congestion and lightpaths",
+			[]int{got.MaxLAR, got.Congestion, got.Lightpaths}, []int{maxLAR, plantest.Congestion(want), len(want.Lightpaths)})
+		if got.Kind == solver.CutScenario {
+			lost := len(p.Lightpaths) - len(want.Lightpaths)
+			c.same(got.Name+": lost and moved", []int{got.Lost, got.Moved}, []int{lost, len(plantest.Broken(p, i)) - lost})
+		}
+
+		written := c.writtenScenario(c.req, p, i)
+		c.same(got.Name+" as a plan", routesAndWavelengths(written, c.req.InBand), routesAndWavelengths(plantest.FirstFit(want), c.req.InBand))
+	}
+	c.same("worstMaxLAR", table.WorstMaxLAR, worst)
+}
+
+func (c *combination) checkEvaluate() {
+	p := c.req.Plan
+	got, attacks := c.answer(true).Evaluation, c.attacks(p)
+	c.same("maxLAR, unprotected, floor and congestion",
+		[]int{got.MaxLAR, got.Unprotected, got.Floor, got.Congestion},
+		[]int{attacks.MaxLAR(p.Equalizers), attacks.MaxLAR(nil), attacks.MaxLAR(plantest.NodesWith(p, "")), plantest.Congestion(p)})
+	c.same("the worst attack's radius and victims", []int{got.Worst.Radius, len(got.Worst.Victims)}, []int{got.MaxLAR, got.MaxLAR})
+	c.require(sameCost(got.Cost, costOf(p, p.Equalizers)), "the cost is %v", got.Cost)
+}
