@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { violations } from "./axe.mjs";
 import { openPanel } from "./panels.mjs";
-import { download, needsShared, node, open, placed, shared, shows, site, upload, visitor } from "./visit.mjs";
+import { row } from "./plans.mjs";
+import { download, enter, needsShared, node, open, placed, shared, shows, site, upload, visitor } from "./visit.mjs";
 
 const sixNodes = { url: `${site.url}?example=six-node` };
 const phone = { viewport: { width: 390, height: 844 } };
@@ -123,15 +124,19 @@ test("an attack plays hop by hop with a growing count, from a fibre to the equal
   assert.ok((await box(page.locator("#map-attack .victims"))).right <= run.right + 5, "no victim stands out beyond it");
 });
 
-test("a crowd of cities stays in place, on the screen and in an export", async (t) => {
+function crowdedPlan() {
   const crowd = Array.from({ length: 30 }, (_, i) => ({ id: `Town ${i}`, lon: -77 + (i % 6) * 0.4, lat: 38 + Math.floor(i / 6) * 0.4 }));
   const far = [["Lisbon", -9, 39], ["Cairo", 31, 30], ["Lima", -78, -12], ["Oslo", 11, 60]].map(([id, lon, lat]) => ({ id, lon, lat }));
   const nodes = [...crowd, ...far];
   const links = nodes.slice(1).map(({ id }, i) => ({ from: nodes[i].id, to: id }));
+  return { format: "lightfence", version: 1, nodes, links };
+}
+
+test("a crowd of cities stays in place, on the screen and in an export", async (t) => {
   const page = await open(t, phone);
   assertLabelsBelong(await page.locator("#map-canvas").evaluate(readMap));
-  await upload(page, { "crowd.json": { format: "lightfence", version: 1, nodes, links } });
-  await assertTrue(page, nodes);
+  await upload(page, { "crowd.json": crowdedPlan() });
+  await assertTrue(page, crowdedPlan().nodes);
 });
 
 test("a global backbone is drawn where it is", needsShared, async (t) => {
@@ -197,4 +202,27 @@ test("a search finds a node, and gives it the keyboard", async (t) => {
   await shows(page, "#map-tip", /^StrasbourgLoad/);
   await page.keyboard.press("Enter");
   await shows(page, "[data-testid=equalizer-count]", "7");
+});
+
+test("the report's map has an inset for a crowd, which names its equalizers", async (t) => {
+  const page = await open(t);
+  await upload(page, { "crowd.json": crowdedPlan() });
+  await shows(page, "#answer", /of 34 nodes.*Proven/);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await shows(page, "#report .inset .labels", "Town");
+  await assertEqualizersNamed(page.locator("#report .map-picture"));
+});
+
+test("the currency is asked for where costs differ, and reaches the claim and the report", async (t) => {
+  const page = await open(t);
+  await upload(page, { "priced.json": { ...row(), nodes: row().nodes.map((site) => ({ ...site, cost: 1500 })) } });
+  await shows(page, "#answer", /of 4 nodes.*Proven/);
+  await page.click("#export");
+  await enter(page, "#currency", "1500");
+  await shows(page, "#currency-fault", "a sign or a short code");
+  await enter(page, "#currency", "CHF");
+  await shows(page, "#answer", /at a cost of CHF \d,\d00/);
+  assert.deepEqual(await violations(page), []);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await shows(page, "#report .decision", /CHF 1,500.*% of the \d lightpaths, down from/);
 });

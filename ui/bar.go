@@ -53,7 +53,7 @@ func (b bar) buttons() []control.Button {
 			control.Button{ID: "undo", Label: "Undo", Icon: control.IconUndo, Class: "icon", Disabled: !s.CanUndo(), Do: s.Undo},
 			control.Button{ID: "redo", Label: "Redo", Icon: control.IconRedo, Class: "icon", Disabled: !s.CanRedo(), Do: s.Redo})
 	}
-	buttons = append(buttons, opens("export", "Export", control.IconDownload, true, func() dialog { return exportDialog{a} }))
+	buttons = append(buttons, opens("export", "Export", control.IconDownload, true, func() dialog { return &exportDialog{app: a} }))
 	if s.Options.Embedded {
 		return buttons
 	}

@@ -29,11 +29,11 @@ func (r report) Render(v *view.Scope) g.Node {
 		h.H1(g.Text("Equalizer placement: "+cmp.Or(s.Plan.Name, "Untitled"))),
 		h.P(h.Class("hint source"), g.Text(time.Now().Format("2 January 2006")+". "+state.Counts(s.Plan)+". "+s.Plan.Source)),
 		g.Iff(s.Measure() != nil, r.decision),
-		h.P(h.Class("outcome"), g.Text(s.Sentence()+" "), h.Span(g.If(s.Proven(), h.Class("proven")), g.Text(s.Verdict())), g.Text(" "+s.Scope())),
+		h.P(h.Class("outcome"), g.Text(s.Sentence()+" "), h.Span(g.If(s.Proven(), h.Class("proven")), g.Text(s.Verdict())), h.Span(h.Class("scope"), g.Text(" "+s.Scope()))),
 		reportCaveats(s.Caveats()),
 		r.app.netmap.Picture(),
 		g.Iff(s.Measure() != nil && !s.Challenge, func() g.Node { return control.Pair(r.outlook(), r.curve()) }),
-		control.Hint("maxLAR is the most lightpaths that one jamming signal can hit. Each link is a pair of fibres, and lightpaths meet "+s.Settings.Meeting()+". Made with Lightfence."))
+		control.Hint("maxLAR is the most lightpaths that one jamming signal can hit, and an equalizer stops the signal at its node. A link is a pair of fibres, and lightpaths meet "+s.Settings.Meeting()+". Made with Lightfence."))
 }
 
 // sites names the nodes that get an equalizer, or else those that have a restriction.
@@ -44,7 +44,7 @@ func (r report) sites(site plan.Site) (names []string) {
 		switch node := &s.Plan.Nodes[v]; {
 		case node.Site != site || site == "" && !has:
 		case site == "" && priced:
-			names = append(names, node.Name()+" ("+state.Number(node.Price())+")")
+			names = append(names, node.Name()+" ("+s.Money(node.Price())+")")
 		default:
 			names = append(names, node.Name())
 		}
@@ -71,12 +71,14 @@ func (r report) decision() g.Node {
 	} else {
 		text = "Install " + text
 	}
-	return h.Div(h.Class("decision"), h.P(h.Class("answer"), g.Text(text+".")), nameList("At", r.sites(""), 500))
+	return h.Div(h.Class("decision"), h.P(h.Class("answer"), g.Text(text+".")), nameList("At", r.sites(""), 500),
+		titled("The benefit", r.app.State.Report.Benefit()))
 }
 
 func (r report) outlook() g.Node {
 	s, figures := r.app.State.Headline, r.app.State.Report
-	terms := fmt.Sprintf("%s The congestion is %d, and no placement brings maxLAR below %d. %s", s.Aims(), s.Measure().Congestion, s.Measure().Floor, s.Assumptions())
+	terms := fmt.Sprintf("%s The busiest fibre carries %s, and on these routes no placement brings maxLAR below %d. %s", s.Aims(),
+		spell.Count(s.Measure().Congestion, "lightpath"), s.Measure().Floor, s.Assumptions())
 	const unknown = "Not worked out. The report under Export waits for it."
 	cut := cmp.Or(figures.UnderCut(), unknown)
 	if !s.TriesCuts() {
@@ -85,7 +87,7 @@ func (r report) outlook() g.Node {
 
 	return h.Section(
 		titled("The next step", cmp.Or(figures.NextStep(), unknown)),
-		titled("Under a cut", cut),
+		titled("If a link is cut", cut),
 		titled("The terms", terms),
 		nameList("Installed", r.sites(plan.Installed), 100), nameList("Forbidden", r.sites(plan.Forbidden), 100))
 }
@@ -105,14 +107,18 @@ func (r report) curve() g.Node {
 	}
 	chosen := chart.Series{Name: "This plan", Tone: chart.Greedy, Points: []chart.Point{{X: s.Measure().Cost, Y: float64(s.Worst())}}}
 
-	c := chart.Chart{Title: "What money buys", XLabel: "Equalizers", YLabel: "maxLAR", Width: 360, Height: 250, Series: []chart.Series{best, chosen}}
+	c := chart.Chart{Title: "What money buys", XLabel: "Equalizers", YLabel: "maxLAR", Width: 360, Height: 220, Series: []chart.Series{best, chosen}}
 	if s.Priced() {
 		c.XLabel = "Cost"
+	}
+	if s.Priced() && s.Settings.Currency != "" {
+		c.XLabel += " (" + s.Settings.Currency + ")"
 	}
 	if s.Holding() {
 		c.YLabel = "Worst maxLAR"
 	}
-	return chart.Curves(c)
+	claim, _ := r.app.State.Report.CurveClaim()
+	return h.Div(h.Class("curve"), chart.Curves(c), control.Hint(claim.Footnote()+" "+claim.Short()))
 }
 
 func titled(title, text string) g.Node { return h.P(h.Strong(g.Text(title+": ")), g.Text(text)) }

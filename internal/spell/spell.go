@@ -50,13 +50,16 @@ func joined(items []string, conjunction string) string {
 	return strings.Join(items[:last], ", ") + conjunction + items[last]
 }
 
-// Difference is the Amount of a - b, with no more decimals than they have. Its noise is theirs, and so may be large beside it.
-func Difference(a, b float64) string {
+// Difference is the Amount of Less.
+func Difference(a, b float64) string { return Amount(Less(a, b)) }
+
+// Less is a - b, with no more decimals than they have. Its noise is theirs, and so may be large beside it.
+func Less(a, b float64) float64 {
 	_, decimalsOfA, _ := strings.Cut(Rounded(a), ".")
 	_, decimalsOfB, _ := strings.Cut(Rounded(b), ".")
 	decimals := max(len(decimalsOfA), len(decimalsOfB))
 	difference, _ := strconv.ParseFloat(strconv.FormatFloat(a-b, 'f', decimals, 64), 64)
-	return Amount(difference)
+	return difference
 }
 
 // Grouped puts commas between the thousands of a Decimal.

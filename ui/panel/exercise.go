@@ -64,7 +64,7 @@ func task(s *state.Store, footer g.Node) g.Node {
 	aim := fmt.Sprintf("Bring maxLAR down to %d with as few equalizers as you can", terms.Target)
 	switch {
 	case terms.Budget != nil && s.Priced():
-		aim = "Bring maxLAR as low as you can with a budget of " + state.Number(*terms.Budget)
+		aim = "Bring maxLAR as low as you can with a budget of " + s.Money(*terms.Budget)
 	case terms.Budget != nil:
 		aim = "Bring maxLAR as low as you can with " + spell.Count(int(min(*terms.Budget, float64(len(s.Plan.Nodes)))), "equalizer")
 	case s.Priced():

@@ -84,7 +84,7 @@ func (p *GRASP) Render(v *view.Scope) g.Node {
 		intro,
 		v.Memo("grasp-chart", placement, func(v *view.Scope) g.Node {
 			c := progressChart(s, history)
-			return h.Div(v.ID(), figure(v, p.Exports, "grasp-progress", chart.Curves(c), func() []byte { return asFile(c, chart.Curves) }))
+			return h.Div(v.ID(), figure(v, p.Exports, "grasp-progress", p.Exports.GoalNotes, chart.Curves(c), func() []byte { return asFile(c, chart.Curves) }))
 		}),
 		control.Hint(fmt.Sprintf("The best of %s came in iteration %d.", spell.Count(len(history), "iteration"), best)),
 		control.Section("One iteration, step by step",

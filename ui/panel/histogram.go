@@ -29,7 +29,7 @@ func histogram(v *view.Scope, s *state.Exports, m *state.Measure) g.Node {
 		Series: []chart.Series{series("Before", chart.Neutral, m.UnprotectedRadii), series("With the equalizers", chart.Exact, m.Radii)},
 	}
 	draw := func(c chart.Chart) g.Node { return chart.Bars(c, bins) }
-	return h.Div(v.ID(), control.Section("Before and after", figure(v, s, "histogram", draw(c), func() []byte { return asFile(c, draw) })))
+	return h.Div(v.ID(), control.Section("Before and after", figure(v, s, "histogram", s.PlanNotes, draw(c), func() []byte { return asFile(c, draw) })))
 }
 
 // binWidth is the smallest round width that needs no more than a dozen bins.

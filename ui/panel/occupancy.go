@@ -104,7 +104,7 @@ func (o *occupancy) Render(v *view.Scope, s *state.Exports) g.Node {
 		more = fmt.Sprintf("Show the busiest %d of %d fibres", most, len(o.fibres))
 	}
 	return control.Section("Wavelengths on the busiest fibres",
-		figure(v, s, "wavelengths", o.drawn, func() []byte { return svg.File(o.draw(s.Store, most, 2*chartWidth)) }),
+		figure(v, s, "wavelengths", s.PlanNotes, o.drawn, func() []byte { return svg.File(o.draw(s.Store, most, 2*chartWidth)) }),
 		g.If(most > fewFibres, control.Check(v, more, o.expanded, func(on bool) { o.expanded = on })))
 }
 

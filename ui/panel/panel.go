@@ -8,11 +8,8 @@ import (
 	"time"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
-	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/chart"
-	"github.com/lightfence/lightfence/internal/svg"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
@@ -115,31 +112,6 @@ func csvButton(id, label, table string, do func()) control.Button {
 
 func unrouted() g.Node {
 	return control.Hint("This plan has no lightpaths. Generate or draw them under Network, or open a file of routes.")
-}
-
-// figure shows a drawing with buttons that download it. The file is drawn afresh, without the page's events.
-func figure(v *view.Scope, s *state.Exports, name string, shown g.Node, file func() []byte, more ...control.Button) g.Node {
-	return notedFigure(v, s, name, shown, file, func() []string { return caveat.Of(s.Plan) }, more...)
-}
-
-// notedFigure is a figure whose file gets other footnotes than the plan's caveats.
-func notedFigure(v *view.Scope, s *state.Exports, name string, shown g.Node, file func() []byte, notes func() []string, more ...control.Button) g.Node {
-	download := func(format string) control.Button {
-		return control.Button{
-			Label: format, Icon: control.IconDownload, Class: "quiet", Describe: "Download " + name + " as " + format,
-			Do: func() { s.ExportPicture(name, svg.Footnoted(file(), notes()), format == "PNG") },
-		}
-	}
-	prepare := control.Button{Label: "Size and title", Class: "quiet", Describe: "Size and title of " + name, Do: func() { s.PrepareChart(name, file(), notes()) }}
-	return h.Div(h.Class("figure"), shown, control.Buttons(v, append([]control.Button{prepare, download("SVG"), download("PNG")}, more...)...))
-}
-
-// asFile draws a chart at a size and with a title that suit a document.
-func asFile(c chart.Chart, draw func(chart.Chart) g.Node) []byte {
-	c.Width = 0
-	c.Height = 0
-	c.HideTitle = false
-	return svg.File(draw(c))
 }
 
 func methodChoice(id, label string, value solver.Method, set func(solver.Method)) control.Choice {

@@ -75,7 +75,7 @@ func (p *Study) files(v *view.Scope, res *solver.Response) g.Node {
 	for _, file := range res.Files {
 		if name, isPicture := strings.CutSuffix(file.Name, ".svg"); isPicture {
 			// The solver drew this file with the page's own chart package, which escapes all text.
-			figures = append(figures, notedFigure(v, p.Exports, name, g.Raw(string(file.Data)), func() []byte { return file.Data }, func() []string { return res.Warnings }))
+			figures = append(figures, figure(v, p.Exports, name, p.Study.Notes, g.Raw(string(file.Data)), func() []byte { return file.Data }))
 		} else {
 			tables = append(tables, p.download(file))
 		}

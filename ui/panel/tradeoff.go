@@ -128,7 +128,7 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 	return g.Group{
 		control.Hint(intro + " Choose a point to load its placement. A hollow point of the exact curve is not proven."),
 		control.Switch{ID: "large-curve", Label: "Show it large, in place of the map", On: t.large, Set: func(on bool) { t.large = on }}.Render(v),
-		figure(v, t.Exports, "trade-off", g.Iff(!t.large, func() g.Node { return chart.Curves(t.clickable(v)) }), func() []byte { return asFile(t.chart(nil), chart.Curves) },
+		figure(v, t.Exports, "trade-off", t.Exports.CurveNotes, g.Iff(!t.large, func() g.Node { return chart.Curves(t.clickable(v)) }), func() []byte { return asFile(t.chart(nil), chart.Curves) },
 			control.Button{Label: "CSV", Icon: control.IconDownload, Class: "quiet", Describe: "Download the listed points as CSV", Disabled: len(listed) == 0,
 				Do: func() { t.Exports.Export(solver.SweepCSV, listed) }}),
 		t.trouble(v),

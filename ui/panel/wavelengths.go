@@ -146,7 +146,7 @@ func (p *Wavelengths) spares(v *view.Scope) g.Node {
 		g.If(job.Stopped, control.Buttons(v, control.Button{Label: "Draw the curve again", Do: p.Assigning.RetrySpares})),
 		g.Iff(len(curve) > 0, func() g.Node {
 			return g.Group{
-				figure(v, p.Exports, "spare-wavelengths", chart.Curves(p.chart(v)), func() []byte { return asFile(p.chart(nil), chart.Curves) }),
+				figure(v, p.Exports, "spare-wavelengths", p.Exports.PlanNotes, chart.Curves(p.chart(v)), func() []byte { return asFile(p.chart(nil), chart.Curves) }),
 				p.list.Render(v, control.Rows{
 					ID: "spare-list", Label: "Points of the curve", Header: []string{"Wavelengths", "Radius", "Proven"}, Count: len(curve), Choose: p.adopt,
 					Row: func(at int) ([]string, bool) {

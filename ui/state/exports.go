@@ -8,8 +8,10 @@ type Exports struct {
 	// Figure is the one whose size and title are being chosen, if any.
 	Figure *Figure
 
-	placing *Placing
-	job     Result
+	placing  *Placing
+	headline *Headline
+	curves   *Curves
+	job      Result
 }
 
 // Export has a worker write the plan or a table, and downloads it.

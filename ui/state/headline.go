@@ -71,13 +71,16 @@ func (d *Document) worded(claim solver.Claim) wording.Claim {
 	if d.Settings.Designed {
 		claim.Routes = solver.FoundRoutes
 	}
-	return wording.Claim{Claim: claim}
+	return wording.Claim{Claim: claim, Currency: d.Settings.Currency}
 }
+
+// Money is a cost with the currency, if there is one.
+func (d *Document) Money(cost float64) string { return spell.Money(d.Settings.Currency, cost) }
 
 // Spending puts a cost in words: as a count of equalizers if all cost 1.
 func (d *Document) Spending(cost float64) string {
 	if d.Priced() {
-		return "a cost of " + Number(cost)
+		return "a cost of " + d.Money(cost)
 	}
 	return spell.Count(int(math.Ceil(cost)), "equalizer")
 }

@@ -69,7 +69,7 @@ func New(host Host, options Options) *Page {
 	p.Rerouting.Demands = &TrafficFiles{Store: s, take: p.Rerouting.addFile}
 	p.Study = &Study{Store: s, saving: p.Saving}
 	p.Assigning = &Assigning{Store: s}
-	p.Exports = &Exports{Store: s, placing: p.Placing}
+	p.Exports = &Exports{Store: s, placing: p.Placing, headline: p.Headline, curves: p.Curves}
 	p.Certifying = &Certifying{Store: s, placing: p.Placing, headline: p.Headline}
 	p.Arguing = &Arguing{Store: s, Certifying: p.Certifying, placing: p.Placing, headline: p.Headline}
 	p.Lesson = &Lesson{Store: s, explorer: p.Explorer, arguing: p.Arguing, examples: map[bool]Document{}}

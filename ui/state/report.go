@@ -2,8 +2,10 @@ package state
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -55,30 +57,55 @@ func (r *Report) NextStep() string {
 		return ""
 	}
 
-	figure := "maxLAR"
+	claim, _ := r.CurveClaim()
+	figure := claim.Figure()
 	if r.Holding() {
-		figure = "the worst case"
+		figure = "the " + figure
 	}
 	for _, point := range r.Curve() {
-		reached := max(point.MaxLAR, point.WorstMaxLAR)
-		if reached >= now {
-			continue
+		if reached := max(point.MaxLAR, point.WorstMaxLAR); reached < now {
+			return fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", claim.Spending(point.Cost), r.extra(point.Cost, m.Cost), figure, now, reached)
 		}
-
-		text := fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", r.Spending(point.Cost), extra(point.Cost, m.Cost), figure, now, reached)
-		if !point.Optimal {
-			text += " A cheaper way may exist."
-		}
-		return text
 	}
-	return fmt.Sprintf("More equalizers buy nothing: on these routes %s cannot fall below %d.", figure, now)
+	return fmt.Sprintf("The curve has no placement that brings %s below %d.", figure, now)
 }
 
-func extra(cost, present float64) string {
+// CurveClaim says what the Curve holds under, and how far it is proven.
+func (r *Report) CurveClaim() (claim wording.Claim, known bool) { return r.page.Curves.Claim() }
+
+func (r *Report) extra(cost, present float64) string {
 	if Number(cost) == Number(present) || cost < present {
 		return "no more than now but at other sites"
 	}
-	return spell.Difference(cost, present) + " more than now"
+	if !r.Priced() {
+		return Number(cost-present) + " more than now"
+	}
+	return r.Money(spell.Less(cost, present)) + " more than now"
+}
+
+// Benefit gives the worst attack as a share of all lightpaths, with and without the new equalizers. It needs a Measure.
+func (r *Report) Benefit() string {
+	m := r.page.Headline.Measure()
+	all := len(m.Plan.Lightpaths)
+	text := fmt.Sprintf("One jamming signal can hit %s of the %s", percent(m.MaxLAR, all), spell.Count(all, "lightpath"))
+	if r.Holding() {
+		text += " in normal operation"
+	}
+	// What designed routes would suffer without equalizers is no fair "before".
+	if m.MaxLAR < m.Unprotected && !r.Settings.Designed {
+		text += ", down from " + percent(m.Unprotected, all)
+	}
+	return text + "."
+}
+
+// percent has one decimal, or as many more as it takes to tell a share from none and from all.
+func percent(part, whole int) string {
+	share := 100 * float64(part) / float64(whole)
+	scale := 10.0
+	for part > 0 && part < whole && min(share, 100-share)*scale < 0.5 {
+		scale *= 10
+	}
+	return spell.Decimal(math.Round(share*scale)/scale) + "%"
 }
 
 // UnderCut gives the worst case under a single cut. It is empty until that is known.

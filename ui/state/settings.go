@@ -34,6 +34,8 @@ type Settings struct {
 	// Wavelengths is how many a fibre has, for assigning them and for new routes. Zero is the solver's default.
 	Wavelengths  int                 `json:"wavelengths,omitempty"`
 	AssignMethod solver.AssignMethod `json:"assignMethod,omitempty"`
+	// Currency goes with costs where they are put in words, such as "€". It is empty unless the user gives one.
+	Currency string `json:"currency,omitempty"`
 	// Designed is true if the routes come from a joint design, of which no proof speaks.
 	Designed bool `json:"designed,omitempty"`
 }
@@ -48,6 +50,7 @@ func (c Settings) forAnotherPlan() Settings {
 	c.Routing.ByKm = false
 	c.Scenarios = ScenarioSettings{}
 	c.Model = Model{}
+	c.Currency = ""
 	c.MaxMoved = nil
 	c.AddTarget = 0
 	c.Wavelengths = 0

@@ -1,8 +1,10 @@
 package state
 
 import (
+	"cmp"
 	"encoding/json"
 
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -34,7 +36,19 @@ func (s *Study) sync() {
 func (s *Study) Run() {
 	job := s.routingJob(solver.Study, scenarioSet{})
 	job.Request.Traffic.Source = ""
-	s.run(&s.Job, "Running the study", job, s.save)
+	// The findings outlast edits, so they say what they were run on.
+	conditions := wording.StudyConditions(s.Plan, s.Settings.Seed)
+	s.run(&s.Job, "Running the study", job, func(r *Result) {
+		if r.Response != nil {
+			r.Response.Warnings = append([]string{conditions}, r.Response.Warnings...)
+		}
+		s.save(r)
+	})
+}
+
+// Notes name the network and the conditions of the findings' figures.
+func (s *Study) Notes() []string {
+	return append([]string{"Network: " + cmp.Or(s.Plan.Name, "Untitled") + "."}, s.Job.Response.Warnings...)
 }
 
 // save gives the results an entry of their own, so that a click is saved without writing them again.

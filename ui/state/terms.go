@@ -1,7 +1,6 @@
 package state
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -9,37 +8,13 @@ import (
 	"github.com/lightfence/lightfence/solver"
 )
 
-// Aims says what the placement was asked to achieve. It needs a Measure.
-func (s *Headline) Aims() string {
-	goal, _ := s.placing.Goal()
-	if p := s.placing.Chosen().Placement(); p != nil && goal.Target == 0 {
-		goal.Target = p.Target
-	}
+// Aims says what the placement was asked to achieve. It needs a plan.
+func (s *Headline) Aims() string { return "The goal is " + s.Claim().Aim() + "." }
 
-	var text string
-	switch {
-	case goal.Counted():
-		text = "The budget is " + spell.Count(int(*goal.Budget), "new equalizer") + "."
-	case goal.Budget != nil:
-		text = "The budget is " + Number(*goal.Budget) + "."
-	case !s.Holding():
-		text = fmt.Sprintf("The target is maxLAR %d.", cmp.Or(goal.Target, s.Measure().Floor))
-	case goal.Target > 0:
-		text = fmt.Sprintf("The target is maxLAR %d %s.", goal.Target, s.Held())
-	default:
-		text = "The target is the lowest possible maxLAR " + s.Held() + "."
-	}
-
-	if goal.NormalTarget > 0 {
-		text += fmt.Sprintf(" The normal target is %d.", goal.NormalTarget)
-	}
-	return text
-}
-
-// Assumptions says what the figures of the scenarios rest on, for a reader who cannot see the settings.
+// Assumptions says what the figures beside the claim rest on, for a reader who cannot see the settings.
 func (s *Headline) Assumptions() string {
 	var notes []string
-	switch cuts := s.stress.WorstCut() > 0; {
+	switch cuts := s.stress.WorstCut() > 0 && !s.Settings.Scenarios.HoldCuts; {
 	case cuts && s.Settings.Scenarios.Restoration == solver.AttackAwareRestoration:
 		notes = append(notes, "The figure for cuts holds only with the attack-aware restoration routes.")
 	case cuts:

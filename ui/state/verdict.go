@@ -107,7 +107,7 @@ func (s *Headline) miss(p *solver.Placement) string {
 	case s.excess() > 0 && s.Settings.Counted():
 		return "That is " + spell.Count(int(s.excess()), "equalizer") + " over the budget of " + Number(*budget) + "."
 	case s.excess() > 0:
-		return "That is " + spell.Difference(s.Measure().Cost, *budget) + " over the budget of " + money(*budget) + "."
+		return "That is " + money(spell.Less(s.Measure().Cost, *budget)) + " over the budget of " + money(*budget) + "."
 	case s.missesNormal(p):
 		return fmt.Sprintf("The limit in normal operation is %d.", p.NormalTarget)
 	default:
