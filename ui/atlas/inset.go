@@ -91,7 +91,7 @@ func clarity(views []View, undivided View) float64 {
 	return views[0].Camera.Scale * views[0].Camera.Scale * views[1].Camera.Scale
 }
 
-// divide gives the whole world the height that it needs, up to three fifths, and the crowds a row below it.
+// divide gives the whole world the height that it needs, up to half, and the crowds a row below it.
 // Sideways, they get a column beside it.
 func (w World) divide(size Point, crowds [][]int, sideways bool) []View {
 	turn := func(p Point) Point {
@@ -103,7 +103,7 @@ func (w World) divide(size Point, crowds [][]int, sideways bool) []View {
 	box := func(low, high Point) Box { return Box{turn(low), turn(high)} }
 
 	all := turn(size)
-	border := math.Round(max(all.Y/4, min(all.Y*3/5, turn(w.needs(size)).Y)))
+	border := math.Round(max(all.Y/4, min(all.Y/2, turn(w.needs(size)).Y)))
 	views := []View{w.view(box(Point{}, Point{all.X, border}), nil)}
 
 	start := 0.0

@@ -10,10 +10,10 @@ import (
 	"github.com/lightfence/lightfence/ui/atlas"
 )
 
-// The largest picture for a file for which no size is chosen, and for the printed page, where its names then have about 8 points.
+// The largest picture for a file for which no size is chosen, and for the printed page.
 var (
 	largestFigure  = atlas.Point{X: 960, Y: 660}
-	largestPrinted = atlas.Point{X: 760, Y: 530}
+	largestPrinted = atlas.Point{X: 760, Y: 480}
 )
 
 // The least size of a picture's map. A narrower one would stack up its legend.

@@ -67,7 +67,10 @@ func (r *Report) NextStep() string {
 			return fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", claim.Spending(point.Cost), r.extra(point.Cost, m.Cost), figure, now, reached)
 		}
 	}
-	return fmt.Sprintf("The curve has no placement that brings %s below %d.", figure, now)
+	if claim.Proven && !claim.SearchesRestoration() {
+		return fmt.Sprintf("More equalizers buy nothing: %s stays at %d.", figure, now)
+	}
+	return fmt.Sprintf("The search found no placement that brings %s below %d.", figure, now)
 }
 
 // CurveClaim says what the Curve holds under, and how far it is proven.
