@@ -9,6 +9,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/chart"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
