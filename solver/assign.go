@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
@@ -17,7 +17,7 @@ type assigning struct {
 	net      *network.Network
 	equipped []bool
 	method   AssignMethod
-	warnings []string
+	notes    []Note
 	options  wavelength.Options
 }
 
@@ -56,7 +56,7 @@ func (j *job) startAssigning() (*assigning, error) {
 	}
 
 	a := &assigning{
-		job: j, net: net, equipped: net.EquippedAt(net.Placed()), method: cmp.Or(j.Assigning.Method, Fewest), warnings: begun.Warnings,
+		job: j, net: net, equipped: net.EquippedAt(net.Placed()), method: cmp.Or(j.Assigning.Method, Fewest), notes: begun.Notes,
 		options: wavelength.Options{Most: j.Wavelengths, Seed: j.seed(), Effort: j.Assigning.Effort},
 	}
 	switch a.method {
@@ -99,14 +99,15 @@ func (a *assigning) report(percent int, better []int32) {
 func (a *assigning) response(assignment []int32) *Response {
 	count := wavelength.Count(assignment)
 	congestion := a.net.Congestion()
-	res := &Response{Plan: wavelength.Apply(a.net.Plan, assignment), Warnings: slices.Clip(a.warnings), Assignment: &Assignment{
+	res := &Response{Plan: wavelength.Apply(a.net.Plan, assignment), Assignment: &Assignment{
 		Method: a.method, Wavelengths: count, LowerBound: congestion, Optimal: count == congestion, Available: a.options.Most,
 		InBandRadius:     wavelength.InBandRadius(a.net, a.equipped, assignment),
 		InBandLowerBound: wavelength.LeastRadius(a.net, a.equipped, cmp.Or(a.options.Most, count)),
 	}}
+	res.note(a.notes...)
 
 	if own := a.net.Plan; !own.Generated.Wavelengths && wavelength.Changes(wavelength.Of(own), assignment) > 0 {
-		res.Warnings = append(res.Warnings, "The new wavelengths replace the plan's own.")
+		res.note(caveat.Remark.Notef("The new wavelengths replace the plan's own."))
 	}
 	return res
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -44,5 +45,28 @@ func TestEachExportSaysWhatThePlanLeavesOut(t *testing.T) {
 		if strings.Contains(string(res.Files[0].Data), want) {
 			t.Errorf("%s holds more than its table", format)
 		}
+	}
+}
+
+func TestNotesAreTheWarningsWithTheCaveatsInFront(t *testing.T) {
+	p := plantest.FromRoutes("A B C", "A B", "B C")
+	file := solver.File{Name: "other.csv", Data: []byte("route,owner\nA-B-C,Ann\nA-B,Bo\n")}
+	res, err := solver.Do(t.Context(), solver.Request{
+		Task: solver.Place, Plan: p, InBand: true, Cases: 1, Scenarios: solver.ScenarioOptions{Cuts: true, Files: []solver.File{file}},
+	}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	var kinds []string
+	for i, note := range res.Notes {
+		kinds = append(kinds, strings.TrimSpace(string(note.Kind)+" "+note.Scenario))
+		if note.String() != res.Warnings[i] || note.IsCaveat() != slices.Contains(res.Caveats, note.String()) {
+			t.Errorf("note %d is %+v, in the warnings %q and the caveats %q", i, note, res.Warnings, res.Caveats)
+		}
+	}
+	want := "generated-wavelengths, generated-wavelengths other.csv, lost-lightpaths, remark other.csv, ignored-option"
+	if got := strings.Join(slices.Compact(kinds), ", "); got != want {
+		t.Errorf("the kinds are %s, want %s", got, want)
 	}
 }

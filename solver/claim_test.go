@@ -95,7 +95,6 @@ func randomClaimRequest(rng *rand.Rand) solver.Request {
 	switch {
 	case chance(15) && req.Task == solver.Place:
 		req.Task = solver.Design
-		req.Count = nil
 	case chance(15):
 		req.Method = []solver.Method{solver.Greedy, solver.GRASP}[rng.IntN(2)]
 	}

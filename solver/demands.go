@@ -7,6 +7,8 @@ func (j *job) demands() (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, warnings, err := traffic.NewDemands(net, j.trafficOptions())
-	return &Response{Plan: p, Warnings: warnings}, err
+	p, notes, err := traffic.NewDemands(net, j.trafficOptions())
+	res := &Response{Plan: p}
+	res.note(notes...)
+	return res, err
 }

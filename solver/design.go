@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/design"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -29,7 +30,7 @@ func (j *job) design(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.Warn(notes.Warnings...)
+	r.Warn(notes.Notes...)
 
 	j.Method = Exact
 	opt := design.Options{Goal: j.designGoal(), Scenarios: scenarios, Rerouting: r.Rerouting, RunParts: j.runDesignParts}
@@ -74,7 +75,7 @@ func (j *job) designScenarios(net *network.Network, res *Response) (*scenario.So
 	}
 	scenarios.Failures, source.Failures = source.Failures, nil
 	scenarios.Others, err = source.All(func(count int) { j.tell("Making the scenarios", count, source.Count()) })
-	res.Warnings = append(res.Warnings, source.Notes...)
+	res.note(source.Notes...)
 	return source, scenarios, err
 }
 
@@ -96,7 +97,7 @@ func (j *job) designResponse(r *rerouting, answer *design.Answer) *Response {
 	res.Placement.addScenarios(answer.Net, j.NormalTarget, worst.Result)
 	res.addLosses(worst.Net, worst.Scenarios)
 	if answer.CutsErr != nil {
-		res.warn("The worst case under a cut is not known: " + answer.CutsErr.Error() + ".")
+		res.note(caveat.Limitation.Notef("The worst case under a cut is not known: %v.", answer.CutsErr))
 	}
 	return res
 }

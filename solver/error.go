@@ -24,6 +24,8 @@ type Error struct {
 	Kind ErrorKind `json:"kind,omitempty"`
 	// Message names the place, the cause and the remedy.
 	Message string `json:"message"`
+	// Advice is set if a higher value of one option would make an Impossible request possible.
+	Advice *Advice `json:"advice,omitempty"`
 	// Choice is set if a file is ambiguous. Ask the user, and read it again with the answer.
 	Choice *Choice `json:"choice,omitempty"`
 	// Import is set if rows were found in the files. It has no Files.
@@ -40,6 +42,15 @@ func (e *Error) Tables() []Table {
 		return nil
 	}
 	return e.Import.Tables
+}
+
+// Advice is the remedy that an Error's message names, for a program that has its own name for the option.
+type Advice struct {
+	// Option is its key in the request's JSON: target, normalTarget, budget, count or wavelengths.
+	Option string `json:"option"`
+	// Asked is the request's value, and Enough the one to ask for.
+	Asked  float64 `json:"asked"`
+	Enough float64 `json:"enough"`
 }
 
 // Choice is a question about a file that only its owner can answer.
@@ -61,5 +72,12 @@ func asError(err error) *Error {
 	if known, ok := errors.AsType[*Error](err); ok {
 		return known
 	}
-	return &Error{Kind: ErrorKind(fault.KindOf(err)), Message: err.Error()}
+	failure := &Error{Kind: ErrorKind(fault.KindOf(err)), Message: err.Error()}
+	if low := fault.AsTooLow(err); low != nil {
+		failure.Advice = &Advice{Option: string(low.Option), Asked: low.Asked, Enough: low.Enough}
+		if low.Option == fault.NormalTarget {
+			failure.Advice.Option = "normalTarget" // the others have their keys as their names
+		}
+	}
+	return failure
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/caveat"
@@ -38,11 +37,10 @@ func (j *job) export(ctx context.Context) (*Response, error) {
 	}
 	// A comment would break the programs that read CSV, so the response speaks for the file.
 	if strings.HasSuffix(ending, ".csv") && res.Plan == nil && j.Plan != nil {
-		res.Warnings = append(caveat.Of(j.Plan), res.Warnings...)
+		res.note(caveat.NotesOf(j.Plan)...)
 	}
-	res.Caveats = slices.Clip(res.Warnings)
 	if len(data) > draft.MaxBytes && j.Format != LP {
-		res.Warnings = append(res.Warnings, fmt.Sprintf("The file is larger than the %d MB that Lightfence reads.", draft.MaxBytes>>20))
+		res.note(caveat.Remark.Notef("The file is larger than the %d MB that Lightfence reads.", draft.MaxBytes>>20))
 	}
 	name := ""
 	if j.Plan != nil {

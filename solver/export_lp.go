@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 )
 
@@ -17,7 +18,7 @@ func (j *job) exportLP(ctx context.Context, res *Response) ([]byte, error) {
 		return nil, err
 	}
 	if j.attackAware() != nil {
-		res.addCaveats("The model has the restoration routes for the plan's own equalizers; other equalizers would get other routes.")
+		res.note(caveat.Limitation.Notef("The model has the restoration routes for the plan's own equalizers; other equalizers would get other routes."))
 	}
 	return placement.LP(p.net, opt)
 }

@@ -22,7 +22,8 @@ func (j *job) stressTable(ctx context.Context, res *Response) ([]byte, error) {
 			return nil, errUnfinished
 		}
 		table = stressed.Stress
-		res.Plan, res.Warnings = stressed.Plan, stressed.Warnings
+		res.Plan = stressed.Plan
+		res.note(stressed.Notes...)
 	}
 
 	rows := []report.Scenario{{Name: "The plan", Kind: "normal", MaxLAR: table.MaxLAR, Congestion: table.Congestion}}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
@@ -24,12 +25,14 @@ func (j *job) routed(context.Context) (*network.Network, *Response, error) {
 func (j *job) withLightpaths(net *network.Network) (_ *network.Network, _ *Response, err error) {
 	res := &Response{}
 	if len(net.Routes) == 0 {
-		net, res.Warnings, err = traffic.NewLightpaths(net, j.trafficOptions(), j.limits())
+		var notes []Note
+		net, notes, err = traffic.NewLightpaths(net, j.trafficOptions(), j.limits())
 		if err != nil {
 			return nil, nil, err
 		}
 		res.Plan = net.Plan
-		res.Warnings = append(res.Warnings, "The plan had no lightpaths, so its routes are generated: each is the shortest.")
+		res.note(notes...)
+		res.note(caveat.GeneratedRoutes.Notef("The plan had no lightpaths, so its routes are generated: each is the shortest."))
 	}
 	net, err = j.inModel(net, res)
 	return net, res, err

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
@@ -33,10 +34,10 @@ func (j *job) inModel(net *network.Network, res *Response) (*network.Network, er
 	if j.Task == Assign {
 		return net, nil
 	}
-	net, caveat, err := j.conditions().Apply(net)
-	if caveat != "" {
+	net, fitted, err := j.conditions().Apply(net)
+	if fitted != "" {
 		res.Plan = net.Plan
-		res.warn(caveat)
+		res.note(caveat.GeneratedWavelengths.Notef("%s", fitted))
 	}
 	return net, err
 }

@@ -2,9 +2,8 @@ package solver
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/replan"
@@ -20,7 +19,7 @@ func (j *job) route(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	if count := len(j.Plan.Equalizers); count > 0 {
-		r.Warn(fmt.Sprintf("The plan's equalizers (%d) were placed for the earlier routes; place them again.", count))
+		r.Warn(caveat.Remark.Notef("The plan's equalizers (%d) were placed for the earlier routes; place them again.", count))
 	}
 
 	var listen func(percent int, better *replan.Lit)
@@ -72,7 +71,8 @@ func (j *job) replanOptions() replan.Options {
 // response is the answer with some new routes.
 func (r *rerouting) response(lit *replan.Lit) *Response {
 	net := lit.Net
-	res := &Response{Plan: net.Plan, Warnings: slices.Clip(lit.Warnings), Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}}
+	res := &Response{Plan: net.Plan, Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}}
+	res.note(lit.Warnings...)
 	if bound := r.Settings.Bound; bound != nil {
 		for _, l := range bound.Moved(net) {
 			res.Moves = append(res.Moves, Move{

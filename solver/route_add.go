@@ -52,8 +52,10 @@ func grownResponse(grown *replan.Grown) *Response {
 	for _, refusal := range grown.Refused {
 		addition.Refused = append(addition.Refused, RefusedDemand(refusal))
 	}
-	return &Response{
-		Plan: grown.Net.Plan, Warnings: grown.Warnings, Stopped: grown.Stopped,
+	res := &Response{
+		Plan: grown.Net.Plan, Stopped: grown.Stopped,
 		Rerouting: &Rerouting{Before: figuresOf(grown.Given), After: figuresOf(grown.Net)}, Addition: addition,
 	}
+	res.note(grown.Warnings...)
+	return res
 }

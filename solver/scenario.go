@@ -16,7 +16,7 @@ func (j *job) scenario(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	res.addCaveats(source.Notes...)
+	res.note(source.Notes...)
 	res.Stopped = source.Stopped
 
 	net, err := s.Compile(p.net)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
@@ -59,7 +60,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 		}
 	}
 	if j.Scenarios.Cuts && net.Plan.Generated.Links {
-		res.addCaveats("The plan has only the links that its routes use, so restoration can use no others; add the topology for figures that count them all.")
+		res.note(caveat.Limitation.Notef("The plan has only the links that its routes use, so restoration can use no others; add the topology for figures that count them all."))
 	}
 
 	for i, file := range j.Scenarios.Files {
@@ -68,7 +69,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 			return nil, aboutFile(err, i)
 		}
 		source.Given = append(source.Given, read.Plan)
-		res.addNotes(read.Plan.Name, read.Warnings, read.Caveats)
+		res.note(caveat.InScenario(read.Plan.Name, read.Notes...)...)
 	}
 	for i, p := range j.Scenarios.Plans {
 		p = cmp.Or(p, &plan.Plan{})
@@ -79,7 +80,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 		}
 		given.Name = name
 		source.Given = append(source.Given, given)
-		res.addNotes(name, caveats, caveats)
+		res.note(caveat.InScenario(name, caveat.Notes(caveat.Reading, caveats...)...)...)
 	}
 	return source, nil
 }
@@ -98,14 +99,14 @@ func (j *job) allScenarios(net *network.Network, res *Response) (*scenario.Sourc
 		return nil, nil, err
 	}
 
-	res.addCaveats(source.Notes...)
+	res.note(source.Notes...)
 	return source, all, nil
 }
 
 // addLosses says so if some cuts lose lightpaths.
 func (r *Response) addLosses(net *network.Network, all []scenario.Scenario) {
-	if caveat := scenario.LossCaveat(net, all); caveat != "" {
-		r.addCaveats(caveat)
+	if losses := scenario.LossCaveat(net, all); losses != "" {
+		r.note(caveat.LostLightpaths.Notef("%s", losses))
 	}
 }
 

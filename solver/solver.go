@@ -10,10 +10,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
-	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -47,12 +45,6 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 // completed adds what every response derives from its request.
 func completed(req Request, res Response) *Response {
 	res.Claim = claimOf(req, &res)
-	if len(res.Notes) != len(res.Warnings) {
-		if req.Task != Read && req.Task != ReadScenario && req.Task != Export {
-			res.Caveats = slices.Clip(res.Warnings) // the other tasks warn only of traffic, routes and results
-		}
-		res.Notes = slices.Concat(caveat.Notes(caveat.Limitation, res.Caveats...), caveat.Notes(caveat.Remark, res.Warnings[len(res.Caveats):]...))
-	}
 	res.Ignored = req.Ignored()
 	for _, option := range res.Ignored {
 		res.note(option.warning(req.Task))

@@ -36,7 +36,7 @@ func (j *job) stress(ctx context.Context) (*Response, error) {
 		soFar := *res
 		soFar.Stress = new(table)
 		soFar.Stress.Scenarios = slices.Clip(table.Scenarios)
-		soFar.addCaveats(source.Notes...)
+		soFar.note(source.Notes...)
 		soFar.Stopped = len(table.Scenarios) < table.Total
 		return &soFar
 	}

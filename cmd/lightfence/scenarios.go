@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -72,10 +73,7 @@ func (in *inputFlags) readScenarios(ctx context.Context, con *console, req *solv
 			return err
 		}
 
-		for _, note := range res.Notes {
-			note.Scenario = paths[i]
-			con.note(note)
-		}
+		con.note(caveat.InScenario(paths[i], res.Notes...)...)
 		req.Scenarios.Plans = append(req.Scenarios.Plans, res.Plan)
 	}
 	return nil

@@ -17,7 +17,7 @@ type caveats struct {
 	Stopped   bool           `json:"stopped"`
 	Caveats   []string       `json:"caveats"`
 	Warnings  []string       `json:"warnings"`
-	// Notes are the Caveats and then the other Warnings, with their kinds.
+	// Notes are the Caveats and then the Warnings that leave the answer as it is, with their kinds.
 	Notes []solver.Note `json:"notes"`
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -26,5 +27,26 @@ func TestASavedPlanStillSaysWhichDemandsHaveNoLightpath(t *testing.T) {
 func TestGeneratedDemandsDoNotMarkAFilesLightpaths(t *testing.T) {
 	if got := lightfence(t, "demands", "--example", "six-node").prints("4 lightpaths"); strings.Contains(got.stdout, "(generated") {
 		t.Errorf("the answer is\n%s", got.stdout)
+	}
+}
+
+func TestEachFactIsOneCaveat(t *testing.T) {
+	lightfence(t, "place", "--example", "nsfnet", "--json").says("random volumes (seed 1)").has(`{"notes": [
+		{"kind": "generated-traffic", "text": "The traffic is generated, not measured."},
+		{"kind": "generated-routes", "text": "The routes are generated, and the figures hold for these routes only."}]}`)
+}
+
+func TestARemarkOnAScenarioIsNoCaveat(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "other.csv", "route,owner\n1-2-4,Ann\n2-4-6,Bo\n")
+	for _, command := range []string{"place", "stress", "design"} {
+		lightfence(t, command, "--example", "six-node", "--scenario", "other.csv", "--max-extra-hops", "3", "--json").says("other.csv: ", "owner").lacksCaveat("owner")
+	}
+}
+
+func (o outcome) lacksCaveat(part string) {
+	o.t.Helper()
+	if caveats := fmt.Sprint(o.object()["caveats"]); strings.Contains(caveats, part) {
+		o.t.Errorf("%q has the caveats %s", o.args, caveats)
 	}
 }

@@ -3,7 +3,6 @@
 package caveat
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/plan"
@@ -19,17 +18,17 @@ func NotesOf(p *plan.Plan) []Note {
 	generatedRoutes := p.Generated.Lightpaths && len(p.Lightpaths) > 0
 	switch {
 	case GeneratedTraffic(p):
-		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The traffic is generated, not measured."})
+		caveats = append(caveats, GeneratedDemands.Notef("The traffic is generated, not measured."))
 	case p.Generated.Demands && generatedRoutes:
-		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The demands are generated, but the lightpaths' ends are not."})
+		caveats = append(caveats, GeneratedDemands.Notef("The demands are generated, but the lightpaths' ends are not."))
 	case p.Generated.Demands:
-		caveats = append(caveats, Note{Kind: GeneratedDemands, Text: "The demands are generated, but the lightpaths are not."})
+		caveats = append(caveats, GeneratedDemands.Notef("The demands are generated, but the lightpaths are not."))
 	}
 	if generatedRoutes {
-		caveats = append(caveats, Note{Kind: GeneratedRoutes, Text: "The routes are generated, and the figures hold for these routes only."})
+		caveats = append(caveats, GeneratedRoutes.Notef("The routes are generated, and the figures hold for these routes only."))
 	}
 	if p.Generated.Links {
-		caveats = append(caveats, Note{Kind: ImpliedLinks, Text: "The links are only those that the routes imply."})
+		caveats = append(caveats, ImpliedLinks.Notef("The links are only those that the routes imply."))
 	}
 	return caveats
 }
@@ -77,10 +76,10 @@ func coverage(p *plan.Plan) []Note {
 		if p.DemandKind == plan.Requests {
 			things = "requests"
 		}
-		caveats = append(caveats, Note{Kind: UnservedDemands, Text: fmt.Sprintf("Only %d of %d %s get a lightpath.", served, wanted, things)})
+		caveats = append(caveats, UnservedDemands.Notef("Only %d of %d %s get a lightpath.", served, wanted, things))
 	}
 	if unasked := countUnasked(asked, lit); unasked > 0 {
-		caveats = append(caveats, Note{Kind: UnaskedLightpaths, Text: fmt.Sprintf("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths))})
+		caveats = append(caveats, UnaskedLightpaths.Notef("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths)))
 	}
 	return caveats
 }

@@ -1,5 +1,7 @@
 package caveat
 
+import "fmt"
+
 // Note is a whole sentence on what was assumed, generated or left out.
 type Note struct {
 	Kind Kind   `json:"kind"`
@@ -42,6 +44,21 @@ func (n Note) String() string {
 		return n.Text
 	}
 	return n.Scenario + ": " + n.Text
+}
+
+// Notef formats a note of the kind.
+func (k Kind) Notef(format string, args ...any) Note {
+	return Note{Kind: k, Text: fmt.Sprintf(format, args...)}
+}
+
+// InScenario returns the notes as ones about a scenario.
+func InScenario(name string, notes ...Note) []Note {
+	var named []Note
+	for _, note := range notes {
+		note.Scenario = name
+		named = append(named, note)
+	}
+	return named
 }
 
 // Notes gives each sentence the kind.

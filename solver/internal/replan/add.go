@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
@@ -33,7 +34,7 @@ type Grown struct {
 	Refused    []Refusal
 	// MaxLARBefore and MaxLAR count the plan's equalizers.
 	MaxLARBefore, MaxLAR int
-	Warnings             []string
+	Warnings             []caveat.Note
 	Stopped              bool
 }
 
@@ -60,7 +61,7 @@ type adding struct {
 	live     *network.Network
 	equipped []bool
 	more     *traffic.More
-	warnings []string
+	warnings []caveat.Note
 }
 
 // Add puts demands on top of a network's lightpaths, with its equalizers in place, and moves nothing.
@@ -127,7 +128,7 @@ func (a *adding) grow(routes [][]int32, unfinished bool) *Grown {
 		grown.Refused = append(grown.Refused, Refusal{demand, noRoute})
 	}
 	if count := len(grown.Refused); count > 0 {
-		grown.Warnings = append(grown.Warnings, fmt.Sprintf("%s of %d could not be added.", spell.Count(count, "demand"), count+grown.Added))
+		grown.Warnings = append(grown.Warnings, caveat.UnservedDemands.Notef("%s of %d could not be added.", spell.Count(count, "demand"), count+grown.Added))
 	}
 
 	p := a.more.PlanWith(a.live, net.Routes[len(a.live.Routes):])

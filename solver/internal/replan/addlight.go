@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
@@ -16,13 +17,13 @@ func (a *adding) lightLive(net *network.Network) error {
 	if err := wavelength.CheckRoom(net, most); err != nil {
 		return err
 	}
-	given, caveat, err := a.Conditions.Apply(net)
+	given, fitted, err := a.Conditions.Apply(net)
 	if err != nil {
 		return err
 	}
 	a.given, a.live = given, net
-	if caveat != "" {
-		a.warnings = append(a.warnings, caveat)
+	if fitted != "" {
+		a.warnings = append(a.warnings, caveat.GeneratedWavelengths.Notef("%s", fitted))
 	}
 	if most == 0 && !a.Conditions.Matter() && !net.Plan.HasWavelengths() {
 		return nil

@@ -2,9 +2,9 @@ package replan
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -23,7 +23,7 @@ func (r *Rerouting) FitStart(ctx context.Context) (err error) {
 // If the search finds no way, the given routes may be one.
 func (r *Rerouting) fitCapacity(ctx context.Context, net *network.Network) (*network.Network, error) {
 	if overload := wavelength.Overload(net, r.Settings.Capacity); overload != "" {
-		r.warnings = append(r.warnings, fmt.Sprintf("Some lightpaths take other routes to stay within %s, since otherwise %s.",
+		r.warnings = append(r.warnings, caveat.Remark.Notef("Some lightpaths take other routes to stay within %s, since otherwise %s.",
 			spell.Count(r.Settings.Capacity, "wavelength"), overload))
 	}
 	fitted, err := r.Settings.FitCapacity(ctx, net)
@@ -31,7 +31,7 @@ func (r *Rerouting) fitCapacity(ctx context.Context, net *network.Network) (*net
 		return fitted, err
 	}
 
-	r.warnings = []string{fmt.Sprintf(
+	r.warnings = []caveat.Note{caveat.Limitation.Notef(
 		"No other routes were found that keep %s and the limit on detours (%d extra hops), so lightpaths keep their given routes where a fibre is full, however long those are.",
 		spell.Count(r.Settings.Capacity, "wavelength"), r.Settings.Limits.ExtraHops)}
 	return approach(r.fallback, net, r.Settings.Capacity), nil

@@ -3,9 +3,9 @@ package replan
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
@@ -22,13 +22,13 @@ const quickEffort = 0.05
 type Lit struct {
 	// Net is under the Conditions. Its Plan has the routes and the wavelengths.
 	Net      *network.Network
-	Warnings []string
+	Warnings []caveat.Note
 	// Unfitted is true if no assignment was found within a fibre's wavelengths. The plan had none, gets none, and no figure needs them.
 	Unfitted bool
 }
 
-func (l *Lit) warn(format string, args ...any) {
-	l.Warnings = append(l.Warnings, fmt.Sprintf(format, args...))
+func (l *Lit) warn(kind caveat.Kind, format string, args ...any) {
+	l.Warnings = append(l.Warnings, kind.Notef(format, args...))
 }
 
 // Light gives new routes valid wavelengths if the plan had any, if a fibre has only so many, or if the Conditions need them.
@@ -45,18 +45,18 @@ func (r *Rerouting) Light(routes *network.Network, quick bool) (*Lit, error) {
 		case given.HasWavelengths() || r.Conditions.Matter():
 			return nil, low.After("on the new routes, ")
 		default:
-			lit.warn("The lightpaths get no wavelengths: %v.", err)
+			lit.warn(caveat.Limitation, "The lightpaths get no wavelengths: %v.", err)
 			lit.Unfitted = true
 		}
 	}
 
-	net, caveat, err := r.Conditions.Apply(lit.Net)
+	net, fitted, err := r.Conditions.Apply(lit.Net)
 	if err != nil {
 		return nil, err
 	}
 	lit.Net = net
-	if caveat != "" {
-		lit.warn("%s", caveat)
+	if fitted != "" {
+		lit.warn(caveat.GeneratedWavelengths, "%s", fitted)
 	}
 	return lit, nil
 }
@@ -88,7 +88,7 @@ func (l *Lit) retune(given *plan.Plan, opt wavelength.Options) (err error) {
 
 	l.Net.Plan = wavelength.Apply(l.Net.Plan, assignment)
 	if changed := wavelength.Changes(before, assignment); changed > 0 {
-		l.warn("Changed the wavelength of %s to suit the new routes.", spell.Count(changed, "lightpath"))
+		l.warn(caveat.Remark, "Changed the wavelength of %s to suit the new routes.", spell.Count(changed, "lightpath"))
 	}
 	return nil
 }
@@ -114,7 +114,7 @@ func (r *Rerouting) LightAgainstAttacks(ctx context.Context, routes *network.Net
 	}
 
 	anew := &Lit{Warnings: slices.Concat(r.warnings, r.further)}
-	anew.warn("The wavelengths are assigned anew, against attacks, and the figures hold for these only.")
+	anew.warn(caveat.GeneratedWavelengths, "The wavelengths are assigned anew, against attacks, and the figures hold for these only.")
 	anew.Net, _, err = r.Conditions.Apply(routes.WithPlan(wavelength.Apply(lit.Net.Plan, found.Assignment)))
 	return anew, found.Stopped, err
 }

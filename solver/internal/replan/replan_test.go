@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
@@ -68,7 +69,7 @@ func TestRoutesThatGainOnTheFibresAndLoseInTheSwitchesAreNotTaken(t *testing.T) 
 	}
 	for hops, conditions := range map[int]wavelength.Conditions{7: papersModel, 6: inBand} {
 		lit, _, err := begin(t, p, optionsUnder(conditions, 0)).Route(t.Context(), reroute.AttackAware, nil)
-		if err != nil || lit.Net.Hops() != hops || hasWarning(lit.Warnings, "keep their earlier routes") != (hops == 6) {
+		if err != nil || lit.Net.Hops() != hops || hasWarning(caveat.Sentences(lit.Warnings), "keep their earlier routes") != (hops == 6) {
 			t.Errorf("%T: got %+v and %v, want %d hops", conditions.Model, lit, err, hops)
 		}
 	}
@@ -80,7 +81,7 @@ func oddRing() *plan.Plan { return plantest.FromRoutes("A B C", "B C A", "C A B"
 func TestRoutesThatDoNotFitAreRefusedOnlyIfWavelengthsMatter(t *testing.T) {
 	r := begin(t, oddRing(), optionsUnder(papersModel, 2))
 	lit, err := r.Light(plantest.Compile(t, oddRing()), false)
-	if err != nil || !lit.Unfitted || lit.Net.Plan.HasWavelengths() || !hasWarning(lit.Warnings, "get no wavelengths") {
+	if err != nil || !lit.Unfitted || lit.Net.Plan.HasWavelengths() || !hasWarning(caveat.Sentences(lit.Warnings), "get no wavelengths") {
 		t.Errorf("in the paper's model, got %+v and %v", lit, err)
 	}
 
@@ -100,7 +101,7 @@ func TestALightpathThatStaysKeepsItsWavelength(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := wavelength.Of(lit.Net.Plan); !slices.Equal(got, []int32{5, 0, 9}) || !hasWarning(lit.Warnings, "Changed the wavelength of 1 lightpath") {
+	if got := wavelength.Of(lit.Net.Plan); !slices.Equal(got, []int32{5, 0, 9}) || !hasWarning(caveat.Sentences(lit.Warnings), "Changed the wavelength of 1 lightpath") {
 		t.Errorf("got %v with %q", got, lit.Warnings)
 	}
 }

@@ -4,8 +4,8 @@ package replan
 
 import (
 	"context"
-	"fmt"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
@@ -38,7 +38,7 @@ type Rerouting struct {
 	// fallback has the plan's own routes, if they are for the same lightpaths as Start and fit the wavelengths.
 	fallback *network.Network
 	// warnings say how the routes came about, and further ones are the caller's.
-	warnings, further []string
+	warnings, further []caveat.Note
 }
 
 // Begin takes the plan's lightpaths, or chooses new ones if it has none or the options name a source of traffic.
@@ -78,16 +78,16 @@ func (r *Rerouting) generate(net *network.Network, options traffic.Options) (err
 	switch {
 	case err != nil:
 	case len(net.Routes) > 0:
-		r.warnings = append(r.warnings, fmt.Sprintf("The new lightpaths replace the plan's %d.", len(net.Routes)))
+		r.warnings = append(r.warnings, caveat.Remark.Notef("The new lightpaths replace the plan's %d.", len(net.Routes)))
 	default:
 		r.Before = r.Start
-		r.warnings = append(r.warnings, "The plan had no lightpaths, so its routes are generated.")
+		r.warnings = append(r.warnings, caveat.GeneratedRoutes.Notef("The plan had no lightpaths, so its routes are generated."))
 	}
 	return err
 }
 
-// Warn adds sentences to the warnings of every answer to come.
-func (r *Rerouting) Warn(sentences ...string) { r.further = append(r.further, sentences...) }
+// Warn adds notes to the warnings of every answer to come.
+func (r *Rerouting) Warn(notes ...caveat.Note) { r.further = append(r.further, notes...) }
 
 // Route finds routes by a method, within the wavelengths. Attack-aware routes are never worse than those of Start,
 // in the model that was asked for. listen may be nil. It hears how far the search is, and sometimes of a better answer.
@@ -136,9 +136,9 @@ func (r *Rerouting) lightOrKeep(routes *network.Network, method reroute.Method, 
 	case keptErr != nil || kept.Unfitted:
 		return found, err
 	case !fitted:
-		kept.warn("No wavelengths were found for the new routes, so the lightpaths keep their earlier routes.")
+		kept.warn(caveat.Remark, "No wavelengths were found for the new routes, so the lightpaths keep their earlier routes.")
 	case radius.MaxLAR(kept.Net, installed) < radius.MaxLAR(found.Net, installed):
-		kept.warn("The routes found are worse once they have wavelengths, so the lightpaths keep their earlier routes.")
+		kept.warn(caveat.Remark, "The routes found are worse once they have wavelengths, so the lightpaths keep their earlier routes.")
 	default:
 		return found, nil
 	}

@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
 // Adopt returns the network with its own routes, with the shortest in place of any that breaks the limits.
 // A lightpath that has no route is left out only if the plan's demands can bring it back.
-func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []string, _ error) {
+func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []caveat.Note, _ error) {
 	finder, err := NewFinder(net, limits)
 	if err != nil {
 		return nil, nil, err
@@ -39,15 +40,15 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	}
 
 	if len(loops) > 0 {
-		warnings = append(warnings, fmt.Sprintf("Lightpaths that end where they start keep their routes: %d, such as %q.", len(loops), loops[0]))
+		warnings = append(warnings, caveat.Remark.Notef("Lightpaths that end where they start keep their routes: %d, such as %q.", len(loops), loops[0]))
 	}
 	if len(replaced) > 0 {
-		warnings = append(warnings, fmt.Sprintf(
+		warnings = append(warnings, caveat.Limitation.Notef(
 			"Routes that break the limits on detours (%d extra hops) or reach are shortened, even if that raises maxLAR: %d, such as %q.",
 			limits.ExtraHops, len(replaced), replaced[0]))
 	}
 	if len(tooFar) > 0 {
-		warnings = append(warnings, fmt.Sprintf("Lightpaths with no route within %v km and %d extra hops are left out: %d, such as %q.",
+		warnings = append(warnings, caveat.Limitation.Notef("Lightpaths with no route within %v km and %d extra hops are left out: %d, such as %q.",
 			limits.Km, limits.ExtraHops, len(tooFar), net.Plan.LightpathName(tooFar[0])))
 	}
 
@@ -80,7 +81,7 @@ func errTooFar(finder *Finder, limits Limits, lightpaths []int) error {
 }
 
 // Tolerate is Adopt for a live network, whose routes stay as they are. It warns of those that break the limits.
-func Tolerate(net *network.Network, limits Limits) (warnings []string, _ error) {
+func Tolerate(net *network.Network, limits Limits) (warnings []caveat.Note, _ error) {
 	finder, err := NewFinder(net, limits)
 	if err != nil {
 		return nil, err
@@ -94,6 +95,6 @@ func Tolerate(net *network.Network, limits Limits) (warnings []string, _ error) 
 	if len(beyond) == 0 {
 		return nil, nil
 	}
-	return []string{fmt.Sprintf("Given routes that break the limits on detours (%d extra hops) or reach may stay, since moves are bounded: %d, such as %q.",
+	return []caveat.Note{caveat.Limitation.Notef("Given routes that break the limits on detours (%d extra hops) or reach may stay, since moves are bounded: %d, such as %q.",
 		limits.ExtraHops, len(beyond), net.Plan.LightpathName(slices.Min(beyond)))}, nil
 }

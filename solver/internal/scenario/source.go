@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -45,7 +46,7 @@ type Source struct {
 	Route func(ctx context.Context, net *network.Network, seed uint64) (_ *network.Network, stopped bool, _ error)
 
 	// Notes say what was made up or left out in the scenarios made so far.
-	Notes []string
+	Notes []caveat.Note
 	// Stopped is true once the context has cut Route or the Restorer short.
 	Stopped bool
 }
@@ -152,18 +153,18 @@ func (s *Source) file(ctx context.Context, given *plan.Plan) (Scenario, error) {
 	if err != nil {
 		return Scenario{}, err
 	}
-	own, caveat, err := wavelength.Conditions{Model: s.Net.Model}.Apply(own)
+	own, fitted, err := wavelength.Conditions{Model: s.Net.Model}.Apply(own)
 	if err != nil {
 		return Scenario{}, err
 	}
-	if caveat != "" {
-		s.note(given, "Its lightpaths without a wavelength get first-fit ones.")
+	if fitted != "" {
+		s.note(given, caveat.GeneratedWavelengths.Notef("Its lightpaths without a wavelength get first-fit ones."))
 	}
 	return Other(given.Name, own), nil
 }
 
-func (s *Source) note(given *plan.Plan, sentence string) {
-	note := given.Name + ": " + sentence
+func (s *Source) note(given *plan.Plan, note caveat.Note) {
+	note.Scenario = given.Name
 	if !slices.Contains(s.Notes, note) {
 		s.Notes = append(s.Notes, note)
 	}
@@ -207,13 +208,13 @@ func (s *Source) light(ctx context.Context, given *plan.Plan) (*network.Network,
 	options := s.Traffic
 	options.Source = ""
 	own, notes, err := s.newLightpaths(ctx, own, options)
-	for _, note := range append(notes, "It has no lightpaths, so its routes are generated.") {
+	for _, note := range append(notes, caveat.GeneratedRoutes.Notef("It has no lightpaths, so its routes are generated.")) {
 		s.note(given, note)
 	}
 	return own, err
 }
 
-func (s *Source) newLightpaths(ctx context.Context, net *network.Network, options traffic.Options) (*network.Network, []string, error) {
+func (s *Source) newLightpaths(ctx context.Context, net *network.Network, options traffic.Options) (*network.Network, []caveat.Note, error) {
 	own, notes, err := traffic.NewLightpaths(net, options, s.Limits)
 	if err != nil || s.Route == nil {
 		return own, notes, err

@@ -3,6 +3,7 @@ package study
 import (
 	"context"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
@@ -21,7 +22,7 @@ type Options struct {
 
 // Make fills in a run that has its Case and Routing, on random traffic for the network. Its notes say what that traffic leaves out.
 // If ctx ends first, the run is not finished and must not be used.
-func (run *Run) Make(ctx context.Context, net *network.Network, opt Options) (notes []string, finished bool, _ error) {
+func (run *Run) Make(ctx context.Context, net *network.Network, opt Options) (notes []caveat.Note, finished bool, _ error) {
 	opt.Traffic.Source = traffic.Random
 	net, notes, err := traffic.NewLightpaths(net, opt.Traffic, opt.Routing.Limits)
 	if err != nil {

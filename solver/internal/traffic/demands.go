@@ -1,8 +1,6 @@
 package traffic
 
 import (
-	"fmt"
-
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -10,7 +8,7 @@ import (
 
 // NewDemands returns a copy of the network's plan with a request for each chosen pair, in place of its demands.
 // It drops the plan's lightpaths if the options name a source, or if they were made from the demands.
-func NewDemands(net *network.Network, options Options) (_ *plan.Plan, warnings []string, _ error) {
+func NewDemands(net *network.Network, options Options) (_ *plan.Plan, warnings []caveat.Note, _ error) {
 	given := net.Plan
 	madeFromDemands := given.Generated.Lightpaths && len(given.Demands) > 0
 	if given.Generated.Demands {
@@ -34,13 +32,13 @@ func NewDemands(net *network.Network, options Options) (_ *plan.Plan, warnings [
 	switch {
 	case len(p.Lightpaths) == 0:
 	case dropLightpaths:
-		warnings = append(warnings, fmt.Sprintf(
+		warnings = append(warnings, caveat.Remark.Notef(
 			"The plan's %d lightpaths and any equalizers for them are dropped; route the plan to get new ones.", len(p.Lightpaths)))
 		p.Lightpaths = nil
 		p.Equalizers = nil
 		p.Generated = plan.Generated{Links: p.Generated.Links, Demands: p.Generated.Demands}
 	default:
-		warnings = append(warnings, fmt.Sprintf(
+		warnings = append(warnings, caveat.Remark.Notef(
 			"The plan keeps its %d lightpaths; to replace them by these demands, route it with the traffic source %q.", len(p.Lightpaths), Requests))
 	}
 	return p, warnings, nil

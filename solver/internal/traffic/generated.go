@@ -1,6 +1,10 @@
 package traffic
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/internal/caveat"
+)
 
 // volume is one entry of the random traffic matrix: with probability F uniform
 // on [0, C/a], and otherwise on [0, Cγ/a]. It is a hash of the seed and the
@@ -42,7 +46,7 @@ func (c *chooser) random() error {
 		}
 	}
 	c.Generated = true
-	c.note("The traffic is generated, not measured: random volumes (seed %d), of which the largest %d get a lightpath, with the transceivers at each node limited to %d.",
+	c.note(caveat.GeneratedDemands, "The traffic is generated, not measured: random volumes (seed %d), of which the largest %d get a lightpath, with the transceivers at each node limited to %d.",
 		c.Seed, len(c.Pairs), c.Transceivers)
 	c.noteComponents()
 	return nil
@@ -88,7 +92,7 @@ func (c *chooser) allPairs() error {
 	}
 	slices.SortFunc(c.Pairs, byVolume)
 	c.Generated = true
-	c.note("The traffic is generated, not measured: one lightpath for each of %d ordered pairs.", len(c.Pairs))
+	c.note(caveat.GeneratedDemands, "The traffic is generated, not measured: one lightpath for each of %d ordered pairs.", len(c.Pairs))
 	c.noteComponents()
 	return nil
 }
@@ -106,7 +110,7 @@ func (c *chooser) noteComponents() {
 		return
 	}
 	n := int64(len(c.net.Out))
-	c.note("The network has %d separate parts, so %d ordered pairs have no path and are left out, such as %s.",
+	c.note(caveat.Limitation, "The network has %d separate parts, so %d ordered pairs have no path and are left out, such as %s.",
 		len(c.components), n*(n-1)-c.countPairs(len(c.net.Out)),
 		Describe(c.net, []Pair{{From: c.components[0][0], To: c.components[1][0]}}))
 }

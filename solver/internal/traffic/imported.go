@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -30,12 +31,12 @@ func (c *chooser) inferFromShape() {
 	c.Source = Requests
 	switch ShapeOf(c.demands(), len(c.net.Out)) {
 	case EqualVolumes:
-		c.note("The demands are taken as requests, because no volumes tell them apart.")
+		c.note(caveat.Reading, "The demands are taken as requests, because no volumes tell them apart.")
 	case RepeatedPairs:
-		c.note("The demands are taken as requests, because some pairs are listed more than once.")
+		c.note(caveat.Reading, "The demands are taken as requests, because some pairs are listed more than once.")
 	case Volumes:
 		c.Source = Matrix
-		c.note("The demands are taken as a traffic matrix, because they have volumes and no pair is listed twice.")
+		c.note(caveat.Reading, "The demands are taken as a traffic matrix, because they have volumes and no pair is listed twice.")
 	}
 }
 
@@ -66,7 +67,7 @@ func (c *chooser) joined(pairs []Pair) ([]Pair, error) {
 		return nil, fault.Impossible("no path joins the ends of any demand (%s); add links between the network's parts", Describe(c.net, lost))
 	}
 	if len(lost) > 0 {
-		c.note("Demands with no path are left out: %s.", Describe(c.net, lost))
+		c.note(caveat.UnservedDemands, "Demands with no path are left out: %s.", Describe(c.net, lost))
 	}
 	c.Apart = lost
 	return kept, nil
@@ -79,7 +80,7 @@ func (c *chooser) requests() (err error) {
 	if c.Pairs, err = c.joined(c.demands()); err != nil {
 		return err
 	}
-	c.note("Each request gets one lightpath: %d in all.", len(c.Pairs))
+	c.note(caveat.Remark, "Each request gets one lightpath: %d in all.", len(c.Pairs))
 	return nil
 }
 
@@ -94,7 +95,7 @@ func (c *chooser) matrix() error {
 		return err
 	}
 	if oneWay {
-		c.note("The traffic matrix lists each pair once, so it is mirrored.")
+		c.note(caveat.Reading, "The traffic matrix lists each pair once, so it is mirrored.")
 		for _, p := range pairs {
 			pairs = append(pairs, Pair{p.To, p.From, p.Volume})
 		}
@@ -103,7 +104,11 @@ func (c *chooser) matrix() error {
 	if len(c.Pairs) > MaxLightpaths {
 		return tooMany(int64(len(c.Pairs)), "use fewer transceivers")
 	}
-	c.note("Of the matrix's %d ordered pairs, %d get a lightpath: the largest volumes first, with the transceivers at each node limited to %d.",
+	kind := caveat.Remark
+	if len(c.Pairs) < len(pairs) {
+		kind = caveat.UnservedDemands
+	}
+	c.note(kind, "Of the matrix's %d ordered pairs, %d get a lightpath: the largest volumes first, with the transceivers at each node limited to %d.",
 		len(pairs), len(c.Pairs), c.Transceivers)
 	return nil
 }

@@ -1,9 +1,9 @@
 package traffic
 
 import (
-	"fmt"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/routing"
@@ -11,7 +11,7 @@ import (
 )
 
 // NewLightpaths returns the network, and a copy of its plan, with lightpaths chosen anew on shortest routes.
-func NewLightpaths(net *network.Network, options Options, limits routing.Limits) (_ *network.Network, warnings []string, _ error) {
+func NewLightpaths(net *network.Network, options Options, limits routing.Limits) (_ *network.Network, warnings []caveat.Note, _ error) {
 	finder, err := routing.NewFinder(net, limits)
 	if err != nil {
 		return nil, nil, err
@@ -56,7 +56,7 @@ func NewLightpaths(net *network.Network, options Options, limits routing.Limits)
 	}
 	warnings = choice.Notes
 	if len(tooFar) > 0 {
-		warnings = append(warnings, fmt.Sprintf("Pairs with no route within %v km and %d extra hops are left out: %s.",
+		warnings = append(warnings, caveat.UnservedDemands.Notef("Pairs with no route within %v km and %d extra hops are left out: %s.",
 			limits.Km, limits.ExtraHops, Describe(net, tooFar)))
 	}
 	net = net.WithRoutes(routes)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strconv"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -49,10 +50,10 @@ func ChooseMore(net *network.Network, options Options, limits routing.Limits) (*
 		more.Routes = append(more.Routes, shortest[i])
 	}
 	if !choice.Generated && allLit(net, choice.Pairs) {
-		more.Notes = append(more.Notes, "Each of the demands has a lightpath already, and gets another on top.")
+		more.Notes = append(more.Notes, caveat.Remark.Notef("Each of the demands has a lightpath already, and gets another on top."))
 	}
 	if len(net.Routes) == 0 {
-		more.Notes = append(more.Notes, "The plan had no lightpaths, so the added ones are all that it has.")
+		more.Notes = append(more.Notes, caveat.Remark.Notef("The plan had no lightpaths, so the added ones are all that it has."))
 	}
 	return more, nil
 }

@@ -8,6 +8,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
@@ -48,8 +49,8 @@ type Choice struct {
 	Apart []Pair
 	// Generated is true if the pairs owe nothing to the plan's demands.
 	Generated bool
-	// Notes are sentences on what was assumed or left out.
-	Notes []string
+	// Notes say what was assumed or left out.
+	Notes []caveat.Note
 }
 
 // Choose returns at least one pair. Some path joins the ends of each.
@@ -113,8 +114,8 @@ type chooser struct {
 	component  []int
 }
 
-func (c *chooser) note(format string, args ...any) {
-	c.Notes = append(c.Notes, fmt.Sprintf(format, args...))
+func (c *chooser) note(kind caveat.Kind, format string, args ...any) {
+	c.Notes = append(c.Notes, kind.Notef(format, args...))
 }
 
 func (c *chooser) findComponents() {

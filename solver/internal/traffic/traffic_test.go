@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -106,7 +107,7 @@ func TestImportedDemands(t *testing.T) {
 		for _, d := range Demands(net, choice.Pairs) {
 			got = append(got, d.From+d.To)
 		}
-		if strings.Join(got, " ") != c.want || !strings.Contains(strings.Join(choice.Notes, " "), c.note) {
+		if strings.Join(got, " ") != c.want || !strings.Contains(strings.Join(caveat.Sentences(choice.Notes), " "), c.note) {
 			t.Errorf("%s: got %v with the notes %q", name, got, choice.Notes)
 		}
 	}
