@@ -8,19 +8,19 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/halt"
 )
 
-// withTrueAdvice runs a search. If that is refused with advice to raise an option, it tries the advised value, since a search
-// for another value takes another course. It returns the refusal whose advice works, in the words for the value that was asked.
-func (j *job) withTrueAdvice(ctx context.Context, search func(*job, context.Context) (*Response, error)) (*Response, error) {
-	res, err := search(j, ctx)
+// runWithTrueAdvice is run. If that is refused with advice to raise an option, and the advised value may
+// be refused too, it tries that value. It returns the refusal whose advice works, in the words for the value that was asked.
+func (j *job) runWithTrueAdvice(ctx context.Context) (*Response, error) {
+	res, err := j.run(ctx)
 	advice := fault.AsTooLow(err)
-	if advice == nil || j.Part != nil {
+	if advice == nil || j.Part != nil || !j.mayRefuseAgain(advice) {
 		return res, err
 	}
 
 	asked := advice.Asked
 	for !halt.Due(ctx) {
 		j.tell(fmt.Sprintf("Checking that %v would do", advice.Enough), 0, 0)
-		_, next := search(&job{Request: j.following(advice)}, ctx)
+		_, next := (&job{Request: j.following(advice)}).run(ctx)
 		again := fault.AsTooLow(next)
 		if again == nil || again.Option != advice.Option || again.Enough <= advice.Enough || halt.Due(ctx) {
 			break
@@ -30,6 +30,14 @@ func (j *job) withTrueAdvice(ctx context.Context, search func(*job, context.Cont
 		err = advice
 	}
 	return nil, err
+}
+
+// mayRefuseAgain is true for the searches that take another course for another value, and for a reach that a later scenario may exceed.
+func (j *job) mayRefuseAgain(advice *fault.TooLow) bool {
+	if advice.Option == fault.Reach {
+		return j.Scenarios.Any()
+	}
+	return j.Task == Route || j.Task == Design || j.Task == Assign
 }
 
 // following returns the request with the value that a refusal advises.
@@ -43,6 +51,8 @@ func (r Request) following(advice *fault.TooLow) Request {
 		r.Budget = &advice.Enough
 	case fault.Count:
 		r.Count = new(int(advice.Enough))
+	case fault.Reach:
+		r.Routing.MaxKm = advice.Enough
 	case fault.Wavelengths:
 		r.Wavelengths = int(advice.Enough)
 	}

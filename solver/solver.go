@@ -35,7 +35,7 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(min(req.TimeLimit, century)*float64(time.Second)))
 		defer cancel()
 	}
-	res, err := (&job{Request: req, progress: completing(req, progress)}).run(ctx)
+	res, err := (&job{Request: req, progress: completing(req, progress)}).runWithTrueAdvice(ctx)
 	if err != nil {
 		return nil, asError(err)
 	}
@@ -110,11 +110,11 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 	case Demands:
 		return j.demands()
 	case Route:
-		return j.withTrueAdvice(ctx, (*job).route)
+		return j.route(ctx)
 	case Design:
-		return j.withTrueAdvice(ctx, (*job).design)
+		return j.design(ctx)
 	case Assign:
-		return j.withTrueAdvice(ctx, (*job).assign)
+		return j.assign(ctx)
 	case Study:
 		return j.study(ctx)
 	case PoseExercise:

@@ -38,7 +38,6 @@ func (e *evaluator) errOutOfReach() error {
 			return fmt.Sprintf("the cheapest design found for the normal target of %d costs %v, above the budget of %v; raise the budget to %v, or raise the normal target or the effort",
 				e.NormalTarget, enough, asked, enough)
 		}
-	case fault.Count, fault.Wavelengths:
 	}
 	return &refusal
 }

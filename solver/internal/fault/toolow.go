@@ -11,6 +11,7 @@ const (
 	NormalTarget Option = "normal target"
 	Budget       Option = "budget"
 	Count        Option = "count"
+	Reach        Option = "reach"
 	Wavelengths  Option = "wavelengths"
 )
 

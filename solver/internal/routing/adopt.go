@@ -76,8 +76,10 @@ func errTooFar(finder *Finder, limits Limits, lightpaths []int) error {
 	if len(lightpaths) > 1 {
 		remedy = fmt.Sprintf("remove the %d lightpaths that have none", len(lightpaths))
 	}
-	return fault.Impossible("lightpath %q, from %q to %q, has no route within %v km and %d extra hops; raise the reach to %v km, or %s",
-		net.Plan.LightpathName(lightpaths[i]), net.Plan.Nodes[ends[i].From].Name(), net.Plan.Nodes[ends[i].To].Name(), limits.Km, limits.ExtraHops, km, remedy)
+	return &fault.TooLow{Option: fault.Reach, Asked: limits.Km, Enough: km, Message: func(asked float64) string {
+		return fmt.Sprintf("lightpath %q, from %q to %q, has no route within %v km and %d extra hops; raise the reach to %v km, or %s",
+			net.Plan.LightpathName(lightpaths[i]), net.Plan.Nodes[ends[i].From].Name(), net.Plan.Nodes[ends[i].To].Name(), asked, limits.ExtraHops, km, remedy)
+	}}
 }
 
 // Tolerate is Adopt for a live network, whose routes stay as they are. It warns of those that break the limits.

@@ -142,6 +142,9 @@ func (s *Source) One(ctx context.Context, i int) (Scenario, error) {
 
 	given := s.Given[i-len(s.Failures)-s.Draws]
 	file, err := s.file(ctx, given)
+	if low := fault.AsTooLow(err); low != nil {
+		return Scenario{}, low.After(fmt.Sprintf("the scenario %q: ", given.Name))
+	}
 	if err != nil {
 		return Scenario{}, fmt.Errorf("the scenario %q: %w", given.Name, err)
 	}

@@ -51,8 +51,10 @@ func NewLightpaths(net *network.Network, options Options, limits routing.Limits)
 	}
 	if len(routes) == 0 {
 		km, farthest := finder.NeededKm(ends)
-		return nil, nil, fault.Impossible("no lightpath has a route within %v km; raise the reach to %v km, which %s needs and which serves all",
-			limits.Km, km, Describe(net, tooFar[farthest:farthest+1]))
+		return nil, nil, &fault.TooLow{Option: fault.Reach, Asked: limits.Km, Enough: km, Message: func(asked float64) string {
+			return fmt.Sprintf("no lightpath has a route within %v km; raise the reach to %v km, which %s needs and which serves all",
+				asked, km, Describe(net, tooFar[farthest:farthest+1]))
+		}}
 	}
 	warnings = choice.Notes
 	if len(tooFar) > 0 {

@@ -31,7 +31,7 @@ func (c Conditions) Apply(net *network.Network) (_ *network.Network, caveat stri
 	if c.Available > 0 && Count(wavelengths) > c.Available {
 		count := Count(wavelengths)
 		return nil, "", TooFew(c.Available, count, func(asked int) string {
-			return fmt.Sprintf("the plan's lightpaths take %d wavelengths, and a fibre has %d; allow more, or assign the fewest first", count, asked)
+			return fmt.Sprintf("the plan's lightpaths take %d wavelengths, and a fibre has %d; allow %d, or assign the fewest first", count, asked, count)
 		})
 	}
 
