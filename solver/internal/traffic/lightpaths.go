@@ -1,6 +1,7 @@
 package traffic
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/lightfence/lightfence/internal/caveat"
