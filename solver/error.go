@@ -46,7 +46,7 @@ func (e *Error) Tables() []Table {
 
 // Advice is the remedy that an Error's message names, for a program that has its own name for the option.
 type Advice struct {
-	// Option is its key in the request's JSON: target, normalTarget, budget, count or wavelengths.
+	// Option is its key in the request's JSON: target, normalTarget, budget, count, wavelengths or routing.maxKm.
 	Option string `json:"option"`
 	// Asked is the request's value, and Enough the one to ask for.
 	Asked  float64 `json:"asked"`
@@ -68,16 +68,18 @@ type Answer struct {
 	Label string `json:"label"`
 }
 
+var optionKeys = map[fault.Option]string{
+	fault.Target: "target", fault.NormalTarget: "normalTarget", fault.Budget: "budget", fault.Count: "count",
+	fault.Wavelengths: "wavelengths", fault.Reach: "routing.maxKm",
+}
+
 func asError(err error) *Error {
 	if known, ok := errors.AsType[*Error](err); ok {
 		return known
 	}
 	failure := &Error{Kind: ErrorKind(fault.KindOf(err)), Message: err.Error()}
 	if low := fault.AsTooLow(err); low != nil {
-		failure.Advice = &Advice{Option: string(low.Option), Asked: low.Asked, Enough: low.Enough}
-		if low.Option == fault.NormalTarget {
-			failure.Advice.Option = "normalTarget" // the others have their keys as their names
-		}
+		failure.Advice = &Advice{Option: optionKeys[low.Option], Asked: low.Asked, Enough: low.Enough}
 	}
 	return failure
 }
