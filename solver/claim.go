@@ -109,7 +109,7 @@ func (c Conditions) SearchesRestoration() bool {
 
 // Question is the Claim that an answer to the request would make, with nothing proven yet. The request needs its Plan.
 func (r *Request) Question() Claim {
-	c := Claim{Goal: TargetGoal, Target: r.Target, Conditions: r.conditions()}
+	c := Claim{Goal: TargetGoal, Target: r.Target, Conditions: r.claimedConditions()}
 	switch {
 	case r.Task == Sweep:
 		c.Goal = CurveGoal
@@ -126,8 +126,8 @@ func (r *Request) Question() Claim {
 	return c
 }
 
-func (r *Request) conditions() Conditions {
-	c := Conditions{Routes: GivenRoutes, Model: AttackModel{InBand: r.InBand}, Sites: sitesOf(r.Plan)}
+func (r *Request) claimedConditions() Conditions {
+	c := Conditions{Routes: GivenRoutes, Model: r.AttackModel(), Sites: sitesOf(r.Plan)}
 	if r.Task == Design {
 		c.Routes = FoundRoutes
 	}

@@ -14,6 +14,9 @@ func (r *Request) model() network.Model {
 	return network.SharedFibres{}
 }
 
+// AttackModel is the request's model as a Claim states it.
+func (r *Request) AttackModel() AttackModel { return AttackModel{InBand: r.InBand} }
+
 // inPapersModel returns the request without the options that choose another model.
 func (r Request) inPapersModel() Request {
 	r.InBand = false

@@ -158,10 +158,9 @@ func (r *Request) Ignored() []IgnoredOption {
 	if r.Part != nil {
 		return nil // the whole task has warned
 	}
-	read := r.asRead()
 	var ignored []IgnoredOption
-	for _, option := range setOptions(reflect.ValueOf(*r), "") {
-		if isRead, needs := read.reads(option); !isRead {
+	for _, option := range setOptions(reflect.ValueOf(r).Elem(), "") {
+		if isRead, needs := r.asRead().reads(option); !isRead {
 			ignored = append(ignored, IgnoredOption{Option: option, Needs: needs})
 		}
 	}
@@ -205,10 +204,12 @@ func (r *Request) reads(option string) (isRead bool, needs []Need) {
 // setOptions lists the JSON paths of a struct's fields that are neither zero nor empty.
 func setOptions(group reflect.Value, prefix string) (paths []string) {
 	for i := range group.NumField() {
-		name, _, _ := strings.Cut(group.Type().Field(i).Tag.Get("json"), ",")
-		switch value := group.Field(i); {
+		value := group.Field(i)
+		if value.IsZero() || value.Kind() == reflect.Slice && value.Len() == 0 {
+			continue
+		}
+		switch name, _, _ := strings.Cut(group.Type().Field(i).Tag.Get("json"), ","); {
 		case name == "-" || slices.Contains(everyTaskTakes, prefix+name):
-		case value.IsZero() || value.Kind() == reflect.Slice && value.Len() == 0:
 		case value.Kind() == reflect.Struct:
 			paths = append(paths, setOptions(value, prefix+name+".")...)
 		default:

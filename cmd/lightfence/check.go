@@ -17,7 +17,7 @@ type checkCommand struct {
 	Certificate string `arg:"" help:"The certificate; - is standard input."`
 	Target      int    `min:"1" placeholder:"N" help:"The target that the certificate is for (default: the floor, or with --count or attack-aware restoration what its placement reaches)."`
 	Count       *int   `min:"0" placeholder:"N" help:"The certificate was made with --count N, so each equalizer costs 1 in it."`
-	inBandFlags
+	modelFlags
 	scenarioFlags
 	spareFlags
 	inputFlags
@@ -42,8 +42,8 @@ type checkReport struct {
 	UpperBound string `json:"upperBound"`
 	Steps      int    `json:"steps"`
 	// Target is zero if no plan was given.
-	Target int  `json:"target,omitempty"`
-	InBand bool `json:"inBand,omitempty"`
+	Target int `json:"target,omitempty"`
+	solver.AttackModel
 	// Conditions are those that the certificate was checked under, if a plan was given.
 	Conditions *solver.Conditions `json:"conditions,omitempty"`
 	Warnings   []string           `json:"warnings"`
@@ -66,13 +66,14 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return fmt.Errorf(`%s proves nothing: %w; "lightfence place --proof" writes a new certificate`, file.Name, err)
 	}
-	report := checkReport{LowerBound: exactly(proof.Low), UpperBound: exactly(proof.High), Steps: proof.Steps, InBand: c.InBand}
+	report := checkReport{LowerBound: exactly(proof.Low), UpperBound: exactly(proof.High), Steps: proof.Steps}
 	if hasPlan {
 		claim, err := c.checkPlan(ctx, con, proof)
 		if err != nil {
 			return err
 		}
 		report.Target = claim.Target
+		report.AttackModel = claim.Model
 		report.Conditions = &claim.Conditions
 	}
 
@@ -85,7 +86,7 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 }
 
 func (c *checkCommand) checkFlags(hasPlan bool) error {
-	asksMore := c.Target > 0 || c.Count != nil || c.InBand || c.any() || c.Restoration != nil || c.ScenarioRouting != nil || c.Wavelengths > 0 ||
+	asksMore := c.Target > 0 || c.Count != nil || c.choosesModel() || c.any() || c.Restoration != nil || c.ScenarioRouting != nil || c.Wavelengths > 0 ||
 		c.traffic() != solver.TrafficOptions{} || c.routing() != solver.RoutingOptions{}
 	switch {
 	case c.NormalTarget > 0 && !c.any():

@@ -62,7 +62,7 @@ func misfit(question string, cause error) error {
 // measureRequest has the plan and the scenarios. For a count, each of the plan's sites costs 1, as in the certificate.
 func (c *checkCommand) measureRequest(ctx context.Context, con *console) (req solver.Request, err error) {
 	req = c.request(solver.Measure, 0)
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Traffic = c.traffic()
 	req.Routing = c.routing()
 	req.Wavelengths = c.Wavelengths

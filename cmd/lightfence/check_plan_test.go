@@ -73,6 +73,7 @@ func TestACountIgnoresTheCosts(t *testing.T) {
 	lightfence(t, "place", priced, "--count", "4").prints("at a cost of", "Proven the best for at most 4 new equalizers.", "Count 4", "Why not lower?")
 	lightfence(t, "place", priced, "--count", "4", "--budget", "4").fails(exitUsage, "--count")
 
+	certifyAndCheck(t, "design "+priced, "--count 2 --effort 0.02").prints("the least number of equalizers")
 	certifyAndCheck(t, "place "+priced, "--count 4")
 	check(t, "--count 4").prints(fmt.Sprintf("the least number of equalizers for a maxLAR of %v is %v.", unpriced["maxLAR"], unpriced["cost"]))
 	check(t, "--count 1").fails(exitFailed, "not for a count of 1")

@@ -17,7 +17,7 @@ type designCommand struct {
 	scenarioFlags
 	freshFlags
 	RestorationRoutes string `group:"scenarios" placeholder:"FILE" help:"Write the routes that restore each cut, as CSV."`
-	inBandFlags
+	modelFlags
 	planFlags
 	reroutingFlags
 	moveFlags
@@ -61,7 +61,7 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	p, placement, err := placed(ctx, con, res)
+	p, placement, err := placed(ctx, con, req, res)
 	if err != nil {
 		return err
 	}
@@ -88,7 +88,7 @@ func (c *designCommand) designRequest(con *console) (solver.Request, error) {
 	req.Routing = c.routing()
 	req.Routing.MaxMoved = c.MaxMoved
 	req.Wavelengths = c.Wavelengths
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Scenarios.FreshDraws = c.FreshDraws
 	if c.RestorationRoutes != "" && c.RestorationRoutes == c.Output {
 		return req, usageError{errors.New("--restoration-routes and -o have the same destination; give each its own")}
@@ -105,10 +105,12 @@ func (c *designCommand) designRequest(con *console) (solver.Request, error) {
 
 // restorationRequest exports the routes that a design's figure rests on. They take no time limit, since that would change them.
 func restorationRequest(design solver.Request, p *plan.Plan) solver.Request {
-	return solver.Request{
-		Plan: p, Format: solver.RestorationCSV, Seed: design.Seed, Routing: design.Routing, InBand: design.InBand, Wavelengths: design.Wavelengths,
-		Scenarios: solver.ScenarioOptions{Cuts: true, Restoration: design.Scenarios.Restoration},
-	}
+	req := design
+	req.Plan = p
+	req.Format = solver.RestorationCSV
+	req.Scenarios = solver.ScenarioOptions{Cuts: true, Restoration: design.Scenarios.Restoration}
+	req.TimeLimit = 0
+	return req
 }
 
 func (c *designCommand) print(con *console, scenarios solver.ScenarioOptions, report *designReport, res *solver.Response) {

@@ -6,6 +6,16 @@ import (
 	"testing"
 )
 
+func TestRestorationRoutesKeepTheWavelengths(t *testing.T) {
+	t.Chdir(t.TempDir())
+	lightfence(t, "design", "--example", "nsfnet", "--effort", "0.02", "--wavelengths", "14", "--restoration-routes", "r.csv", "-o", "out.json").exits(exitDone)
+	export := []string{"export", "out.json", "--format", "restoration-csv"}
+	unlimited, limited := lightfence(t, export...).stdout, lightfence(t, append(export, "--wavelengths", "14")...).stdout
+	if written := content(t, "r.csv"); written != limited || written == unlimited {
+		t.Errorf("the routes are not those within 14 wavelengths:\n%.300s", written)
+	}
+}
+
 func TestAStressTestBearsOutEveryDesign(t *testing.T) {
 	dir := t.TempDir()
 	out, routes := filepath.Join(dir, "design.json"), filepath.Join(dir, "routes.csv")

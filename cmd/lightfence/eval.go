@@ -14,7 +14,7 @@ import (
 
 type evalCommand struct {
 	equalizerFlags
-	inBandFlags
+	modelFlags
 	planFlags
 	pathFlags
 }
@@ -76,7 +76,7 @@ type attackReport struct {
 
 func (c *evalCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Evaluate, 0)
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Routing = c.routing()
 	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
@@ -99,10 +99,10 @@ func (c *evalCommand) Run(ctx context.Context, con *console) error {
 			report.Worst.Leaks = append(report.Worst.Leaks, leak.Node)
 		}
 	}
-	return c.deliver(ctx, con, res.Plan, report, func() { printEvaluation(con, res.Plan, report) })
+	return c.deliver(ctx, con, res.Plan, report, func() { printEvaluation(con, res.Plan, req.AttackModel(), report) })
 }
 
-func printEvaluation(con *console, p *plan.Plan, r evalReport) {
+func printEvaluation(con *console, p *plan.Plan, model solver.AttackModel, r evalReport) {
 	names := namesOf(p)
 	maxLAR, cost, worst := strconv.Itoa(r.MaxLAR), "", ""
 	if len(r.Equalizers) > 0 {
@@ -118,7 +118,7 @@ func printEvaluation(con *console, p *plan.Plan, r evalReport) {
 	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, spell.Count(len(p.Lightpaths), "lightpath")))
 	con.printFields(
 		planField(p),
-		modelField(r.InBandRadius > 0),
+		modelField(model),
 		field{"maxLAR", maxLAR},
 		field{"In-band radius", unlessZero(r.InBandRadius)},
 		field{"Congestion", strconv.Itoa(r.Congestion)},

@@ -29,7 +29,7 @@ type exportCommand struct {
 	Format *solver.Format `enum:"${formats}" placeholder:"FORMAT" help:"One of ${formats}. The default follows the output's ending, or is plan."`
 	Output string         `short:"o" default:"-" placeholder:"FILE" help:"The file to write (default: standard output)."`
 	Target int            `min:"1" placeholder:"N" help:"The target of the lp format (default: the floor)."`
-	inBandFlags
+	modelFlags
 	scenarioFlags
 	spareFlags
 	inputFlags
@@ -95,7 +95,7 @@ func (c *exportCommand) exportRequest(ctx context.Context, con *console, format 
 	req.Format, req.Target = format, c.Target
 	req.Traffic = c.traffic()
 	req.Routing = c.routing()
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 
 	c.Cuts = c.Cuts || format == solver.RestorationCSV || format == solver.StressCSV && !c.any()
 	req.Wavelengths = c.Wavelengths
@@ -125,7 +125,7 @@ func (c *exportCommand) format(con *console) (solver.Format, error) {
 		return "", errors.New(`--target applies only to --format lp; to export a placement, run "lightfence place" with -o first`)
 	case format == solver.RestorationCSV && (c.Draws > 0 || len(c.Scenario) > 0):
 		return "", errors.New("only cuts are restored; leave out --draws and --scenario")
-	case c.InBand && format != solver.LightpathsCSV && !slices.Contains(scenarioFormats, format):
+	case c.choosesModel() && format != solver.LightpathsCSV && !slices.Contains(scenarioFormats, format):
 		return "", errors.New("--in-band applies only to the formats that measure attacks: lp, lightpaths-csv, sweep-csv, stress-csv and restoration-csv")
 	case !slices.Contains(scenarioFormats, format) && (c.any() || c.NormalTarget != 0):
 		return "", errors.New(`scenarios apply only to the formats lp, sweep-csv, stress-csv and restoration-csv; "lightfence stress --write" writes each as a plan`)

@@ -34,9 +34,14 @@ func (f *searchFlags) request(task solver.Task, limit seconds) solver.Request {
 	return solver.Request{Task: task, Seed: &f.Seed, TimeLimit: float64(limit), Workers: f.Workers}
 }
 
-type inBandFlags struct {
+// modelFlags choose the attack model. Without any, it is the paper's.
+type modelFlags struct {
 	InBand bool `help:"Count crosstalk in the switches too: an attack also hits the lightpaths on its wavelength at each node without an equalizer."`
 }
+
+func (f *modelFlags) chooseModel(req *solver.Request) { req.InBand = f.InBand }
+
+func (f *modelFlags) choosesModel() bool { return *f != modelFlags{} }
 
 type goalFlags struct {
 	Target int      `min:"1" xor:"goal" placeholder:"N" help:"Find the cheapest way to a maxLAR of N or less."`

@@ -18,7 +18,7 @@ type placeCommand struct {
 	goalFlags
 	methodFlags
 	proofFlags
-	inBandFlags
+	modelFlags
 	scenarioFlags
 	spareFlags
 	freshFlags
@@ -61,7 +61,7 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Place, c.defaultTimeLimit())
 	c.aim(&req)
 	req.Routing = c.routing()
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Wavelengths = c.Wavelengths
 	c.apply(&req)
 	req.Scenarios.FreshDraws = c.FreshDraws
@@ -82,7 +82,7 @@ func (c *placeCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	p, report, err := placed(ctx, con, res)
+	p, report, err := placed(ctx, con, req, res)
 	if err != nil {
 		return err
 	}
@@ -145,12 +145,17 @@ func (r *placeReport) printChoices(con *console, p *plan.Plan) {
 }
 
 // placed returns the plan with the response's equalizers, and their report.
-func placed(ctx context.Context, con *console, res *solver.Response) (*plan.Plan, placeReport, error) {
+func placed(ctx context.Context, con *console, req solver.Request, res *solver.Response) (*plan.Plan, placeReport, error) {
 	found := *res.Placement
 	found.Equalizers, found.History = list(found.Equalizers), nil
 	p := res.Plan.Clone()
 	p.Equalizers = found.Equalizers
-	measured, err := solver.Do(context.WithoutCancel(ctx), solver.Request{Task: solver.Evaluate, Plan: p, InBand: found.InBand}, nil)
+
+	req.Task = solver.Evaluate
+	req.Plan = p
+	req.Scenarios = solver.ScenarioOptions{}
+	req.TimeLimit = 0
+	measured, err := solver.Do(context.WithoutCancel(ctx), req, nil)
 	if err != nil {
 		return nil, placeReport{}, err
 	}
@@ -177,7 +182,7 @@ func (r *placeReport) fields(p *plan.Plan) []field {
 		worst += " (" + r.WorstScenario.Name + ")"
 	}
 	return []field{
-		modelField(r.InBand),
+		modelField(r.Claim.Model),
 		goal,
 		{"Normal target", unlessZero(r.NormalTarget)},
 		{"maxLAR", strconv.Itoa(r.MaxLAR)},

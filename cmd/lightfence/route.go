@@ -11,7 +11,7 @@ type routeCommand struct {
 	Method *solver.RoutingMethod `enum:"shortest,k-shortest,attack-aware" placeholder:"METHOD" help:"shortest (the default), k-shortest (a random one of them) or attack-aware (a search for a low maxLAR, and the default with --add)."`
 	Add    bool                  `help:"Put the plan's demands on top of its lightpaths, with its equalizers in place, and move nothing."`
 	Target int                   `min:"1" placeholder:"N" help:"With --add: leave out the demands that would take maxLAR above N."`
-	inBandFlags
+	modelFlags
 	planFlags
 	reroutingFlags
 	moveFlags
@@ -55,7 +55,7 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	req.Target = c.Target
 	req.Routing = c.routing()
 	req.Routing.Method = method
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Routing.MaxMoved = c.MaxMoved
 	req.Wavelengths = c.Wavelengths
 	req.Routing.Add = c.Add
@@ -70,7 +70,7 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	}
 	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), caveatsOf(con, res)}
 	return c.deliver(ctx, con, res.Plan, report, func() {
-		con.printFields(planField(res.Plan), modelField(c.InBand), field{"Method", string(method)}, c.movedField(res))
+		con.printFields(planField(res.Plan), modelField(req.AttackModel()), field{"Method", string(method)}, c.movedField(res))
 		con.println("")
 		printRerouting(con, res.Rerouting)
 		printMoves(con, res)

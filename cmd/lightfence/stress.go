@@ -19,7 +19,7 @@ type stressCommand struct {
 	Top    int    `min:"0" default:"10" placeholder:"N" help:"List the N worst scenarios (default 10); 0 lists all. JSON and CSV always have all."`
 	CSV    string `placeholder:"FILE" help:"Write the table as CSV. With -, print that in place of the answer."`
 	Write  string `placeholder:"DIR" help:"Write each scenario to this folder, as a plan file."`
-	inBandFlags
+	modelFlags
 	scenarioFlags
 	spareFlags
 	planFlags
@@ -42,7 +42,7 @@ type stressReport struct {
 	WorstMaxLAR int              `json:"worstMaxLAR"`
 	Equalizers  []string         `json:"equalizers"`
 	Scenarios   []scenarioReport `json:"scenarios"`
-	InBand      bool             `json:"inBand,omitempty"`
+	solver.AttackModel
 	// Held is set if there is a target of either kind.
 	Held *bool `json:"held,omitempty"`
 	caveats
@@ -71,7 +71,7 @@ func (c *stressCommand) Run(ctx context.Context, con *console) error {
 	table := res.Stress
 	report := stressReport{
 		MaxLAR: table.MaxLAR, Congestion: table.Congestion, WorstMaxLAR: table.WorstMaxLAR,
-		Equalizers: list(res.Plan.Equalizers), Scenarios: []scenarioReport{}, InBand: table.InBand,
+		Equalizers: list(res.Plan.Equalizers), Scenarios: []scenarioReport{}, AttackModel: req.AttackModel(),
 	}
 	for _, s := range table.Scenarios {
 		report.Scenarios = append(report.Scenarios, scenarioReport{ScenarioFigures: s, Cut: list(s.Cut), LostLightpaths: list(s.LostLightpaths)})
@@ -97,7 +97,7 @@ func (c *stressCommand) Run(ctx context.Context, con *console) error {
 func (c *stressCommand) stressRequest(ctx context.Context, con *console) (solver.Request, error) {
 	req := c.request(solver.Stress, 0)
 	req.Routing = c.routing()
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	c.Cuts = c.Cuts || !c.any()
 	req.Wavelengths = c.Wavelengths
 	if err := checkTableDestination(con, c.CSV, c.Output); err != nil {
@@ -134,7 +134,7 @@ func (c *stressCommand) print(con *console, req solver.Request, table *solver.St
 	con.printSentences(c.verdict(table, ranked)...)
 	con.printFields(
 		planField(p),
-		modelField(table.InBand),
+		modelField(req.AttackModel()),
 		field{"Scenarios", scenarios},
 		field{"maxLAR", strconv.Itoa(table.MaxLAR)},
 		field{"Worst maxLAR", strconv.Itoa(table.WorstMaxLAR)},

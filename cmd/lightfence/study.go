@@ -13,7 +13,7 @@ import (
 type studyCommand struct {
 	Cases  int    `min:"1" max:"1000" placeholder:"N" help:"The number of traffic cases (default 12)."`
 	Output string `short:"o" placeholder:"DIR" help:"Write the table and the figures, as CSV and SVG, to this folder."`
-	inBandFlags
+	modelFlags
 	inputFlags
 	searchFlags
 	heuristicFlags
@@ -45,7 +45,7 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 	req.Cases = c.Cases
 	req.Traffic = c.traffic()
 	req.Routing = c.routing()
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	c.apply(&req)
 	var err error
 	if req.Plan, err = c.load(ctx, con); err != nil {

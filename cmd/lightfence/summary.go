@@ -78,9 +78,9 @@ func siteField(label string, p *plan.Plan, site plan.Site) field {
 }
 
 // modelField says that the figures are not the paper's.
-func modelField(inBand bool) field {
+func modelField(model solver.AttackModel) field {
 	var words wording.Claim
-	words.Model.InBand = inBand
+	words.Model = model
 	if words.Counted() == "" {
 		return field{}
 	}

@@ -15,7 +15,7 @@ import (
 type sweepCommand struct {
 	CSV string `placeholder:"FILE" help:"Write the points as CSV. With -, print that in place of the answer."`
 	methodFlags
-	inBandFlags
+	modelFlags
 	scenarioFlags
 	spareFlags
 	planFlags
@@ -36,8 +36,8 @@ Examples:
 type sweepReport struct {
 	Method solver.Method  `json:"method"`
 	Points []solver.Point `json:"points"`
-	InBand bool           `json:"inBand,omitempty"`
-	Claim  *solver.Claim  `json:"claim"`
+	solver.AttackModel
+	Claim *solver.Claim `json:"claim"`
 	caveats
 }
 
@@ -47,7 +47,7 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 	}
 	req := c.request(solver.Sweep, c.defaultTimeLimit())
 	req.Routing = c.routing()
-	req.InBand = c.InBand
+	c.chooseModel(&req)
 	req.Wavelengths = c.Wavelengths
 	c.apply(&req)
 	if err := c.addScenarios(&c.inputFlags, &req); err != nil {
@@ -66,7 +66,7 @@ func (c *sweepCommand) Run(ctx context.Context, con *console) error {
 	if c.CSV != "" {
 		err = export(ctx, con, solver.Request{Plan: res.Plan, Format: solver.SweepCSV, Points: res.Points}, c.CSV)
 	}
-	report := sweepReport{Method: c.Method, Points: res.Points, InBand: c.InBand, Claim: res.Claim, caveats: caveatsOf(con, res)}
+	report := sweepReport{Method: c.Method, Points: res.Points, AttackModel: res.Claim.Model, Claim: res.Claim, caveats: caveatsOf(con, res)}
 	return errors.Join(err, c.deliver(ctx, con, res.Plan, report, func() {
 		if c.CSV != standardStream {
 			printSweep(con, req, res)
@@ -106,7 +106,7 @@ func printSweep(con *console, req solver.Request, res *solver.Response) {
 	con.printFields(
 		planField(res.Plan),
 		field{"Scenarios", describeScenarios(req.Scenarios, res.Plan)},
-		modelField(req.InBand),
+		modelField(res.Claim.Model),
 		field{"Method", string(req.Method)},
 		field{"Points", fmt.Sprintf("%d, of which %d proven", words.Points, words.ProvenPoints)},
 	)
