@@ -102,6 +102,8 @@ test("a target and a budget are met, and one below the floor is refused with its
   await shows(page, "#panel [role=alert]", "fibre");
   await shows(page, "#answer", "no new one could be made");
   await placed(page, 1, 3);
+  await page.getByRole("button", { name: "Use a target of 2" }).click();
+  await placed(page, 2, 2);
   await enter(page, "#goal-target", 2.5);
   await shows(page, "#goal-target-fault", "Use a whole number.");
   await page.getByRole("radio", { name: "Budget" }).check();

@@ -109,11 +109,23 @@ func (p *Place) advice() string {
 	return text
 }
 
+func (p *Place) remedy(v *view.Scope) g.Node {
+	s := p.placing
+	if s.Advice() == "" {
+		return nil
+	}
+	follow := func() {
+		s.FollowAdvice()
+		s.Host.Focus("solve") // this button goes with the refusal
+	}
+	return h.P(control.Button{ID: "follow-advice", Label: "Use " + s.Advice(), Class: "link", Do: follow}.Render(v))
+}
+
 func (p *Place) controls(v *view.Scope) g.Node {
 	s := p.placing
 	advice := control.Hint(p.advice())
-	if err := s.Chosen().Err; err != nil {
-		advice = control.Fault(err.Message)
+	if refusal := s.Refusal(); refusal != "" {
+		advice = g.Group{control.Fault(refusal), p.remedy(v)}
 	}
 	return h.Div(h.Class("stack"), p.goal().Render(v), advice, defaultCost(v, s.Store, &p.form), caveats(s.Chosen()),
 		control.Buttons(v,

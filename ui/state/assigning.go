@@ -73,7 +73,7 @@ func (s *Assigning) assign(method solver.AssignMethod, wavelengths int) {
 		assigned.Lightpaths = r.Response.Plan.Lightpaths
 		assigned.Generated.Wavelengths = r.Response.Plan.Generated.Wavelengths
 		next := s.withPlan(&assigned)
-		if !s.Settings.readsWavelengths() {
+		if !s.readsWavelengths() {
 			next.origin = s.origin // the placement owes nothing to the wavelengths
 		}
 

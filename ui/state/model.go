@@ -32,7 +32,7 @@ func (m Model) Meeting() string {
 }
 
 // readsWavelengths reports whether the figures depend on which wavelength each lightpath has.
-func (m Model) readsWavelengths() bool { return m.InBand }
+func (d *Document) readsWavelengths() bool { return d.Settings.InBand || d.tried().wavelengths > 0 }
 
 // relativeWork is how much longer a measurement takes than in the paper's model.
 func (m Model) relativeWork() int {
@@ -65,7 +65,7 @@ func (s *Store) SetModel(model Model) {
 // assumedWavelengths says so if the figures rest on wavelengths that the user did not give.
 func (d *Document) assumedWavelengths() string {
 	switch {
-	case !d.Settings.readsWavelengths():
+	case !d.readsWavelengths():
 		return ""
 	case slices.ContainsFunc(d.Plan.Lightpaths, func(l plan.Lightpath) bool { return l.Wavelength == nil }):
 		return "The wavelengths are generated, by first fit."

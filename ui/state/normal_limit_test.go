@@ -129,3 +129,28 @@ func TestStoredWorkKeepsItsLimit(t *testing.T) {
 		}
 	}
 }
+
+func TestFollowingARefusalsAdviceWorksAtOnce(t *testing.T) {
+	for want, change := range map[string]func(*state.Settings){
+		"a worst-case target of 3":         func(c *state.Settings) { c.Target = 2 },
+		"a limit of 2 in normal operation": func(c *state.Settings) { c.NormalTarget = 1 },
+		"a budget of 1":                    func(c *state.Settings) { c.Goal = state.Goal{Budget: new(0.0), NormalTarget: 2} },
+		"a count of 1":                     func(c *state.Settings) { c.Goal = state.Goal{Budget: new(0.0), ByCount: true, NormalTarget: 2} },
+		"2 wavelengths a fibre":            func(c *state.Settings) { c.Scenarios.Wavelengths = 1 },
+	} {
+		s := openRing(memory{})
+		s.Scenarios.HoldCuts(true)
+		s.settle().Placing.Solve(change)
+		if refusal := s.settle().Placing.Refusal(); refusal == "" || strings.Contains(refusal, "normal target") {
+			t.Errorf("for %s, the refusal is %q", want, refusal)
+		}
+		if scope := s.Headline.Scope(); !strings.HasPrefix(scope, "Try "+want+".") {
+			t.Errorf("for %s, the page says %q", want, scope)
+		}
+
+		s.Placing.FollowAdvice()
+		if !s.settle().Headline.Proven() {
+			t.Errorf("with %s: %s", want, s.Headline.Text())
+		}
+	}
+}

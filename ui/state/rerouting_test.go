@@ -46,6 +46,9 @@ func TestADesignsCutsAreTriedAgainWithinItsWavelengths(t *testing.T) {
 	if s.Headline.Worst() != s.Rerouting.Last().Placement.WorstMaxLAR || !strings.Contains(s.Headline.Sentence(), "3 wavelengths") {
 		t.Error(s.Headline.Text())
 	}
+	if scope := s.Headline.Scope(); !strings.Contains(scope, "The wavelengths are generated") {
+		t.Error(scope)
+	}
 }
 
 func TestBeforeAndAfterOutlastAReloadAndAnUndo(t *testing.T) {

@@ -123,12 +123,20 @@ func (s *Headline) Scope() string {
 	if s.Challenge {
 		return "An exercise, for " + s.Settings.String() + ". The solver's answer is hidden."
 	}
-	return sentences(s.unchecked(), s.underCuts(), s.UnpricedNote(), s.assumedWavelengths())
+	return sentences(s.remedy(), s.unchecked(), s.underCuts(), s.UnpricedNote(), s.assumedWavelengths())
 }
 
 // sentences joins those that are not empty.
 func sentences(list ...string) string {
 	return strings.Join(strings.Fields(strings.Join(list, " ")), " ")
+}
+
+// remedy follows a refusal, whose reason may be out of view.
+func (s *Headline) remedy() string {
+	if advice := s.placing.Advice(); advice != "" {
+		return "Try " + advice + "."
+	}
+	return ""
 }
 
 // unchecked says why the Sentence lacks the scenarios that the placement must hold in.
