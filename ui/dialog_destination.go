@@ -34,12 +34,12 @@ func (d destinationDialog) Render(v *view.Scope, done func()) g.Node {
 	}
 
 	var buttons []control.Button
-	situation := g.Group{h.P(g.Text(files + " can join the open plan, " + open + ", or make a plan apart."))}
+	situation := g.Group{h.P(g.Text(files + " can be added to the open plan, " + open + ", or make a new one."))}
 	if question.Misfit == nil {
 		buttons = append(buttons, answer(state.OpenPlan, "Add to the plan"))
 	} else {
 		situation = g.Group{
-			h.P(g.Text(files + " can make a plan apart, but cannot join the open plan, " + open + ", unchanged.")),
+			h.P(g.Text(files + " can make a new plan, but cannot join the open plan, " + open + ", for this reason:")),
 			h.P(h.Class("doubt"), g.Text(control.Sentence(question.Misfit.Message))),
 		}
 		if question.CanAdd() {
@@ -48,5 +48,5 @@ func (d destinationDialog) Render(v *view.Scope, done func()) g.Node {
 	}
 	buttons = append(buttons, answer(state.NewPlan, "Open as new"), control.Button{Label: "Cancel", Class: "quiet", Do: done})
 
-	return h.Div(h.Class("stack destination"), situation, control.Hint("Undo brings the open plan back as it is now."), control.Buttons(v, buttons...))
+	return h.Div(h.Class("stack destination"), situation, control.Hint("Nothing is lost: Undo brings the open plan back as it is now."), control.Buttons(v, buttons...))
 }

@@ -25,7 +25,7 @@ func (d *pasteDialog) Render(v *view.Scope, done func()) g.Node {
 		h.Div(h.Class("field"),
 			h.Label(h.For("pasted"), g.Text("Links, nodes, demands, a matrix or routes, as copied from a spreadsheet or a file")),
 			h.Textarea(h.ID("pasted"), h.Rows("9"), h.AutoFocus(), g.Attr("spellcheck", "false"),
-				h.Placeholder("Paris > Lyon > Nice\nParis > Lyon > Geneva\nLyon > Nice"),
+				h.Placeholder("route\nParis > Lyon > Nice\nParis > Lyon > Geneva\nLyon > Nice"),
 				v.On("input", func(e *view.Event) { d.text = e.Value }),
 				// HTML drops a first newline here, so the text gets one to lose.
 				g.Text("\n"+d.text))),

@@ -37,9 +37,9 @@ func (d *previewDialog) Render(v *view.Scope, done func()) g.Node {
 	return h.Div(h.Class("preview"),
 		v.Part("preview-doubt", d.doubt),
 		h.Div(h.Class("stack"),
+			v.Part("preview-problems", previewProblems{d.preview, &d.names}.Render),
 			v.Part("preview-menus", d.menus),
 			v.Part("preview-rows", previewRows{d.preview}.Render),
-			v.Part("preview-problems", previewProblems{d.preview, &d.names}.Render),
 			v.Part("preview-sheet", d.sheet.Render),
 			v.Part("preview-names", d.names.Render)),
 		v.Part("preview-trial", d.trial.Render),
@@ -78,8 +78,9 @@ func (d *previewDialog) question(v *view.Scope) g.Node {
 func (d *previewDialog) menus(v *view.Scope) g.Node {
 	p := d.preview
 	t := p.Shown
+	destination := g.Iff(p.Trial.Into != "", func() g.Node { return d.destinationChoice().Menu(v) })
 	if t == nil {
-		return h.Div(v.ID(), g.Attr("hidden"))
+		return h.Div(v.ID(), h.Class("menus"), destination)
 	}
 	unit := control.Choice{ID: "preview-unit", Label: "Unit of length", Value: t.Unit, Set: p.SetUnit, Options: []control.Option{
 		{Value: "km", Label: "Kilometres"}, {Value: "m", Label: "Metres"}, {Value: "mi", Label: "Miles"}, {Value: "none", Label: "Not lengths"},
@@ -87,7 +88,16 @@ func (d *previewDialog) menus(v *view.Scope) g.Node {
 	return h.Div(v.ID(), h.Class("menus"),
 		g.Iff(len(p.Tables) > 1, func() g.Node { return d.tableChoice().Menu(v) }),
 		g.Iff(len(t.Header) > 0, func() g.Node { return d.holdsChoice().Menu(v) }),
-		g.Iff(t.Holds == "links", func() g.Node { return unit.Menu(v) }))
+		g.Iff(t.Holds == "links", func() g.Node { return unit.Menu(v) }),
+		destination)
+}
+
+func (d *previewDialog) destinationChoice() control.Choice {
+	return control.Choice{
+		ID: "preview-destination", Label: "It goes into", Value: string(d.preview.Trial.Into),
+		Options: []control.Option{{Value: string(state.OpenPlan), Label: "The open plan"}, {Value: string(state.NewPlan), Label: "A new plan"}},
+		Set:     func(into string) { d.preview.SetDestination(state.Destination(into)) },
+	}
 }
 
 func (d *previewDialog) tableChoice() control.Choice {
@@ -156,7 +166,7 @@ func (d *previewDialog) actions(v *view.Scope, done func()) g.Node {
 		cancel.Label = "Not now"
 	case p.IsOpen():
 		onward.Label = "Done"
-	case p.Trial.Added:
+	case p.Trial.Added, p.Trial.Into == state.OpenPlan:
 		onward.Label = "Add to the plan"
 	case p.Trial.Err != nil && p.Trial.Err.NeedsNetwork:
 		onward.Label = "Keep for its network"

@@ -26,7 +26,6 @@ type previewTrial struct {
 func (t previewTrial) Render(v *view.Scope) g.Node {
 	trial := &t.preview.Trial
 	return h.Div(v.ID(), h.Class("trial"), h.Aria("busy", strconv.FormatBool(t.preview.Running())),
-		g.Iff(trial.Into != "", func() g.Node { return t.destination().Segments(v) }),
 		g.Iff(trial.Plan != nil, func() g.Node { return v.Memo("preview-map", trial.Drawing, t.thumbnail) }),
 		h.Div(h.ID("preview-outcome"), h.Class("stack"), h.Role("status"), t.outcome(v)),
 		g.Iff(t.preview.Changed(), func() g.Node {
@@ -36,14 +35,6 @@ func (t previewTrial) Render(v *view.Scope) g.Node {
 			}})
 		}),
 		panel.Template(v, t.store))
-}
-
-func (t previewTrial) destination() control.Choice {
-	return control.Choice{
-		ID: "preview-destination", Label: "It goes into", Value: string(t.preview.Trial.Into),
-		Options: []control.Option{{Value: string(state.OpenPlan), Label: "The open plan"}, {Value: string(state.NewPlan), Label: "A new plan"}},
-		Set:     func(into string) { t.preview.SetDestination(state.Destination(into)) },
-	}
 }
 
 func (t previewTrial) thumbnail(v *view.Scope) g.Node {

@@ -32,8 +32,8 @@ func (n notices) notice(v *view.Scope, notice state.Notice) g.Node {
 		h.Div(h.Class("text"), h.TabIndex("0"),
 			h.P(g.Text(notice.Title)),
 			caveatList(notice.Caveats),
-			g.If(len(remedies) > 0, control.Buttons(v, remedies...)),
 			noticeLines(notice.Lines, len(notice.Caveats)),
+			g.If(len(remedies) > 0, control.Buttons(v, remedies...)),
 			g.Iff(notice.Template, func() g.Node { return panel.Template(v, n.store.Store) }),
 			g.Iff(notice.Action != nil, func() g.Node { return control.Button{Label: notice.ActionLabel, Do: notice.Action}.Render(v) })),
 		g.If(!notice.Standing, dismiss.Render(v)))

@@ -34,7 +34,7 @@ type Notice struct {
 	// Action, if set, is offered as a button with the label ActionLabel.
 	Action      func()
 	ActionLabel string
-	// Remedies are offered below the Caveats, and the Template below all.
+	// Remedies and the Template are offered below the Lines.
 	Remedies []Remedy
 	Template bool
 	// Standing is true if the notice cannot be dismissed.

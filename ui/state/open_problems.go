@@ -64,6 +64,9 @@ func (in input) problem(found solver.Problem) Problem {
 		p.option = (&solver.Sheet{Name: p.Sheet}).SkipAnswer()
 		p.value = strings.TrimPrefix((*answers)[p.option]+","+strconv.Itoa(p.Row), ",")
 		p.Remedy = fmt.Sprintf("Skip row %d", p.Row)
+		if p.Kind == solver.RepeatedID {
+			p.Remedy += ", which repeats " + name
+		}
 	}
 	return p
 }

@@ -98,7 +98,7 @@ func TestNamesAreMappedAndMerged(t *testing.T) {
 	p.Mend(p.Problems[0])
 	s.gives(t, "5 nodes")
 
-	if p.Rename("Bern", "Zuerich") == nil || p.Rename("Coire", "Chur") != nil || p.Rename("Zurich", "ZH") != nil {
+	if p.Rename("Genf", "Bern") == nil || p.Rename("Bern", "Zuerich") == nil || p.Rename("Coire", "Chur") != nil || p.Rename("Zurich", "ZH") != nil {
 		t.Fatal("a rename is judged wrongly")
 	}
 	s.gives(t, "4 nodes, 4 links, 3 lightpaths")
@@ -114,7 +114,7 @@ func TestTheSummaryMendsASlipAndARepeatedIDInOneClickEach(t *testing.T) {
 	if caveats := strings.Join(s.Caveats(), " "); s.Opening.Preview != nil || !strings.Contains(caveats, "Bsael") || strings.Contains(caveats, "--") {
 		t.Fatalf("the caveats are %q", caveats)
 	}
-	for _, label := range []string{"Merge “Bsael” into “Basel”", "Skip row 4"} {
+	for _, label := range []string{"Merge “Bsael” into “Basel”", "Skip row 4, which repeats “C2”"} {
 		remedy := s.notice(state.TopicOpen).Remedies[0]
 		if remedy.Label != label {
 			t.Fatalf("want %s, got %s", label, remedy.Label)

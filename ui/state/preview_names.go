@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -34,6 +35,10 @@ func (p *Preview) Rename(from, to string) error {
 		return errors.New("give two different names")
 	}
 
+	if !p.mayName(from) {
+		return fmt.Errorf("no node is called %q; choose one from the list", from)
+	}
+
 	// The reader renames each name once, so a chain of renames is cut short here.
 	in := p.reading.input
 	for _, earlier := range p.Renames() {
@@ -46,6 +51,15 @@ func (p *Preview) Rename(from, to string) error {
 	}
 	p.change(in.allAnswered(solver.RenameAnswer(from), to))
 	return nil
+}
+
+// mayName reports whether the files may have a name. That is known only while they give a plan.
+func (p *Preview) mayName(name string) bool {
+	if p.Trial.Plan == nil || slices.ContainsFunc(p.Renames(), func(r Rename) bool { return r.From == name }) {
+		return true
+	}
+	v, loose := nodename.NewIndex(p.Trial.Plan.Nodes).Find(name)
+	return v >= 0 && !loose
 }
 
 // Unrename reads a name as it is written again.
