@@ -48,9 +48,12 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 	res := &Response{Plan: result.Plan, Import: imported}
 	for i, text := range result.Warnings {
 		kind := caveat.Remark
-		if slices.ContainsFunc(imported.Files, func(file ImportedFile) bool { return file.Caveat == text }) {
+		switch {
+		case slices.ContainsFunc(imported.Files, func(file ImportedFile) bool { return file.Caveat == text }):
 			kind = caveat.Inferred
-		} else if i < len(result.Caveats) {
+		case strings.HasPrefix(text, draft.NoLinksGiven):
+			kind = caveat.ImpliedLinks
+		case i < len(result.Caveats):
 			kind = caveat.Reading
 		}
 		res.note(caveat.Notes(kind, text)...)

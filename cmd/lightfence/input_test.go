@@ -107,3 +107,31 @@ func TestColumnsAndUnitSettleATable(t *testing.T) {
 	lightfence(t, "info", "two.txt", "traffic.csv").fails(exitFailed, `--table "two.txt=table 2"`)
 	lightfence(t, "export", "two.txt", "traffic.csv", "--columns", "two.txt=table 2:from=2,to=1").prints(`{"from": "3", "to": "2", "km": 7}`)
 }
+
+func TestAReadingIsConfirmedOrMendedByFlags(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "bare.txt", "A B 5\nB C 6\nC A 7\n")
+	lightfence(t, "info", "bare.txt", "--json").prints(`"inferred": true`).says("--columns", "--confirm")
+	lightfence(t, "info", "bare.txt", "--json", "--confirm").prints(`"inferred": false`).has(`{"caveats": []}`)
+
+	save(t, "links.csv", "from,to,km\nBern,Basel,95\nBern,Chur,far\nBasel,Zurich,85\n")
+	save(t, "routes.csv", "route\nBern > Basel > Zurch\n")
+	lightfence(t, "info", "links.csv").fails(exitFailed, "line 3", "--skip 3", "lightfence template")
+	lightfence(t, "info", "links.csv", "--json", "--rows", "1-2").has(`{"links": 1}`)
+	lightfence(t, "info", "links.csv", "--rows", "two").fails(exitUsage, "--rows")
+	lightfence(t, "info", "links.csv", "routes.csv", "--skip", "links.csv=3").fails(exitFailed, "--rename Zurch=Zurich")
+	lightfence(t, "eval", "links.csv", "routes.csv", "--skip", "links.csv=3", "--rename", "Zurch=Zurich", "--equalizers", "basel", "--json").has(`{"maxLAR": 1}`)
+	lightfence(t, "info", "routes.csv", "--json", "--rename", "Wien=Vienna").says("had no effect")
+}
+
+func TestTemplate(t *testing.T) {
+	t.Chdir(t.TempDir())
+	lightfence(t, "template", "mine").prints("template.xlsx", "routes.csv")
+	lightfence(t, "info", filepath.Join("mine", "template.xlsx"), "--json").has(`{"nodes": 5, "links": 5, "lightpaths": 4, "warnings": []}`)
+
+	mine := save(t, filepath.Join("mine", "links.csv"), "my work")
+	lightfence(t, "template", "mine").fails(exitFailed, "exists already")
+	if content(t, mine) != "my work" {
+		t.Error("the template overwrote a file")
+	}
+}

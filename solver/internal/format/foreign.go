@@ -47,15 +47,15 @@ func foreignFormat(start string) (refusal string) {
 	return ""
 }
 
-// isYAML looks for a key alone on its line, with further keys or items of keys below it.
+// isYAML looks for a key alone on its line, with further keys or items in brackets below it.
 func isYAML(text string) bool {
-	opens := true
+	opens := strings.HasPrefix(text, "-") && !strings.HasPrefix(text, "- [")
 	for line := range strings.Lines(text) {
 		entry := strings.TrimLeft(line, " -")
 		key, value, hasKey := strings.Cut(strings.TrimSpace(entry), ":")
 		isKey := hasKey && !strings.ContainsAny(key, " ,;(#") && (value == "" || value[0] == ' ')
-		isNested := len(entry) < len(line) && (value == "" || column.Judge([]string{strings.Trim(key, "{")}).Known > 0)
-		if opens && isKey && isNested {
+		isNested := len(entry) < len(line) && (value == "" || column.RateHeader([]string{strings.Trim(key, "{")}).Known > 0)
+		if opens && (isKey && isNested || strings.HasPrefix(strings.TrimSpace(line), "- [")) {
 			return true
 		}
 		opens = isKey && value == "" || opens && (entry == "\n" || strings.HasPrefix(entry, "#"))

@@ -40,7 +40,7 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 		newBuilder(whole, saved[0].Plan).doubtLengths()
 		return saved[0].Plan, false, nil
 	case len(saved) == 1 && len(networks) > 0 && lacksLinks(saved[0].Plan):
-		p, err = newBuilder(whole, nil).build(networks, slices.Concat(takeApart(saved[0].Origin, saved[0].Plan), rest))
+		p, err = newBuilder(whole, nil).build(networks, slices.Concat(toDrafts(saved[0].Origin, saved[0].Plan), rest))
 	case len(saved) == 1:
 		p, err = newBuilder(whole, saved[0].Plan).build(networks, rest)
 	case len(networks) > 0:
@@ -70,7 +70,7 @@ func underOpenPlan(whole *draft.Origin, networks, rest []*draft.Draft, open *pla
 	}
 	if open != nil && lacksLinks(open) && checkOpen(open) == nil {
 		origin := draft.NewOrigin("The open plan", 0, nil)
-		parts := takeApart(origin, open)
+		parts := toDrafts(origin, open)
 		added = !b.isForeign(b.match(parts[len(parts)-1]))
 		if added {
 			defer func() {
@@ -119,8 +119,8 @@ func checkOpen(open *plan.Plan) error {
 	return nil
 }
 
-// takeApart turns a plan without links of its own into a table of nodes and, if it has any, its traffic.
-func takeApart(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
+// toDrafts turns a plan without links of its own into a table of nodes and, if it has any, its traffic.
+func toDrafts(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
 	nodes, equipped := &draft.Draft{Origin: origin, Role: draft.AsNodes}, draft.Equalizers(p)
 	for _, node := range p.Nodes {
 		n := draft.Node{At: draft.Nowhere, Key: node.ID, Label: node.Label, Aliases: node.Aliases, Cost: node.Cost}

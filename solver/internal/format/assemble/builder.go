@@ -133,15 +133,15 @@ func (b *builder) fit(d *draft.Draft) (*match, error) {
 		return nil, d.Err
 	case foreign && len(d.Routes) > 0:
 		return nil, errForeignRoutes
-	case foreign, m.misfit && b.isImplied():
+	case foreign, m.wrongSize && b.isImplied():
 		return nil, &draft.NeedsNetwork{Err: b.unmatched(m)}
-	case m.misfit:
+	case m.wrongSize:
 		return nil, b.unmatched(m)
 	case b.isImplied():
 		if len(m.missing) > 0 && len(b.plan.Nodes) > 0 {
 			d.Caveatf("These names were not yet nodes, and were added: %s.", b.listMissing(m))
 		}
-		b.adopt(m)
+		b.addMissing(m)
 	case len(m.missing) > 0 && (d.Role != draft.AsNodes || len(m.missing) == len(m.nodes)):
 		return nil, b.unmatched(m)
 	}

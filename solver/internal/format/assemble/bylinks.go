@@ -41,7 +41,7 @@ func (b *builder) orient(d *draft.Draft) {
 	}
 
 	links, _ := b.listedLinks()
-	isOpen := func(route draft.Route) bool { return len(route.Stops) == 2 && route.Claims == nil }
+	isOpen := func(route draft.Route) bool { return len(route.Stops) == 2 && route.Annotations == nil }
 	if graph.Measure(links).BothWays < len(b.plan.Links) && slices.ContainsFunc(d.Routes, isOpen) {
 		d.Inferf("", "Nothing says which way a route of one link runs, so it was taken to run as its link is listed. Open its demands too to settle that.")
 	}
@@ -72,7 +72,7 @@ func (b *builder) demandsOf(routes []draft.Route) []draft.Pair {
 	}
 	for _, demands := range [][]draft.Pair{identified, numbered, inOrder} {
 		if slices.EqualFunc(routes, demands, func(route draft.Route, demand draft.Pair) bool {
-			backwards := route.Claims == nil && b.joins(route.Stops, demand.To, demand.From)
+			backwards := route.Annotations == nil && b.joins(route.Stops, demand.To, demand.From)
 			return demand.From != "" && (backwards || b.joins(route.Stops, demand.From, demand.To))
 		}) {
 			return demands
@@ -161,7 +161,7 @@ func (b *builder) walk(route draft.Route, byID map[string][2]int32) []string {
 			stops = append(stops, b.plan.Nodes[at].ID)
 		}
 
-		if len(stops) > len(route.Stops) && (route.Claims == nil || b.joins(stops, route.Claims.From, route.Claims.To)) {
+		if len(stops) > len(route.Stops) && (route.Annotations == nil || b.joins(stops, route.Annotations.From, route.Annotations.To)) {
 			return stops
 		}
 	}

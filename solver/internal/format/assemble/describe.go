@@ -12,9 +12,14 @@ import (
 // describeNodes applies a table of nodes.
 func (b *builder) describeNodes(m *match) error {
 	found := len(m.nodes) - len(m.missing)
+	isBesideLinks := len(b.networks) > 0 && b.networks[0].Index == m.Index && !m.Auxiliary
+	if isBesideLinks && m.Table != nil && m.Table.Keyed && (len(m.missing) > 0 || found < len(b.plan.Nodes)) {
+		m.Inferf(draft.Columns, "The records of %s were taken as the nodes, although they are %d and the links name %d, with %d in common.",
+			m.Table.Called(), len(m.nodes), len(b.plan.Nodes), found)
+	}
 	if len(m.missing) > 0 && found == len(b.plan.Nodes) && len(m.missing) <= found {
 		m.Notef("These nodes are on no link: %s.", b.listMissing(m))
-		b.adopt(m)
+		b.addMissing(m)
 	} else if len(m.missing) > 0 {
 		m.Caveatf("Left out the rows that match no node of the network: %s.", b.listMissing(m))
 	}

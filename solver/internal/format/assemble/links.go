@@ -22,7 +22,7 @@ func (b *builder) addNetworks(drafts []*draft.Draft) error {
 			m.requireListed()
 		} else {
 			m = b.match(d)
-			b.adopt(m)
+			b.addMissing(m)
 			m.noteLoose()
 		}
 		if d.Err != nil {

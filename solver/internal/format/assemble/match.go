@@ -18,8 +18,8 @@ type match struct {
 	missing []draft.Node
 	// loose pairs the names that match only when folded with their nodes' ids.
 	loose [][2]string
-	// misfit is set if the draft's nodes go by their order, but are not as many as the plan's.
-	misfit bool
+	// wrongSize is set if the draft's nodes go by their order, but are not as many as the plan's.
+	wrongSize bool
 	// firstLink and lastLink bound the plan's links that the draft gave.
 	firstLink, lastLink int
 }
@@ -107,7 +107,7 @@ func (b *builder) goesByOrder(m *match) bool {
 	case !m.Unlabelled, m.Graph && !slices.ContainsFunc(m.Nodes, unknown):
 		return false
 	case len(m.Nodes) != count:
-		m.misfit = true
+		m.wrongSize = true
 		return true
 	}
 	var ids []string
@@ -132,7 +132,7 @@ func (b *builder) isForeign(m *match) bool {
 		numbered = numbered && nodename.Digits(key)
 	}
 	switch zero, hasZero := m.nodes["0"]; {
-	case m.misfit:
+	case m.wrongSize:
 		return true
 	case m.Role == draft.AsNodes:
 		return 2*found < min(len(m.Nodes), len(b.plan.Nodes))
@@ -162,7 +162,7 @@ func (b *builder) isForeign(m *match) bool {
 
 func (b *builder) unmatched(m *match) error {
 	switch {
-	case m.misfit:
+	case m.wrongSize:
 		return m.Errorf(draft.Nowhere, "the matrix has %d unnamed nodes but the network has %d; open it with its own network, or name its rows and columns", len(m.Nodes), len(b.plan.Nodes))
 	case len(m.missing) == 0:
 		return m.Errorf(draft.Nowhere, "the file does not fit the network; open it with its own")

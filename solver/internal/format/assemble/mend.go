@@ -99,11 +99,11 @@ func renameUses(d *draft.Draft, keys map[string]string) {
 		if !d.Equipment {
 			route.Stops = slices.Compact(route.Stops)
 		}
-		if claims := route.Claims; claims != nil {
-			rename(&claims.From)
-			rename(&claims.To)
-			for r := range claims.Regenerators {
-				rename(&claims.Regenerators[r])
+		if annotations := route.Annotations; annotations != nil {
+			rename(&annotations.From)
+			rename(&annotations.To)
+			for r := range annotations.Regenerators {
+				rename(&annotations.Regenerators[r])
 			}
 		}
 	}

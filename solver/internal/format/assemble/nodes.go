@@ -93,8 +93,8 @@ func (b *builder) noteListed(drafts []*draft.Draft) {
 	}
 }
 
-// adopt adds a node for each name that is missing: in the order of their numbers, or else as they come.
-func (b *builder) adopt(m *match) {
+// addMissing adds a node for each name that is missing: in the order of their numbers, or else as they come.
+func (b *builder) addMissing(m *match) {
 	if len(m.Nodes) > 0 && m.Role != draft.AsNodes {
 		// Nodes that the file lists count even if nothing uses them.
 		m.missing = slices.DeleteFunc(slices.Clone(m.Nodes), func(node draft.Node) bool {

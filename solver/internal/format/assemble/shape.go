@@ -1,6 +1,7 @@
 package assemble
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/nodename"
@@ -33,12 +34,13 @@ func measure(d *draft.Draft, open *plan.Plan) *shape {
 		return s
 	}
 
-	numbers := map[string]int32{}
-	var spellings []string
+	// Names that differ only in their spelling will be one node.
+	numbers, folded := map[string]int32{}, map[string]int32{}
 	number := func(key string) int32 {
 		if _, seen := numbers[key]; !seen {
-			numbers[key] = int32(len(numbers))
-			spellings = append(spellings, key)
+			name := nodename.Fold(key)
+			folded[name] = cmp.Or(folded[name], int32(len(folded)+1))
+			numbers[key] = folded[name] - 1
 		}
 		return numbers[key]
 	}
@@ -54,32 +56,18 @@ func measure(d *draft.Draft, open *plan.Plan) *shape {
 	}
 
 	measured := graph.Measure(edges)
-	s.nodes = len(numbers)
+	s.nodes = len(folded)
 	s.pairs = measured.Links
-	s.connected = graph.Measure(slices.Concat(edges, namesakes(spellings))).Pieces == 1
-	s.looks = s.look(measured.Repeats, measured.BothWays, countLopsided(edges, d.Pairs))
+	s.connected = measured.Pieces == 1 && measured.Nodes == s.nodes
+	s.looks = s.look(measured.Repeats, measured.BothWays, countAsymmetric(edges, d.Pairs))
 	if open != nil && !lacksLinks(open) {
 		s.compare(open, numbers)
 	}
 	return s
 }
 
-// namesakes ties each name to the first that differs from it only in its spelling, since they will be one node. That may be itself.
-func namesakes(spellings []string) [][2]int32 {
-	ties := make([][2]int32, len(spellings))
-	first := map[string]int32{}
-	for v, spelling := range spellings {
-		folded := nodename.Fold(spelling)
-		if _, seen := first[folded]; !seen {
-			first[folded] = int32(v)
-		}
-		ties[v] = [2]int32{first[folded], int32(v)}
-	}
-	return ties
-}
-
-// countLopsided counts the links whose two directions have clearly different numbers. The edges are those of the first pairs.
-func countLopsided(edges [][2]int32, pairs []draft.Pair) (count int) {
+// countAsymmetric counts the links whose two directions have clearly different numbers. The edges are those of the first pairs.
+func countAsymmetric(edges [][2]int32, pairs []draft.Pair) (count int) {
 	values := make(map[[2]int32]float64, len(edges))
 	for i, edge := range edges {
 		values[edge] = pairs[i].Volume
@@ -94,11 +82,11 @@ func countLopsided(edges [][2]int32, pairs []draft.Pair) (count int) {
 }
 
 // look knows that a network is sparse, alike in both directions, and has few parallel links.
-func (s *shape) look(repeats, bothWays, lopsided int) draft.Role {
+func (s *shape) look(repeats, bothWays, asymmetric int) draft.Role {
 	const smallNetwork, highDegree = 6, 12
 	density := float64(2*s.pairs) / float64(max(s.nodes*(s.nodes-1), 1))
 	switch {
-	case lopsided > 1 && 2*lopsided > bothWays, s.nodes > smallNetwork && density > 0.6:
+	case asymmetric > 1 && 2*asymmetric > bothWays, s.nodes > smallNetwork && density > 0.6:
 		return draft.AsDemands
 	case s.nodes > 3 && density > 0.85, 2*s.pairs > highDegree*s.nodes, repeats > 8 && 4*repeats > len(s.Pairs):
 		return draft.Undecided

@@ -3,6 +3,7 @@ package attribute
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -17,9 +18,14 @@ func (n *Names) Add(name string) {
 	}
 }
 
-// NoteUnread names lists that were not read, since any of them may hold links, demands or lightpaths.
+// NoteUnread names lists that were not read. To leave out one that is named for links, demands or routes is a guess.
 func (n Names) NoteUnread(origin *draft.Origin) {
-	if len(n) > 0 {
-		origin.Caveatf("These lists in the file were not read: %s.", draft.Quoted(n))
+	const sentence = "These lists in the file were not read: %s."
+	if slices.ContainsFunc(n, func(name string) bool {
+		return column.Subject(name).IsPairs() || column.Subject(name) == draft.AsRoutes
+	}) {
+		origin.Inferf("", sentence, draft.Quoted(n))
+	} else if len(n) > 0 {
+		origin.Caveatf(sentence, draft.Quoted(n))
 	}
 }

@@ -5,8 +5,8 @@ import "slices"
 const (
 	// fewRows are too few for the values to say much.
 	fewRows = 3
-	// faint is the least score of a pair that is worth a question.
-	faint = plausible / 2
+	// weak is the least score of a pair that is worth a question.
+	weak = plausible / 2
 )
 
 // choice is the two columns that are likeliest to be the ends.
@@ -24,8 +24,8 @@ func (p *proposer) chooseEnds() choice {
 	}
 
 	best := p.pairs[0]
-	if best.isWorded() {
-		return choice{best, Titles, p.rivalOfWorded(best)}
+	if best.isTitled() {
+		return choice{best, Titles, p.rivalOfTitled(best)}
 	}
 
 	usual, hasUsual := p.usualPair()
@@ -40,7 +40,7 @@ func (p *proposer) chooseEnds() choice {
 	rival := p.rivalOf(best)
 	switch {
 	case best.values < plausible && !hasWords:
-		return p.chooseFaint(best)
+		return p.chooseWeak(best)
 	case rival != nil && (best.total()-rival.total() < p.clearLead() || rival.words > best.words || p.countsRowsAsEnd(best)):
 		return choice{best, Values, rival}
 	case hasUsual && !isNamed && !best.isKnown() && best.values < 2*usual.values:
@@ -58,7 +58,7 @@ func (p *proposer) countsRowsAsEnd(c pair) bool {
 
 // rivalOf is the best other reading than the given one, or nil.
 func (p *proposer) rivalOf(chosen pair) *pair {
-	i := slices.IndexFunc(p.pairs, func(c pair) bool { return !c.isTwin(chosen) && c.values >= faint })
+	i := slices.IndexFunc(p.pairs, func(c pair) bool { return !c.isTwin(chosen) && c.values >= weak })
 	if i < 0 {
 		return nil
 	}
@@ -93,12 +93,12 @@ func (p *proposer) tryUsual(usual pair) (c choice, holds bool) {
 	return choice{usual, Values, rival}, rival.total()-usual.total() < p.clearLead()
 }
 
-// chooseFaint takes columns that share a few names, as those of a tree do. Numbers do that by chance, so they are in doubt.
-func (p *proposer) chooseFaint(best pair) choice {
+// chooseWeak takes columns that share a few names, as those of a tree do. Numbers do that by chance, so they are in doubt.
+func (p *proposer) chooseWeak(best pair) choice {
 	switch {
 	case best.words >= 2*partialWord:
 		return choice{best, Position, &best}
-	case best.shared == 0 || best.Loops > 0 || best.values < faint:
+	case best.shared == 0 || best.Loops > 0 || best.values < weak:
 		return choice{pair: best}
 	case p.columns[best.from].isText():
 		return choice{pair: best, basis: Position}
@@ -106,15 +106,15 @@ func (p *proposer) chooseFaint(best pair) choice {
 	return choice{best, Position, &p.pairs[min(1, len(p.pairs)-1)]}
 }
 
-// rivalOfWorded trusts plain titles, unless others are as plain or the values speak for other columns.
-func (p *proposer) rivalOfWorded(best pair) *pair {
+// rivalOfTitled trusts plain titles, unless others are as plain or the values speak for other columns.
+func (p *proposer) rivalOfTitled(best pair) *pair {
 	for i, c := range p.pairs {
 		if c.isTwin(best) || c.values < plausible {
 			continue
 		}
-		tied := c.isWorded() && best.values-c.values < 0.1 && c.Nodes != best.Nodes
-		belied := best.values < faint && c.values > 1.5*plausible && len(p.Rows) > fewRows && c.words < best.words
-		if tied || belied {
+		tied := c.isTitled() && best.values-c.values < 0.1 && c.Nodes != best.Nodes
+		contradicted := best.values < weak && c.values > 1.5*plausible && len(p.Rows) > fewRows && c.words < best.words
+		if tied || contradicted {
 			return &p.pairs[i]
 		}
 	}

@@ -27,12 +27,12 @@ const (
 
 func (c pair) total() float64 { return c.words + c.values }
 
-func (c pair) isWorded() bool { return c.words >= 2*plainWord }
+func (c pair) isTitled() bool { return c.words >= 2*plainWord }
 
 // side is from, to or unknown, with the weight of the title that says so. A column that cannot be an end has a negative weight.
 func (p *proposer) side(column int) (meaning, float64) {
 	c := &p.columns[column]
-	switch stated := p.wish.Roles[column]; {
+	switch stated := p.given.Roles[column]; {
 	case stated == From:
 		return from, 10 * plainWord
 	case stated == To:

@@ -12,8 +12,8 @@ type Heading struct {
 	NamesEnds bool
 }
 
-// Judge weighs a row as a header.
-func Judge(cells []string) Heading {
+// RateHeader weighs a row as a header.
+func RateHeader(cells []string) Heading {
 	var h Heading
 	var certain [meanings]bool
 	for _, text := range cells {

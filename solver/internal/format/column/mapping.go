@@ -56,7 +56,7 @@ func (s *Sample) Answer(m Mapping) draft.Answer {
 			stated[c] = role
 		}
 	}
-	for c, role := range Propose(s, Wish{Roles: stated}).Roles {
+	for c, role := range Propose(s, Given{Roles: stated}).Roles {
 		if role != m.Roles[c] {
 			stated[c] = m.Roles[c]
 		}

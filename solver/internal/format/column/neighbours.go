@@ -16,7 +16,7 @@ func (p *proposer) findNeighbours() bool {
 	case len(lists) > 0 && !p.hasEnds():
 		p.Basis = Titles
 		p.spread(Neighbours, lists[0])
-	case p.listsAfterColons(), p.isRagged() && p.couldBeAdjacency() && (p.isMutual() || p.leansTo(draft.AsLinks)):
+	case p.listsAfterColons(), p.isRagged() && p.couldBeAdjacency() && (p.isMutual() || p.suggests(draft.AsLinks)):
 		p.Basis = Values
 		p.spread(Neighbours, 1)
 	default:

@@ -18,12 +18,12 @@ func (p *proposer) findNodes() bool {
 }
 
 func (p *proposer) statesNodes() bool {
-	return p.wish.Holds == draft.AsNodes || len(p.wish.Roles) > 0 && !p.allows(draft.AsLinks) && !p.allows(draft.AsRoutes)
+	return p.given.Holds == draft.AsNodes || len(p.given.Roles) > 0 && !p.allows(draft.AsLinks) && !p.allows(draft.AsRoutes)
 }
 
 func (p *proposer) titlesSayNodes() bool {
 	chosen := p.chooseEnds()
-	if chosen.basis == Titles || p.hasLines() || p.namesOneEnd() && !p.leansTo(draft.AsNodes) {
+	if chosen.basis == Titles || p.hasLines() || p.namesOneEnd() && !p.suggests(draft.AsNodes) {
 		return false
 	}
 
@@ -35,14 +35,14 @@ func (p *proposer) titlesSayNodes() bool {
 
 	// A node's own column has each name once.
 	isOwn := func(c int) bool { return slices.Contains(naming, c) && p.columns[c].isUnique() && len(p.Rows) > 3 }
-	if chosen.basis == Values && (!isOwn(chosen.from) && !isOwn(chosen.to) || p.hasTitle(km) || p.leansTo(draft.AsLinks, draft.AsDemands)) {
+	if chosen.basis == Values && (!isOwn(chosen.from) && !isOwn(chosen.to) || p.hasTitle(km) || p.suggests(draft.AsLinks, draft.AsDemands)) {
 		return false
 	}
 
 	switch {
-	case len(naming) == 0 || p.hasTitle(km) && !p.leansTo(draft.AsNodes) || p.Keyed && p.leansTo(draft.AsLinks, draft.AsDemands, draft.AsRoutes):
+	case len(naming) == 0 || p.hasTitle(km) && !p.suggests(draft.AsNodes) || p.Keyed && p.suggests(draft.AsLinks, draft.AsDemands, draft.AsRoutes):
 		return false
-	case p.hasTitle(x) && p.hasTitle(y), p.leansTo(draft.AsNodes) && (p.Keyed || p.columns[naming[0]].isUnique()):
+	case p.hasTitle(x) && p.hasTitle(y), p.suggests(draft.AsNodes) && (p.Keyed || p.columns[naming[0]].isUnique()):
 		return true
 	case p.Keyed:
 		return false // any list of things has ids and names
@@ -140,7 +140,7 @@ func (p *proposer) guessNodes() bool {
 	own := &p.columns[first]
 	points := p.points(p.where(func(c int, column *profile) bool { return c != first || column.shapes > 0 }))
 	numbers := p.where(func(c int, column *profile) bool { return c > first && column.isNumeric() })
-	named := p.leansTo(draft.AsNodes)
+	named := p.suggests(draft.AsNodes)
 	isKey := own.isUnique() && (own.wholes >= own.filled || own.isText())
 	hasPositions := len(numbers) >= 2 || len(points) > 0
 	if p.Keyed || !isKey || len(p.Rows) < 2 || !named && !hasPositions {

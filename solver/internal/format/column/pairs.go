@@ -19,7 +19,7 @@ func (p *proposer) findPairs() bool {
 	switch {
 	case p.Has(Ends), p.Has(Geometry, FromPoint, FromLon) && !p.Has(From, To) && chosen.basis < Titles:
 		p.Basis = Stated
-	case chosen.basis >= Values, chosen.basis == Position && joined < 0 && !p.hasLines() && !p.leansTo(draft.AsNodes):
+	case chosen.basis >= Values, chosen.basis == Position && joined < 0 && !p.hasLines() && !p.suggests(draft.AsNodes):
 		p.Basis = chosen.basis
 		p.takeEnds(chosen.pair)
 	case joined >= 0:
@@ -52,8 +52,8 @@ func (p *proposer) namesOneEnd() bool {
 }
 
 func (p *proposer) doubtEnds(chosen, rival pair) {
-	wish := Wish{Holds: p.wish.Holds, Roles: map[int]Role{rival.from: From, rival.to: To}}
-	if len(p.wish.Roles) > 0 {
+	given := Given{Holds: p.given.Holds, Roles: map[int]Role{rival.from: From, rival.to: To}}
+	if len(p.given.Roles) > 0 {
 		return
 	}
 	if chosen == rival {
@@ -61,7 +61,7 @@ func (p *proposer) doubtEnds(chosen, rival pair) {
 		return
 	}
 	why := fmt.Sprintf("the two ends could be %s and %s, or %s and %s", p.Call(chosen.from), p.Call(chosen.to), p.Call(rival.from), p.Call(rival.to))
-	p.doubt(why, Propose(p.Sample, wish).Mapping)
+	p.doubt(why, Propose(p.Sample, given).Mapping)
 }
 
 // joinedEnds is the column whose cells each join two names, such as A-B, or -1.
@@ -87,7 +87,7 @@ func (p *proposer) joinsNames(column int) bool {
 		p.Ports = true
 		return true
 	}
-	return len(p.Rows) <= 2 && !p.Keyed || len(p.Titles) <= 2 && p.leansTo(draft.AsLinks, draft.AsDemands)
+	return len(p.Rows) <= 2 && !p.Keyed || len(p.Titles) <= 2 && p.suggests(draft.AsLinks, draft.AsDemands)
 }
 
 func (p *proposer) fitHalves(column int, spell func(string) string) fit {
@@ -172,7 +172,7 @@ func (p *proposer) findUntitledNumber() {
 		p.give(Weight, numbers...)
 	case len(varying) == 1:
 		p.give(Weight, varying...)
-	case len(p.wish.Roles) == 0:
+	case len(p.given.Roles) == 0:
 		var rivals []Mapping
 		for _, c := range varying[1:min(len(varying), 4)] {
 			rivals = append(rivals, p.With(c, Weight))
@@ -184,8 +184,8 @@ func (p *proposer) findUntitledNumber() {
 
 // pairsHold goes by the titles. If they and the table's name disagree, the other files and the shape decide later.
 func (p *proposer) pairsHold() draft.Role {
-	if p.wish.Holds != "" {
-		return p.wish.Holds
+	if p.given.Holds != "" {
+		return p.given.Holds
 	}
 
 	var about []string
@@ -215,7 +215,7 @@ func (p *proposer) isTraffic(c int) bool {
 	words := p.columns[c].words
 	hasDelay := slices.ContainsFunc(p.columns, func(other profile) bool { return !other.partial && hasWord(other.words, "delay attenuation loss") })
 	mayBeLinks := (hasDelay || hasWord(words, "link line")) && !hasWord(words, demandWords+" volume erlang erlangs")
-	return p.wish.Roles[c] != "" || p.columns[c].is(volume) && !mayBeLinks
+	return p.given.Roles[c] != "" || p.columns[c].is(volume) && !mayBeLinks
 }
 
 // holdingUnits lists the columns whose cells name units. Without a title that says so all must, and some must be km.

@@ -6,10 +6,10 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
-// Wish is what the user has said of a table.
-type Wish struct {
-	// Holds is binding. Leaning only settles what the table leaves open.
-	Holds, Leaning draft.Role
+// Given is what the user has said of a table.
+type Given struct {
+	// Holds is binding. Suggested only settles what the table leaves open.
+	Holds, Suggested draft.Role
 	// Roles are binding. The other columns are still judged by their evidence.
 	Roles map[int]Role
 }
@@ -42,32 +42,32 @@ type Proposal struct {
 type proposer struct {
 	*Sample
 	Proposal
-	wish Wish
+	given Given
 	// pairs are the columns that could be the two ends, the likeliest first.
 	pairs []pair
 }
 
 // Propose maps a table's columns to roles.
-func Propose(s *Sample, wish Wish) Proposal {
-	p := &proposer{Sample: s, wish: wish}
+func Propose(s *Sample, given Given) Proposal {
+	p := &proposer{Sample: s, given: given}
 	s.profiles()
 	p.Roles = slices.Repeat([]Role{Unused}, len(s.Titles))
-	for c, role := range wish.Roles {
+	for c, role := range given.Roles {
 		p.Roles[c] = role
 	}
-	if len(s.Rows) == 0 || wish.Holds == draft.AsNothing {
+	if len(s.Rows) == 0 || given.Holds == draft.AsNothing {
 		p.Holds = draft.AsNothing
 		return p.Proposal
 	}
 
 	p.pairs = p.rankPairs()
 	p.Holds = p.find()
-	if len(wish.Roles) > 0 {
+	if len(given.Roles) > 0 {
 		p.Basis, p.Doubt = Stated, ""
 	}
 	p.Keep(p.Holds)
 	for c, role := range p.Roles {
-		if role != Unused && wish.Roles[c] == "" && !p.isDeclared(c) {
+		if role != Unused && given.Roles[c] == "" && !p.isDeclared(c) {
 			p.Guessed = append(p.Guessed, c)
 		}
 	}
@@ -112,18 +112,18 @@ func (p *proposer) find() draft.Role {
 		return p.pairsHold()
 	case p.allows(draft.AsNodes) && p.guessNodes():
 		return draft.AsNodes
-	case p.wish.Holds != "":
-		return p.wish.Holds
+	case p.given.Holds != "":
+		return p.given.Holds
 	}
 	return draft.AsNothing
 }
 
-// allows reports whether the user's wishes leave room for a kind of table.
+// allows reports whether the user's answers leave room for a kind of table.
 func (p *proposer) allows(holds draft.Role) bool {
-	if p.wish.Holds != "" {
-		return p.wish.Holds == holds
+	if p.given.Holds != "" {
+		return p.given.Holds == holds
 	}
-	for _, role := range p.wish.Roles {
+	for _, role := range p.given.Roles {
 		if !slices.Contains(RolesIn(holds), role) && (!slices.Contains(pairRoles, role) || !holds.IsPairs()) {
 			return false
 		}
@@ -131,9 +131,9 @@ func (p *proposer) allows(holds draft.Role) bool {
 	return true
 }
 
-// leansTo reports whether the user or the table's name suggests one of some kinds.
-func (p *proposer) leansTo(kinds ...draft.Role) bool {
-	for _, said := range []draft.Role{p.wish.Holds, p.wish.Leaning, p.Subject} {
+// suggests reports whether the user or the table's name suggests one of some kinds.
+func (p *proposer) suggests(kinds ...draft.Role) bool {
+	for _, said := range []draft.Role{p.given.Holds, p.given.Suggested, p.Subject} {
 		if said != "" {
 			return slices.Contains(kinds, said)
 		}
@@ -142,7 +142,7 @@ func (p *proposer) leansTo(kinds ...draft.Role) bool {
 }
 
 func (p *proposer) isFree(column int) bool {
-	return p.Roles[column] == Unused && p.wish.Roles[column] == ""
+	return p.Roles[column] == Unused && p.given.Roles[column] == ""
 }
 
 // titled lists the free columns with one of the meanings: by the order of these, and the plainly titled first.
@@ -198,7 +198,7 @@ func (p *proposer) doubt(why string, rivals ...Mapping) {
 }
 
 func (p *proposer) doubtKind(why string, kinds ...draft.Role) {
-	if p.Doubt == "" && p.wish.Holds == "" {
+	if p.Doubt == "" && p.given.Holds == "" {
 		p.Doubt, p.Kinds = why, kinds
 	}
 }

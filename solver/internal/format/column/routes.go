@@ -13,13 +13,13 @@ import (
 func (p *proposer) findRoutes() bool {
 	switch {
 	case p.Has(Route, Links, Via, Order):
-	case p.Has(From) && p.Has(To) && p.wish.Holds == "" && !p.Has(Protection, Blocked, Accepted, Regenerators):
+	case p.Has(From) && p.Has(To) && p.given.Holds == "" && !p.Has(Protection, Blocked, Accepted, Regenerators):
 		return false
 	case p.findHopRows(), p.findTitledRoute(), p.findHopColumns():
 		p.Basis = Titles
 	case p.findJoinedRoute(), p.findSpreadRoute():
 		p.Basis = Values
-	case p.wish.Holds != draft.AsRoutes:
+	case p.given.Holds != draft.AsRoutes:
 		return false
 	}
 	p.describeRoutes()
@@ -68,7 +68,7 @@ func (p *proposer) findTitledRoute() bool {
 			return true
 		case column.is(route) && p.holdsRoutes(c):
 			found = append(found, c)
-		case !column.is(route) && hasWord(column.words, "nodes hops") && p.isList(c) && (p.hasLongList(c) || p.leansTo(draft.AsRoutes)):
+		case !column.is(route) && hasWord(column.words, "nodes hops") && p.isList(c) && (p.hasLongList(c) || p.suggests(draft.AsRoutes)):
 			found = append(found, c)
 		}
 	}
@@ -130,12 +130,12 @@ func (p *proposer) hasLongList(column int) bool {
 // findHopColumns knows "node 1, node 2, node 3" and "from, to, via".
 func (p *proposer) findHopColumns() bool {
 	hops := p.titled(hop)
-	hasEnds := len(p.pairs) > 0 && p.pairs[0].isWorded() && p.columns[p.pairs[0].from].is(from)
+	hasEnds := len(p.pairs) > 0 && p.pairs[0].isTitled() && p.columns[p.pairs[0].from].is(from)
 	isNamedRoute := slices.ContainsFunc(p.titled(reference, route), func(c int) bool { return subjectOf(p.columns[c].words) == draft.AsRoutes })
 	switch {
 	case len(hops) == 0, p.numberedEnds() != nil && !hasEnds && !isNamedRoute, len(hops) == 1 && !hasEnds:
 		return false
-	case hasEnds && p.hasTitle(km) && !slices.ContainsFunc(hops, p.recurs) && p.leansTo(draft.AsLinks):
+	case hasEnds && p.hasTitle(km) && !slices.ContainsFunc(hops, p.recurs) && p.suggests(draft.AsLinks):
 		return false // a link "via" a place that is no node
 	}
 
@@ -167,15 +167,15 @@ func (p *proposer) findJoinedRoute() bool {
 
 	isEnd := chosen.from == lists[0] || chosen.to == lists[0]
 	isOneOfTwoEnds := isEnd && p.isOtherEnd(chosen.from+chosen.to-lists[0], lists[0])
-	if isOneOfTwoEnds || p.Keyed && !p.leansTo(draft.AsRoutes) {
+	if isOneOfTwoEnds || p.Keyed && !p.suggests(draft.AsRoutes) {
 		return false
 	}
 
 	c := lists[0]
 	valued := p.profileAt(c + 1).isNumeric()
 	switch {
-	case p.leansTo(draft.AsRoutes), p.hasLongList(c) && !p.titlesSayNodes() && !p.leansTo(draft.AsNodes):
-	case len(p.Titles) > 1 && !p.isArrowed(c), p.leansTo(draft.AsLinks, draft.AsDemands), valued, p.columns[c].is(reference), p.titlesSayNodes():
+	case p.suggests(draft.AsRoutes), p.hasLongList(c) && !p.titlesSayNodes() && !p.suggests(draft.AsNodes):
+	case len(p.Titles) > 1 && !p.isArrowed(c), p.suggests(draft.AsLinks, draft.AsDemands), valued, p.columns[c].is(reference), p.titlesSayNodes():
 		return false
 	case len(p.Rows) > 1:
 		p.doubtKind("each row joins just two nodes, so the rows could be links, demands or routes", draft.AsLinks, draft.AsDemands, draft.AsRoutes)

@@ -71,7 +71,7 @@ func at(row []string, column int) string {
 
 // profile sums up a column.
 type profile struct {
-	clue
+	parsedTitle
 	// filled counts the cells that are not blank, and the others some of those.
 	filled, numbers, wholes, shapes int
 	distinct                        map[string]int
@@ -104,7 +104,7 @@ func (s *Sample) profiles() []profile {
 }
 
 func (s *Sample) measure(column int) profile {
-	p := profile{clue: classify(s.Titles[column]), distinct: map[string]int{}, counts: s.countsRows(column)}
+	p := profile{parsedTitle: classify(s.Titles[column]), distinct: map[string]int{}, counts: s.countsRows(column)}
 	for _, row := range s.Rows {
 		text := at(row, column)
 		if draft.Blank(text) {

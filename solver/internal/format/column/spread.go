@@ -77,7 +77,7 @@ func (p *proposer) startsWithColons() bool {
 func (p *proposer) listsAfterColons() bool {
 	return p.startsWithColons() && p.share(0, func(text string) bool {
 		return slices.ContainsFunc(p.columns, func(c profile) bool { return c.distinct[strings.TrimSuffix(text, ":")] > 0 })
-	}) > 0.5 && !p.leansTo(draft.AsRoutes)
+	}) > 0.5 && !p.suggests(draft.AsRoutes)
 }
 
 // isMutual reports whether each node is listed by those that it lists.
@@ -162,16 +162,16 @@ func (p *proposer) looksSpread(first int) bool {
 		return hasRepeats(slices.DeleteFunc(slices.Clone(row[min(first, len(row)):]), draft.Blank))
 	})
 	// A column of remarks or types shares no name with the others.
-	mingled := p.recurs(min(first+2, len(p.columns)-1)) && (p.recurs(first) || p.recurs(first+1))
+	sharesNames := p.recurs(min(first+2, len(p.columns)-1)) && (p.recurs(first) || p.recurs(first+1))
 	kinds := []draft.Role{draft.AsRoutes, draft.AsLinks, draft.AsDemands}
 
 	switch {
-	case p.leansTo(draft.AsRoutes):
+	case p.suggests(draft.AsRoutes):
 		return p.profileAt(first+1).filled > 0 && !slices.ContainsFunc(p.columns[first:], func(c profile) bool { return c.wholes < c.numbers })
 	case p.profileAt(first+2).filled == 0, !p.areNames(first), !simple && (!isText || !ragged), p.profileAt(first).isText() != isText:
 		return false
 	case p.isRagged() && p.couldBeAdjacency():
-		if p.isMutual() || p.leansTo(draft.AsLinks) {
+		if p.isMutual() || p.suggests(draft.AsLinks) {
 			return false
 		}
 		if !ragged && !isText {
@@ -181,13 +181,13 @@ func (p *proposer) looksSpread(first int) bool {
 			p.doubtKind("each row could be a route, or a node with its neighbours", kinds[:2]...)
 		}
 		return true
-	case p.leansTo(draft.AsLinks, draft.AsDemands) && (!ragged || !mingled || p.wish.Holds+p.wish.Leaning != ""):
+	case p.suggests(draft.AsLinks, draft.AsDemands) && (!ragged || !sharesNames || p.given.Holds+p.given.Suggested != ""):
 		return false
-	case ragged && (mingled || !p.hasEnds()), isText && p.allRecur(first):
+	case ragged && (sharesNames || !p.hasEnds()), isText && p.allRecur(first):
 		return true
 	case isText && len(p.Rows) == 1, isText && len(p.Rows) == 2 && !p.hasEnds():
 		return true
-	case isText && p.hasEnds() && p.widths() <= 2 && len(p.Rows) > fewRows && !mingled:
+	case isText && p.hasEnds() && p.widths() <= 2 && len(p.Rows) > fewRows && !sharesNames:
 		return false
 	case !isText && len(p.Titles)-first <= 3:
 		return false

@@ -10,8 +10,8 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
-// clue is what a title says of its column.
-type clue struct {
+// parsedTitle is what a title says of its column.
+type parsedTitle struct {
 	meaning meaning
 	words   []string
 	// partial is set if the title has other words too, which may change its sense.
@@ -24,7 +24,7 @@ type clue struct {
 const wrappers = "data properties attributes attrs annotations params parameters metadata location position pos coordinates geo config"
 
 // classify reads a title. One that is a path, such as "spans/0/start" or "source/id", goes by its last steps.
-func classify(title string) clue {
+func classify(title string) parsedTitle {
 	steps := strings.Split(title, "/")
 	if len(steps) == 1 || strings.Contains(title, " ") {
 		return classifyWords(titleWords(title))
@@ -72,7 +72,7 @@ type title struct {
 	found [meanings]bool
 }
 
-func classifyWords(words []string) clue {
+func classifyWords(words []string) parsedTitle {
 	t := title{all: words}
 	for _, word := range words {
 		m := dictionary()[word]
@@ -89,7 +89,7 @@ func classifyWords(words []string) clue {
 	c := t.asNode()
 	if c.meaning == unknown {
 		c.meaning = t.asValue()
-		c.partial = slices.ContainsFunc(t.core, isStrange)
+		c.partial = slices.ContainsFunc(t.core, isUnknownWord)
 	}
 	if c.meaning == unknown {
 		c = t.asPartialEnd()
@@ -98,7 +98,7 @@ func classifyWords(words []string) clue {
 	return c
 }
 
-func isStrange(word string) bool {
+func isUnknownWord(word string) bool {
 	return dictionary()[word] == unknown && cell.Unit(word) == "" && !hasWord([]string{word}, "in of total "+linkWords)
 }
 
@@ -115,25 +115,25 @@ func (t *title) side() meaning {
 }
 
 // asNode knows the titles of columns that name a node.
-func (t *title) asNode() clue {
+func (t *title) asNode() parsedTitle {
 	single := len(t.core) == 1
 	switch {
 	case len(t.core) == 0:
-		return clue{meaning: t.first(id, label, name, node, site)}
+		return parsedTitle{meaning: t.first(id, label, name, node, site)}
 	case single && t.first(from, to, neighbours) != unknown:
-		return clue{meaning: dictionary()[t.core[0]]}
+		return parsedTitle{meaning: dictionary()[t.core[0]]}
 	case single && len(t.all) > 1 && t.side() != unknown:
-		return clue{meaning: t.side(), nameable: true}
+		return parsedTitle{meaning: t.side(), nameable: true}
 	case len(t.all) > 1 && nodename.Digits(t.core[len(t.core)-1]) && (single || len(t.core) == 2 && (t.found[hop] || t.core[0] == "end")):
-		return clue{meaning: hop, nameable: true}
+		return parsedTitle{meaning: hop, nameable: true}
 	case single && (t.found[order] || hasWord(t.core, "hop step")):
-		return clue{meaning: order}
+		return parsedTitle{meaning: order}
 	case single && t.found[hop] && t.core[0] != "n":
-		return clue{meaning: hop}
+		return parsedTitle{meaning: hop}
 	case t.found[node] && hasWord(t.core, "connected linked"):
-		return clue{meaning: neighbours}
+		return parsedTitle{meaning: neighbours}
 	}
-	return clue{}
+	return parsedTitle{}
 }
 
 func (t *title) first(wanted ...meaning) meaning {
@@ -200,24 +200,24 @@ func (t *title) sided(own, first, second meaning) meaning {
 }
 
 // asPartialEnd knows an end inside a longer title, such as "Node M-H Code (A)".
-func (t *title) asPartialEnd() clue {
+func (t *title) asPartialEnd() parsedTitle {
 	switch {
 	case len(t.all) < 2 || t.found[from] && t.found[to]:
-		return clue{}
+		return parsedTitle{}
 	case t.found[from] || t.found[to]:
-		return clue{meaning: t.first(from, to), partial: true, nameable: true}
+		return parsedTitle{meaning: t.first(from, to), partial: true, nameable: true}
 	case t.side() != unknown:
-		return clue{meaning: t.side(), partial: true, nameable: true}
+		return parsedTitle{meaning: t.side(), partial: true, nameable: true}
 	case hasWord(t.all, linkWords) && t.first(id, name, label) != unknown:
-		return clue{meaning: reference, partial: true}
+		return parsedTitle{meaning: reference, partial: true}
 	case t.found[id]:
-		return clue{meaning: id, partial: true, nameable: true}
+		return parsedTitle{meaning: id, partial: true, nameable: true}
 	}
-	return clue{}
+	return parsedTitle{}
 }
 
 // number is the one that ends a title such as "node 2".
-func (c clue) number() int {
+func (c parsedTitle) number() int {
 	for _, word := range slices.Backward(c.words) {
 		if n, err := strconv.Atoi(word); err == nil {
 			return n
@@ -227,7 +227,7 @@ func (c clue) number() int {
 }
 
 // Number is the one in a title such as "node 2", or zero.
-func Number(title string) int { return clue{words: Words(title)}.number() }
+func Number(title string) int { return parsedTitle{words: Words(title)}.number() }
 
 // Unit is the unit of length that a title names, as a key of draft.Units, or empty.
 func Unit(title string) string {

@@ -185,12 +185,12 @@ func Words(text string) []string {
 // titleWords also parts the words of a title that are run together, as in "fromnode" and "distancekm".
 func titleWords(title string) (words []string) {
 	for _, word := range Words(title) {
-		words = append(words, unglue(word)...)
+		words = append(words, splitCompound(word)...)
 	}
 	return words
 }
 
-func unglue(word string) []string {
+func splitCompound(word string) []string {
 	const shortest = 2
 	if isKnown(word) {
 		return []string{word}

@@ -130,12 +130,12 @@ type Route struct {
 	Stops []string
 	// Band is nil if the file gives no wavelength.
 	Band *Band
-	// Claims is nil if the file says no more of the route than its stops.
-	Claims *Claims
+	// Annotations is nil if the file says no more of the route than its stops.
+	Annotations *Annotations
 }
 
-// Claims is what a table says of a route beside its stops.
-type Claims struct {
+// Annotations is what a table says of a route beside its stops.
+type Annotations struct {
 	// From and To are the stated ends, or empty.
 	From, To string
 	// Regenerators are the nodes at which one transparent piece ends and the next starts.

@@ -13,6 +13,9 @@ func (o *Origin) NoteParallel(count int) {
 	o.CaveatCount("Merged %s, so the attack radius is an upper bound.", count, "parallel link")
 }
 
+// NoLinksGiven starts the caveat of ImplyLinks.
+const NoLinksGiven = "No links were given"
+
 // ImplyLinks gives a plan the links that its routes travel, and says so.
 func (o *Origin) ImplyLinks(p *plan.Plan) error {
 	seen := map[[2]string]bool{}
@@ -32,6 +35,6 @@ func (o *Origin) ImplyLinks(p *plan.Plan) error {
 		}
 	}
 	p.Generated.Links = true
-	o.Caveatf("No links were given, so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
+	o.Caveatf(NoLinksGiven+", so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
 	return nil
 }

@@ -127,7 +127,7 @@ func IsColumns(source jsondoc.Value) bool {
 		return false
 	}
 
-	heading := column.Judge(titles)
+	heading := column.RateHeader(titles)
 	return heading.NamesEnds || heading.Known > 1 && 2*heading.Known > len(titles) && !isRows(source)
 }
 

@@ -32,8 +32,8 @@ func (r *routeReader) settleCandidates() {
 }
 
 func endsOf(route draft.Route) [2]string {
-	if route.Claims != nil && route.Claims.From != "" && route.Claims.To != "" {
-		return [2]string{route.Claims.From, route.Claims.To}
+	if route.Annotations != nil && route.Annotations.From != "" && route.Annotations.To != "" {
+		return [2]string{route.Annotations.From, route.Annotations.To}
 	}
 	if len(route.Stops) == 0 {
 		return [2]string{}

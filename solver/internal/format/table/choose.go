@@ -28,7 +28,7 @@ func (f *file) isWanted(p *part) bool {
 	case subject != "" && subject != draft.AsNodes:
 		return p.Keys == nil || p.Basis >= column.Values || subject == draft.AsLinks && !f.hasBetter(p)
 	case p.Keys == nil && slices.ContainsFunc(f.Drafts, func(d *draft.Draft) bool { return d.Role != draft.AsNodes }):
-		return p.Basis >= column.Values && len(p.sample.Rows) > 1 && p.speaksOfKnownNodes()
+		return p.Basis >= column.Values && len(p.sample.Rows) > 1 && p.knownShare() == 1
 	}
 	return !f.hasBetter(p) && (p.Basis >= column.Values || p.Keys == nil && len(p.sample.Rows) > 1)
 }
@@ -37,12 +37,17 @@ func (f *file) isWanted(p *part) bool {
 func (f *file) wantsArray(p *part) bool {
 	switch p.sample.Subject {
 	case draft.AsRoutes:
-		return p.Holds == draft.AsRoutes
+		return p.Holds == draft.AsRoutes && p.mayBeTraffic()
 	case draft.AsDemands:
-		return true
+		return p.mayBeTraffic()
 	}
 	return f.before == 0 && (f.TakesAll() || f.Answer(draft.Choose) == strings.ToLower(p.view.Name) ||
 		!slices.ContainsFunc(f.parts, func(other *part) bool { return other.likelihood() > p.likelihood() }))
+}
+
+// mayBeTraffic tells demands and routes from the settings that stand under such names, by the nodes of the network beside them.
+func (p *part) mayBeTraffic() bool {
+	return p.sample.Known == nil || p.matrix != nil || p.ReadItself != nil || p.knownShare() >= 0.5
 }
 
 // likelihood ranks a document's tables as its network.
@@ -51,7 +56,7 @@ func (p *part) likelihood() int {
 	switch {
 	case p.Holds == draft.AsNothing, p.Holds == draft.AsNodes, p.Holds == draft.AsDemands, p.sample.Subject == draft.AsDemands, p.sample.Subject == draft.AsRoutes:
 		return 0
-	case p.wish.Holds == draft.AsLinks, isNamed && !p.IsArray && p.Basis >= column.Values:
+	case p.given.Holds == draft.AsLinks, isNamed && !p.IsArray && p.Basis >= column.Values:
 		return 5
 	case isNamed:
 		return 4
@@ -93,8 +98,9 @@ func (p *part) namesKnownNodes() bool {
 	return p.sample.Any(p.Column(column.ID), isKnown) || p.sample.Any(p.Column(column.Name), isKnown)
 }
 
-// speaksOfKnownNodes reports whether every end and stop in the sample is a node of the known network.
-func (p *part) speaksOfKnownNodes() bool {
+// knownShare is the part of the sample's ends and stops that are nodes of the known network.
+func (p *part) knownShare() float64 {
+	all, unknown := 0, 0
 	for _, cells := range p.sample.Rows {
 		for c, text := range cells {
 			names := []string{text}
@@ -105,12 +111,13 @@ func (p *part) speaksOfKnownNodes() bool {
 			default:
 				continue
 			}
-			if text != "" && slices.ContainsFunc(names, func(name string) bool { return !p.sample.Known.Has(name) }) {
-				return false
+			if text != "" {
+				all += len(names)
+				unknown += len(names) - count(names, p.sample.Known.Has)
 			}
 		}
 	}
-	return true
+	return 1 - float64(unknown)/float64(max(all, 1))
 }
 
 // chooseNetwork asks which of several tables of links is meant, since they may be other networks or other layers.
@@ -154,7 +161,7 @@ func (p *part) mayHoldLinks(namesLinks bool) bool {
 func (f *file) requireLinks() {
 	hasPairs := slices.ContainsFunc(f.Drafts, func(d *draft.Draft) bool { return d.Role != draft.AsNodes })
 	unread := slices.IndexFunc(f.parts, func(p *part) bool {
-		return p.drafts == nil && p.sample.Subject == draft.AsLinks && p.wish.Holds == "" && len(p.sample.Titles) > 1
+		return p.drafts == nil && p.sample.Subject == draft.AsLinks && p.given.Holds == "" && len(p.sample.Titles) > 1
 	})
 	if hasPairs || unread < 0 || f.Err != nil {
 		return
@@ -169,6 +176,7 @@ func (f *file) requireLinks() {
 // noteSkipped names the tables that were not read. One that speaks of links, traffic or routes could have changed the answer.
 func (f *file) noteSkipped() {
 	var idle, weighty []string
+	hasNodes := slices.ContainsFunc(f.Drafts, func(d *draft.Draft) bool { return len(d.Nodes) > 0 })
 	for _, p := range f.parts {
 		if p.drafts != nil || p.view.Doubted || f.Err != nil {
 			continue
@@ -176,7 +184,8 @@ func (f *file) noteSkipped() {
 
 		subject := p.sample.Subject
 		isPairs := p.Holds != draft.AsNothing && p.Holds != draft.AsNodes && p.Basis >= column.Values
-		if isPairs || subject != "" && subject != draft.AsNodes && len(p.sample.Rows) > 1 {
+		isOtherNodes := subject == draft.AsNodes && p.Holds == draft.AsNodes && !hasNodes
+		if isPairs || p.given.Holds == "" && len(p.sample.Rows) > 1 && (isOtherNodes || subject != "" && subject != draft.AsNodes) {
 			weighty = append(weighty, p.view.Name)
 		} else {
 			idle = append(idle, p.view.Name)
@@ -185,7 +194,7 @@ func (f *file) noteSkipped() {
 	}
 
 	if len(weighty) > 0 {
-		f.Caveatf("These tables were not read, although they may hold links, traffic or routes: %s.", draft.Quoted(weighty))
+		f.Inferf(draft.As, "These tables were not read, although they may hold a part of the network or its traffic: %s.", draft.Quoted(weighty))
 	}
 	if len(idle) > 0 {
 		f.Notef("Skipped the tables that hold nothing that Lightfence knows: %s.", draft.Quoted(idle))

@@ -72,7 +72,7 @@ func (t *table) asHeader(row Row, data int) *header {
 		h.data++
 	}
 
-	h.Heading = column.Judge(h.cells)
+	h.Heading = column.RateHeader(h.cells)
 	isSentence := t.separator == spaces && len(below) > 0 && len(h.cells) > commonWidth(below)+1 && evenRows(below) == len(below) && len(h.cells) > 2
 	switch {
 	case h.Known == 0, isSentence:
@@ -134,8 +134,8 @@ func (t *table) hasLikeNames(row Row) bool {
 		if stem(other) != stem(row) || slices.Equal(other.Cells, row.Cells) {
 			return false
 		}
-		judged := column.Judge(other.Cells[:min(len(other.Cells), 4)])
-		return judged.Known > judged.Certain
+		rated := column.RateHeader(other.Cells[:min(len(other.Cells), 4)])
+		return rated.Known > rated.Certain
 	})
 }
 
@@ -158,7 +158,7 @@ func (t *table) bearsOut(h *header) bool {
 	}
 
 	s := t.sampleOf(h.cells, below)
-	proposal := column.Propose(s, column.Wish{})
+	proposal := column.Propose(s, column.Given{})
 	isOneEnded := proposal.Has(column.From) != proposal.Has(column.To) && proposal.Holds != draft.AsRoutes && !proposal.Has(column.Neighbours)
 	if proposal.Basis == column.Titles && (!isOneEnded || h.Certain > 1 && h.data > 0) {
 		return true

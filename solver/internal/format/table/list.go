@@ -22,7 +22,7 @@ func (p *part) read() {
 	p.NoteCount("Skipped %s above the table.", len(p.layout.titles), "row")
 	switch {
 	case p.ReadItself != nil:
-		p.ReadItself(cmp.Or(p.wish.Holds, p.wish.Leaning))
+		p.ReadItself(cmp.Or(p.given.Holds, p.given.Suggested))
 		p.view.Holds = draft.AsLinks
 	case p.matrix != nil:
 		p.matrix.read(p.newDraft(p.Holds))
@@ -54,7 +54,7 @@ func (p *part) read() {
 // noteGuesses says what was taken for what, where neither the titles nor the user nor a known layout declares it.
 func (p *part) noteGuesses() {
 	switch {
-	case p.matrix != nil && p.matrix.labels == nil && p.wish.Holds == "":
+	case p.matrix != nil && p.matrix.labels == nil && p.given.Holds == "":
 		p.Inferf(draft.As, "The numbers of %s were taken as a matrix, with a row and a column for each node.", p.view.Called())
 	case len(p.Guessed) > 0 && !p.isKnownList:
 		var roles []string

@@ -19,7 +19,7 @@ type part struct {
 	section *section
 	layout
 	sample *column.Sample
-	wish   column.Wish
+	given  column.Given
 	column.Proposal
 	view *draft.Table
 	// fault is what is wrong with the user's answers.
@@ -47,9 +47,9 @@ func examine(s *section) *part {
 		p.view.Name = strings.TrimSpace(p.view.Name + " table " + strconv.Itoa(s.number))
 	}
 
-	p.wish = column.Wish{Holds: draft.Role(p.Answer(p.scoped(draft.As))), Leaning: draft.Role(p.Answer(draft.As))}
+	p.given = column.Given{Holds: draft.Role(p.Answer(p.scoped(draft.As))), Suggested: draft.Role(p.Answer(draft.As))}
 	stated := p.Answers[p.scoped(draft.Columns)]
-	mayBeMatrix := stated == "" && p.wish.Holds != draft.AsNodes && p.wish.Holds != draft.AsRoutes
+	mayBeMatrix := stated == "" && p.given.Holds != draft.AsNodes && p.given.Holds != draft.AsRoutes
 	p.layout = p.findLayout(mayBeMatrix, p.AnswerFor(draft.Header, p.view))
 	p.table.titles = p.layout.titles
 	if p.matrix != nil {
@@ -62,7 +62,7 @@ func examine(s *section) *part {
 
 	p.sample.Subject = cmp.Or(s.subject, p.subject())
 	p.sample.Counted = len(p.counts) == 2
-	p.wish.Roles, p.fault = column.Parse(stated, p.sample.Titles)
+	p.given.Roles, p.fault = column.Parse(stated, p.sample.Titles)
 	return p
 }
 
@@ -115,30 +115,30 @@ func (p *part) takeFileName() {
 func (p *part) propose(known *draft.Known) {
 	p.sample.Known = known
 	switch {
-	case p.wish.Holds == draft.AsNothing:
+	case p.given.Holds == draft.AsNothing:
 		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: draft.AsNothing}, Basis: column.Stated}
 	case p.ReadItself != nil:
 		roles := []column.Role{column.From, column.Neighbours}
 		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: draft.Undecided, Roles: roles}, Basis: column.Values}
 	case p.matrix != nil && p.matrix.labels == nil:
-		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: cmp.Or(p.wish.Holds, draft.Undecided)}, Basis: column.Values}
+		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: cmp.Or(p.given.Holds, draft.Undecided)}, Basis: column.Values}
 	case p.matrix != nil:
-		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: cmp.Or(p.wish.Holds, draft.Undecided)}, Basis: column.Titles}
+		p.Proposal = column.Proposal{Mapping: column.Mapping{Holds: cmp.Or(p.given.Holds, draft.Undecided)}, Basis: column.Titles}
 	default:
-		p.Proposal = column.Propose(p.sample, p.wish)
+		p.Proposal = column.Propose(p.sample, p.given)
 		if p.header == nil && !p.isStated() && p.Holds != draft.AsNodes && p.isProse() {
-			p.Proposal = column.Propose(p.sample, column.Wish{Holds: draft.AsNothing})
+			p.Proposal = column.Propose(p.sample, column.Given{Holds: draft.AsNothing})
 		}
 	}
 	p.show()
 }
 
 func (p *part) leaveOut() {
-	p.wish = column.Wish{Holds: draft.AsNothing}
+	p.given = column.Given{Holds: draft.AsNothing}
 	p.propose(nil)
 }
 
-func (p *part) isStated() bool { return p.wish.Holds != "" || len(p.wish.Roles) > 0 }
+func (p *part) isStated() bool { return p.given.Holds != "" || len(p.given.Roles) > 0 }
 
 // show fills in what people see of the table.
 func (p *part) show() {
@@ -155,7 +155,7 @@ func (p *part) show() {
 	}
 
 	v.Holds, v.Matrix = p.Holds, p.matrix != nil
-	v.Stated = len(p.wish.Roles) > 0 || v.Matrix && p.wish.Holds != ""
+	v.Stated = len(p.given.Roles) > 0 || v.Matrix && p.given.Holds != ""
 	v.Guessed = p.Basis < column.Titles
 	v.Weak = p.Basis == column.Position
 	v.Unit = cmp.Or(p.AnswerFor(draft.Unit, v), p.titledUnit(), "km")
@@ -205,11 +205,11 @@ func (p *part) noteUnused() {
 	const listed = 8
 	var unused, weighty []string
 	for c, role := range p.Roles {
-		switch wanted := p.wish.Roles[c]; {
+		switch wanted := p.given.Roles[c]; {
 		case wanted != "" && wanted != role:
 			p.Caveatf("The role %s of %s had no effect, since %s was read as %s, which have no such column.", wanted, p.sample.Call(c), p.view.Called(), p.view.Holds)
 		case role != column.Unused || p.sample.IsRoutine(c):
-		case p.sample.MayMatter(c) && p.wish.Roles[c] == "" && p.Holds != draft.AsNodes:
+		case p.sample.MayMatter(c) && p.given.Roles[c] == "" && p.Holds != draft.AsNodes:
 			weighty = append(weighty, p.sample.Call(c))
 		default:
 			unused = append(unused, p.sample.Call(c))

@@ -88,14 +88,17 @@ func (f *file) read(parts []*part) {
 	dropBareAdjacency(parts)
 	f.chooseNetwork(parts)
 
-	isSure := func(p *part) bool { return p.Doubt == "" && p.Holds != draft.AsNodes && f.isWanted(p) }
+	isSure := func(p *part) bool {
+		needsNetwork := p.IsArray && (p.sample.Subject == draft.AsDemands || p.sample.Subject == draft.AsRoutes)
+		return p.Doubt == "" && p.Holds != draft.AsNodes && !needsNetwork && f.isWanted(p)
+	}
 	for _, p := range parts {
 		if isSure(p) {
 			p.read()
 		}
 	}
 
-	waiting := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return p.drafts != nil || p.wish.Holds == draft.AsNothing })
+	waiting := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return p.drafts != nil || p.given.Holds == draft.AsNothing })
 	if len(waiting) > 0 && len(f.Drafts) > 0 && f.Err == nil {
 		known := draft.KnownFrom(f.Drafts)
 		for _, p := range waiting {

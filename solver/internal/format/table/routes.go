@@ -62,12 +62,12 @@ func (r *routeReader) readRow(row Row) {
 		return
 	}
 
-	route := draft.Route{At: row.At, ID: strings.TrimSuffix(row.Cell(r.id), ":"), Claims: r.claims(row), Band: r.band(row)}
+	route := draft.Route{At: row.At, ID: strings.TrimSuffix(row.Cell(r.id), ":"), Annotations: r.annotations(row), Band: r.band(row)}
 	var routes [][]string
 	switch text := row.Cell(r.path); {
 	case r.path < 0:
 		routes = [][]string{r.gather(row)}
-		route.Claims = r.withoutEnds(route.Claims)
+		route.Annotations = r.withoutEnds(route.Annotations)
 	case !cell.IsEmptyList(text) || r.d.ByLinks && text != "" && text != "[]":
 		routes = r.split(row.At, r.cutID(&route, text))
 	}
@@ -95,8 +95,8 @@ func (r *routeReader) addProtection(row Row, working draft.Route) {
 		if working.ID != "" {
 			route.ID = working.ID + " protection"
 		}
-		if working.Claims != nil {
-			route.Claims = &draft.Claims{From: working.Claims.From, To: working.Claims.To}
+		if working.Annotations != nil {
+			route.Annotations = &draft.Annotations{From: working.Annotations.From, To: working.Annotations.To}
 		}
 		r.add(route, r.split(row.At, row.Cell(c)))
 		r.protected++
@@ -106,13 +106,13 @@ func (r *routeReader) addProtection(row Row, working draft.Route) {
 // add adds the routes of one cell. Those that follow each other are the pieces of one that is regenerated.
 func (r *routeReader) add(route draft.Route, routes [][]string) {
 	if len(routes) > 1 && cell.IsChain(routes) && !r.d.ByLinks {
-		claims := *cmp.Or(route.Claims, &draft.Claims{})
+		annotations := *cmp.Or(route.Annotations, &draft.Annotations{})
 		whole := slices.Clone(routes[0])
 		for _, piece := range routes[1:] {
-			claims.Regenerators = append(slices.Clip(claims.Regenerators), piece[0])
+			annotations.Regenerators = append(slices.Clip(annotations.Regenerators), piece[0])
 			whole = append(whole, piece[1:]...)
 		}
-		route.Claims, routes = &claims, [][]string{whole}
+		route.Annotations, routes = &annotations, [][]string{whole}
 	}
 
 	r.listsAlternatives = r.listsAlternatives || len(routes) > 1
@@ -204,7 +204,7 @@ func (r *routeReader) hasOnlyFlags(c int) bool {
 	})
 }
 
-func (r *routeReader) claims(row Row) *draft.Claims {
+func (r *routeReader) annotations(row Row) *draft.Annotations {
 	if r.from < 0 && r.to < 0 && r.regenerators < 0 {
 		return nil
 	}
@@ -215,24 +215,24 @@ func (r *routeReader) claims(row Row) *draft.Claims {
 		}
 		return nodename.WholeNumber(row.Cell(c))
 	}
-	claims := &draft.Claims{From: end(r.from), To: end(r.to)}
+	annotations := &draft.Annotations{From: end(r.from), To: end(r.to)}
 	text := row.Cell(r.regenerators)
 	if no, isFlag := draft.ParseFlag(text); isFlag && !no && text != "0" {
-		return claims
+		return annotations
 	}
-	claims.Regenerators = cell.Names(text)
-	if cell.HasArrow(text) || len(claims.Regenerators) == 1 && nodename.Digits(strings.ReplaceAll(text, "-", "")) {
-		claims.Regenerators = cell.Split(text)
+	annotations.Regenerators = cell.Names(text)
+	if cell.HasArrow(text) || len(annotations.Regenerators) == 1 && nodename.Digits(strings.ReplaceAll(text, "-", "")) {
+		annotations.Regenerators = cell.Split(text)
 	}
-	return claims
+	return annotations
 }
 
 // withoutEnds is for a route that is made of its stated ends, which then need no check.
-func (r *routeReader) withoutEnds(claims *draft.Claims) *draft.Claims {
-	if claims == nil || claims.Regenerators == nil {
+func (r *routeReader) withoutEnds(annotations *draft.Annotations) *draft.Annotations {
+	if annotations == nil || annotations.Regenerators == nil {
 		return nil
 	}
-	return &draft.Claims{Regenerators: claims.Regenerators}
+	return &draft.Annotations{Regenerators: annotations.Regenerators}
 }
 
 // cutID takes the name off "LP1: A > B" where no other column could hold it.

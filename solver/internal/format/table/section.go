@@ -157,7 +157,7 @@ func (w *watch) startsAnew(row Row) bool {
 	}
 
 	cells := row.filled()
-	certain := column.Judge(cells).Certain
+	certain := column.RateHeader(cells).Certain
 	return row.Gap && certain > 1 && 2*certain > len(cells)
 }
 
@@ -236,7 +236,7 @@ func (w *watch) count(row Row) {
 		w.names[first] = true
 		w.look = lookOf(row)
 	}
-	if w.header == nil && w.rows < headRows && !slices.ContainsFunc(row.Cells, cell.IsNumber) && column.Judge(row.Cells).Certain > 1 {
+	if w.header == nil && w.rows < headRows && !slices.ContainsFunc(row.Cells, cell.IsNumber) && column.RateHeader(row.Cells).Certain > 1 {
 		w.header = slices.Clone(row.Cells)
 	}
 

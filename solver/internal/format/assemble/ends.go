@@ -24,25 +24,25 @@ func (b *builder) joins(stops []string, from, to string) bool {
 
 // checkEnds holds each route to the ends that its row states. The direction decides which fibres it shares.
 func (b *builder) checkEnds(m *match) error {
-	var reversed, astray []*draft.Route
+	var reversed, unjoined []*draft.Route
 	for i := range m.Routes {
 		route := &m.Routes[i]
-		switch claims := route.Claims; {
-		case claims == nil, b.joins(route.Stops, claims.From, claims.To):
-		case b.joins(route.Stops, claims.To, claims.From):
+		switch annotations := route.Annotations; {
+		case annotations == nil, b.joins(route.Stops, annotations.From, annotations.To):
+		case b.joins(route.Stops, annotations.To, annotations.From):
 			reversed = append(reversed, route)
 		default:
-			astray = append(astray, route)
+			unjoined = append(unjoined, route)
 		}
 	}
 
 	switch {
-	case len(astray) > 0:
-		return b.askAboutAstray(m, astray)
+	case len(unjoined) > 0:
+		return b.askAboutWrongEnds(m, unjoined)
 	case len(reversed) > 0 && !m.Table.Stated:
 		turned, asWritten := m.Table.Offer(nil), m.Table.Offer(withoutEnds)
 		turned.Label, asWritten.Label = "From its source to its destination", "As the path is written"
-		why := m.Errorf(reversed[0].At, "the path runs from its stated destination %.40q to its source %.40q; say which way the light goes", reversed[0].Claims.To, reversed[0].Claims.From)
+		why := m.Errorf(reversed[0].At, "the path runs from its stated destination %.40q to its source %.40q; say which way the light goes", reversed[0].Annotations.To, reversed[0].Annotations.From)
 		return m.AskAbout(m.Table, why, draft.Columns, turned, asWritten)
 	}
 
@@ -55,7 +55,7 @@ func (b *builder) checkEnds(m *match) error {
 
 var withoutEnds = map[string]string{"from": "unused", "to": "unused"}
 
-func (b *builder) askAboutAstray(m *match, astray []*draft.Route) error {
+func (b *builder) askAboutWrongEnds(m *match, unjoined []*draft.Route) error {
 	var answers []draft.Answer
 	offer := func(replaced map[string]string, label string) {
 		answer := m.Table.Offer(replaced)
@@ -63,26 +63,28 @@ func (b *builder) askAboutAstray(m *match, astray []*draft.Route) error {
 		answers = append(answers, answer)
 	}
 
-	first := astray[0]
+	first := unjoined[0]
 	if b.routesByLinks(m.Draft) != nil {
 		offer(map[string]string{"route": "links"}, "The paths list the numbers of links")
 	}
-	if 2*len(astray) > len(m.Routes) && !slices.Contains(first.Stops, first.Claims.From) {
+	if 2*len(unjoined) > len(m.Routes) && !slices.Contains(first.Stops, first.Annotations.From) {
 		offer(map[string]string{"route": "via"}, "The paths list only the nodes between the ends")
 	}
 	offer(withoutEnds, "The paths are right, and the stated ends do not count")
-	if len(astray) == len(m.Routes) {
+	if len(unjoined) == len(m.Routes) {
 		offer(map[string]string{"route": "unused"}, "These are not paths, and the rows are links or demands")
 	}
 
 	why := m.Errorf(first.At, "the path %s does not join its stated ends, %.40q and %.40q; correct it, or say what the path lists",
-		draft.Quoted(first.Stops), first.Claims.From, first.Claims.To)
+		draft.Quoted(first.Stops), first.Annotations.From, first.Annotations.To)
 	return m.AskAbout(m.Table, why, draft.Columns, answers...)
 }
 
 // splitAtRegenerators makes a lightpath of each transparent piece of a route.
 func (b *builder) splitAtRegenerators(m *match) {
-	hasRegenerators := func(route draft.Route) bool { return route.Claims != nil && len(route.Claims.Regenerators) > 0 }
+	hasRegenerators := func(route draft.Route) bool {
+		return route.Annotations != nil && len(route.Annotations.Regenerators) > 0
+	}
 	if !slices.ContainsFunc(m.Routes, hasRegenerators) {
 		return
 	}
@@ -104,7 +106,7 @@ func (b *builder) splitAtRegenerators(m *match) {
 }
 
 func (b *builder) regenerations(m *match, route draft.Route) (cuts []int) {
-	for _, name := range route.Claims.Regenerators {
+	for _, name := range route.Annotations.Regenerators {
 		hop := slices.Index(route.Stops, name)
 		if hop < 0 {
 			v, _ := b.names.Find(name)
