@@ -81,6 +81,10 @@ func (e *evaluator) tell(stage string, percent int, news *Answer) {
 func (e *evaluator) answer(ctx context.Context, found *Design, final bool) *Answer {
 	answer := &Answer{Design: *found}
 	answer.Target = max(e.Target, found.MaxLAR)
+	if answer.Target > found.Target { // it was placed before the default target was known
+		answer.LowerBound = 0
+		answer.Optimal = false
+	}
 	if e.twoStep != nil && e.twoStep.Unfitted == found.Unfitted {
 		answer.TwoStep = e.twoStep
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/replan"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -174,5 +175,77 @@ func TestTheBetterDesign(t *testing.T) {
 		if p.better(c.winner, c.loser) != c.winner || p.better(p.better(nil, c.loser), c.winner) != c.winner {
 			t.Errorf("%s does not win", name)
 		}
+	}
+}
+
+func TestABoundIsNotClaimedForAHigherTarget(t *testing.T) {
+	// One equalizer is the least for a maxLAR of 2, and the search's default target may turn out to be 3.
+	net := plantest.Compile(t, plantest.FromRoutes("A B C", "A B", "B C"))
+	placed, err := placement.Solve(t.Context(), net, placement.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for target, bound := range map[int]float64{0: 1, 2: 1, 3: 0} {
+		e := &evaluator{problem: problem{Goal: Goal{Target: target}}, stopping: &stopping{}}
+		answer := e.answer(t.Context(), &Design{replan.Lit{Net: net}, placed}, false)
+		if answer.LowerBound != bound || answer.Optimal != (bound == 1) {
+			t.Errorf("target %d: the bound is %v, and optimal is %v", target, answer.LowerBound, answer.Optimal)
+		}
+	}
+}
+
+func TestAStoppedDesignDoesNotFallBehindTheGivenRoutes(t *testing.T) {
+	for seed := range uint64(300) {
+		c := drawCase(t, seed)
+		c.AttackAware = false
+		opt, _ := c.problem().placing(c.given)
+		given, err := placement.Solve(t.Context(), c.given, opt)
+		if err != nil {
+			continue
+		}
+
+		ctx, stop := context.WithCancel(t.Context())
+		c.RunParts = func(ctx context.Context, start Start, listen PartListener) (bool, error) {
+			defer stop()
+			return c.runOnePart(ctx, start, listen)
+		}
+		answer, err := Search(ctx, c.Options)
+		stop()
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		if c.Target > 0 && answer.Cost > given.Cost || c.Target == 0 && answer.MaxLAR > given.MaxLAR {
+			t.Errorf("seed %d: maxLAR %d at cost %v, and the given routes have %d at %v", seed, answer.MaxLAR, answer.Cost, given.MaxLAR, given.Cost)
+		}
+	}
+}
+
+func TestADesignLosesTheLightpathsThatAStressTestDoes(t *testing.T) {
+	lost := 0
+	for seed := range uint64(100) {
+		c := drawCase(t, seed)
+		if c.conditions.Available == 0 {
+			continue
+		}
+		c.AttackAware = true
+		measured, err := new(stopping).measure(t.Context(), c.problem(), c.given, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+
+		opt, _ := c.problem().placing(c.given)
+		restorer := reroute.NewRestorer(c.given, c.given.EquippedAt(nil), opt.AttackAware)
+		if _, err := scenario.RestoreAll(t.Context(), c.given, restorer, opt.Scenarios, func(int) {}); err != nil {
+			t.Fatal(err)
+		}
+		for i, cut := range opt.Scenarios {
+			lost += len(cut.Lost())
+			if got := measured.Scenarios[i].Lost(); !slices.Equal(got, cut.Lost()) {
+				t.Errorf("seed %d, %s: the design loses %v, and the whole restoration %v", seed, cut.Name, got, cut.Lost())
+			}
+		}
+	}
+	if lost == 0 {
+		t.Error("no cut loses a lightpath")
 	}
 }

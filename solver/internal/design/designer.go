@@ -35,14 +35,21 @@ type designer struct {
 	shown *Design
 }
 
-// graceTime is how long restoration may go on after the context has ended, so that the last designs found still count.
+// graceTime is how long work may go on after the context has ended, so that the last designs found and the given routes still count.
 const graceTime = time.Second
 
 // stopping is what the stages of one design know of its context's end.
 type stopping struct {
 	stopped bool
-	// graceEnds is zero until the first measuring that was cut short.
+	// graceEnds is zero until the first work that needs more time.
 	graceEnds time.Time
+}
+
+// withGrace takes a context that has ended, and returns one that lasts for what is left of graceTime.
+func (s *stopping) withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
+	s.stopped = true
+	s.graceEnds = cmp.Or(s.graceEnds, time.Now().Add(graceTime))
+	return context.WithDeadline(context.WithoutCancel(ctx), s.graceEnds)
 }
 
 // measure gives routes and equalizers their figures, with a little more time if ctx has ended.
@@ -53,9 +60,7 @@ func (s *stopping) measure(ctx context.Context, p *problem, net *network.Network
 	}
 	r, err := placement.Measure(ctx, net, opt, nodes)
 	if err == nil && r.Stopped {
-		s.stopped = true
-		s.graceEnds = cmp.Or(s.graceEnds, time.Now().Add(graceTime))
-		late, cancel := context.WithDeadline(context.WithoutCancel(ctx), s.graceEnds)
+		late, cancel := s.withGrace(ctx)
 		defer cancel()
 		r, err = placement.Measure(late, net, opt, nodes)
 	}

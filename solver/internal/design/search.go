@@ -154,6 +154,7 @@ func (e *evaluator) evaluate(ctx context.Context, found *Design) (*Design, error
 
 // tryTwoStep sets twoStep, and returns the better of it and another design.
 func (e *evaluator) tryTwoStep(ctx context.Context, best *Design) (*Design, error) {
+	e.twoStep = nil // an interim answer may have set it
 	found := e.search.twoStep
 	if found == nil {
 		return best, nil
@@ -178,6 +179,14 @@ func (e *evaluator) tryGiven(ctx context.Context, best *Design) (*Design, error)
 	lit, err := e.rerouting.Light(e.rerouting.Start, e.stopped)
 	if err != nil {
 		return best, e.noteRefusal(err)
+	}
+	if halt.Due(ctx) {
+		e.stopped = true
+		if e.approximate() { // else the search began with this placement
+			var cancel context.CancelFunc
+			ctx, cancel = e.withGrace(ctx)
+			defer cancel()
+		}
 	}
 	if best != nil && !best.Unfitted && (halt.Due(ctx) || e.beatsAnyOn(ctx, best, lit.Net)) {
 		return best, nil
