@@ -34,8 +34,11 @@ func (j *job) runWithTrueAdvice(ctx context.Context) (*Response, error) {
 
 // mayRefuseAgain is true for the searches that take another course for another value, and for a reach that a later scenario may exceed.
 func (j *job) mayRefuseAgain(advice *fault.TooLow) bool {
-	if advice.Option == fault.Reach {
+	switch {
+	case advice.Option == fault.Reach:
 		return j.Scenarios.Any()
+	case advice.Option == fault.Target && j.Task == Route:
+		return false // the advice is the plan's own maxLAR
 	}
 	return j.Task == Route || j.Task == Design || j.Task == Assign
 }

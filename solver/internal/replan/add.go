@@ -85,7 +85,7 @@ func Add(ctx context.Context, live *network.Network, opt AddOptions) (*Grown, er
 		listen = func(percent int, better [][]int32) {
 			var grown *Grown
 			if better != nil {
-				pacer.Run(func() { grown = a.grow(better, true) })
+				pacer.Run(func() { grown = a.grow(ctx, better, true) })
 			}
 			opt.Report(percent, grown)
 		}
@@ -94,8 +94,8 @@ func Add(ctx context.Context, live *network.Network, opt AddOptions) (*Grown, er
 	if err != nil {
 		return nil, err
 	}
-	grown := a.grow(routes, stopped)
-	grown.Stopped = stopped
+	grown := a.grow(ctx, routes, stopped)
+	grown.Stopped = stopped || slices.ContainsFunc(grown.Refused, func(r Refusal) bool { return r.Cause == noTime })
 	return grown, nil
 }
 
@@ -112,8 +112,8 @@ func (a *adding) checkTarget() error {
 }
 
 // grow takes a route for each of the new pairs, or nil for one that is left out.
-func (a *adding) grow(routes [][]int32, unfinished bool) *Grown {
-	net, causes := a.light(routes, unfinished)
+func (a *adding) grow(ctx context.Context, routes [][]int32, unfinished bool) *Grown {
+	net, causes := a.light(ctx, routes, unfinished)
 	grown := &Grown{
 		Given: a.given, Net: net, Added: len(net.Routes) - len(a.live.Routes),
 		MaxLARBefore: radius.MaxLAR(a.given, a.equipped), MaxLAR: radius.MaxLAR(net, a.equipped),

@@ -6,10 +6,15 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
+
+// mostLateHops bounds the work of adding lightpaths one by one, for an interim answer or after the time is up, to about a second.
+// Each lightpath counts with the hops of the whole network, which is measured again for it.
+const mostLateHops = 3_000_000
 
 // lightLive completes the live lightpaths' wavelengths, if the answer is to have any. It changes none that the plan states.
 func (a *adding) lightLive(net *network.Network) error {
@@ -52,7 +57,7 @@ func (a *adding) refit(net *network.Network, assignment []int32, quick bool) []i
 }
 
 // light returns the live network with those of the routes that get a wavelength and keep the target. It gives the cause for each other one.
-func (a *adding) light(routes [][]int32, unfinished bool) (_ *network.Network, causes []string) {
+func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (_ *network.Network, causes []string) {
 	noRoom := aboveTarget
 	switch {
 	case unfinished:
@@ -62,11 +67,13 @@ func (a *adding) light(routes [][]int32, unfinished bool) (_ *network.Network, c
 	}
 	all := slices.Clone(a.live.Routes)
 	causes = make([]string, len(routes))
+	var routed []int
 	for i, route := range routes {
 		if route == nil {
 			causes[i] = noRoom
 		} else {
 			all = append(all, route)
+			routed = append(routed, i)
 		}
 	}
 
@@ -74,37 +81,58 @@ func (a *adding) light(routes [][]int32, unfinished bool) (_ *network.Network, c
 	if a.live.Wavelengths == nil {
 		return net, causes
 	}
-	if lit := a.lightAll(net, unfinished); lit != nil {
+	assignment := a.assignAll(net, unfinished)
+	if lit := a.withAssigned(all, assignment); a.keepsTarget(lit) {
+		for k, w := range assignment[len(a.live.Routes):] {
+			if w == wavelength.None {
+				causes[routed[k]] = noWavelength
+			}
+		}
 		return lit, causes
 	}
 
 	net = a.live
-	for i, route := range routes {
-		if route != nil {
-			net, causes[i] = a.lightOne(net, route, noRoom)
+	lateHops := 0
+	for _, i := range routed {
+		if unfinished || halt.Due(ctx) {
+			lateHops += net.Hops()
+		}
+		if lateHops > mostLateHops {
+			causes[i] = noTime
+		} else {
+			net, causes[i] = a.lightOne(net, routes[i], noRoom)
 		}
 	}
 	return net, causes
 }
 
-// lightAll gives first-fit wavelengths to the new lightpaths. It returns nil if one finds none, or if they miss the target.
-func (a *adding) lightAll(net *network.Network, quick bool) *network.Network {
+// assignAll gives first-fit wavelengths to the new lightpaths, or None to one for which none is free.
+func (a *adding) assignAll(net *network.Network, quick bool) []int32 {
 	assignment := slices.Concat(a.live.Wavelengths, slices.Repeat([]int32{wavelength.None}, len(net.Routes)-len(a.live.Routes)))
 	assignment = wavelength.Extend(net, assignment, a.Routing.Capacity)
-	if slices.Contains(assignment, wavelength.None) {
-		if a.live.Plan.HasWavelengths() {
-			return nil
+	if !slices.Contains(assignment, wavelength.None) || a.live.Plan.HasWavelengths() {
+		return assignment
+	}
+
+	// The plan states none, so the live lightpaths may make way.
+	grown := net.WithPlan(a.more.PlanWith(a.live, net.Routes[len(a.live.Routes):]))
+	if fitted := a.refit(grown, assignment, quick); fitted != nil {
+		return fitted
+	}
+	return assignment
+}
+
+// withAssigned returns the network of those routes that have a wavelength.
+func (a *adding) withAssigned(routes [][]int32, assignment []int32) *network.Network {
+	var kept [][]int32
+	wavelengths := []int32{}
+	for l, w := range assignment {
+		if w != wavelength.None {
+			kept = append(kept, routes[l])
+			wavelengths = append(wavelengths, w)
 		}
-		// The plan states none, so the live lightpaths may make way.
-		assignment = a.refit(net.WithPlan(a.more.PlanWith(a.live, net.Routes[len(a.live.Routes):])), assignment, quick)
 	}
-	if assignment == nil {
-		return nil
-	}
-	if net = net.WithModel(a.Conditions.Model, assignment); !a.keepsTarget(net) {
-		return nil
-	}
-	return net
+	return a.live.WithRoutes(kept).WithModel(a.Conditions.Model, wavelengths)
 }
 
 // lightOne adds a lightpath on the lowest free wavelength, or else on the least used one, where it meets the fewest others.

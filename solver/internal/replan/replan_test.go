@@ -1,6 +1,8 @@
 package replan
 
 import (
+	"context"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -164,5 +166,26 @@ func TestWavelengthsThatThePlanDoesNotStateMakeWayForADemand(t *testing.T) {
 	grown, err := Add(t.Context(), plantest.Compile(t, p), AddOptions{Options: optionsUnder(inBand, 2), Method: reroute.Shortest})
 	if err != nil || grown.Added != 1 || wavelength.Count(wavelength.Of(grown.Net.Plan)) != 2 {
 		t.Errorf("got %+v and %v", grown, err)
+	}
+}
+
+func TestAddingOneByOneEndsSoonAfterAStop(t *testing.T) {
+	// Each new lightpath would be the second on its fibre, which breaks the target.
+	const lightpaths = 4000
+	var routes []string
+	for i := range lightpaths {
+		routes = append(routes, fmt.Sprintf("a%d b%d", i, i))
+	}
+	live := plantest.Compile(t, plantest.FromRoutes(routes...))
+	a := &adding{AddOptions: AddOptions{Options: optionsUnder(inBand, 0), Target: 1}, equipped: live.EquippedAt(nil)}
+	if err := a.lightLive(live); err != nil {
+		t.Fatal(err)
+	}
+
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	net, causes := a.light(ctx, live.Routes, false)
+	if len(net.Routes) != lightpaths || causes[0] != aboveTarget || causes[lightpaths-1] != noTime {
+		t.Errorf("got %d lightpaths, and the causes %q to %q", len(net.Routes), causes[0], causes[lightpaths-1])
 	}
 }
