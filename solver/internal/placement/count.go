@@ -7,6 +7,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/price"
 )
 
 // cheapeningWork bounds the search for cheaper sites, of which nothing is claimed, to about two seconds as WebAssembly.
@@ -23,7 +24,7 @@ func byCount(ctx context.Context, net *network.Network, opt Options, solve func(
 	}
 	r, err := solve(ctx, net.Counting(0), counting)
 	if low := fault.AsTooLow(err); low != nil && low.Option == fault.Budget {
-		return Result{}, ErrTooFew(*opt.Count, low.Enough, opt.NormalTarget)
+		return Result{}, errTooFew(*opt.Count, low.Enough, opt.NormalTarget)
 	}
 	if err != nil {
 		return Result{}, err
@@ -31,8 +32,8 @@ func byCount(ctx context.Context, net *network.Network, opt Options, solve func(
 	return cheaperSites(ctx, net, opt, Priced(net, r))
 }
 
-// ErrTooFew refuses a count of equalizers that does not reach the normal target.
-func ErrTooFew(count int, enough float64, normalTarget int) error {
+// errTooFew refuses a count of equalizers that does not reach the normal target.
+func errTooFew(count int, enough float64, normalTarget int) error {
 	return &fault.TooLow{Option: fault.Count, Asked: float64(count), Enough: enough, Message: func(asked float64) string {
 		return fmt.Sprintf("no placement with a count of %v was found that keeps the normal target of %d; raise the count to %v, or raise the normal target or leave it out",
 			asked, normalTarget, enough)
@@ -47,7 +48,7 @@ func Priced(net *network.Network, r Result) Result {
 	}
 	r.Cost = net.Cost(r.Nodes)
 	if r.LowerBound > 0 {
-		r.LowerBound = min(r.LowerBound*cheapest, r.Cost)
+		r.LowerBound = min(price.Round(r.LowerBound*cheapest), r.Cost)
 	}
 	return r
 }

@@ -25,20 +25,9 @@ func Measure(ctx context.Context, net *network.Network, opt Options, nodes []int
 		return a.measureOn(opt.Scenarios, nodes), nil
 	}
 
-	var r Result
-	if net.Available > 0 {
-		// A cut that is not the worst may still lose fewer lightpaths on better detours.
-		r = a.measureWhole(nodes)
-	} else {
-		r = a.measure(nodes)
-	}
+	r := a.measure(nodes)
 	r.Stopped = a.stopped
 	return r, a.err
-}
-
-func (a *alternation) measureWhole(nodes []int32) Result {
-	routes, _ := a.restore(nodes, restoring{})
-	return a.measureOn(routes, nodes)
 }
 
 // Improve is Solve from a measured placement that meets the options' target, budget or count. Its result is no worse.
@@ -62,8 +51,8 @@ func (a *alternation) prove(best Result, goal Options, better func(Result)) Resu
 	for {
 		routes := a.Scenarios
 		if a.AttackAware != nil {
-			whole := a.measureWhole(best.Nodes)
-			best, routes = remeasured(best, whole), whole.Scenarios
+			routes, _ = a.restore(best.Nodes, restoring{})
+			best = remeasured(best, a.measureOn(routes, best.Nodes))
 			if !a.going() {
 				return best
 			}

@@ -64,3 +64,13 @@ func TestLP(t *testing.T) {
 		t.Error("a target below the floor was accepted")
 	}
 }
+
+func TestTheBoundForACountIsRoundedAsACostIs(t *testing.T) {
+	p := plantest.FromRoutes("A B C D E")
+	for v := range p.Nodes {
+		p.Nodes[v].Cost = 0.7
+	}
+	if r := Priced(plantest.Compile(t, p), Result{Nodes: []int32{1, 2, 3}, LowerBound: 3}); r.LowerBound != 2.1 || r.Cost != 2.1 {
+		t.Errorf("the bound is %v, and the cost %v", r.LowerBound, r.Cost)
+	}
+}

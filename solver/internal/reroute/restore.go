@@ -23,7 +23,7 @@ const (
 // Restorer is attack-aware restoration: after a failure it moves the broken lightpaths, and no others,
 // for the lowest maxLAR with the equalizers in place. It is for one goroutine.
 //
-// It starts from shortest restoration, and is never worse. Its result depends on the network, the
+// It starts from shortest restoration, is never worse, and loses the same lightpaths. Its result depends on the network, the
 // equalizers, the failure and the settings, and not on the failures that were restored before.
 type Restorer struct {
 	// Work adds up that of all searches, and Stopped is true once the context has cut one short.

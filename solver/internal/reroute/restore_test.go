@@ -35,7 +35,7 @@ func drawCutCase(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *cutCase {
 	c := &cutCase{net: plantest.Compile(t, p), settings: reroute.Settings{Limits: limits, Seed: rng.Uint64()}}
 
 	var err error
-	c.cuts, err = scenario.Cuts(c.net, limits)
+	c.cuts, err = scenario.AfterEach(c.net, limits, c.net.Cuts())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -181,7 +181,7 @@ func TestAnEndedContextLeavesTheShortestDetours(t *testing.T) {
 	// Around the cut of A-B, the shortest way is crowded and the longer is free.
 	net := plantest.Compile(t, plantest.FromRoutes("A B", "A C B", "A C B", "B E D A"))
 	c := &cutCase{net: net, settings: reroute.Settings{Limits: routing.Limits{ExtraHops: 1}}}
-	cuts, err := scenario.Cuts(net, c.settings.Limits)
+	cuts, err := scenario.AfterEach(net, c.settings.Limits, net.Cuts())
 	if err != nil {
 		t.Fatal(err)
 	}

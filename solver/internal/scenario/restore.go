@@ -10,11 +10,6 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
-// Cuts returns a scenario for each link, in their order, with shortest restoration.
-func Cuts(net *network.Network, limits routing.Limits) ([]Scenario, error) {
-	return AfterEach(net, limits, net.Cuts())
-}
-
 // AfterEach returns a scenario for each failure, with shortest restoration.
 // If the network has wavelengths, a lightpath that finds no free one on its detour is lost.
 func AfterEach(net *network.Network, limits routing.Limits, failures []network.Failure) ([]Scenario, error) {

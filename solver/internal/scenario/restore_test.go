@@ -32,7 +32,7 @@ func TestCutsRestoreAsTheDefinitionSays(t *testing.T) {
 		}
 
 		net := plantest.Compile(t, p)
-		cuts, err := Cuts(net, limits)
+		cuts, err := AfterEach(net, limits, net.Cuts())
 		if err != nil || len(cuts) != len(p.Links) {
 			t.Fatalf("seed %d: %d cuts for %d links, error %v", seed, len(cuts), len(p.Links), err)
 		}
@@ -67,7 +67,7 @@ func TestMeterAgreesWithTheDefinition(t *testing.T) {
 			}
 		}
 		net := plantest.Compile(t, p)
-		cuts, _ := Cuts(net, routing.Limits{})
+		cuts, _ := AfterEach(net, routing.Limits{}, net.Cuts())
 		equipped, _ := net.Equipped(p.Equalizers)
 
 		want := make([]int, len(cuts))
