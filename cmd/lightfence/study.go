@@ -1,12 +1,15 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"path/filepath"
 	"strconv"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -58,7 +61,8 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 	if err != nil {
 		return err
 	}
-	written, err := c.write(res.Files)
+	about := []string{"Network: " + cmp.Or(req.Plan.Name, "Untitled") + ".", wording.StudyConditions(req.Plan, c.Seed)}
+	written, err := c.write(res.Files, append(about, res.Caveats...))
 	report := studyReport{list(res.Findings.Rows), list(res.Findings.Means), list(written), res.Stopped, con.warnings()}
 	if con.json {
 		return errors.Join(err, con.printJSON(report))
@@ -67,11 +71,15 @@ func (c *studyCommand) Run(ctx context.Context, con *console) error {
 	return err
 }
 
-func (c *studyCommand) write(files []solver.File) (written []string, _ error) {
+// write puts the footnotes below each figure, so that it can stand alone.
+func (c *studyCommand) write(files []solver.File, footnotes []string) (written []string, _ error) {
 	if c.Output == "" {
 		return nil, nil
 	}
 	for _, file := range files {
+		if filepath.Ext(file.Name) == ".svg" {
+			file.Data = svg.Footnoted(file.Data, footnotes)
+		}
 		path := filepath.Join(c.Output, file.Name)
 		if err := writeFile(path, file.Data); err != nil {
 			return written, err
