@@ -28,10 +28,10 @@ type candidate struct {
 }
 
 // choose returns the free column to split a case on, by reliability branching (Achterberg, Koch and Martin).
-func (t *tree) choose(r *simplex.LP) int32 {
+func (t *tree) choose(r *simplex.LP, unhit []int32) int32 {
 	candidates := t.candidates(r)
 	if len(candidates) == 0 {
-		return t.mostValued(r)
+		return t.mostValued(r, unhit)
 	}
 
 	for range mostProbes {
@@ -82,10 +82,10 @@ func score(with, without float64) float64 {
 }
 
 // mostValued is the free column of an unhit row with the highest product of value and weight. It serves if no value is fractional.
-func (t *tree) mostValued(r *simplex.LP) int32 {
+func (t *tree) mostValued(r *simplex.LP, unhit []int32) int32 {
 	chosen := int32(-1)
 	best := 0.0
-	for _, i := range t.unhitRows(r) {
+	for _, i := range unhit {
 		for _, c := range t.rows[i] {
 			value := r.X[c] * float64(t.weight[c]+1)
 			if r.Fixings[c] == simplex.Free && (chosen < 0 || value > best) {

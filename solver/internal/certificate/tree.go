@@ -100,7 +100,11 @@ func (t *tree) nextPass(termsLeft int) {
 func (t *tree) pass(aim int64, termsLeft int) bool {
 	t.aim = aim
 	t.termsLeft = termsLeft
-	proof := t.explore(t.copyAt(0, t.root), 0)
+	all := make([]int32, len(t.rows))
+	for i := range all {
+		all[i] = int32(i)
+	}
+	proof := t.explore(t.copyAt(0, t.root), all, 0)
 	if proof != nil {
 		t.accept(proof)
 	}
@@ -124,27 +128,28 @@ func (t *tree) cutoff() float64 {
 	return goal - 0.99 + float64(1e-15*goal)
 }
 
-// explore proves the goal in a case, and changes its relaxation. It returns nil if the terms or the work run out first.
-func (t *tree) explore(r *simplex.LP, depth int) *step {
+// explore proves the goal in a case, and changes its relaxation. unhit lists the rows with no taken column.
+// It returns nil if the terms or the work run out first.
+func (t *tree) explore(r *simplex.LP, unhit []int32, depth int) *step {
 	r.Solve(t.cutoff(), t.mostPivots())
 	if t.termsLeft < 0 || !t.counter.Going() {
 		return nil
 	}
-	if leaf := t.leaf(r); leaf != nil {
+	if leaf := t.leaf(r, unhit); leaf != nil {
 		t.termsLeft -= leaf.size
 		return leaf
 	}
 
-	split := &step{column: t.choose(r)}
+	split := &step{column: t.choose(r, unhit)}
 	with := t.copyAt(depth+1, r)
 	t.branch(with, split.column, simplex.Taken, t.mostPivots())
-	split.with = t.explore(with, depth+1)
+	split.with = t.explore(with, t.without(unhit, split.column), depth+1)
 	if split.with == nil {
 		return nil
 	}
 
 	t.branch(r, split.column, simplex.Excluded, t.mostPivots())
-	split.without = t.explore(r, depth)
+	split.without = t.explore(r, unhit, depth)
 	if split.without == nil {
 		return nil
 	}
@@ -155,7 +160,7 @@ func (t *tree) explore(r *simplex.LP, depth int) *step {
 }
 
 // leaf returns the step that ends a case, or nil if it must be split.
-func (t *tree) leaf(r *simplex.LP) *step {
+func (t *tree) leaf(r *simplex.LP, unhit []int32) *step {
 	if r.Objective <= t.cutoff() {
 		t.offerRounded(r)
 	}
@@ -166,7 +171,6 @@ func (t *tree) leaf(r *simplex.LP) *step {
 		}
 	}
 
-	unhit := t.unhitRows(r)
 	for _, i := range unhit {
 		if !slices.ContainsFunc(t.rows[i], func(c int32) bool { return r.Fixings[c] == simplex.Free }) {
 			return &step{multipliers: []multiplier{{i, 1}}, bound: noCover, size: len(t.rows[i])}
@@ -178,15 +182,10 @@ func (t *tree) leaf(r *simplex.LP) *step {
 	return t.coverLeaf(r.Fixings)
 }
 
-// unhitRows lists the rows that have no taken column in a case.
-func (t *tree) unhitRows(r *simplex.LP) (unhit []int32) {
-	for i, row := range t.rows {
-		if !slices.ContainsFunc(row, func(c int32) bool { return r.Fixings[c] == simplex.Taken }) {
-			unhit = append(unhit, int32(i))
-		}
-	}
-	t.counter.Spend(4 * len(t.rows))
-	return unhit
+// without returns those of some rows that lack a column.
+func (t *tree) without(rows []int32, column int32) []int32 {
+	t.counter.Spend(4 * len(rows))
+	return slices.DeleteFunc(slices.Clone(rows), func(i int32) bool { return slices.Contains(t.rows[i], column) })
 }
 
 // coverLeaf ends a case whose taken columns hit every row.

@@ -78,6 +78,10 @@ func (d *document) sumOf(nodes []int32) (sum terms) {
 // derive writes a step, and returns the number of its row.
 func (d *document) derive(row, reason string) int {
 	index := d.constraintCount() + d.stepCount
+	// Doubling copies a long proof less often than the growth of append does.
+	if need := len(row) + len(reason) + 32; cap(d.steps)-len(d.steps) < need {
+		d.steps = slices.Grow(d.steps, len(d.steps)+need)
+	}
 	d.steps = fmt.Appendf(d.steps, "s%d %s { %s } -1\n", index, row, reason)
 	d.stepCount++
 	return index

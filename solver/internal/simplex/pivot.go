@@ -41,12 +41,12 @@ func (s *LP) pivot(variable int32, k int, shortfall float64) int {
 			s.effects[c] = effect{pending: true}
 			continue
 		}
-		e := effect{rate: own[k], overlap: dot(own, line)}
+		e := effect{rate: own[k]}
 		if e.rate < noise && e.rate > -noise {
+			e = effect{overlap: dot(own, line)}
 			own[k] = 0
-			e.rate = 0
 		} else {
-			addScaled(own, line, -e.rate*inverse)
+			e.overlap = addScaled(own, line, -e.rate*inverse)
 			s.X[c] += float64(e.rate * step)
 			s.weight[c] = reweigh(s.weight[c], e.rate*inverse, norm, e.overlap)
 		}
@@ -131,23 +131,26 @@ func (s *LP) unwatch(row int32) {
 	s.watched = s.watched[:last]
 }
 
-// addScaled adds factor times x to y. It is unrolled because a loop's jump is slow in WebAssembly.
-func addScaled(y, x []float64, factor float64) {
+// addScaled adds factor times x to y. It returns their inner product from before, which costs little in the same loop.
+// It is unrolled because a loop's jump is slow in WebAssembly.
+func addScaled(y, x []float64, factor float64) (product float64) {
+	var even, odd float64
 	i := 0
 	for ; i+8 <= len(x); i += 8 {
 		a, b := (*[8]float64)(y[i:i+8]), (*[8]float64)(x[i:i+8])
-		a[0] += float64(factor * b[0])
-		a[1] += float64(factor * b[1])
-		a[2] += float64(factor * b[2])
-		a[3] += float64(factor * b[3])
-		a[4] += float64(factor * b[4])
-		a[5] += float64(factor * b[5])
-		a[6] += float64(factor * b[6])
-		a[7] += float64(factor * b[7])
+		a0, a1, a2, a3, b0, b1, b2, b3 := a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3]
+		even += (float64(a0*b0) + float64(a1*b1)) + (float64(a2*b2) + float64(a3*b3))
+		a[0], a[1], a[2], a[3] = a0+float64(factor*b0), a1+float64(factor*b1), a2+float64(factor*b2), a3+float64(factor*b3)
+
+		a0, a1, a2, a3, b0, b1, b2, b3 = a[4], a[5], a[6], a[7], b[4], b[5], b[6], b[7]
+		odd += (float64(a0*b0) + float64(a1*b1)) + (float64(a2*b2) + float64(a3*b3))
+		a[4], a[5], a[6], a[7] = a0+float64(factor*b0), a1+float64(factor*b1), a2+float64(factor*b2), a3+float64(factor*b3)
 	}
 	for ; i < len(x); i++ {
+		even += float64(x[i] * y[i])
 		y[i] += float64(factor * x[i])
 	}
+	return even + odd
 }
 
 func dot(x, y []float64) float64 {

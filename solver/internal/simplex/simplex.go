@@ -125,7 +125,7 @@ func (s *LP) Solve(cutoff float64, pivots int) {
 
 // Duals lists the positive dual values.
 func (s *LP) Duals() []Dual {
-	var duals []Dual
+	duals := make([]Dual, 0, len(s.basic))
 	for k, variable := range s.nonbasic {
 		if r := s.rowOf(variable); r >= 0 && s.reduced[k] > 0 {
 			duals = append(duals, Dual{r, s.reduced[k]})
