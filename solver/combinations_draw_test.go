@@ -193,7 +193,9 @@ var drawnMistakes = []func(*solver.Request){
 	func(r *solver.Request) { r.Method = "guess" },
 	func(r *solver.Request) { r.Scenarios.Draws = -1 },
 	func(r *solver.Request) { r.Scenarios.Restoration = "guess" },
-	func(r *solver.Request) { r.Routing.MaxExtraHops, r.Scenarios.Plans, r.Scenarios.Cuts = new(-1), nil, r.Scenarios.Any() },
+	func(r *solver.Request) {
+		r.Routing.MaxExtraHops, r.Scenarios.Plans, r.Scenarios.Cuts = new(-1), nil, r.Scenarios.Any()
+	},
 	func(r *solver.Request) { r.Routing.MaxMoved = new(-1) },
 	func(r *solver.Request) { r.Assigning.Method = "guess" },
 	func(r *solver.Request) {

@@ -57,16 +57,18 @@ func (s *LP) shortfall(column int32) float64 {
 func (s *LP) CopyFrom(from *LP) {
 	own := *s
 	*s = *from
-	s.X = append(own.X[:0], from.X...)
-	s.Fixings = append(own.Fixings[:0], from.Fixings...)
-	s.basic = append(own.basic[:0], from.basic...)
-	s.nonbasic = append(own.nonbasic[:0], from.nonbasic...)
-	s.tableau = append(own.tableau[:0], from.tableau...)
-	s.reduced = append(own.reduced[:0], from.reduced...)
-	s.position = append(own.position[:0], from.position...)
-	s.weight = append(own.weight[:0], from.weight...)
-	s.watched = append(own.watched[:0], from.watched...)
-	s.skipped = append(own.skipped[:0], from.skipped...)
+	s.X = copyInto(own.X, from.X)
+	s.Fixings = copyInto(own.Fixings, from.Fixings)
+	s.basic = copyInto(own.basic, from.basic)
+	s.nonbasic = copyInto(own.nonbasic, from.nonbasic)
+	s.tableau = copyInto(own.tableau, from.tableau)
+	s.reduced = copyInto(own.reduced, from.reduced)
+	s.position = copyInto(own.position, from.position)
+	s.weight = copyInto(own.weight, from.weight)
+	s.watched = copyInto(own.watched, from.watched)
+	s.skipped = copyInto(own.skipped, from.skipped)
 	s.violated = own.violated
 	s.counter.Spend(len(s.tableau)/2 + 4*len(s.X))
 }
+
+func copyInto[T any](memory, items []T) []T { return append(memory[:0], items...) }
