@@ -188,8 +188,9 @@ test("the map and the charts export as SVG and PNG, the tables as CSV", async (t
   }, bytes.toString());
   const widthOfPNG = (bytes) => (bytes.subarray(1, 4).toString() === "PNG" ? bytes.readUInt32BE(16) : 0);
 
-  assert.match(await textOfSVG(await exported("#export-svg")), /Paris.*Equalizer/);
-  assert.equal(widthOfPNG(await exported("#export-png")), 1920);
+  const map = await exported("#export-svg");
+  assert.match(await textOfSVG(map), /Paris.*Equalizer.*Network: nobel-eu/);
+  assert.equal(widthOfPNG(await exported("#export-png")), 2 * Number(/ width="(\d+)"/.exec(map.toString())[1]));
   assert.match((await exported("#export-nodes-csv")).toString(), /^Paris,/m);
   assert.equal((await exported("#export-links-csv")).toString().trim().split("\n").length, 42);
   await openPanel(page, "attack");

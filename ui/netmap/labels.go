@@ -35,7 +35,7 @@ func (m *Map) ranks(kinds []kind) []atlas.Rank {
 		raiseEnds(scene.Attack.Run)
 	}
 	if m.showsCut() {
-		raise(atlas.End, scene.Scenario.Cut[:]...)
+		raise(atlas.End, scene.Scenario.Cut...)
 	}
 	if scene.Argued != nil {
 		raiseEnds(scene.Argued.Run)

@@ -71,8 +71,8 @@ var lessonSteps = []lessonStep{
 	},
 	{
 		title: "Twelve lightpaths",
-		text: "Here is a larger network, with the switches' leak left out again. The map shows the worst attack: stop it, and the next one appears. " +
-			"An equalizer helps at any node that the red signal passes through.",
+		text: "Here is a larger network, without the leak in the switches. A link has one fibre each way, so strands share a fibre only if they run the same way. " +
+			"The map shows the worst attack: stop it, and the next one appears.",
 		task:  "Bring maxLAR down to the congestion, with as few equalizers as you can.",
 		stage: state.Stage{Known: state.TermMaxLAR, Twelve: true, Worst: true},
 		judge: (*Lesson).judgeOptimum,

@@ -112,7 +112,10 @@ func TestHintsLeadFromAnyPlacementToAnOptimum(t *testing.T) {
 				s.settle().Homework.Pose("", state.Goal{Budget: budget})
 				s.settle().SetEqualizers(start)
 
-				for round := 0; round < 40 && s.settle().takeHints(); round++ {
+				for range 40 {
+					if !s.settle().takeHints() {
+						break
+					}
 				}
 				if !s.Homework.Solved() {
 					t.Errorf("seed %d, budget %t: from %v the hints end at %v", seed, budget != nil, start, s.Plan.Equalizers)
