@@ -44,6 +44,25 @@ func TestTheLessonsHeadlineHasOnlyWhatWasTaught(t *testing.T) {
 	}
 }
 
+func TestOnATouchScreenAStudentIsNotToldToClick(t *testing.T) {
+	a, host := openExample("six-node")
+	a.State.Touch = true
+	check := func() {
+		host.Settle()
+		if text := a.words("panel") + a.words("map-task"); strings.Contains(strings.ToLower(text), "click") {
+			t.Error(text)
+		}
+	}
+
+	a.State.Lesson.Start()
+	for step := range a.State.Lesson.Stages {
+		a.State.Lesson.Step = step + 1
+		check()
+	}
+	a.State.Homework.Invent(1)
+	check()
+}
+
 func TestThePresentersViewShowsNoNameOrMark(t *testing.T) {
 	a, host := openExample("six-node")
 	s := a.State

@@ -44,7 +44,7 @@ func (e *Exercise) Render(v *view.Scope) g.Node {
 
 	leave := control.Button{ID: "leave-exercise", Label: "Leave the exercise", Class: "quiet", Do: func() { s.Leave(); s.Host.Focus("panel") }}
 	return g.Group{
-		task(s.Store, control.Hint("Click a node to add or remove an equalizer. maxLAR is the most lightpaths that one jamming signal can hit.")),
+		task(s.Store, control.Hint(forPointer(s.Store, "Click a node to add or remove an equalizer. maxLAR is the most lightpaths that one jamming signal can hit."))),
 		h.P(h.ID("exercise-standing"), h.Role("status"), h.Class("finding"), g.Text(e.standing())),
 		e.buttons(v),
 		h.Div(h.ID("exercise-help"), h.Role("status"), h.Class("help"), e.verdict(), hintRemarks(s), e.answer()),

@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -41,6 +42,14 @@ func NewLesson(lesson *state.Lesson, opening *state.Opening, homework *state.Hom
 
 func paragraph(text string) g.Node { return h.P(g.Text(text)) }
 
+// forPointer has an instruction speak of tapping on a touch screen. It must hold no text of the user's.
+func forPointer(s *state.Store, instruction string) string {
+	if !s.Touch {
+		return instruction
+	}
+	return strings.NewReplacer("Click", "Tap", "click", "tap").Replace(instruction)
+}
+
 func lessonTitle(text string) g.Node {
 	return h.H3(h.ID(state.LessonHeading), h.Class("lesson-title"), h.TabIndex("-1"), g.Text(text))
 }
@@ -71,9 +80,9 @@ func (l *Lesson) Render(v *view.Scope) g.Node {
 		control.Hint(fmt.Sprintf("Step %d of %d", number, len(lessonSteps))),
 		lessonTitle(step.title),
 		paragraph(step.text),
-		g.If(step.task != "", h.P(h.ID("lesson-task"), g.If(done, h.Data("done", "true")), g.Text(step.task))),
+		g.If(step.task != "", h.P(h.ID("lesson-task"), g.If(done, h.Data("done", "true")), g.Text(forPointer(l.lesson.Store, step.task)))),
 		g.Iff(step.body != nil && l.ready(), func() g.Node { return step.body(l, v) }),
-		h.P(h.ID("lesson-finding"), h.Role("status"), h.Class("finding"), g.Text(finding)),
+		h.P(h.ID("lesson-finding"), h.Role("status"), h.Class("finding"), g.Text(forPointer(l.lesson.Store, finding))),
 		h.Div(h.Class("pager"),
 			control.Button{ID: "lesson-back", Label: "Back", Do: l.goTo(number - 1)}.Render(v),
 			control.Button{ID: "lesson-end", Label: "End lesson", Class: "quiet", Do: l.goTo(0)}.Render(v),
@@ -120,7 +129,7 @@ func (l *Lesson) Scene() netmap.Scene {
 	if step.stages != nil {
 		step.stages(l, &scene)
 	}
-	scene.Task = step.task
+	scene.Task = forPointer(l.lesson.Store, step.task)
 	scene.Unmarked = true
 	scene.Terse = !l.lesson.Knows(state.TermMaxLAR)
 	return scene
