@@ -4,6 +4,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/lightfence/lightfence/internal/nodename"
 )
 
 // Number parses a finite decimal number, with a point.
@@ -26,7 +28,7 @@ func Number(text string) (float64, bool) {
 
 // Blank reports whether text is one of the ways in which people and programs write that there is no value.
 func Blank(text string) bool {
-	if text != "" && '0' <= text[0] && text[0] <= '9' {
+	if text != "" && (nodename.Digits(text[:1]) || nodename.Digits(text[len(text)-1:])) {
 		return false
 	}
 	text = strings.TrimSpace(text)
