@@ -18,9 +18,9 @@ func (t *tab) paste(text string) *tab {
 	return t.settle()
 }
 
-func (t *tab) send(into state.Destination) *tab {
+func (t *tab) send(into state.Destination) {
 	t.Opening.Send(into)
-	return t.settle()
+	t.settle()
 }
 
 // atWork has the example open, with a change of the user's.
