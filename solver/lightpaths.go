@@ -44,7 +44,7 @@ func (j *job) trafficOptions() traffic.Options {
 }
 
 func (j *job) limits() routing.Limits {
-	limits := routing.Limits{ByKm: j.Routing.ByKm, ExtraHops: 2, Km: j.Routing.MaxKm}
+	limits := routing.Limits{ByKm: j.Routing.ByKm, ExtraHops: DefaultExtraHops, Km: j.Routing.MaxKm}
 	if j.Routing.MaxExtraHops != nil {
 		limits.ExtraHops = *j.Routing.MaxExtraHops
 	}

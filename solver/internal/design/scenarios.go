@@ -43,7 +43,7 @@ func (p *problem) placing(net *network.Network) (placement.Options, error) {
 		opt.AttackAware = &p.routing
 	}
 	cuts, err := scenario.AfterEach(net, p.routing.Limits, p.Failures)
-	opt.Scenarios = append(cuts, p.Others...)
+	opt.Scenarios = slices.Concat(cuts, p.Others)
 	return opt, err
 }
 

@@ -82,15 +82,23 @@ func Add(ctx context.Context, live *network.Network, opt AddOptions) (*Grown, er
 	var listen func(percent int, better [][]int32)
 	if opt.Report != nil {
 		var pacer halt.Pacer
+		ended, cancel := context.WithCancel(ctx) // an interim answer gets as little work as one after a stop
+		cancel()
 		listen = func(percent int, better [][]int32) {
 			var grown *Grown
 			if better != nil {
-				pacer.Run(func() { grown = a.grow(ctx, better, true) })
+				pacer.Run(func() { grown = a.grow(ended, better, true) })
 			}
 			opt.Report(percent, grown)
 		}
 	}
-	routes, stopped, err := opt.Routing.Add(ctx, opt.Method, live, a.more.Routes, opt.Target, listen)
+	share := 1.0
+	if opt.Target > 0 && opt.Conditions.Matter() {
+		share = 0.5 // the rest is for trying the routes in the model, one by one
+	}
+	searching, cancel := halt.WithShareOfTime(ctx, share)
+	defer cancel()
+	routes, stopped, err := opt.Routing.Add(searching, opt.Method, live, a.more.Routes, opt.Target, listen)
 	if err != nil {
 		return nil, err
 	}

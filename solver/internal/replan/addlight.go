@@ -12,9 +12,9 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
-// mostLateHops bounds the work of adding lightpaths one by one, for an interim answer or after the time is up, to about a second.
+// mostLateHops bounds the work of adding lightpaths one by one after the context has ended.
 // Each lightpath counts with the hops of the whole network, which is measured again for it.
-const mostLateHops = 3_000_000
+const mostLateHops = 2_000_000
 
 // lightLive completes the live lightpaths' wavelengths, if the answer is to have any. It changes none that the plan states.
 func (a *adding) lightLive(net *network.Network) error {
@@ -94,7 +94,7 @@ func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (
 	net = a.live
 	lateHops := 0
 	for _, i := range routed {
-		if unfinished || halt.Due(ctx) {
+		if halt.Due(ctx) {
 			lateHops += net.Hops()
 		}
 		if lateHops > mostLateHops {

@@ -171,7 +171,7 @@ func TestWavelengthsThatThePlanDoesNotStateMakeWayForADemand(t *testing.T) {
 
 func TestAddingOneByOneEndsSoonAfterAStop(t *testing.T) {
 	// Each new lightpath would be the second on its fibre, which breaks the target.
-	const lightpaths = 4000
+	const lightpaths = 1500
 	var routes []string
 	for i := range lightpaths {
 		routes = append(routes, fmt.Sprintf("a%d b%d", i, i))
