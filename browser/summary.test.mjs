@@ -14,6 +14,9 @@ function ring() {
   };
 }
 
+// A figure's footnote has an element for each line.
+const unwrapped = (file) => file.bytes.toString().replace(/<\/text>\s*<text[^>]*>/g, " ");
+
 test("what changes the answer is never folded, and outlives a reload in the page, the exports and the report", async (t) => {
   const page = await open(t);
   await upload(page, { "ring.json": ring() });
@@ -29,10 +32,10 @@ test("what changes the answer is never folded, and outlives a reload in the page
   for (const format of ["svg", "gml", "graphml", "lp"]) {
     await page.click("#export");
     await shows(page, "#export-caveats", caveat);
-    assert.ok((await download(page, `#export-${format}`)).bytes.includes(caveat), format);
+    assert.ok(unwrapped(await download(page, `#export-${format}`)).includes(caveat), format);
   }
   await openPanel(page, "attack");
-  assert.ok((await download(page, '[aria-label="Download histogram as SVG"]')).bytes.includes(caveat));
+  assert.ok(unwrapped(await download(page, '[aria-label="Download histogram as SVG"]')).includes(caveat));
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await shows(page, "#report .caveat", caveat);
 });
