@@ -28,12 +28,21 @@ func Rounded(x float64) string {
 // Amount is Rounded with commas between the thousands.
 func Amount(x float64) string { return Grouped(Rounded(x)) }
 
-// Money is an Amount in a currency, which may be empty: "€1,500", "EUR 1,500" or "1,500".
+// Money is an Amount in a currency, which may be empty: "€1,500", "EUR 1,500.50" or "1,500.5".
+// With a currency, a fraction has at least two decimals.
 func Money(currency string, x float64) string {
-	if last, _ := utf8.DecodeLastRuneInString(currency); currency == "" || unicode.Is(unicode.Sc, last) {
-		return currency + Amount(x)
+	amount := Amount(x)
+	if currency == "" {
+		return amount
 	}
-	return currency + " " + Amount(x)
+	if _, decimals, _ := strings.Cut(amount, "."); len(decimals) == 1 {
+		amount += "0"
+	}
+
+	if last, _ := utf8.DecodeLastRuneInString(currency); unicode.Is(unicode.Sc, last) {
+		return currency + amount
+	}
+	return currency + " " + amount
 }
 
 // List joins items as a sentence does: "a", "a and b", "a, b and c".

@@ -28,3 +28,14 @@ func TestMoney(t *testing.T) {
 		}
 	}
 }
+
+func TestMoneyHasWholeCentsAndRoundsNothingAway(t *testing.T) {
+	for x, want := range map[float64]string{4000.5: "€4,000.50", 4000.25: "€4,000.25", 0.30000000000000004: "€0.30", 0.125: "€0.125", 4000: "€4,000"} {
+		if got := Money("€", x); got != want {
+			t.Errorf("Money(%v) = %q, want %q", x, got, want)
+		}
+	}
+	if got := Money("", 1.5); got != "1.5" {
+		t.Errorf("without a currency, 1.5 is %q", got)
+	}
+}
