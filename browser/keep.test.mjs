@@ -210,16 +210,23 @@ test("the report prints on one page, whatever the plan's size", async (t) => {
   assert.match(await page.evaluate(() => window.printed), /Equalizer placement.*Install \d+ equalizers.*of 300 nodes.*The next step/);
 });
 
-test("the report leaves room on the page with long names in a wide font", async (t) => {
-  const page = await open(t, { viewport: { width: 688, height: 1000 } }); // A4's width between the margins
+test("the report leaves room on A4 and on Letter, with long names and costs in a wide font", async (t) => {
+  const page = await open(t);
   const plan = { ...backbone(300), name: "WIDE NAME ".repeat(30), source: "WIDE SOURCE ".repeat(80) };
-  plan.nodes = plan.nodes.map((node, i) => ({ ...node, label: `WARSZAWA ${i}`, site: ["installed", "forbidden"][i % 15] }));
+  plan.nodes = plan.nodes.map((node, i) => ({ ...node, label: `WARSZAWA ${i}`, cost: 12000.5, site: ["installed", "forbidden"][i % 15] }));
   await upload(page, { "long.json": plan });
   await shows(page, "#answer", "of 300 nodes");
   await page.addStyleTag({ content: "* { letter-spacing: 0.06em !important; }" });
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
-  const { y, height } = await page.locator("#report > :last-child").boundingBox();
-  const millimetres = ((y + height) / 96) * 25.4;
-  assert.ok(millimetres < 248, `it ends at ${millimetres} mm, and Letter has 251`);
+
+  const pixels = (millimetres) => Math.round((millimetres / 25.4) * 96);
+  const betweenMargins = { A4: [182, 269], Letter: [188, 251] };
+  for (const [format, [width, height]] of Object.entries(betweenMargins)) {
+    await page.setViewportSize({ width: pixels(width), height: pixels(height) });
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    const last = await page.locator("#report > :last-child").boundingBox();
+    const spare = pixels(height) - (last.y + last.height);
+    assert.ok(spare > pixels(6), `${format} has ${spare} pixels to spare`);
+    assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, 1, format);
+  }
 });

@@ -107,7 +107,7 @@ func (r report) curve() g.Node {
 	}
 	chosen := chart.Series{Name: "This plan", Tone: chart.Greedy, Points: []chart.Point{{X: s.Measure().Cost, Y: float64(s.Worst())}}}
 
-	c := chart.Chart{Title: "What money buys", XLabel: "Equalizers", YLabel: "maxLAR", Width: 360, Height: 220, Series: []chart.Series{best, chosen}}
+	c := chart.Chart{Title: "What money buys", XLabel: "Equalizers", YLabel: "maxLAR", Width: 360, Height: 190, Series: []chart.Series{best, chosen}}
 	if s.Priced() {
 		c.XLabel = "Cost"
 	}

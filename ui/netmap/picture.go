@@ -11,9 +11,10 @@ import (
 )
 
 // The largest picture for a file for which no size is chosen, and for the printed page.
+// The latter is about the room that it gets on paper, so that its names are not scaled down.
 var (
 	largestFigure  = atlas.Point{X: 960, Y: 660}
-	largestPrinted = atlas.Point{X: 760, Y: 480}
+	largestPrinted = atlas.Point{X: 688, Y: 440}
 )
 
 // The least size of a picture's map. A narrower one would stack up its legend.
