@@ -9,7 +9,7 @@ import { download, enter, needsShared, node, open, placed, shared, shows, site, 
 const sixNodes = { url: `${site.url}?example=six-node` };
 const phone = { viewport: { width: 390, height: 844 } };
 
-/** Runs in the page: the centres of a map's marks and labels, by name. Insets and the names on leader lines are left out. */
+/** Runs in the page: the centres of a map's marks and labels, by name. Insets and the names on leader lines are only counted. */
 function readMap(picture) {
   const svg = picture.querySelector(".whole") ?? picture;
   const centre = (element) => {
@@ -17,11 +17,12 @@ function readMap(picture) {
     return [x + width / 2, y + height / 2];
   };
   const marks = [...svg.querySelectorAll("g > title + :is(.site, .equalizer)")].map((mark) => [mark.previousSibling.textContent, centre(mark)]);
-  return { marks: Object.fromEntries(marks), labels: [...svg.querySelectorAll(".labels text:not(.led)")].map((text) => [text.textContent, centre(text)]) };
+  const labels = [...svg.querySelectorAll(".labels text:not(.led)")].map((text) => [text.textContent, centre(text)]);
+  return { marks: Object.fromEntries(marks), labels, named: picture.querySelectorAll(".labels text").length };
 }
 
-function assertLabelsBelong({ marks, labels }) {
-  assert.ok(labels.length > 0, "there is no label");
+function assertLabelsBelong({ marks, labels, named }) {
+  assert.ok(named > 3 && labels.length > 0, `only ${named} labels, ${labels.length} of them beside their nodes`);
   for (const [name, [x, y]] of labels) {
     const away = (other) => Math.hypot(marks[other][0] - x, marks[other][1] - y);
     assert.deepEqual(Object.keys(marks).filter((other) => away(other) < away(name) - 1), [], `nearer to the label of ${name}`);
