@@ -94,3 +94,38 @@ func TestThePresentersViewShowsNoNameOrMark(t *testing.T) {
 		}
 	}
 }
+
+func TestAnotherExerciseIsNotTheOpenOne(t *testing.T) {
+	a, host := openExample("six-node")
+	s := a.State
+	s.Homework.Invent(1)
+	host.Settle()
+	s.Reveal()
+	host.Settle()
+	s.SetEqualizers(s.Homework.Answer().Equalizers)
+	host.Settle()
+	s.Homework.Check()
+	host.Settle()
+
+	click(a, regexp.MustCompile(`<button[^>]*id="next-exercise"[^>]*>`).FindString(a.HTML("panel")))
+	if host.Settle(); s.Plan.Name != "Exercise 2" {
+		t.Errorf("after Exercise 1 comes %s", s.Plan.Name)
+	}
+}
+
+func TestAnExerciseKeepsItsCurrency(t *testing.T) {
+	a, host := openExample("six-node")
+	s := a.State
+	s.Opening.OpenText(pricedPlan)
+	host.Settle()
+	s.Configure(func(c *state.Settings) { c.Currency = "€" })
+	s.Homework.Pose("", state.Goal{Budget: new(2000.5)})
+	host.Settle()
+	link, _ := s.Homework.Link(s.Homework.Handout())
+
+	student, studentHost := openExample("six-node")
+	student.State.Opening.OpenLink(strings.TrimPrefix(link, "#"))
+	if studentHost.Settle(); !strings.Contains(student.words("panel"), "a budget of €2,000.50") {
+		t.Errorf("the student reads %s", student.words("panel"))
+	}
+}

@@ -139,7 +139,7 @@ func (e *Exercise) onward(v *view.Scope) g.Node {
 	}
 	buttons := []control.Button{{ID: "to-hand-in", Label: "Hand it in", Class: "primary", Do: e.handIn.begin}}
 	if !s.Options.Embedded {
-		buttons = append(buttons, control.Button{ID: "next-exercise", Label: "Try another exercise", Do: e.seeds.start})
+		buttons = append(buttons, control.Button{ID: "next-exercise", Label: "Try another exercise", Do: e.seeds.another})
 	}
 	return control.Buttons(v, buttons...)
 }

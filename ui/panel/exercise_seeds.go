@@ -23,6 +23,14 @@ func (s *seeds) start() {
 	s.next = min(s.next+1, highestSeed)
 }
 
+// another is start, but never opens the exercise that is open already, as after a reload.
+func (s *seeds) another() {
+	if open, known := s.homework.Seed(); known && open == uint64(s.next) {
+		s.next++
+	}
+	s.start()
+}
+
 func (s *seeds) Render(v *view.Scope) g.Node {
 	seed := s.next
 	field := control.Number{ID: "exercise-seed", Label: "Seed", Value: &seed, Min: 0, Max: highestSeed, Whole: true, Set: func(x *float64) error {

@@ -126,8 +126,8 @@ func (l *Lesson) Scene() netmap.Scene {
 
 	step := &lessonSteps[l.lesson.Staged()-1]
 	scene := attackScene(l.explorer)
-	if step.stages != nil {
-		step.stages(l, &scene)
+	if step.scene != nil {
+		step.scene(l, &scene)
 	}
 	scene.Task = forPointer(l.lesson.Store, step.task)
 	scene.Unmarked = true

@@ -17,9 +17,9 @@ type lessonStep struct {
 	stage             state.Stage
 	// judge says what the reader's move did, and whether that is the task done.
 	judge func(*Lesson, *state.Measure) (finding string, done bool)
-	// stages, if set, gives clicks another meaning than placing equalizers. more, if set, is further reading.
-	stages func(*Lesson, *netmap.Scene)
-	more   func() g.Node
+	// scene, if set, changes what the map shows and what a click on it does. more, if set, is further reading.
+	scene func(*Lesson, *netmap.Scene)
+	more  func() g.Node
 	// body, if set, follows the task.
 	body func(*Lesson, *view.Scope) g.Node
 }
@@ -30,14 +30,14 @@ var lessonSteps = []lessonStep{
 		text: "Each coloured strand is a lightpath: a beam of light that carries data from its dot to its arrow. Count them: LP1 to LP4. " +
 			"Strands that run side by side from one node to the next share a fibre.",
 		task:  "Click the fibre that the most lightpaths share.",
-		judge: (*Lesson).judgeFibre, stages: (*Lesson).pickFibres,
+		judge: (*Lesson).judgeFibre, scene: (*Lesson).pickFibres,
 	},
 	{
 		title: "How jamming spreads",
 		text:  "A jammer sends a very strong signal into one lightpath. It travels on with that lightpath, and harms every other that shares a fibre with it.",
 		task:  "Click a strand to jam it there. Can you hit all four?",
 		stage: state.Stage{Known: state.TermCongestion},
-		judge: (*Lesson).judgeJamming, stages: (*Lesson).pickEntries, more: howJammingHarms,
+		judge: (*Lesson).judgeJamming, scene: (*Lesson).pickEntries, more: howJammingHarms,
 	},
 	{
 		title: "What an equalizer does",
@@ -83,7 +83,7 @@ var lessonSteps = []lessonStep{
 			"It is enough to find attacks that must all be stopped, and that no one node can stop two of.",
 		task:  "Open “Why not fewer?”, and find its attacks on the map.",
 		stage: state.Stage{Known: state.TermMaxLAR, Twelve: true, Solved: true},
-		judge: (*Lesson).judgeArgument, stages: (*Lesson).showArgument, body: (*Lesson).whyNotFewer,
+		judge: (*Lesson).judgeArgument, scene: (*Lesson).showArgument, body: (*Lesson).whyNotFewer,
 	},
 	{
 		title: "What you have learnt",

@@ -42,6 +42,6 @@ func (s *Exports) CurveNotes() []string {
 func (s *Exports) PlanNotes() []string {
 	claim := s.headline.Claim()
 	claim.Scenarios = nil
-	state := "In normal operation, with " + spell.Count(len(s.Plan.Equalizers), "new equalizer") + "."
-	return s.noted(state, claim.Footnote(), s.assumedWavelengths())
+	placement := "In normal operation, with " + spell.Count(len(s.Plan.Equalizers), "new equalizer") + "."
+	return s.noted(placement, claim.Footnote(), s.assumedWavelengths())
 }

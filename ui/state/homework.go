@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver"
@@ -28,8 +29,8 @@ type Homework struct {
 	// stretch and reasons serve the hints, and answer is the solver's.
 	stretch, reasons, answer Result
 
-	// greeted is the last work for which an earlier attempt was looked for, and underWay the one that was found.
-	greeted  *work
+	// lookedUp is the last work for which an earlier attempt was sought, and underWay the attempt that was found.
+	lookedUp *work
 	underWay *SavedWork
 	// insisted is the plan that the student wants to hand in although it is empty or not valid.
 	insisted *plan.Plan
@@ -56,8 +57,11 @@ func poseJob(p *plan.Plan, text string, goal Goal) Job {
 }
 
 // begin makes the document a fresh attempt at its plan's exercise, with nothing but its terms as the goal.
+// The currency stays, since the terms are stated in it.
 func (d *Document) begin() {
+	currency := d.Settings.Currency
 	d.Settings = defaultSettings()
+	d.Settings.Currency = currency
 	d.Settings.Goal = Goal{Target: d.Plan.Exercise.Target, Budget: d.Plan.Exercise.Budget}
 	d.Attempt = Attempt{}
 	d.Challenge = true
@@ -70,7 +74,7 @@ func (s *Homework) Pose(text string, goal Goal) {
 		if r.Response == nil {
 			return
 		}
-		next := Document{Plan: r.Response.Plan, Drawing: s.Drawing, network: &revision{}, work: s.newWork()}
+		next := Document{Plan: r.Response.Plan, Drawing: s.Drawing, Settings: s.Settings, network: &revision{}, work: s.newWork()}
 		next.source = storedSource(s.readingCaveats(), s.unconfirmed())
 		next.begin()
 		s.commit(next)
@@ -85,6 +89,13 @@ const ExerciseHeading = "exercise-title"
 // Invent opens the small exercise of a seed.
 func (s *Homework) Invent(seed uint64) {
 	s.opening.open(opener{job: Job{Request: solver.Request{Task: solver.InventExercise, Seed: &seed}}})
+}
+
+// Seed is that of the open exercise, if it is named as Invent names them.
+func (s *Homework) Seed() (seed uint64, known bool) {
+	number, named := strings.CutPrefix(s.Plan.Name, "Exercise ")
+	seed, err := strconv.ParseUint(number, 10, 64)
+	return seed, named && err == nil
 }
 
 // OverBudget reports whether the present equalizers are known to cost more than the exercise allows.

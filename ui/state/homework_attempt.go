@@ -11,14 +11,14 @@ func (d *Document) blank() bool { return len(d.Plan.Equalizers) == 0 }
 
 // syncAttempt offers the attempt under way, once, when an exercise opens blank: from its link, its file or its seed.
 func (s *Homework) syncAttempt() {
-	if !s.InExercise() || !s.blank() || s.greeted != s.work {
+	if !s.InExercise() || !s.blank() || s.lookedUp != s.work {
 		s.Dismiss(TopicAttempt)
 	}
-	if !s.InExercise() || s.greeted == s.work || !s.packed() {
+	if !s.InExercise() || s.lookedUp == s.work || !s.packed() {
 		return
 	}
 
-	s.greeted = s.work
+	s.lookedUp = s.work
 	s.underWay = s.findAttempt()
 	if s.UnderWay() != "" && !s.Options.ReadOnly {
 		s.inform(TopicAttempt, s.UnderWay())
@@ -39,7 +39,7 @@ func (s *Homework) findAttempt() *SavedWork {
 
 // UnderWay tells of an earlier attempt at the open exercise, while the present one is blank. It is empty if there is none.
 func (s *Homework) UnderWay() string {
-	if s.greeted != s.work || s.underWay == nil || !s.blank() {
+	if s.lookedUp != s.work || s.underWay == nil || !s.blank() {
 		return ""
 	}
 	return "This browser has an attempt at this exercise under way, with " + spell.Count(len(s.underWay.header.Equalizers), "equalizer") + "."
