@@ -51,7 +51,7 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 		switch {
 		case slices.ContainsFunc(imported.Files, func(file ImportedFile) bool { return file.Caveat == text }):
 			kind = caveat.Inferred
-		case strings.HasPrefix(text, draft.NoLinksGiven):
+		case strings.HasPrefix(text, caveat.NoLinksGiven):
 			kind = caveat.ImpliedLinks
 		case i < len(result.Caveats):
 			kind = caveat.Reading

@@ -33,6 +33,9 @@ func NotesOf(p *plan.Plan) []Note {
 	return caveats
 }
 
+// NoLinksGiven starts what a reader says of routes alone. The plan's own caveat of the kind ImpliedLinks says the same.
+const NoLinksGiven = "No links were given"
+
 // GeneratedTraffic reports whether Lightfence chose the pairs that a plan's figures rest on.
 func GeneratedTraffic(p *plan.Plan) bool {
 	switch {

@@ -118,3 +118,17 @@ func TestThePreviewChangesWhereFilesGo(t *testing.T) {
 		t.Errorf("the plan has %s", state.Counts(s.Plan))
 	}
 }
+
+func TestRoutesAloneHaveOneCaveatOnTheirLinks(t *testing.T) {
+	saved := memory{}
+	s := openTab(saved, sixNodes).settle().paste(fitRoutes)
+	for place, caveats := range map[string][]string{
+		"the summary": s.notice(state.TopicOpen).Caveats,
+		"the report":  s.Caveats(),
+		"a reload":    openTab(saved, state.Address{}).settle().Caveats(),
+	} {
+		if len(caveats) != 1 || !strings.Contains(caveats[0], "that the routes imply") {
+			t.Errorf("%s has the caveats %q", place, caveats)
+		}
+	}
+}

@@ -36,6 +36,7 @@ func (s *Opening) newSource(r reading, d *Document, read *solver.Response, gener
 
 	title := opened(read.Import) + ": " + Counts(d.Plan) + "."
 	from := &source{reading: r, found: read.Import, title: title, account: s.account(read), generation: generation}
+	from.caveats = withoutImpliedLinks(from.caveats)
 	if read.Import.Added {
 		from.caveats = union(from.caveats, r.caveats)
 		from.inferences = union(from.inferences, r.inferences)
@@ -46,10 +47,16 @@ func (s *Opening) newSource(r reading, d *Document, read *solver.Response, gener
 
 // storedSource is all that is left of a source without its files. It is nil if that is nothing.
 func storedSource(caveats []string, inferred inferences) *source {
+	caveats = withoutImpliedLinks(caveats)
 	if len(caveats)+len(inferred.Plan)+len(inferred.Scenarios) == 0 {
 		return nil
 	}
 	return &source{account: account{caveats: caveats, inferences: inferred.Plan}, scenarioInferences: inferred.Scenarios}
+}
+
+// withoutImpliedLinks leaves that fact to the plan, which shows it for as long as it is true.
+func withoutImpliedLinks(caveats []string) []string {
+	return slices.DeleteFunc(slices.Clone(caveats), func(text string) bool { return strings.HasPrefix(text, caveat.NoLinksGiven) })
 }
 
 func union(list, more []string) []string {

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -12,9 +13,6 @@ func Ends(from, to string) [2]string { return [2]string{min(from, to), max(from,
 func (o *Origin) NoteParallel(count int) {
 	o.CaveatCount("Merged %s, so the attack radius is an upper bound.", count, "parallel link")
 }
-
-// NoLinksGiven starts the caveat of ImplyLinks.
-const NoLinksGiven = "No links were given"
 
 // ImplyLinks gives a plan the links that its routes travel, and says so.
 func (o *Origin) ImplyLinks(p *plan.Plan) error {
@@ -35,6 +33,6 @@ func (o *Origin) ImplyLinks(p *plan.Plan) error {
 		}
 	}
 	p.Generated.Links = true
-	o.Caveatf(NoLinksGiven+", so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
+	o.Caveatf(caveat.NoLinksGiven+", so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
 	return nil
 }
