@@ -3,6 +3,7 @@ package state
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -137,6 +138,8 @@ func (s *Rerouting) tellDroppedConditions(was *Document) {
 		s.inform(TopicScenarios, "This design was not made for cuts, so its equalizers no longer have to hold after one.")
 	case before.LowestNormal && !s.LimitsNormal():
 		s.inform(TopicScenarios, "This design was made without a limit in normal operation, so that limit has ended.")
+	case before.HoldCuts && before.Wavelengths > 0 && before.Wavelengths != now.Wavelengths:
+		s.inform(TopicScenarios, "This design was not made for the limit of "+spell.Count(before.Wavelengths, "wavelength")+" after a cut, so that limit has ended.")
 	}
 }
 
@@ -145,4 +148,17 @@ func withoutPlan(r *Result) *solver.Response {
 	res.Plan = nil
 	res.Stopped = res.Stopped || r.Stopped
 	return &res
+}
+
+// mostStoredMoves keeps a large plan's moves, which are stored unpacked, from crowding work out of the browser's storage.
+const mostStoredMoves = 500
+
+// storable is a rerouting's response as it is saved with the work. It is nil if that is.
+func storable(rerouted *solver.Response) *solver.Response {
+	if rerouted == nil || len(rerouted.Moves) <= mostStoredMoves {
+		return rerouted
+	}
+	figures := *rerouted
+	figures.Moves = nil
+	return &figures
 }

@@ -121,3 +121,26 @@ func TestADesignTakesACount(t *testing.T) {
 		t.Error(verdict)
 	}
 }
+
+func TestADesignSaysThatItEndsALimitOnWavelengths(t *testing.T) {
+	s := designRing(memory{}, func(c *state.Settings) {
+		c.Scenarios = state.ScenarioSettings{HoldCuts: true, Wavelengths: 4}
+		c.DesignCuts = true
+	})
+	if told := s.settle().notice(state.TopicScenarios).Title; !strings.Contains(told, "limit of 4 wavelengths") {
+		t.Errorf("the notice is %q", told)
+	}
+}
+
+func TestManyMovesAreNotSaved(t *testing.T) {
+	saved := memory{}
+	s := designRing(saved, func(*state.Settings) {}).settle()
+	s.Rerouting.Last().Moves = make([]solver.Move, 10000)
+	s.Configure(func(c *state.Settings) { c.Currency = "€" })
+	s.settle()
+
+	again := openTab(saved, state.Address{}).settle()
+	if last := again.Rerouting.Last(); again.Settings.Currency != "€" || last.Rerouting == nil || len(last.Moves) > 0 {
+		t.Errorf("a reload has the figures %+v and %d moves", last.Rerouting, len(last.Moves))
+	}
+}

@@ -140,7 +140,7 @@ func (d *Document) stored(at time.Time) snapshot {
 	snap.Touched = d.work.touched
 	snap.Example = d.untouchedExample()
 	snap.Study = d.work.study
-	snap.Rerouted = d.network.rerouted
+	snap.Rerouted = storable(d.network.rerouted)
 	return snap
 }
 
