@@ -54,6 +54,16 @@ func TestTheReportHasTheClaimTheShareAndTheCurrency(t *testing.T) {
 	}
 }
 
+func TestTheNextStepSaysWhereItLeavesACount(t *testing.T) {
+	a, host := openExample("six-node")
+	a.State.Opening.OpenText(pricedPlan)
+	host.Settle()
+	a.State.Placing.Solve(func(c *state.Settings) { c.Goal = state.Goal{Budget: new(1.0), ByCount: true} })
+	if text := prose(printed(a, host)); !strings.Contains(text, "That takes 2 new equalizers, which is more than the goal allows.") {
+		t.Error(text)
+	}
+}
+
 func TestTheReportsMapIsThePlansWhateverTheScreenShows(t *testing.T) {
 	a, host := openExample("six-node")
 	a.State.Show(state.PanelAttack)

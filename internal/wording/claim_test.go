@@ -18,7 +18,7 @@ func claim(change func(*Claim)) Claim {
 
 func holdCuts(c *Claim) {
 	c.Target = 64
-	c.Scenarios = &solver.HeldScenarios{Cuts: true, Restoration: solver.ShortestRestoration, NormalTarget: 33}
+	c.Scenarios = &solver.HeldScenarios{Cuts: true, Restoration: solver.ShortestRestoration, Seed: 1, NormalTarget: 33}
 }
 
 func TestHeadline(t *testing.T) {
@@ -78,5 +78,21 @@ func TestBest(t *testing.T) {
 	}
 	if c.Proven = false; c.Best() != "" {
 		t.Errorf("without a proof it says %q", c.Best())
+	}
+}
+
+func TestBestForABudgetSaysWhatItSpends(t *testing.T) {
+	c := claim(func(c *Claim) { c.Goal, c.Budget = solver.BudgetGoal, new(10.0) })
+	if got, want := c.Best(), "For a budget of 10, the proven best is a maxLAR of 33, with 8 equalizers."; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestDrawsNameWhatShapesThem(t *testing.T) {
+	c := claim(func(c *Claim) {
+		c.Scenarios = &solver.HeldScenarios{Draws: 5, Seed: 7, Routing: solver.RoutingOptions{ByKm: true}}
+	})
+	if got, want := c.Footnote(), "On these routes, at worst in 5 draws of other traffic (seed 7, demands routed by km)."; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }

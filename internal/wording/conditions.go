@@ -62,8 +62,8 @@ func (c Claim) heldInFull() string {
 	if s.Wavelengths > 0 {
 		terms = append(terms, spell.Count(s.Wavelengths, "wavelength"))
 	}
-	if method := s.Routing.Method; method != "" && method != solver.Shortest && (s.Draws > 0 || len(s.Files) > 0) {
-		terms = append(terms, string(method)+" routing of demands")
+	if s.Draws > 0 || len(s.Files) > 0 {
+		terms = append(terms, trafficTerms(s)...)
 	}
 	if hops := s.Routing.MaxExtraHops; hops != nil && *hops != solver.DefaultExtraHops {
 		terms = append(terms, "at most "+spell.Count(*hops, "extra hop"))
@@ -77,24 +77,49 @@ func (c Claim) heldInFull() string {
 	return c.Held() + " (" + strings.Join(terms, ", ") + ")"
 }
 
+// trafficTerms names the choices that shape the other traffic, where they are not the defaults.
+func trafficTerms(s *solver.HeldScenarios) (terms []string) {
+	if s.Draws > 0 && s.Seed != 1 {
+		terms = append(terms, fmt.Sprintf("seed %d", s.Seed))
+	}
+	if method := s.Routing.Method; method != "" && method != solver.Shortest {
+		terms = append(terms, string(method)+" routing of demands")
+	}
+	if s.Routing.ByKm {
+		terms = append(terms, "demands routed by km")
+	}
+	return terms
+}
+
 // Held names the scenarios, such as "after any single cut". It is empty if there are none.
 func (c Claim) Held() string {
 	s := c.Scenarios
 	if s == nil {
 		return ""
 	}
-	var kinds, traffic []string
-	if s.Cuts {
+	return Scenarios(s.Cuts, s.Draws, len(s.Files))
+}
+
+// Scenarios is Held for what is no claim yet.
+func Scenarios(cuts bool, draws, files int) string {
+	var kinds []string
+	if cuts {
 		kinds = append(kinds, "after any single cut")
 	}
-	if s.Draws > 0 {
-		traffic = append(traffic, spell.Count(s.Draws, "draw"))
+	if traffic := OtherTraffic(draws, files); traffic != "" {
+		kinds = append(kinds, "in "+traffic+" of other traffic")
 	}
-	if len(s.Files) > 0 {
-		traffic = append(traffic, spell.Count(len(s.Files), "file"))
+	return spell.List(kinds)
+}
+
+// OtherTraffic counts draws and files, such as "5 draws and 1 file". It is empty if there are none.
+func OtherTraffic(draws, files int) string {
+	var kinds []string
+	if draws > 0 {
+		kinds = append(kinds, spell.Count(draws, "draw"))
 	}
-	if len(traffic) > 0 {
-		kinds = append(kinds, "in "+spell.List(traffic)+" of other traffic")
+	if files > 0 {
+		kinds = append(kinds, spell.Count(files, "file"))
 	}
 	return spell.List(kinds)
 }

@@ -125,5 +125,10 @@ func (c Claim) Best() string {
 	case c.Goal == solver.TargetGoal:
 		return fmt.Sprintf("For %s%s, the proven minimum is %s.", c.Aim(), c.onSearched(), c.Spending(c.Cost))
 	}
-	return fmt.Sprintf("For %s%s, the proven best is a %s of %d.", c.Aim(), c.onSearched(), c.Figure(), c.Target)
+
+	text := fmt.Sprintf("For %s%s, the proven best is a %s of %d", c.Aim(), c.onSearched(), c.Figure(), c.Target)
+	if c.Goal == solver.BudgetGoal {
+		text += ", with " + c.Spending(c.Cost) // the other placement may reach the same for more
+	}
+	return text + "."
 }

@@ -42,11 +42,11 @@ func (a *Arguing) Placement() *solver.Placement {
 var arguingPanels = []Panel{PanelPlace, PanelLearn, PanelExercise}
 
 // question is zero while there is nothing to argue for, or nobody to see it.
-func (a *Arguing) question() claim {
+func (a *Arguing) question() proofSubject {
 	if !a.Open || !slices.Contains(arguingPanels, a.Panel) || a.Placement() == nil {
-		return claim{}
+		return proofSubject{}
 	}
-	return a.Certifying.claim()
+	return a.Certifying.subject()
 }
 
 func (a *Arguing) sync() {

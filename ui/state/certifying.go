@@ -15,15 +15,15 @@ type Certifying struct {
 	job      Result
 }
 
-// claim is all that a certificate speaks of.
-type claim struct {
+// proofSubject is all that a certificate or a reason speaks of.
+type proofSubject struct {
 	plan   *plan.Plan
 	search search
 }
 
-func (s *Certifying) claim() claim {
+func (s *Certifying) subject() proofSubject {
 	goal, _ := s.placing.Goal()
-	return claim{s.Plan, s.search(s.Settings.Method, goal)}
+	return proofSubject{s.Plan, s.search(s.Settings.Method, goal)}
 }
 
 // Offer says what the certificate would show, or else why there is none.
@@ -59,7 +59,7 @@ func (s *Certifying) Export() {
 	}
 
 	s.Dismiss(TopicProof)
-	s.job.expect(s.claim())
+	s.job.expect(s.subject())
 	s.run(&s.job, "Writing the certificate", s.held().job(req), s.deliver)
 }
 
@@ -83,7 +83,7 @@ func (s *Certifying) deliver(r *Result) {
 
 // sync ends a certificate, and takes its notice away, once the screen shows something else.
 func (s *Certifying) sync() {
-	if s.job.key == nil || s.job.key == s.claim() {
+	if s.job.key == nil || s.job.key == s.subject() {
 		return
 	}
 

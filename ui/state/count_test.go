@@ -66,7 +66,7 @@ func TestACountGivesTheLowestMaxLARAtItsCheapestSites(t *testing.T) {
 				s.Toggle(v)
 			}
 		}
-		if verdict := s.settle().Headline.Verdict(); s.Headline.Proven() || !strings.HasPrefix(verdict, "That is 1 equalizer over the budget") {
+		if verdict := s.settle().Headline.Verdict(); s.Headline.Proven() || !strings.HasPrefix(verdict, "That is 1 equalizer over the count") {
 			t.Errorf("seed %d: of one equalizer too many it says %q", seed, verdict)
 		}
 	}

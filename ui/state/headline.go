@@ -1,8 +1,6 @@
 package state
 
 import (
-	"math"
-
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
@@ -79,8 +77,7 @@ func (d *Document) Money(cost float64) string { return spell.Money(d.Settings.Cu
 
 // Spending puts a cost in words: as a count of equalizers if all cost 1.
 func (d *Document) Spending(cost float64) string {
-	if d.Priced() {
-		return "a cost of " + d.Money(cost)
-	}
-	return spell.Count(int(math.Ceil(cost)), "equalizer")
+	words := wording.Claim{Currency: d.Settings.Currency}
+	words.Sites.Priced = d.Priced()
+	return words.Spending(cost)
 }

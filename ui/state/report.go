@@ -64,13 +64,22 @@ func (r *Report) NextStep() string {
 	}
 	for _, point := range r.Curve() {
 		if reached := max(point.MaxLAR, point.WorstMaxLAR); reached < now {
-			return fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", claim.Spending(point.Cost), r.extra(point.Cost, m.Cost), figure, now, reached)
+			text := fmt.Sprintf("For %s in all, %s, %s falls from %d to %d.", claim.Spending(point.Cost), r.extra(point.Cost, m.Cost), figure, now, reached)
+			return sentences(text, r.beyondCount(point))
 		}
 	}
-	if claim.Proven && !claim.SearchesRestoration() {
+	if claim.Complete {
 		return fmt.Sprintf("More equalizers buy nothing: %s stays at %d.", figure, now)
 	}
 	return fmt.Sprintf("The search found no placement that brings %s below %d.", figure, now)
+}
+
+// beyondCount keeps a cheaper point, with more equalizers than the goal allows, from seeming to beat a proven answer.
+func (r *Report) beyondCount(point solver.Point) string {
+	if !r.Settings.Counted() || !r.Priced() || float64(len(point.Equalizers)) <= *r.Settings.Budget {
+		return ""
+	}
+	return "That takes " + spell.Count(len(point.Equalizers), "new equalizer") + ", which is more than the goal allows."
 }
 
 // CurveClaim says what the Curve holds under, and how far it is proven.

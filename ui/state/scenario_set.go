@@ -1,9 +1,7 @@
 package state
 
 import (
-	"strings"
-
-	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -77,27 +75,13 @@ func (d *Document) Holding() bool { return !d.held().empty() }
 
 // OtherTraffic counts the draws and the files in words. It is empty if there are none.
 func (d *Document) OtherTraffic() string {
-	var kinds []string
-	if draws := d.Settings.Scenarios.Draws; draws > 0 {
-		kinds = append(kinds, spell.Count(draws, "draw"))
-	}
-	if files := len(d.files.all()); files > 0 {
-		kinds = append(kinds, spell.Count(files, "file"))
-	}
-	return strings.Join(kinds, " and ")
+	return wording.OtherTraffic(d.Settings.Scenarios.Draws, len(d.files.all()))
 }
 
 // Held puts the scenarios that a placement must hold in into words, such as "after any single cut".
 func (d *Document) Held() string {
-	var kinds []string
 	set := d.held()
-	if set.cuts {
-		kinds = append(kinds, "after any single cut")
-	}
-	if set.draws > 0 || set.files != nil {
-		kinds = append(kinds, "in "+d.OtherTraffic()+" of other traffic")
-	}
-	return strings.Join(kinds, " and ")
+	return wording.Scenarios(set.cuts, set.draws, len(set.files.all()))
 }
 
 func (set scenarioSet) empty() bool { return set == scenarioSet{} }

@@ -105,7 +105,7 @@ func (s *Headline) miss(p *solver.Placement) string {
 	budget, money := s.Settings.Budget, s.Claim().Money
 	switch {
 	case s.excess() > 0 && s.Settings.Counted():
-		return "That is " + spell.Count(int(s.excess()), "equalizer") + " over the budget of " + Number(*budget) + "."
+		return "That is " + spell.Count(int(s.excess()), "equalizer") + " over the count of " + Number(*budget) + "."
 	case s.excess() > 0:
 		return "That is " + money(spell.Less(s.Measure().Cost, *budget)) + " over the budget of " + money(*budget) + "."
 	case s.missesNormal(p):
