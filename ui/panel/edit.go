@@ -104,14 +104,6 @@ func (e *Edit) Render(v *view.Scope) g.Node {
 	}
 }
 
-// byPointer picks the instruction that the visitor's device can follow.
-func byPointer(s *state.Editing, mouse, touch string) string {
-	if s.Touch {
-		return touch
-	}
-	return mouse
-}
-
 // selection is the entry of a list that an editor works on. It lapses when another plan is opened.
 type selection struct {
 	work  any

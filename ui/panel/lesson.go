@@ -2,7 +2,6 @@ package panel
 
 import (
 	"fmt"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -41,14 +40,6 @@ func NewLesson(lesson *state.Lesson, opening *state.Opening, homework *state.Hom
 }
 
 func paragraph(text string) g.Node { return h.P(g.Text(text)) }
-
-// forPointer has an instruction speak of tapping on a touch screen. It must hold no text of the user's.
-func forPointer(s *state.Store, instruction string) string {
-	if !s.Touch {
-		return instruction
-	}
-	return strings.NewReplacer("Click", "Tap", "click", "tap").Replace(instruction)
-}
 
 func lessonTitle(text string) g.Node {
 	return h.H3(h.ID(state.LessonHeading), h.Class("lesson-title"), h.TabIndex("-1"), g.Text(text))

@@ -138,7 +138,7 @@ func (p *Pinned) download(rows []figureRow) {
 
 func (*Pinned) equalizers(d *state.Difference) g.Node {
 	if len(d.Gone)+len(d.Added) == 0 {
-		return control.Section("Equalizers", control.Hint("Both have the same. Click a node, or change the plan under any tab and come back."))
+		return control.Section("Equalizers", control.Hint("Both have the same. Move an equalizer, or change the plan under any tab and come back."))
 	}
 	return control.Section("Equalizers", h.Div(h.ID("equalizer-difference"), h.Class("sides"),
 		nodeList("pinned", "Only in the pinned plan", d.Gone), nodeList("open", "Only in the open plan", d.Added)),

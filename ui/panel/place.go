@@ -61,7 +61,7 @@ func (p *Place) introduction(v *view.Scope) g.Node {
 	return g.Group{
 		h.P(g.Text("A "), h.Dfn(g.Text("lightpath")), g.Text(" is an optical channel across the network. A jamming signal on one hits all that share its fibres, until an "),
 			h.Dfn(g.Text("equalizer")), g.Text(" stops it. "), h.Dfn(g.Text("maxLAR")), g.Text(", the maximum lightpath attack radius, is the most that one signal can hit."),
-			g.If(!s.Options.ReadOnly, g.Text(" Click a node to add or remove an equalizer."))),
+			g.If(!s.Options.ReadOnly, g.Text(forPointer(s.Store, " Click a node to add or remove an equalizer.")))),
 		g.Iff(s.Options.Offers(state.PanelLearn) && !s.InExercise(), func() g.Node { return h.Div(h.Class("lesson-offer"), lesson.Render(v)) }),
 	}
 }

@@ -72,7 +72,7 @@ func (p *Stress) Render(v *view.Scope) g.Node {
 	editable := !s.Options.ReadOnly
 	return g.Group{
 		h.P(g.Text("Equalizers stay for years, and routes do not. A "), h.Dfn(g.Text("scenario")),
-			g.Text(" is other lightpaths on the same nodes: after a cut, which is a broken link, or with other traffic. Click a link or a row to see one.")),
+			g.Text(" is other lightpaths on the same nodes: after a cut, which is a broken link, or with other traffic. Choose a link or a row to see one.")),
 		h.P(h.ID("stress-story"), h.Role("status"), h.Class("finding"), g.Text(p.story())),
 		v.Part("stress-trouble", p.trouble),
 		g.Iff(editable, func() g.Node { return p.hold.switches(v) }),
