@@ -120,3 +120,28 @@ func TestOneOfAnythingIsSingular(t *testing.T) {
 		}
 	}
 }
+
+func TestOnATouchScreenNoPanelSaysClick(t *testing.T) {
+	a, host := openExample("six-node")
+	a.State.Touch = true
+	for _, panel := range a.State.Options.Panels {
+		a.State.Show(panel)
+		host.Settle()
+		if text := prose(a.HTML(RootID)); strings.Contains(strings.ToLower(text), "click") {
+			t.Errorf("%s says %s", panel, text)
+		}
+	}
+}
+
+func TestThePreviewNamesThePlanThatFilesCouldJoin(t *testing.T) {
+	a, host := openExample("six-node")
+	example := a.State.Plan.Name
+	a.State.Opening.OpenText("route\n1 > 2 > 4\n2 > 4\n")
+	host.Settle()
+
+	a.State.Notices[0].Action()
+	host.Settle()
+	if html := a.HTML(RootID); a.State.Plan.Name == example || !strings.Contains(html, "“"+example+"”</option>") {
+		t.Errorf("with %q open, the page is %s", a.State.Plan.Name, prose(html))
+	}
+}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -93,9 +94,10 @@ func (d *previewDialog) menus(v *view.Scope) g.Node {
 }
 
 func (d *previewDialog) destinationChoice() control.Choice {
+	base := "“" + cmp.Or(d.preview.BaseName(), "Untitled") + "”"
 	return control.Choice{
 		ID: "preview-destination", Label: "It goes into", Value: string(d.preview.Trial.Into),
-		Options: []control.Option{{Value: string(state.OpenPlan), Label: "The open plan"}, {Value: string(state.NewPlan), Label: "A new plan"}},
+		Options: []control.Option{{Value: string(state.OpenPlan), Label: base}, {Value: string(state.NewPlan), Label: "A new plan"}},
 		Set:     func(into string) { d.preview.SetDestination(state.Destination(into)) },
 	}
 }

@@ -155,6 +155,14 @@ func (p *Preview) StartOver() {
 	p.try()
 }
 
+// BaseName is that of the plan that the files could be added to. Once they are open, that is no longer the open plan.
+func (p *Preview) BaseName() string {
+	if p.reading.base == nil {
+		return ""
+	}
+	return p.reading.base.Name
+}
+
 // SetDestination says which plan the files go into.
 func (p *Preview) SetDestination(into Destination) {
 	p.reading.into = into
