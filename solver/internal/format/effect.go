@@ -85,6 +85,8 @@ func whyIdle(origin *draft.Origin, key, format string) string {
 		return ""
 	case option == draft.Rename && !origin.Heeded[key]:
 		return fmt.Sprintf("no table or graph in it has the name %.40q", name)
+	case option == draft.Skip && !origin.Heeded[key] && len(origin.Sheets) > 0:
+		return "no such row of it is read"
 	case len(origin.Tables) == 0 && (option == draft.As || option == draft.Columns):
 		return "its format, " + format + ", says what each part is"
 	case option == draft.As && !isScoped:

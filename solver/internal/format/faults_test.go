@@ -19,10 +19,18 @@ const (
 
 func TestMarksUnitsAndRates(t *testing.T) {
 	readtest.Cases{
-		"links with a rate":      {Text: "src,dest,datarate\nA,B,64kbps\nB,C,1Mbps\nC,A,1Mbps\n", Want: "A, B, C | A~B, B~C, C~A", Caveat: inferred},
-		"none on the way":        {Text: "from,to,via\nA,C,B\nA,B,NA\nB,C,n/a\nC,B,direct\n", Want: "A, B, C | A~B, B~C |  | A>B>C, A>B, B>C, C>B"},
-		"none in a route":        {Text: "hop 1,hop 2,hop 3\nA,B,C\nA,B,NaN\n", Want: "A, B, C | A~B, B~C |  | A>B>C, A>B"},
-		"none at an end":         {Text: "from,to,km\nA,B,5\nB,N/A,6\nNULL,A,7\n", Want: "A, B | A~B 5", Caveat: "Left out 2 rows"},
+		"links with a rate":     {Text: "src,dest,datarate\nA,B,64kbps\nB,C,1Mbps\nC,A,1Mbps\n", Want: "A, B, C | A~B, B~C, C~A", Caveat: inferred},
+		"none on the way":       {Text: "from,to,via\nA,C,B\nA,B,NA\nB,C,n/a\nC,B,direct\n", Want: "A, B, C | A~B, B~C |  | A>B>C, A>B, B>C, C>B"},
+		"none in a route":       {Text: "hop 1,hop 2,hop 3\nA,B,C\nA,B,NaN\n", Unsaid: "passed over", Want: "A, B, C | A~B, B~C |  | A>B>C, A>B"},
+		"none at an end":        {Text: "from,to,km\nA,B,5\nB,N/A,6\nNULL,A,7\n", Want: "A, B | A~B 5", Caveat: "Left out 2 rows"},
+		"none inside a route":   {Text: "route\nA > B > C\nA > ? > C\n", Want: "A, B, C | A~B, B~C, A~C |  | A>B>C, A>C", Caveat: inferred},
+		"none between two hops": {Text: "hop 1,hop 2,hop 3\nA,B,C\nA,TBD,C\n", Want: "A, B, C | A~B, B~C, A~C |  | A>B>C, A>C", Caveat: `"TBD" before a node`},
+		"a town called Nan":     {Text: "from,to,km\nPhrae,Nan,120\n", Want: "Phrae, Nan | Phrae~Nan 120"},
+		"a unit given twice":    {Text: "from,to,length,unit\nA,B,950 m,m\nB,C,6,km\n", Want: "A, B, C | A~B 0.95, B~C 6"},
+		"feet in a title":       {Text: "from,to,length (ft)\nA,B,950\n", Want: "A, B | A~B 950", Caveat: inferred},
+		"feet in a graph":       {Text: `graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 length 1000 unit "ft" ] ]`, Want: "0, 1 | 0~1 0.3048"},
+		"lengths on GNPy's connections": {Want: "A, B | A~B 40", Caveat: inferred, Text: `{"elements": [{"uid": "A", "type": "Roadm"}, {"uid": "B", "type": "Roadm"}],
+			"connections": [{"from_node": "A", "to_node": "B", "length": 40}]}`},
 		"NA among codes":         {Text: "from,to,km\nRM,NA,230\n", Want: "RM, NA | RM~NA 230"},
 		"lengths' units":         {Text: "from,to,length,unit\nA,B,950,m\nB,C,6,KM\nC,A,1000,ft\nC,D,7,\n", Want: "A, B, C, D | A~B 0.95, B~C 6, C~A 0.3048, C~D 7", Unsaid: inferred},
 		"volumes' units":         {Text: "from,to,demand,unit\nA,B,500,Mbps\nB,C,6,Gbps\n", Want: "A, B, C |  | A>B 0.5, B>C 6"},
@@ -61,7 +69,19 @@ func TestLinesOnMaps(t *testing.T) {
 func TestObjectsOfArraysAreTables(t *testing.T) {
 	const graph = `{"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}], "links": [["A", "B", 5], ["B", "C", 6], ["C", "A", 7]], `
 	const records = `{"fibres": [{"from": "A", "to": "B", "km": 5}, {"from": "B", "to": "C", "km": 6}, {"from": "C", "to": "A", "km": 7}], `
+	const candidates = `"paths": [["A", "B"], ["A", "C", "B"], ["A", "C"], ["A", "B", "C"], ["B", "C"], ["B", "A", "C"]]}`
 	readtest.Cases{
+		"candidates beside a graph":    {Text: graph + candidates, Want: triangle, Caveat: "look like candidates"},
+		"candidates beside records":    {Text: records + candidates, Want: triangle, Caveat: inferred},
+		"the first candidates":         {Text: graph + candidates, Answers: map[string]string{"paths": "first"}, Want: triangle + " |  | A>B, A>C, B>C"},
+		"candidates said to be routes": {Text: graph + candidates, Answers: map[string]string{"as:paths": "routes"}, Fault: "look like candidates"},
+		"candidates by their name":     {Text: graph + `"candidate_paths": [["A", "B"], ["A", "C", "B"]]}`, Want: triangle, Caveat: inferred},
+		"paths of another network":     {Text: graph + `"paths": [["A", "B"], ["A", "X", "B"]]}`, Want: triangle, Caveat: `no node for 1 name: "X"`},
+		"a matrix of another size":     {Text: records + `"traffic_matrix": [[0, 1], [1, 0]]}`, Want: triangle, Caveat: "2 unnamed nodes"},
+		"renames in a chain":           {Text: graph + `"name": "N"}`, Answers: map[string]string{"rename:A": "B", "rename:B": "Z"}, Want: "Z, C | Z~C 7"},
+		"renames in a circle":          {Text: graph + `"name": "N"}`, Answers: map[string]string{"rename:A": "B", "rename:B": "A"}, Want: "A, C | A~C 7"},
+		"a skip that reaches two lists": {Text: records + `"paths": [["A", "B"], ["B", "A"]]}`, Answers: map[string]string{"skip": "2"},
+			Want: "A, B, C | A~B 5, C~A 7 |  | A>B", Note: `Skipped 2 among the rows of the table "fibres"`},
 		"columns":                 {Text: `{"name": "N", "u": ["A", "B", "C"], "v": ["B", "C", "A"], "km": [5, 6, 7]}`, Want: triangle},
 		"rows under numbers":      {Text: `{"0": ["A", "B", 5], "1": ["B", "C", 6], "2": ["C", "A", 7]}`, Want: triangle, Caveat: inferred},
 		"rows under names":        {Text: `{"spans": {"north": ["A", "B", 5], "east": ["B", "C", 6], "west": ["C", "A", 7]}}`, Want: triangle},
@@ -95,10 +115,12 @@ func TestMending(t *testing.T) {
 			Answers: map[string]string{
 				"rows": "2-4,5-6,7-", "columns:table 1": "id=1,lon=2,lat=3", "columns:table 2": "from=1,to=2,km=3", "columns:table 3": "from=1,to=2,demand=3",
 			}},
-		"a separator":       {Text: "A;1 B;1\nB;1 C;1\n", Answers: map[string]string{"separator": "space"}, Want: "A;1, B;1, C;1 | A;1~B;1, B;1~C;1"},
-		"rows with nothing": {Text: sections, Answers: map[string]string{"rows": "20-30"}, Fault: "from 20 on hold nothing"},
-		"no range":          {Text: sections, Answers: map[string]string{"skip": "5-2"}, Fault: `"5-2" is no row or range`},
-		"a kind that binds": {Text: "A B 5\nB C 6\nC A 7\n", Answers: map[string]string{"as": "routes"}, Want: "A, B, 5, C, 6, 7 | A~B, B~5, B~C, C~6, C~A, A~7 |  | A>B>5, B>C>6, C>A>7"},
+		"a separator":         {Text: "A;1 B;1\nB;1 C;1\n", Answers: map[string]string{"separator": "space"}, Want: "A;1, B;1, C;1 | A;1~B;1, B;1~C;1"},
+		"rows with nothing":   {Text: sections, Answers: map[string]string{"rows": "20-30"}, Fault: "from 20 on hold nothing"},
+		"ranges that overlap": {Text: sections, Answers: map[string]string{"rows": "1-3,3-4"}, Fault: "row 3 is in two"},
+		"every row skipped":   {Text: sections, Answers: map[string]string{"skip": "1-"}, Fault: "no row is left"},
+		"no range":            {Text: sections, Answers: map[string]string{"skip": "5-2"}, Fault: `"5-2" is no row or range`},
+		"a kind that binds":   {Text: "A B 5\nB C 6\nC A 7\n", Answers: map[string]string{"as": "routes"}, Want: "A, B, 5, C, 6, 7 | A~B, B~5, B~C, C~6, C~A, A~7 |  | A>B>5, B>C>6, C>A>7"},
 	}.Run(t)
 }
 
@@ -111,6 +133,7 @@ func TestAnAnswerWithoutEffectSaysWhy(t *testing.T) {
 		{csv, "as", "demands", `as in ":demands"`},
 		{csv, "as:Sheet2", "demands", `no table "Sheet2"`},
 		{csv, "rename:Z", "A", `has the name "Z"`},
+		{csv, "skip", "99", "no such row"},
 		{csv, "as", "links", ""},
 		{csv, "as:", "demands", ""},
 		{csv, "rename:A", "Z", ""},

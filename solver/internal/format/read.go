@@ -61,6 +61,12 @@ func Read(files []File, open *plan.Plan) (*Result, error) {
 		}
 	}
 
+	if err != nil {
+		if lesser := readWithoutOptional(files, open, err); lesser != nil {
+			result, err = lesser, nil
+		}
+	}
+
 	if question, asked := errors.AsType[*draft.Question](err); asked {
 		return result, vetQuestion(question, files, open, result.Tables[question.File])
 	}
@@ -68,6 +74,20 @@ func Read(files []File, open *plan.Plan) (*Result, error) {
 		result.Idle = idleAnswers(files, result)
 	}
 	return result, err
+}
+
+// readWithoutOptional keeps a network readable when an array beside it is not the traffic that its name suggests.
+// It returns nil if the fault lies elsewhere.
+func readWithoutOptional(files []File, open *plan.Plan, err error) *Result {
+	fault, isPlaced := errors.AsType[*draft.Fault](err)
+	if !isPlaced || !slices.ContainsFunc(fault.Origin.Tables, func(t *draft.Table) bool { return t.Optional }) {
+		return nil
+	}
+	result, _ := readScoped(withAnswer(files, fault.Origin.Index, draft.Misfit, err.Error()), open)
+	if result.Plan == nil {
+		return nil
+	}
+	return result
 }
 
 // readScoped gives the columns that name no table to the one that they are meant for.

@@ -47,8 +47,8 @@ func recognise(origin *draft.Origin, data []byte) {
 }
 
 func readWorkbook(origin *draft.Origin, sheets []*table.Sheet) {
-	if origin.Err == nil && !gnpy.ReadWorkbook(origin, sheets) {
-		table.ReadSheets(origin, sheets)
+	if origin.Err == nil && !gnpy.ReadWorkbook(origin, sheets) && !table.Read(origin, sheets) {
+		origin.Failf(draft.Nowhere, "no sheet holds a table that Lightfence reads; %s", table.Expected)
 	}
 }
 

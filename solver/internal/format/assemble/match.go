@@ -16,6 +16,8 @@ type match struct {
 	// nodes maps each key that the draft uses to a node, or to Nobody.
 	nodes   map[string]int32
 	missing []draft.Node
+	// counts has how often the draft uses each key.
+	counts map[string]*int
 	// loose pairs the names that match only when folded with their nodes' ids.
 	loose [][2]string
 	// wrongSize is set if the draft's nodes go by their order, but are not as many as the plan's.
@@ -38,15 +40,15 @@ func uses(d *draft.Draft, visit func(at int, key string)) {
 		}
 	}
 	for i := 0; i < len(d.Routes) && d.Err == nil; i++ {
-		for _, stop := range d.Routes[i].Stops {
-			visit(d.Routes[i].At, stop)
+		for hop := 0; hop < len(d.Routes[i].Stops) && d.Err == nil; hop++ {
+			visit(d.Routes[i].At, d.Routes[i].Stops[hop])
 		}
 	}
 }
 
 // match looks up the names in a draft. It changes nothing in the plan.
 func (b *builder) match(d *draft.Draft) *match {
-	m := &match{Draft: d, nodes: map[string]int32{}}
+	m := &match{Draft: d, nodes: map[string]int32{}, counts: map[string]*int{}}
 	if d.Hyphens {
 		b.joinHyphens(d)
 	}
@@ -58,9 +60,11 @@ func (b *builder) match(d *draft.Draft) *match {
 		declared[d.Nodes[i].Key] = &d.Nodes[i]
 	}
 	uses(d, func(at int, key string) {
-		if _, seen := m.nodes[key]; seen || d.Err != nil {
+		if count := m.counts[key]; count != nil {
+			*count++
 			return
 		}
+		m.counts[key] = new(1)
 		node := cmp.Or(declared[key], &draft.Node{At: at, Key: key})
 		m.nodes[key] = b.lookUp(m, node)
 		if m.nodes[key] == nodename.Nobody {

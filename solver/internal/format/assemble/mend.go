@@ -42,11 +42,11 @@ func renameListed(d *draft.Draft) map[string]string {
 	}
 	for _, option := range slices.Sorted(maps.Keys(d.Answers)) {
 		old, isRename := strings.CutPrefix(option, draft.Rename+":")
-		name := nodename.Clean(d.Answers[option])
-		if !isRename || name == "" {
+		if !isRename || nodename.Clean(d.Answers[option]) == "" {
 			continue
 		}
 
+		name := finalName(d.Answers, old)
 		old = nodename.Clean(old)
 		from, to := find(old), find(name)
 		if from >= 0 {
@@ -68,6 +68,16 @@ func renameListed(d *draft.Draft) map[string]string {
 		}
 	}
 	return keys
+}
+
+// finalName follows a chain of renames, as of A to B and B to C. Names that lead in a circle become the first of them in the alphabet.
+func finalName(answers map[string]string, name string) string {
+	var chain []string
+	for !slices.Contains(chain, name) {
+		chain = append(chain, name)
+		name = cmp.Or(nodename.Clean(answers[draft.Scoped(draft.Rename, name)]), name)
+	}
+	return slices.Min(chain[slices.Index(chain, name):])
 }
 
 func renameUses(d *draft.Draft, keys map[string]string) {
@@ -113,7 +123,9 @@ func renameUses(d *draft.Draft, keys map[string]string) {
 func (b *builder) noteNearNames(m *match, firstNew int) {
 	const mostRare = 1000 // with more, rare names are the rule
 	counts := make([]int, len(b.plan.Nodes))
-	uses(m.Draft, func(_ int, key string) { counts[m.nodes[key]]++ })
+	for key, count := range m.counts {
+		counts[m.nodes[key]] += *count
+	}
 
 	var common []string
 	var rare []draft.Node
@@ -143,7 +155,7 @@ func (b *builder) noteNearNames(m *match, firstNew int) {
 
 // noteRepeatedIDs points out the ids that stand on several rows of a table of routes.
 func noteRepeatedIDs(d *draft.Draft) {
-	firstAt := map[string]int{}
+	firstAt := make(map[string]int, len(d.Routes))
 	var repeated []string
 	for _, route := range d.Routes {
 		at, seen := firstAt[route.ID]

@@ -116,7 +116,7 @@ func (p *proposer) describePairs() {
 		p.give(Weight, p.numeric(p.titled(weight))...)
 	}
 	if p.Has(Km, Volume, Weight) {
-		p.give(Units, p.holdingUnits(cell.RowLengths)...)
+		p.give(Units, p.holdingUnits(cell.Kilometres)...)
 		p.give(Units, p.holdingUnits(cell.Gigabits)...)
 	}
 	if p.Has(Ends) && !p.Has(ID) || !p.isTitled() && p.Column(From) > 0 && p.columns[0].counts {

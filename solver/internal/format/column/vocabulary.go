@@ -138,6 +138,9 @@ func hasWord(words []string, list string) bool {
 	return false
 }
 
+// HasWord reports whether a name has one of the words in a list, which spaces part.
+func HasWord(name, list string) bool { return hasWord(Words(name), list) }
+
 // subjectOf is links, demands or routes. It is empty if the words name none of them, or several.
 func subjectOf(words []string) (subject draft.Role) {
 	subjects := [...]draft.Role{draft.AsLinks, draft.AsDemands, draft.AsRoutes}

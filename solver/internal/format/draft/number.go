@@ -4,8 +4,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"github.com/lightfence/lightfence/internal/nodename"
 )
 
 // Number parses a finite decimal number, with a point.
@@ -28,11 +26,9 @@ func Number(text string) (float64, bool) {
 
 // Blank reports whether text is one of the ways in which people and programs write that there is no value.
 func Blank(text string) bool {
-	if text != "" && (nodename.Digits(text[:1]) || nodename.Digits(text[len(text)-1:])) {
-		return false
-	}
 	text = strings.TrimSpace(text)
-	if len(text) > len("(blank)") {
+	// This runs for each stop of each route, and the first byte rules out most names and all numbers.
+	if len(text) > len("(blank)") || text != "" && strings.IndexByte("nNtT-?#<(\\\xE2", text[0]) < 0 {
 		return false
 	}
 	switch strings.ToLower(text) {

@@ -28,6 +28,8 @@ const (
 	Separator = "separator"
 	Rename    = "rename"
 	Confirm   = "confirm"
+	// Misfit is given by Read, not by the user. It is the fault that a file's Optional tables led to, and leaves them out.
+	Misfit = "misfit"
 )
 
 // Origin is an input file, or a sheet of one, as messages speak of it.

@@ -21,6 +21,8 @@ type Table struct {
 
 	// Stated is set if the user gave the columns, and Guessed if no title named the ends.
 	Stated, Guessed bool
+	// Optional is set for an array beside a network that only its name shows to be traffic.
+	Optional bool
 	// Weak is set if only the places of its columns speak for the reading.
 	Weak bool
 	// Offer returns the mapping as an answer to the option Columns, with some roles replaced by others.

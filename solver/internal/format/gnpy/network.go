@@ -40,11 +40,13 @@ type network struct {
 	*draft.Draft
 	elements     []element
 	walks, steps int
+	// stated has the lengths that some other programs write on a connection, by the uids of its ends.
+	stated map[[2]string]float64
 }
 
 // readNetwork makes a node of each ROADM, and a link of each chain of elements from one ROADM to another.
 func readNetwork(origin *draft.Origin, topology jsondoc.Value) {
-	n := &network{Draft: origin.NewDraft()}
+	n := &network{Draft: origin.NewDraft(), stated: map[[2]string]float64{}}
 	n.Name = topology.Get("network_name").Text()
 	n.Graph = true
 	n.OneWay = true
@@ -159,6 +161,10 @@ func (n *network) connect(list jsondoc.Value, index map[string]int32) {
 			}
 			ends[side] = i
 		}
+		if v.Get("length").Exists() {
+			n.stated[[2]string{n.elements[ends[0]].uid, n.elements[ends[1]].uid}] = n.length(v)
+			n.Inferf("", "The connections have lengths, which GNPy's own do not. They were taken for fibres of so many km where they join two ROADMs.")
+		}
 		if !seen[ends] {
 			seen[ends] = true
 			from, to := &n.elements[ends[0]], &n.elements[ends[1]]
@@ -209,7 +215,8 @@ func (n *network) addLinks(from *element) (broken int) {
 		}
 		for _, to := range ends {
 			if to.kind == roadm {
-				n.AddLink(draft.Pair{At: n.elements[first].at, From: from.uid, To: to.uid, Km: toMillimetres(to.km)})
+				km := cmp.Or(to.km, n.stated[[2]string{from.uid, to.uid}])
+				n.AddLink(draft.Pair{At: n.elements[first].at, From: from.uid, To: to.uid, Km: toMillimetres(km)})
 			}
 		}
 	}

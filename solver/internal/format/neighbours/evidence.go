@@ -158,11 +158,11 @@ func (l *Listing) convinces() bool {
 	case says && l.listKey != "":
 		return true
 	case l.detailed == l.mentions:
-		return mostKnown || known > 0 && hasWord(l.name, "graph", "topology", "network") || l.areAlike()
+		return mostKnown || known > 0 && column.HasWord(l.name, "graph topology network") || l.areAlike()
 	case !plain && !says:
 		return mostKnown && l.isMutual() && 4*l.loops < len(l.listed) && !l.areNumbered()
 	case !l.areNumbered():
-		return mostKnown || known > 0 && (says || hasWord(l.name, "graph", "topology", "network")) || l.areAlike()
+		return mostKnown || known > 0 && (says || column.HasWord(l.name, "graph topology network")) || l.areAlike()
 	case !mostKnown:
 		return false
 	case l.isMutual() || says && plain:
@@ -170,7 +170,7 @@ func (l *Listing) convinces() bool {
 	case l.allTwo || !plain:
 		return false
 	}
-	l.doubted = !l.isRising() && !hasWord(l.name, "graph", "topology", "network") && column.Subject(l.name) != draft.AsDemands
+	l.doubted = !l.isRising() && !column.HasWord(l.name, "graph topology network") && column.Subject(l.name) != draft.AsDemands
 	return true
 }
 

@@ -64,7 +64,7 @@ func findListKey(value jsondoc.Value) string {
 			case !member.IsArray() && !member.IsObject():
 			case saysNeighbours(key):
 				return key
-			case found == "" && hasWord(key, "links", "edges", "connections", "connects", "connected", "peers", "successors", "targets", "to"):
+			case found == "" && column.HasWord(key, "links edges connections connects connected peers successors targets to"):
 				found = key
 			}
 			members++
@@ -82,11 +82,7 @@ func findListKey(value jsondoc.Value) string {
 
 func saysNeighbours(name string) bool {
 	role, _ := column.Suggest(name)
-	return role == column.Neighbours || hasWord(name, "adj", "adjacency", "adjacencies", "adjlist", "neighbours", "neighbors", "neighbour", "neighbor", "nbrs")
-}
-
-func hasWord(name string, wanted ...string) bool {
-	return slices.ContainsFunc(column.Words(name), func(word string) bool { return slices.Contains(wanted, word) })
+	return role == column.Neighbours || column.HasWord(name, "adj adjacency adjacencies adjlist neighbours neighbors neighbour neighbor nbrs")
 }
 
 // keyed yields the members of an object, or the items of a list with their positions.

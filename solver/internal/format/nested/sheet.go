@@ -79,7 +79,7 @@ func (g *grid) sheet() *table.Sheet {
 }
 
 func (g *grid) rows(yield func(table.Row) bool) {
-	header := trimEnd(append([]string{""}, g.labels...))
+	header := table.TrimEnd(append([]string{""}, g.labels...))
 	if len(header) > 0 && !yield(table.Row{At: g.value.At, Number: 1, Cells: header}) {
 		return
 	}
@@ -101,7 +101,7 @@ func (g *grid) rows(yield func(table.Row) bool) {
 		} else {
 			cells = g.cells(cells, row)
 		}
-		cells = trimEnd(cells)
+		cells = table.TrimEnd(cells)
 		if g.Err != nil || len(cells) > 0 && !yield(table.Row{At: row.At, Number: r + min(len(header), 1), Cells: cells}) {
 			return
 		}
@@ -152,13 +152,6 @@ func (g *grid) cells(cells []string, row jsondoc.Value) []string {
 		if c := slices.Index(g.keys, key); c >= 0 {
 			cells[g.leading+c] = strings.TrimSpace(value.Text())
 		}
-	}
-	return cells
-}
-
-func trimEnd(cells []string) []string {
-	for len(cells) > 0 && cells[len(cells)-1] == "" {
-		cells = cells[:len(cells)-1]
 	}
 	return cells
 }

@@ -35,19 +35,31 @@ func (f *file) isWanted(p *part) bool {
 
 // wantsArray takes traffic by its name, and of the other arrays those that are likeliest to be the network.
 func (f *file) wantsArray(p *part) bool {
-	switch p.sample.Subject {
-	case draft.AsRoutes:
-		return p.Holds == draft.AsRoutes && p.mayBeTraffic()
-	case draft.AsDemands:
-		return p.mayBeTraffic()
+	if p.isTrafficArray() {
+		return f.wantsTraffic(p)
 	}
-	return f.before == 0 && (f.TakesAll() || f.Answer(draft.Choose) == strings.ToLower(p.view.Name) ||
+	return f.before == 0 && (f.Answer(draft.Choose) == "all" || f.isChosen(p) ||
 		!slices.ContainsFunc(f.parts, func(other *part) bool { return other.likelihood() > p.likelihood() }))
 }
 
-// mayBeTraffic tells demands and routes from the settings that stand under such names, by the nodes of the network beside them.
-func (p *part) mayBeTraffic() bool {
-	return p.sample.Known == nil || p.matrix != nil || p.ReadItself != nil || p.knownShare() >= 0.5
+func (p *part) isTrafficArray() bool {
+	return p.IsArray && (p.sample.Subject == draft.AsDemands || p.sample.Subject == draft.AsRoutes)
+}
+
+// wantsTraffic tells demands and routes from the settings and candidate paths that stand under such names.
+func (f *file) wantsTraffic(p *part) bool {
+	hasRecords := slices.ContainsFunc(f.parts, func(other *part) bool { return !other.IsArray && other.drafts != nil && other.Holds.IsPairs() })
+	isOptional := (f.before > 0 || hasRecords) && p.given.Suggested == "" && f.AnswerFor(draft.Paths, p.view) == ""
+	namesNodes := p.sample.Known == nil || p.matrix != nil || p.ReadItself != nil || p.knownShare() >= 0.5
+	switch misfit := f.Answers[draft.Misfit]; {
+	case !namesNodes, p.sample.Subject == draft.AsRoutes && p.Holds != draft.AsRoutes:
+		return false
+	case isOptional && misfit != "":
+		f.Inferf(draft.As, "The network was read without the arrays beside it, which lead to this: %s.", misfit)
+		return false
+	}
+	p.view.Optional = isOptional
+	return !isOptional || !column.HasWord(p.view.Name, "candidate candidates shortest ksp")
 }
 
 // likelihood ranks a document's tables as its network.
@@ -123,29 +135,30 @@ func (p *part) knownShare() float64 {
 // chooseNetwork asks which of several tables of links is meant, since they may be other networks or other layers.
 func (f *file) chooseNetwork(parts []*part) {
 	namesLinks := slices.ContainsFunc(parts, func(p *part) bool { return p.sample.Subject == draft.AsLinks })
-	var candidates []*part
-	var rivals []draft.Rival
-	for _, p := range parts {
-		if f.isWanted(p) && p.mayHoldLinks(namesLinks) {
-			candidates = append(candidates, p)
-			rivals = append(rivals, draft.Rival{Name: p.view.Name, Called: p.view.Called(), Stated: p.isStated()})
-		}
+	rivals := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return !f.isWanted(p) || !p.mayHoldLinks(namesLinks) })
+	if len(rivals) < 2 || f.Answer(draft.Choose) == "all" {
+		return
 	}
-	if len(rivals) < 2 || f.TakesAll() {
+	if slices.ContainsFunc(rivals, f.isChosen) {
+		for _, p := range slices.DeleteFunc(rivals, f.isChosen) {
+			p.leaveOut()
+		}
 		return
 	}
 
-	if !slices.ContainsFunc(rivals, f.Chooses) {
-		candidates[0].view.Doubted = f.Err == nil
-		f.AskWhich("the file has several tables of links, %s; say which is the network", rivals,
-			draft.Answer{Value: "all", Label: "All, joined by their nodes' names"})
-		return
+	var names []string
+	var answers []draft.Answer
+	for _, p := range rivals {
+		names = append(names, p.view.Name)
+		answers = append(answers, draft.Answer{Value: p.view.Name, Label: "Only " + p.view.Called()})
 	}
-	for i, p := range candidates {
-		if !f.Chooses(rivals[i]) {
-			p.leaveOut()
-		}
-	}
+	rivals[0].view.Doubted = f.Err == nil
+	why := f.Errorf(draft.Nowhere, "the file has several tables of links, %s; say which is the network", draft.Quoted(names))
+	f.Fail(f.Ask(why, draft.Choose, append(answers, draft.Answer{Value: "all", Label: "All, joined by their nodes' names"})...))
+}
+
+func (f *file) isChosen(p *part) bool {
+	return p.isStated() || p.view.Name != "" && strings.EqualFold(f.Answer(draft.Choose), p.view.Name)
 }
 
 // mayHoldLinks counts unnamed records of pairs only in a file where no table is named for links.

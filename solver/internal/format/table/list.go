@@ -155,12 +155,29 @@ func (p *part) cellsOf(row Row, columns []int) []string {
 	if len(row.Cells) > len(p.Roles) && p.runsOn() {
 		cells = append(cells, row.Cells[len(p.Roles):]...)
 	}
-	return slices.DeleteFunc(cells, func(text string) bool { return text == "" || p.isNoNode(text) })
+	return p.withoutMarks(cells)
+}
+
+// withoutMarks drops empty cells and marks for none. At a route's end they are padding, but before a node they may hide one.
+func (p *part) withoutMarks(names []string) []string {
+	kept, mark := names[:0], ""
+	for _, name := range names {
+		if name == "" || p.isNoNode(name) {
+			mark = cmp.Or(mark, strings.Trim(name, "-–—")) // a dash only parts two nodes
+			continue
+		}
+		if mark != "" && p.Holds == draft.AsRoutes {
+			p.Inferf("", "Where a route has %q before a node, that was taken for no node and passed over.", mark)
+		}
+		kept, mark = append(kept, name), ""
+	}
+	return kept
 }
 
 // isNoNode knows a mark for none, such as n/a. NA is a name if the network has it, or beside other codes of two capitals.
+// Nan and Na are places, and no program spells its mark so.
 func (p *part) isNoNode(text string) bool {
-	if text == "" || !draft.Blank(text) || p.sample.Known.Has(text) {
+	if text == "" || !draft.Blank(text) || text == "Nan" || text == "Na" || p.sample.Known.Has(text) {
 		return false
 	}
 	return text != "NA" || !p.hasCodes()

@@ -12,19 +12,33 @@ var separators = map[string]separator{
 	"comma": ',', "semicolon": ';', "tab": '\t', "bar": '|', "space": spaces, "aligned": aligned, "none": wholeLine,
 }
 
-// chosenRows returns the answer to the option Rows or Skip for a sheet. It has been checked.
-func chosenRows(origin *draft.Origin, option, sheet string) intake.Rows {
-	rows, _ := intake.ParseRows(origin.AnswerFor(option, &draft.Table{Name: sheet}))
+// chosenRows returns the answer to the option Rows for a sheet. It has been checked.
+func chosenRows(origin *draft.Origin, sheet string) intake.Rows {
+	rows, _ := intake.ParseRows(origin.AnswerFor(draft.Rows, &draft.Table{Name: sheet}))
 	return rows
 }
 
 // keepsRow returns the test of a row's number, or nil if the user has left none out.
 func keepsRow(origin *draft.Origin, sheet string) func(number int) bool {
-	chosen, skipped := chosenRows(origin, draft.Rows, sheet), chosenRows(origin, draft.Skip, sheet)
+	key := draft.Scoped(draft.Skip, sheet)
+	if origin.Answers[key] == "" {
+		key = draft.Skip
+	}
+	chosen := chosenRows(origin, sheet)
+	skipped, _ := intake.ParseRows(origin.Answers[key])
 	if chosen == nil && skipped == nil {
 		return nil
 	}
-	return func(number int) bool { return (chosen == nil || chosen.Has(number)) && !skipped.Has(number) }
+	return func(number int) bool {
+		if chosen != nil && !chosen.Has(number) {
+			return false
+		}
+		if skipped.Has(number) {
+			// One answer may reach several files and sheets, so each says that it did.
+			origin.Notef("Skipped %.60s among the rows of %s, as asked.", origin.Answer(key), (&draft.Table{Name: sheet}).Called())
+		}
+		return !skipped.Has(number)
+	}
 }
 
 // blankLines turns the lines that the user has left out into spaces, so that not even an open quote in them counts, and the rest keep their places.
@@ -83,12 +97,15 @@ func filter(rows iter.Seq[Row], keeps func(Row) bool) iter.Seq[Row] {
 
 // firstSections returns one for each range of rows that the user has chosen, or else the one from which the others are found.
 func firstSections(whole *Sheet) (sections []*section) {
-	ranges := chosenRows(whole.Origin, draft.Rows, whole.Name)
+	ranges := chosenRows(whole.Origin, whole.Name)
 	if ranges == nil {
 		return []*section{newSection(whole, 1, draft.Nowhere)}
 	}
 
 	for i, r := range ranges {
+		if ranges[:i].Has(r.First) || ranges[i+1:].Has(r.First) {
+			whole.Failf(draft.Nowhere, "row %d is in two of the ranges that were chosen; give each row to one table", r.First)
+		}
 		sheet := *whole
 		sheet.Rows = filter(whole.Rows, func(row Row) bool { return r.Has(row.Number) })
 		if len(sheet.Head()) == 0 {

@@ -47,7 +47,7 @@ func (t *table) weight(at int, text string) float64 {
 	if _, unit := cell.SplitUnit(text); cell.Gigabits[unit] > 0 && cell.Kilometres[unit] == 0 {
 		return t.amount(at, "volume", text, 1, cell.Gigabits)
 	}
-	return t.amount(at, "length or volume", text, 1, cell.RowLengths)
+	return t.amount(at, "length or volume", text, 1, cell.Kilometres)
 }
 
 // edgeAttribute finds the length, or else the weight, in NetworkX's {'weight': 120}.

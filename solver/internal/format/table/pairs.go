@@ -85,7 +85,7 @@ func (r *pairReader) prepare() bool {
 // lengthScale is the size in km of the unit that the title names. One that the user states is applied later, as for every format.
 func (r *pairReader) lengthScale() float64 {
 	unit := r.titledUnit()
-	if r.AnswerFor(draft.Unit, r.view) != "none" && r.sample.Any(r.unit, func(text string) bool { return cell.RowLengths[strings.ToLower(text)] > 0 }) {
+	if r.AnswerFor(draft.Unit, r.view) != "none" && r.sample.Any(r.unit, func(text string) bool { return cell.Kilometres[strings.ToLower(text)] > 0 }) {
 		r.lengthUnit, r.unit = r.unit, -1
 		return cmp.Or(draft.Units[unit], 1)
 	}
@@ -109,7 +109,7 @@ func (r *pairReader) readRow(row Row) draft.Pair {
 	case r.volume < 0 && r.d.Weights:
 		pair.Km = r.weight(row.At, length)
 	default:
-		pair.Km = r.amount(row.At, "length", length, r.scale, cell.RowLengths)
+		pair.Km = r.amount(row.At, "length", length, r.scale, cell.Kilometres)
 		pair.Volume = r.amount(row.At, "volume", volume, 1, cell.Gigabits)
 	}
 
@@ -139,9 +139,12 @@ func (r *pairReader) readRow(row Row) draft.Pair {
 	return pair
 }
 
-// withUnit is a cell with the unit that its row gives it in another column.
+// withUnit is a cell with the unit that its row gives it in another column, unless it has its own.
 func withUnit(row Row, c, unit int) string {
-	if draft.Blank(row.Cell(unit)) || draft.Blank(row.Cell(c)) {
+	if draft.Blank(row.Cell(unit)) {
+		return row.Cell(c)
+	}
+	if _, own := cell.SplitUnit(row.Cell(c)); own != "" || draft.Blank(row.Cell(c)) {
 		return row.Cell(c)
 	}
 	return row.Cell(c) + " " + row.Cell(unit)

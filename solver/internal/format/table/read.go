@@ -7,13 +7,6 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
-// ReadSheets reads each sheet of a workbook that holds a table.
-func ReadSheets(origin *draft.Origin, sheets []*Sheet) {
-	if !Read(origin, sheets) {
-		origin.Failf(draft.Nowhere, "no sheet holds a table that Lightfence reads; %s", Expected)
-	}
-}
-
 // Read reads the tables in a file's sheets. It reports whether there is one, or else a fault or a question.
 func Read(origin *draft.Origin, sheets []*Sheet) bool {
 	f := &file{Origin: origin, before: len(origin.Drafts)}
@@ -88,12 +81,8 @@ func (f *file) read(parts []*part) {
 	dropBareAdjacency(parts)
 	f.chooseNetwork(parts)
 
-	isSure := func(p *part) bool {
-		needsNetwork := p.IsArray && (p.sample.Subject == draft.AsDemands || p.sample.Subject == draft.AsRoutes)
-		return p.Doubt == "" && p.Holds != draft.AsNodes && !needsNetwork && f.isWanted(p)
-	}
 	for _, p := range parts {
-		if isSure(p) {
+		if p.Doubt == "" && p.Holds != draft.AsNodes && !p.isTrafficArray() && f.isWanted(p) {
 			p.read()
 		}
 	}

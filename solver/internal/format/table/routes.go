@@ -147,7 +147,7 @@ func (r *routeReader) split(at int, text string) [][]string {
 			stops[i] = nodename.WholeNumber(stop)
 		}
 		if len(routes) == 1 {
-			routes[n] = slices.DeleteFunc(stops, r.isNoNode)
+			routes[n] = r.withoutMarks(stops)
 		}
 	}
 	return routes

@@ -38,6 +38,8 @@ func ReadText(origin *draft.Origin, text string) {
 	head := sheet.Head()
 	switch {
 	case Read(origin, []*Sheet{sheet}):
+	case len(head) == 0 && strings.TrimSpace(text) != "" && keepsRow(origin, "") != nil:
+		sheet.Failf(draft.Nowhere, "no row is left to read; skip fewer")
 	case len(head) == 0:
 		sheet.Failf(draft.Nowhere, "the file is empty; save or export it again")
 	default:

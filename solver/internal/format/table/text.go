@@ -38,7 +38,7 @@ func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 				row.Cells, row.comment = s.commentCells(), true
 			} else {
 				cells = s.cells(cells[:0])
-				row.Cells, row.width = trimEnd(cells), len(cells)
+				row.Cells, row.width = TrimEnd(cells), len(cells)
 			}
 			row.line = text[row.At:min(s.at, len(text))]
 			number += strings.Count(row.line, "\n")
@@ -50,7 +50,8 @@ func textRows(origin *draft.Origin, text string, sep separator) iter.Seq[Row] {
 	}
 }
 
-func trimEnd(cells []string) []string {
+// TrimEnd drops the empty cells at the end of a row.
+func TrimEnd(cells []string) []string {
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
@@ -154,5 +155,5 @@ func recut(row Row, sep separator) []string {
 		line = strings.ReplaceAll(strings.TrimLeft(line, "#%/ "), `"`, "")
 	}
 	s := splitter{origin: draft.NewOrigin("", 0, nil), text: line, separator: sep}
-	return trimEnd(s.cells(nil))
+	return TrimEnd(s.cells(nil))
 }
