@@ -13,7 +13,10 @@ async function editRow(t) {
 }
 
 async function centre(page, name) {
-  const { x, y, width, height } = await node(page, name).boundingBox();
+  // The map replaces its nodes when it is drawn anew, and one that has just been replaced has no box.
+  let box = null;
+  for (let tries = 0; !box && tries < 5; tries++) box = await node(page, name).boundingBox();
+  const { x, y, width, height } = box;
   return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
