@@ -74,7 +74,7 @@ func (e *evaluator) checkGoal(ctx context.Context) error {
 	if err := (placement.Options{Target: e.Target, Budget: e.Budget, Count: e.Count}).Check(); err != nil {
 		return err
 	}
-	unlit := e.rerouting.Start.WithRoutes(nil)
+	unlit := e.rerouting.Start.WithRoutes(nil).WithModel(e.rerouting.Conditions.Model, nil)
 	if e.Target == 0 || scenario.NewMeter(unlit, e.Others).Floor().MaxLAR <= e.Target {
 		return nil
 	}
