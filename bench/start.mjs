@@ -13,7 +13,7 @@ import { header, median, row } from "./table.mjs";
 /** @import { Page } from "playwright-core" */
 /** @typedef {(page: Page, url: string) => Promise<number>} Visit Gives milliseconds from the navigation. */
 
-const baseline = process.env.BASELINE ?? "c8a7119";
+const baseline = process.env.BASELINE ?? "a019c94";
 const slowLink = 10e6;
 
 /** @type {Visit} */

@@ -2,7 +2,7 @@ package network
 
 import "slices"
 
-// Failure is a set of links that fail together, in both directions. A cut is a failure of one link.
+// Failure is a set of one or more links that fail together, in both directions. A cut is a failure of one link.
 type Failure []int32
 
 // Cuts returns a failure for each link, in their order.
@@ -16,7 +16,9 @@ func (n *Network) Cuts() []Failure {
 }
 
 // Has reports whether a fibre fails.
-func (f Failure) Has(fibre int32) bool { return slices.Contains(f, fibre>>1) }
+func (f Failure) Has(fibre int32) bool {
+	return f[0] == fibre>>1 || len(f) > 1 && slices.Contains(f[1:], fibre>>1) // a single cut spares the call
+}
 
 // Breaks reports whether any fibre of a route fails.
 func (f Failure) Breaks(route []int32) bool {

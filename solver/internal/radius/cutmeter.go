@@ -57,10 +57,11 @@ func (c *CutMeter) Equip(equipped []bool, through int32) {
 
 	pieces := c.pieces[:0]
 	for l, nodes := range m.net.RouteNodes {
-		for s := range m.segments(l, equipped) {
-			if through == Anywhere || c.passesThrough(nodes, s.From, s.To) {
-				ceiling := min(m.ceiling(s, equipped), len(m.net.Routes))
-				pieces = append(pieces, piece{lightpath: int32(l), from: int32(s.From), to: int32(s.To), ceiling: int32(ceiling)})
+		for from, to := 0, 0; to < len(nodes)-1; from = to {
+			to = end(nodes, from, equipped)
+			if through == Anywhere || c.passesThrough(nodes, from, to) {
+				ceiling := min(m.ceiling(Segment{Lightpath: l, From: from, To: to}, equipped), len(m.net.Routes))
+				pieces = append(pieces, piece{lightpath: int32(l), from: int32(from), to: int32(to), ceiling: int32(ceiling)})
 			}
 		}
 	}

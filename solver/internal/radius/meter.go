@@ -83,12 +83,14 @@ func (m *Meter) group() {
 
 // count returns the number of lightpaths that a segment hits, and marks them as seen.
 func (m *Meter) count(s Segment, equipped []bool) int {
-	fibres, switches := m.fibresOf(s), m.switchesOf(s, equipped)
 	if m.net.Harm != nil {
-		return m.weigh(int32(s.Lightpath), fibres, switches)
+		return m.weigh(int32(s.Lightpath), m.fibresOf(s), m.switchesOf(s, equipped))
 	}
-	onFibres := m.countRun(fibres)
-	return onFibres + m.meetIn(switches)
+	radius := m.countRun(m.fibresOf(s))
+	if m.net.HasSwitches() {
+		radius += m.meetIn(m.switchesOf(s, equipped))
+	}
+	return radius
 }
 
 // beginCount marks all lightpaths as not seen.

@@ -5,7 +5,6 @@
 package radius
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -97,25 +96,15 @@ func (m *Meter) worseAround(worst Segment, lightpath int32, hop int, equipped []
 	return m.worse(worst, s, equipped)
 }
 
-// segments yields those of a lightpath, without their radii.
-func (m *Meter) segments(lightpath int, equipped []bool) iter.Seq[Segment] {
-	return func(yield func(Segment) bool) {
-		nodes := m.net.RouteNodes[lightpath]
-		for from := 0; from < len(nodes)-1; {
-			to := end(nodes, from, equipped)
-			if !yield(Segment{Lightpath: lightpath, From: from, To: to}) {
-				return
-			}
-			from = to
-		}
-	}
-}
-
 func (m *Meter) fibresOf(s Segment) []int32 { return m.net.Routes[s.Lightpath][s.From:s.To] }
 
 // ceiling is at least a segment's radius.
 func (m *Meter) ceiling(s Segment, equipped []bool) int {
-	return m.ceilingOf(m.fibresOf(s)) + int(m.leakCeiling(m.switchesOf(s, equipped)))
+	ceiling := m.ceilingOf(m.fibresOf(s))
+	if m.net.HasSwitches() {
+		ceiling += int(m.leakCeiling(m.switchesOf(s, equipped)))
+	}
+	return ceiling
 }
 
 func (m *Meter) ceilingOf(run []int32) int {

@@ -62,10 +62,11 @@ func (m *Meter) SwitchRadius(equipped []bool) int {
 		return 0
 	}
 	worst := min(1, len(m.net.Routes))
-	for l := range m.net.Routes {
-		for s := range m.segments(l, equipped) {
+	for l, nodes := range m.net.RouteNodes {
+		for from, to := 0, 0; to < len(nodes)-1; from = to {
+			to = end(nodes, from, equipped)
 			m.beginCount()
-			worst = max(worst, m.meetIn(m.switchesOf(s, equipped)))
+			worst = max(worst, m.meetIn(m.switchesOf(Segment{Lightpath: l, From: from, To: to}, equipped)))
 		}
 	}
 	return worst

@@ -113,16 +113,23 @@ func (c *CutFinder) scanUnmoved(segments []segment, list *rowList) {
 		if switches != nil {
 			gain += c.inSwitches.gainCeiling(switches[s.lightpath][s.first : s.last+1])
 		}
-		if gain > 0 && s.ceiling+gain > c.target && c.segments.survives(s, c.moved) {
+		if gain == 0 || s.ceiling+gain <= c.target {
+			continue
+		}
+		ceiling := s.ceiling + c.onFibres.balance(s.fibres)
+		if switches != nil {
+			ceiling += c.inSwitches.balance(switches[s.lightpath][s.first : s.last+1])
+		}
+		if ceiling > c.target && c.segments.survives(s, c.moved) {
 			route := stretch{nodes: c.net.RouteNodes[s.lightpath], fibres: c.net.Routes[s.lightpath], switches: c.switchesOf(s.lightpath)}
-			c.scanSegment(route.part(int(s.first), int(s.last)), s.ceiling, list)
+			c.scanSegment(route.part(int(s.first), int(s.last)), list)
 		}
 	}
 }
 
 func (c *CutFinder) enter(detours []network.Detour) {
 	newSwitches := 0
-	for i := range detours {
+	for i := 0; c.net.HasSwitches() && i < len(detours); i++ {
 		newSwitches += len(detours[i].Switches)
 	}
 	c.onFibres.prepare(len(detours), len(c.net.Users))
@@ -157,28 +164,23 @@ func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
 
 	for first, last := c.nextSegment(detour.Nodes, c.margin); first <= last; first, last = c.nextSegment(detour.Nodes, last+1) {
 		from, to := fibresOf(detour.Route, first, last)
-		ceiling, gain := c.ceiling(from+1, to-1), c.onFibres.gainCeiling(detour.Route[from:to])
+		fibres, ceiling := detour.Route[from:to], c.ceiling(from+1, to-1)
 		if detour.Switches != nil {
-			for _, at := range detour.Switches[first : last+1] {
+			switches := detour.Switches[first : last+1]
+			ceiling += c.inSwitches.balance(switches)
+			for _, at := range switches {
 				ceiling += int32(len(c.victims.usersIn(at)))
-				gain += c.inSwitches.gained[at]
 			}
 		}
-		if ceiling+gain > c.target {
+		if ceiling+c.onFibres.gainCeiling(fibres) > c.target && ceiling+c.onFibres.balance(fibres) > c.target {
 			route := stretch{nodes: detour.Nodes, fibres: detour.Route, switches: detour.Switches}
-			c.scanSegment(route.part(first, last), ceiling, list)
+			c.scanSegment(route.part(first, last), list)
 		}
 	}
 }
 
-// scanSegment adds the rows of a stretch. Its ceiling is that in the intact network.
-func (c *CutFinder) scanSegment(s stretch, ceiling int32, list *rowList) {
-	if s.switches != nil {
-		ceiling += c.inSwitches.balance(s.switches)
-	}
-	if ceiling+c.onFibres.balance(s.fibres) <= c.target {
-		return
-	}
+// scanSegment adds the rows of a stretch.
+func (c *CutFinder) scanSegment(s stretch, list *rowList) {
 	whole := c.lookUp(s.fibres)
 	if c.byFibresAlone && whole.round == c.round {
 		return
@@ -201,8 +203,9 @@ func (c *CutFinder) scanSegment(s stretch, ceiling int32, list *rowList) {
 		for first < last && c.above(s.part(first+1, last)) {
 			first++
 		}
-		shortest := s.part(first, last)
-		c.addRow(shortest.nodes, c.lookUp(shortest.fibres), c.equipped, list)
+		if shortest := s.part(first, last); c.isNew(c.lookUp(shortest.fibres)) {
+			c.addRow(shortest.nodes, c.equipped, list)
+		}
 		first++
 	}
 	c.lookUp(s.fibres).round = c.round

@@ -28,10 +28,10 @@ func (f *Finder) RowsMissedBy(ctx context.Context, target int, equipped []bool) 
 			f.ceilings[l] = f.addUp(f.net.Routes[l], f.switchesOf(int32(l)))
 			if f.ceilings[l] > limit {
 				f.scan(int32(l), limit, &list)
+				if f.radii.Due() {
+					return nil, false
+				}
 			}
-		}
-		if f.radii.Due() {
-			return nil, false
 		}
 	}
 	return list.rows(), true
@@ -74,12 +74,16 @@ func (f *Finder) scan(lightpath, target int32, list *rowList) {
 				continue
 			}
 			radius, known := f.radius(lightpath, first, last)
-			if radius > target {
-				f.addRow(nodes[first:last+1], known, f.equippedSoFar, list)
-				open = first + 1
-			} else if known != nil {
-				recounted = ceiling - radius
+			if radius <= target {
+				if known != nil {
+					recounted = ceiling - radius
+				}
+				continue
 			}
+			if f.isNew(known) {
+				f.addRow(nodes[first:last+1], f.equippedSoFar, list)
+			}
+			open = first + 1
 		}
 	}
 }
@@ -105,15 +109,18 @@ func (f *Finder) radius(lightpath int32, first, last int) (int32, *entry) {
 	return known.radius + f.victims.inSwitches(switches) - 1, known
 }
 
-// addRow lists a stretch's nodes, unless this round has listed the same stretch. It marks a node that is a row on its own as equipped.
-func (f *Finder) addRow(nodes []int32, known *entry, equipped []bool, list *rowList) {
-	if f.byFibresAlone {
-		if known.round == f.round {
-			return
-		}
-		known.round = f.round
+// isNew is false if this round has asked about the same stretch before, on another lightpath.
+func (f *Finder) isNew(known *entry) bool {
+	if !f.byFibresAlone {
+		return true
 	}
+	last := known.round
+	known.round = f.round
+	return last != f.round
+}
 
+// addRow lists a stretch's nodes. It marks a node that is a row on its own as equipped.
+func (f *Finder) addRow(nodes []int32, equipped []bool, list *rowList) {
 	from := len(list.nodes)
 	for _, v := range nodes {
 		if !f.forbidden[v] {
