@@ -28,7 +28,8 @@ func (l headline) Render(v *view.Scope) g.Node {
 		verdict = control.Sentence(verdict)
 	}
 	words := "words"
-	if s.Holding() || s.Settings.Designed {
+	// Each edit rewords the headline. Room for its longest form keeps the map still under the pointer.
+	if s.Holding() || s.Settings.Designed || s.Panel == state.PanelEdit {
 		words += " long"
 	}
 	return h.Div(v.ID(), h.Class("headline"),
