@@ -113,11 +113,19 @@ test("on a phone the editor names no mouse or key, and a finger can do all that 
   await slide(await centre(page, "A"), await centre(page, "B"));
   await speaksOfTouch();
 
-  for (const [kind, names] of [["Links", "BC"], ["Lightpaths", "ABBBC"]]) {
+  for (const [kind, names] of [["Links", "BC"], ["Lightpaths", "AB"]]) {
     await page.getByRole("radio", { name: kind }).tap();
     await tapNodes(names);
     await speaksOfTouch();
   }
+  await shows(page, "#route-list", /LP1A > B/);
+  // The first answer takes height from the map, which moves the nodes.
+  await shows(page, "#answer", "1 lightpath");
+  await tapNodes("B");
+  await shows(page, ".caption", "Tap nodes in order");
+  await tapNodes("B");
+  await shows(page, ".caption", "Tap the next node");
+  await tapNodes("C");
   await shows(page, "#route-list", /LP1A > BLP2B > C/);
 
   await page.getByRole("radio", { name: "Nodes" }).tap();
