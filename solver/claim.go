@@ -154,11 +154,8 @@ func sitesOf(p *plan.Plan) Sites {
 
 func (r *Request) heldScenarios() *HeldScenarios {
 	o := r.Scenarios
-	held := &HeldScenarios{Cuts: o.Cuts, Draws: o.Draws, Routing: r.Routing, Seed: 1, NormalTarget: r.NormalTarget}
+	held := &HeldScenarios{Cuts: o.Cuts, Draws: o.Draws, Routing: r.Routing, Seed: r.seed(), NormalTarget: r.NormalTarget}
 	held.Routing.MaxMoved = nil // it bounds a design's own routes
-	if r.Seed != nil {
-		held.Seed = *r.Seed
-	}
 	if o.Cuts {
 		held.Restoration = cmp.Or(o.Restoration, ShortestRestoration)
 		held.Wavelengths = r.Wavelengths

@@ -159,8 +159,9 @@ func (r *Request) Ignored() []IgnoredOption {
 		return nil // the whole task has warned
 	}
 	var ignored []IgnoredOption
+	read := r.asRead()
 	for _, option := range setOptions(reflect.ValueOf(r).Elem(), "") {
-		if isRead, needs := r.asRead().reads(option); !isRead {
+		if isRead, needs := read.reads(option); !isRead {
 			ignored = append(ignored, IgnoredOption{Option: option, Needs: needs})
 		}
 	}

@@ -78,7 +78,7 @@ func (j *job) proofConditions() (sentences []string) {
 		return sentences
 	}
 
-	limits := spell.Count(*cmp.Or(j.Routing.MaxExtraHops, new(DefaultExtraHops)), "extra hop")
+	limits := spell.Count(j.limits().ExtraHops, "extra hop")
 	if j.Routing.MaxKm > 0 {
 		limits += fmt.Sprintf(" and %v km", j.Routing.MaxKm)
 	}

@@ -129,11 +129,11 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 	return nil, fmt.Errorf("there is no task %q", j.Task)
 }
 
-func (j *job) seed() uint64 {
-	if j.Seed == nil {
+func (r *Request) seed() uint64 {
+	if r.Seed == nil {
 		return 1
 	}
-	return *j.Seed
+	return *r.Seed
 }
 
 // network checks the request's plan.

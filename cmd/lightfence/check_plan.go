@@ -10,7 +10,6 @@ import (
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/internal/vipr"
 	"github.com/lightfence/lightfence/solver"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // checkPlan verifies that the proof is about the plan under the flags, and returns the claim that it then supports.
@@ -25,7 +24,7 @@ func (c *checkCommand) checkPlan(ctx context.Context, con *console, proof *vipr.
 	}
 
 	// The certificate's own placement decides the routes of attack-aware restoration. Check has made sure that there is one.
-	own, everywhere := solutions[0], freeSites(req.Plan)
+	own, everywhere := solutions[0], vipr.FreeSites(req.Plan)
 	req.Plan.Equalizers = own
 	req.Placements = slices.Concat(solutions, others, [][]string{everywhere})
 	measured, err := measure(ctx, con, req)
@@ -81,15 +80,6 @@ func (c *checkCommand) measureRequest(ctx context.Context, con *console) (req so
 	}
 	err = c.readScenarios(ctx, con, &req)
 	return req, err
-}
-
-func freeSites(p *plan.Plan) (ids []string) {
-	for _, node := range p.Nodes {
-		if node.Site != plan.Installed && node.Site != plan.Forbidden {
-			ids = append(ids, node.ID)
-		}
-	}
-	return ids
 }
 
 // measurements holds those of a request's Placements, by placementKey.

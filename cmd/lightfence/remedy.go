@@ -36,7 +36,7 @@ func (e *ambiguousFile) mends() (lines []string) {
 
 	for _, p := range e.failure.Import.Problems {
 		switch {
-		case p.Kind == solver.UnknownName && nodename.NewSpeller([]string{p.Nearest}).Mistyped(p.Name) != "":
+		case p.Kind == solver.UnknownName && nodename.IsMistyped(p.Name, p.Nearest):
 			lines = append(lines, fmt.Sprintf("If %.40q is %.40q, add --rename %s", p.Name, p.Nearest, shellWord(p.Name+"="+p.Nearest)))
 		case p.Kind == solver.UnknownName && lines == nil:
 			lines = append(lines, "To read a name as that of a node, use --rename OLD=NEW")

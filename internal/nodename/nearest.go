@@ -56,6 +56,9 @@ func (s *Speller) Mistyped(name string) string {
 	return ""
 }
 
+// IsMistyped is Mistyped for a single known name.
+func IsMistyped(name, meant string) bool { return NewSpeller([]string{meant}).Mistyped(name) != "" }
+
 // isSlip reports whether one letter was added, left out, replaced, or swapped with the next.
 func isSlip(a, b []rune) bool {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {

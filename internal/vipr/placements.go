@@ -25,6 +25,12 @@ func (p *Proof) Placements(about *plan.Plan) (solutions, others [][]string, err 
 	return solutions, others, nil
 }
 
+// FreeSites lists the nodes that may get an equalizer.
+func FreeSites(about *plan.Plan) []string {
+	_, ids := freeSites(about)
+	return ids
+}
+
 // others lists the free sites that are not in the row.
 func (r *row) others(ids, free []string) []string {
 	own := r.terms.ids(ids)

@@ -120,10 +120,11 @@ func (s *Store) inferScenario(name, text string) {
 
 // Unconfirmed is the notice that stands beside the answer while it rests on an inferred reading, or nil.
 func (s *Opening) Unconfirmed() *Notice {
-	if len(s.Inferences()) == 0 {
+	caveats := s.Inferences()
+	if len(caveats) == 0 {
 		return nil
 	}
-	n := &Notice{Topic: TopicInferred, Standing: true, Title: "The answer rests on a guess.", Caveats: s.Inferences()}
+	n := &Notice{Topic: TopicInferred, Standing: true, Title: "The answer rests on a guess.", Caveats: caveats}
 	switch from := s.source; {
 	case s.Options.ReadOnly:
 	case len(from.checksums) > 0:

@@ -46,7 +46,7 @@ func (in input) problem(found solver.Problem) Problem {
 		p.Remedy = "Merge " + name + " into " + nearest
 	case solver.UnknownName:
 		p.Text = "No node is called " + name + "."
-		if nodename.NewSpeller([]string{p.Nearest}).Mistyped(p.Name) != "" {
+		if nodename.IsMistyped(p.Name, p.Nearest) {
 			p.Remedy = "Read " + name + " as " + nearest
 		}
 	case solver.RepeatedID:

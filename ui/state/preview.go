@@ -50,7 +50,7 @@ func (s *Opening) startPreview(r reading, found *solver.Import) *Preview {
 	s.stopAsking()
 	s.Preview = &Preview{opening: s, first: r, reading: r}
 	s.Preview.learn(found, true)
-	s.Preview.Show(slices.IndexFunc(s.Preview.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing }))
+	s.Preview.showFirstUsed()
 	return s.Preview
 }
 
@@ -82,6 +82,10 @@ func (s *Opening) previewError(r reading, err *solver.Error, cancelled func()) {
 		p.Trial = Trial{}
 		p.doubt(culprit, err)
 	}
+}
+
+func (p *Preview) showFirstUsed() {
+	p.Show(slices.IndexFunc(p.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing }))
 }
 
 // Show turns to the table at a position of Tables. For -1 it turns to the first, if there is any.
@@ -184,7 +188,7 @@ func (p *Preview) try() {
 		regrouped := p.regrouping
 		p.regrouping = nil
 		if p.Shown == nil {
-			p.Show(slices.IndexFunc(p.Tables, func(t *PreviewTable) bool { return t.Holds != holdsNothing }))
+			p.showFirstUsed()
 		}
 
 		switch {

@@ -24,6 +24,14 @@ type Spectrum struct {
 // HasSwitches reports whether switches are places of harm, beside the fibres.
 func (n *Network) HasSwitches() bool { return n.Switches != nil }
 
+// UsersIn lists the lightpaths in a switch, which may be one that only a detour passes.
+func (n *Network) UsersIn(at int32) []int32 {
+	if int(at) < len(n.SwitchUsers) {
+		return n.SwitchUsers[at]
+	}
+	return nil
+}
+
 // WithModel returns the same network under another attack model, with a wavelength for each lightpath.
 func (n *Network) WithModel(model Model, wavelengths []int32) *Network {
 	c := *n

@@ -31,18 +31,10 @@ func (m *Meter) switchesOf(s Segment, equipped []bool) []int32 {
 	return m.net.Switches[s.Lightpath][first:end]
 }
 
-// usersIn lists the lightpaths in a switch, which may be one that only a detour passes.
-func (m *Meter) usersIn(at int32) []int32 {
-	if int(at) < len(m.net.SwitchUsers) {
-		return m.net.SwitchUsers[at]
-	}
-	return nil
-}
-
 // leakCeiling is at least the number of other lightpaths in some switches of one lightpath.
 func (m *Meter) leakCeiling(switches []int32) (ceiling int32) {
 	for _, at := range switches {
-		ceiling += int32(len(m.usersIn(at)) - 1)
+		ceiling += int32(len(m.net.UsersIn(at)) - 1)
 	}
 	return ceiling
 }
@@ -51,7 +43,7 @@ func (m *Meter) leakCeiling(switches []int32) (ceiling int32) {
 func (m *Meter) meetIn(switches []int32) int {
 	fresh := 0
 	for _, at := range switches {
-		fresh += m.meet(m.usersIn(at))
+		fresh += m.meet(m.net.UsersIn(at))
 	}
 	return fresh
 }

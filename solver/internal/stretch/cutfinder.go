@@ -169,7 +169,7 @@ func (c *CutFinder) scanDetour(detour *network.Detour, list *rowList) {
 			switches := detour.Switches[first : last+1]
 			ceiling += c.inSwitches.balance(switches)
 			for _, at := range switches {
-				ceiling += int32(len(c.victims.usersIn(at)))
+				ceiling += int32(len(c.net.UsersIn(at)))
 			}
 		}
 		if ceiling+c.onFibres.gainCeiling(fibres) > c.target && ceiling+c.onFibres.balance(fibres) > c.target {

@@ -119,7 +119,7 @@ func (f *Finder) addUp(fibres, switches []int32) int32 {
 	f.sums[len(switches)] = total
 	var leaks int32
 	for i, at := range switches {
-		leaks += int32(max(0, len(f.victims.usersIn(at))-1))
+		leaks += int32(max(0, len(f.net.UsersIn(at))-1))
 		f.sums[i+1].joined += leaks
 	}
 	return total.joined + leaks

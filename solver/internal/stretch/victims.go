@@ -18,19 +18,11 @@ func (v *victims) begin() {
 	v.count++
 }
 
-// usersIn lists the lightpaths in a switch, which may be one that only a detour passes.
-func (v *victims) usersIn(at int32) []int32 {
-	if int(at) < len(v.net.SwitchUsers) {
-		return v.net.SwitchUsers[at]
-	}
-	return nil
-}
-
 // inSwitches counts the lightpaths in some switches.
 func (v *victims) inSwitches(switches []int32) (count int32) {
 	v.begin()
 	for _, at := range switches {
-		for _, l := range v.usersIn(at) {
+		for _, l := range v.net.UsersIn(at) {
 			if v.seen[l] != v.count {
 				v.seen[l] = v.count
 				count++
