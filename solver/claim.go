@@ -49,6 +49,8 @@ type Conditions struct {
 	Routes RouteOrigin `json:"routes"`
 	Model  AttackModel `json:"model"`
 	Sites  Sites       `json:"sites"`
+	// KeepProtection is true if no attack may take down a protected connection, unless no placement can prevent that.
+	KeepProtection bool `json:"keepProtection,omitempty"`
 	// Scenarios is nil if the claim is about the plan alone.
 	Scenarios *HeldScenarios `json:"scenarios,omitempty"`
 }
@@ -66,6 +68,8 @@ const (
 type AttackModel struct {
 	// InBand adds those that share its wavelength in a switch. The claim then holds for the plan's wavelengths only.
 	InBand bool `json:"inBand,omitempty"`
+	// Power, if it is on, leaves out those whose margin the signal does not use up. The claim then holds for the plan's wavelengths only.
+	Power PowerLevels `json:"power,omitzero"`
 }
 
 // Sites counts the plan's nodes, and those that restrict a placement.
@@ -84,6 +88,9 @@ const DefaultExtraHops = 2
 type HeldScenarios struct {
 	// Cuts is true for every single cut.
 	Cuts bool `json:"cuts,omitempty"`
+	// Risks is true for each of the plan's shared risks, and NodeFailures for the failure of any one node.
+	Risks        bool `json:"risks,omitempty"`
+	NodeFailures bool `json:"nodeFailures,omitempty"`
 	// Restoration is set if links fail. If it is attack-aware, the claim holds for the restoration routes found only.
 	Restoration Restoration `json:"restoration,omitempty"`
 	// Wavelengths is how many a restored lightpath can choose from, or zero for any number.
@@ -127,7 +134,7 @@ func (r *Request) Question() Claim {
 }
 
 func (r *Request) claimedConditions() Conditions {
-	c := Conditions{Routes: GivenRoutes, Model: r.AttackModel(), Sites: sitesOf(r.Plan)}
+	c := Conditions{Routes: GivenRoutes, Model: r.AttackModel(), Sites: sitesOf(r.Plan), KeepProtection: r.KeepProtection && r.Plan.HasBackups()}
 	if r.Task == Design {
 		c.Routes = FoundRoutes
 	}
@@ -154,9 +161,12 @@ func sitesOf(p *plan.Plan) Sites {
 
 func (r *Request) heldScenarios() *HeldScenarios {
 	o := r.Scenarios
-	held := &HeldScenarios{Cuts: o.Cuts, Draws: o.Draws, Routing: r.Routing, Seed: r.seed(), NormalTarget: r.NormalTarget}
+	held := &HeldScenarios{
+		Cuts: o.Cuts, Risks: o.Risks, NodeFailures: o.NodeFailures, Draws: o.Draws,
+		Routing: r.Routing, Seed: r.seed(), NormalTarget: r.NormalTarget,
+	}
 	held.Routing.MaxMoved = nil // it bounds a design's own routes
-	if o.Cuts {
+	if o.Fails() {
 		held.Restoration = cmp.Or(o.Restoration, ShortestRestoration)
 		held.Wavelengths = r.Wavelengths
 	}

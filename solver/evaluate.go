@@ -56,6 +56,7 @@ func (p *equippedPlan) evaluation(detail bool) *Evaluation {
 		Floor:       p.meter.Worst(p.net.Allowed()).Radius,
 		Cost:        p.net.Cost(p.equalizers),
 	}
+	e.GSNRDB = gsnrs(p.net, nil)
 	e.InBandRadius = p.meter.SwitchRadius(p.equipped)
 	if worst.Radius > 0 {
 		e.Worst = p.attackWithVictims(worst)

@@ -44,6 +44,7 @@ func (p *equippedPlan) attackWithVictims(s radius.Segment) *Attack {
 	}
 
 	a.Wavelength = new(int(p.net.Wavelengths[s.Lightpath]))
+	a.JammedDB = p.jammedGSNRs(s)
 	for _, leak := range p.meter.Leaks(s, p.equipped) {
 		step := leak.At - s.From
 		a.Leaks = append(a.Leaks, Leak{Node: a.Run[step], Step: step, Victims: leak.Victims})

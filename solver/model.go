@@ -3,11 +3,15 @@ package solver
 import (
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/power"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
 // model is the request's attack model. No other file of the solver chooses one.
 func (r *Request) model() network.Model {
+	if p := r.powerLevels(); p.On() {
+		return power.Model{JamDB: p.JamDB, MarginDB: p.MarginDB, LaunchDBm: p.LaunchDBm, InBand: r.InBand, IsolationDB: p.IsolationDB}
+	}
 	if r.InBand {
 		return network.InBand{}
 	}
@@ -15,18 +19,35 @@ func (r *Request) model() network.Model {
 }
 
 // AttackModel is the request's model as a Claim states it.
-func (r *Request) AttackModel() AttackModel { return AttackModel{InBand: r.InBand} }
+func (r *Request) AttackModel() AttackModel {
+	return AttackModel{InBand: r.InBand, Power: r.powerLevels()}
+}
+
+// SetAttackModel sets the options that choose a model, so that AttackModel returns it.
+func (r *Request) SetAttackModel(m AttackModel) {
+	r.InBand = m.InBand
+	r.JamDB, r.MarginDB, r.LaunchDBm, r.IsolationDB = nil, nil, 0, 0
+	if !m.Power.On() {
+		return
+	}
+	r.JamDB = new(m.Power.JamDB)
+	r.MarginDB = new(m.Power.MarginDB)
+	r.LaunchDBm = m.Power.LaunchDBm
+	if m.InBand {
+		r.IsolationDB = m.Power.IsolationDB
+	}
+}
 
 // inPapersModel returns the request without the options that choose another model.
 func (r Request) inPapersModel() Request {
-	r.InBand = false
+	r.SetAttackModel(AttackModel{})
 	return r
 }
 
 // conditions are the model, and the wavelengths that restoration may use if there are cuts.
 func (j *job) conditions() wavelength.Conditions {
 	c := wavelength.Conditions{Model: j.model()}
-	if j.Scenarios.Cuts && j.Task != Route {
+	if j.Scenarios.Fails() && j.Task != Route {
 		c.Available = j.Wavelengths
 	}
 	return c

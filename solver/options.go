@@ -35,6 +35,9 @@ const (
 	NeedsWavelengthLimit        Need = "a limit on wavelengths"
 	NeedsAdding                 Need = "adding demands"
 	NeedsWavelengthSearch       Need = "a search for wavelengths"
+	NeedsPowerLevels            Need = "power levels"
+	NeedsPowerInBand            Need = "power levels with in-band crosstalk"
+	NeedsBackups                Need = "backups in the plan"
 )
 
 func (n Need) metBy(r *Request) bool {
@@ -43,7 +46,7 @@ func (n Need) metBy(r *Request) bool {
 		replaced := (r.Task == Route || r.Task == Design) && (r.Traffic.Source != "" || r.Routing.Add)
 		return replaced || r.Task == Example || r.Plan == nil || len(r.Plan.Lightpaths) == 0
 	case NeedsCuts:
-		return r.Scenarios.Cuts
+		return r.Scenarios.Fails()
 	case NeedsDraws:
 		return r.Scenarios.Draws > 0
 	case NeedsScenarioFiles:
@@ -60,6 +63,12 @@ func (n Need) metBy(r *Request) bool {
 		return r.Scenarios.Restoration == AttackAwareRestoration
 	case NeedsWavelengthLimit:
 		return r.Wavelengths > 0
+	case NeedsPowerLevels:
+		return r.JamDB != nil
+	case NeedsPowerInBand:
+		return r.JamDB != nil && r.InBand
+	case NeedsBackups:
+		return r.Plan == nil || r.Plan.HasBackups()
 	case NeedsAdding:
 		return r.Routing.Add
 	case NeedsWavelengthSearch:
@@ -98,6 +107,7 @@ func newOptionTable() map[string][]readers {
 	withTraffic := bounded.and(Stress, Scenario, Measure, exportStress)
 	withCuts := withTraffic.and(exportRestoration)
 	measuring := withCuts.and(Evaluate, Jam, Route, Example, exportLightpaths)
+	modelled := measuring.and(Study, Assign)
 	generating := measuring.and(Assign).with(NeedsNewLightpaths)
 	paths := []readers{by(Route, Design, Study), generating, withCuts.with(NeedsCuts), withTraffic.with(NeedsDraws, NeedsScenarioFiles)}
 
@@ -109,25 +119,33 @@ func newOptionTable() map[string][]readers {
 		"points": {by(exportSweep)},
 		"stress": {by(Export)},
 
-		"inBand":     {measuring.and(Study)},
+		"inBand":      {measuring.and(Study), by(Assign).with(NeedsPowerLevels)},
+		"jamDb":       {modelled},
+		"marginDb":    {modelled.with(NeedsPowerLevels)},
+		"launchDbm":   {modelled.with(NeedsPowerLevels)},
+		"isolationDb": {modelled.with(NeedsPowerInBand)},
+
 		"detail":     {by(Evaluate, Scenario)},
 		"entry":      {by(Jam)},
 		"placements": {by(Measure)},
 
-		"target":       {by(Place, Argue, Prove, Design, PoseExercise, exportLP), by(Route).with(NeedsAdding)},
-		"budget":       {by(Place, Argue, Prove, Design, PoseExercise)},
-		"count":        {by(Place, Argue, Prove, Design)},
-		"method":       {by(Place, Sweep)},
-		"greedy":       {by(Study), by(Place, Sweep).with(NeedsGreedy)},
-		"grasp":        {by(Study), by(Place, Sweep).with(NeedsGRASP)},
-		"claimedBound": {by(Prove)},
+		"target":         {by(Place, Argue, Prove, Design, PoseExercise, exportLP), by(Route).with(NeedsAdding)},
+		"budget":         {by(Place, Argue, Prove, Design, PoseExercise)},
+		"count":          {by(Place, Argue, Prove, Design)},
+		"method":         {by(Place, Sweep)},
+		"greedy":         {by(Study), by(Place, Sweep).with(NeedsGreedy)},
+		"grasp":          {by(Study), by(Place, Sweep).with(NeedsGRASP)},
+		"keepProtection": {bounded.with(NeedsBackups)},
+		"claimedBound":   {by(Prove)},
 
-		"scenarios":             {withTraffic},
-		"scenarios.cuts":        {withCuts},
-		"scenarios.restoration": {by(Design), withCuts.with(NeedsCuts)}, // a design states its worst cut in any case
-		"scenarios.freshDraws":  {by(Place, Design).with(NeedsDraws)},
-		"normalTarget":          {bounded},
-		"scenarioIndex":         {by(Scenario)},
+		"scenarios":              {withTraffic},
+		"scenarios.cuts":         {withCuts},
+		"scenarios.risks":        {withCuts},
+		"scenarios.nodeFailures": {withCuts},
+		"scenarios.restoration":  {by(Design), withCuts.with(NeedsCuts)}, // a design states its worst cut in any case
+		"scenarios.freshDraws":   {by(Place, Design).with(NeedsDraws)},
+		"normalTarget":           {bounded},
+		"scenarioIndex":          {by(Scenario)},
 
 		"traffic":        {by(Demands, Study), generating, withTraffic.with(NeedsDraws, NeedsScenarioFiles)},
 		"traffic.source": {by(Demands), generating},
@@ -177,7 +195,7 @@ func (r *Request) asRead() *Request {
 		}
 	}
 	stresses := read.Task == Stress || read.Task == Scenario || read.Task == exportStress
-	if read.Task == exportRestoration || stresses && !r.Scenarios.Any() {
+	if read.Task == exportRestoration && !r.Scenarios.Fails() || stresses && !r.Scenarios.Any() {
 		read.Scenarios.Cuts = true
 	}
 	return &read

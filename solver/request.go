@@ -92,6 +92,15 @@ type Request struct {
 	// has the Plan with them. Two with one wavelength on one fibre are an error. Design assigns them anew, against attacks.
 	InBand bool `json:"inBand,omitempty"`
 
+	// JamDB turns power levels on: the signal is so many dB too strong, and hits only the lightpaths whose GSNR falls by more than MarginDB.
+	// Every link needs a length. Wavelengths are treated as with InBand.
+	JamDB    *float64 `json:"jamDb,omitempty"`
+	MarginDB *float64 `json:"marginDb,omitempty"` // default 2
+	// LaunchDBm is the power of each lightpath.
+	LaunchDBm float64 `json:"launchDbm,omitempty"`
+	// IsolationDB, with InBand, is how far the power that leaks in a switch lies below the signal's. The default is 35.
+	IsolationDB float64 `json:"isolationDb,omitempty"`
+
 	// Detail asks Evaluate and Scenario for the figures of every node, link and lightpath.
 	Detail bool  `json:"detail,omitempty"`
 	Entry  Entry `json:"entry,omitzero"`
@@ -108,6 +117,9 @@ type Request struct {
 	Method Method        `json:"method,omitempty"`
 	Greedy GreedyOptions `json:"greedy,omitzero"`
 	GRASP  GRASPOptions  `json:"grasp,omitzero"`
+	// KeepProtection also forbids any attack that takes down all lightpaths of a protected connection, in the plan and in each scenario.
+	// Connections that stay exposed with every allowed node equipped are left out of that rule.
+	KeepProtection bool `json:"keepProtection,omitempty"`
 	// ClaimedBound is the LowerBound of the Placement that Prove follows. Prove fails if it comes across a placement that costs less.
 	ClaimedBound float64 `json:"claimedBound,omitempty"`
 

@@ -38,6 +38,13 @@ type Response struct {
 	// Points run from cost 0 down to the floor.
 	Points []Point `json:"points,omitempty"`
 
+	// Exposure comes with an Evaluation, a Placement or new routes, if the plan has backups.
+	Exposure *Exposure `json:"exposure,omitempty"`
+	// Quality comes with power levels from a task that moves routes or wavelengths.
+	Quality *QualityChange `json:"quality,omitempty"`
+	// PowerCurve runs from the lowest power to the highest.
+	PowerCurve []PowerPoint `json:"powerCurve,omitempty"`
+
 	Certificate *Certificate `json:"certificate,omitempty"`
 	// Measurements are in the order of the request's Placements.
 	Measurements []Measurement `json:"measurements,omitempty"`
@@ -94,6 +101,9 @@ type Evaluation struct {
 	// Worst is an attack whose radius is MaxLAR, if the plan has lightpaths.
 	Worst *Attack `json:"worst,omitempty"`
 
+	// GSNRDB has each lightpath's GSNR with no attack, in the plan's order. It is nil without power levels.
+	GSNRDB []float64 `json:"gsnrDb,omitempty"`
+
 	// The rest is filled if the request asks for Detail, in the plan's order.
 
 	// Radii holds each lightpath's largest attack radius, and WorstHops the Entry's Hop that reaches it.
@@ -118,12 +128,14 @@ type Attack struct {
 	// Victims holds their positions in the plan. Reasons leave it out.
 	Victims []int `json:"victims,omitempty"`
 
-	// The rest is filled with InBand. Reasons leave it out.
+	// The rest is filled with InBand or power levels. Reasons leave it out.
 
 	// Wavelength is that of the jammed lightpath.
 	Wavelength *int `json:"wavelength,omitempty"`
 	// Leaks are the switches in which the signal hits other lightpaths, in the order of Run.
 	Leaks []Leak `json:"leaks,omitempty"`
+	// JammedDB has each lightpath's GSNR during the attack, in the plan's order, with power levels. The jammed one's is that with no attack.
+	JammedDB []float64 `json:"jammedDb,omitempty"`
 }
 
 // Leak is a node's switch in which an attack hits other lightpaths on its wavelength.
@@ -206,6 +218,8 @@ type Point struct {
 	Equalizers  []string `json:"equalizers"`
 	Optimal     bool     `json:"optimal"`
 	WorstMaxLAR int      `json:"worstMaxLAR,omitempty"`
+	// Exposed counts the plan's protected connections that one attack can take down. It is nil if the plan has no backups.
+	Exposed *int `json:"exposed,omitempty"`
 }
 
 // Rerouting compares the routes that a task found with those that it began with:

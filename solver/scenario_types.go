@@ -3,11 +3,15 @@ package solver
 import "github.com/lightfence/lightfence/solver/plan"
 
 // ScenarioOptions choose the other sets of lightpaths that equalizers must serve.
-// The scenarios are numbered from 0: the cuts in the order of the links, then the draws, the Files and the Plans.
+// The scenarios are numbered from 0: the cuts in the order of the links, then the risks, the node failures, the draws, the Files and the Plans.
 type ScenarioOptions struct {
 	// Cuts adds a scenario for each link, which fails in both directions.
 	Cuts bool `json:"cuts,omitempty"`
-	// Restoration routes the lightpaths that a cut breaks, within the request's extra hops and reach.
+	// Risks adds one for each of the plan's risks, whose links all fail.
+	Risks bool `json:"risks,omitempty"`
+	// NodeFailures adds one for each node that has links. They all fail, and the lightpaths that end there are lost.
+	NodeFailures bool `json:"nodeFailures,omitempty"`
+	// Restoration routes the lightpaths that a failure breaks, within the request's extra hops and reach.
 	Restoration Restoration `json:"restoration,omitempty"`
 
 	// Draws adds so many cases of random traffic, routed by the request's routing method.
@@ -24,8 +28,11 @@ type ScenarioOptions struct {
 
 // Any reports whether the options ask for a scenario.
 func (o ScenarioOptions) Any() bool {
-	return o.Cuts || o.Draws != 0 || len(o.Files) > 0 || len(o.Plans) > 0
+	return o.Fails() || o.Draws != 0 || len(o.Files) > 0 || len(o.Plans) > 0
 }
+
+// Fails reports whether links fail in some scenario.
+func (o ScenarioOptions) Fails() bool { return o.Cuts || o.Risks || o.NodeFailures }
 
 // Restoration is a way to route the lightpaths that a cut breaks.
 type Restoration string
@@ -42,6 +49,8 @@ type ScenarioKind string
 // The kinds of scenarios.
 const (
 	CutScenario  ScenarioKind = "cut"
+	RiskScenario ScenarioKind = "risk"
+	NodeScenario ScenarioKind = "node"
 	DrawScenario ScenarioKind = "draw"
 	FileScenario ScenarioKind = "file"
 )
@@ -55,6 +64,9 @@ type ScenarioLabel struct {
 	Name string `json:"name"`
 	// Cut holds the two node ids of the link that fails.
 	Cut []string `json:"cut,omitempty"`
+	// Links holds the positions in the plan of all links that fail, and Node is the id of the node that does.
+	Links []int  `json:"links,omitempty"`
+	Node  string `json:"node,omitempty"`
 }
 
 // ScenarioFigures measure one scenario with the plan's equalizers.
@@ -68,6 +80,10 @@ type ScenarioFigures struct {
 	Lost  int `json:"lost"`
 	// LostLightpaths names the lost ones.
 	LostLightpaths []string `json:"lostLightpaths,omitempty"`
+	// Covered counts the broken lightpaths that are neither restored nor lost, since another of their connection survives.
+	Covered int `json:"covered,omitempty"`
+	// Exposed counts the connections that still have a backup, and that one attack can take down. It is nil if the plan has no backups.
+	Exposed *int `json:"exposed,omitempty"`
 }
 
 // StressTable measures a plan's equalizers in each scenario.
@@ -101,6 +117,10 @@ type Restored struct {
 	Name      string `json:"name"`
 	// Route is the new one. It is empty if the lightpath is lost.
 	Route []string `json:"route,omitempty"`
+	// Links names the link of each hop, if one of them has a choice.
+	Links []string `json:"links,omitempty"`
+	// Covered is true if it is not restored, and not lost, since another of its connection survives. It has no Position and no Route.
+	Covered bool `json:"covered,omitempty"`
 }
 
 // FreshDraws tries a placement on draws of traffic that the search never saw.

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // Runner is a function that answers as Do does.
@@ -29,6 +30,9 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 	if req.Wavelengths < 0 {
 		return nil, asError(fmt.Errorf("a fibre cannot have %d wavelengths; use a positive number, or leave it out", req.Wavelengths))
 	}
+	if err := req.powerLevels().check(); err != nil {
+		return nil, asError(err)
+	}
 	if req.TimeLimit > 0 {
 		const century = 100 * 365 * 24 * 3600 // within what a Duration holds
 		var cancel context.CancelFunc
@@ -44,6 +48,10 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 
 // completed adds what every response derives from its request.
 func completed(req Request, res Response) *Response {
+	if res.Plan != nil && res.Plan.NeededVersion() != max(res.Plan.Version, plan.Version) {
+		res.Plan = new(*res.Plan)
+		res.Plan.Version = res.Plan.NeededVersion()
+	}
 	res.Claim = claimOf(req, &res)
 	res.Ignored = req.Ignored()
 	for _, option := range res.Ignored {

@@ -11,6 +11,7 @@ import (
 var flagGroups = []kong.Group{
 	{Key: "greedy", Title: "Greedy (--method greedy):"},
 	{Key: "grasp", Title: "GRASP (--method grasp):"},
+	{Key: "power", Title: "Power levels:"},
 	{Key: "scenarios", Title: "Scenarios:"},
 	{Key: "traffic", Title: "Traffic:"},
 	{Key: "routing", Title: "Routing:"},
@@ -37,9 +38,20 @@ func (f *searchFlags) request(task solver.Task, limit seconds) solver.Request {
 // modelFlags choose the attack model. Without any, it is the paper's.
 type modelFlags struct {
 	InBand bool `help:"Count crosstalk in the switches too: an attack also hits the lightpaths on its wavelength at each node without an equalizer."`
+
+	JamDB       *float64 `group:"power" name:"jam-db" min:"0" max:"1000" placeholder:"DB" help:"Use power levels: the signal is so many dB too strong, and hits only the lightpaths whose margin it uses up."`
+	MarginDB    *float64 `group:"power" name:"margin-db" min:"0" max:"100" placeholder:"DB" help:"How far a lightpath's GSNR may fall (default 2)."`
+	LaunchDBm   float64  `group:"power" name:"launch-dbm" min:"-100" max:"100" placeholder:"DBM" help:"The power of each lightpath (default 0)."`
+	IsolationDB float64  `group:"power" name:"isolation-db" above:"0" max:"1000" placeholder:"DB" help:"With --in-band, how far the leak in a switch lies below the signal (default 35)."`
 }
 
-func (f *modelFlags) chooseModel(req *solver.Request) { req.InBand = f.InBand }
+func (f *modelFlags) chooseModel(req *solver.Request) {
+	req.InBand = f.InBand
+	req.JamDB = f.JamDB
+	req.MarginDB = f.MarginDB
+	req.LaunchDBm = f.LaunchDBm
+	req.IsolationDB = f.IsolationDB
+}
 
 func (f *modelFlags) choosesModel() bool { return *f != modelFlags{} }
 

@@ -13,6 +13,11 @@ import (
 // optionFlags names the flag of each option that a command can set to no effect.
 var optionFlags = map[string]string{
 	"inBand":                "--in-band",
+	"jamDb":                 "--jam-db",
+	"marginDb":              "--margin-db",
+	"launchDbm":             "--launch-dbm",
+	"isolationDb":           "--isolation-db",
+	"keepProtection":        "--keep-protection",
 	"greedy.function":       "--greedy-function",
 	"greedy.prune":          "--prune",
 	"grasp.iterations":      "--iterations",
@@ -46,6 +51,9 @@ func flagFor(need solver.Need, req *solver.Request) string {
 		return "--traffic"
 	}
 	return map[solver.Need]string{
+		solver.NeedsPowerLevels:            "--jam-db",
+		solver.NeedsPowerInBand:            "--jam-db and --in-band",
+		solver.NeedsBackups:                `backups in the plan; "lightfence protect" adds them`,
 		solver.NeedsCuts:                   "--cuts",
 		solver.NeedsDraws:                  "--draws",
 		solver.NeedsScenarioFiles:          "--scenario",

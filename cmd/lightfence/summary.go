@@ -28,6 +28,7 @@ type generatedParts struct {
 	Lightpaths  bool `json:"lightpaths"`
 	Wavelengths bool `json:"wavelengths,omitempty"`
 	Traffic     bool `json:"traffic,omitempty"`
+	Backups     bool `json:"backups,omitempty"`
 }
 
 func caveatsOf(con *console, res *solver.Response) caveats {
@@ -83,6 +84,9 @@ func modelField(model solver.AttackModel) field {
 	words.Model = model
 	if words.Counted() == "" {
 		return field{}
+	}
+	if model.Power.On() {
+		return field{"Counted", words.Counted()}
 	}
 	return field{"Counted", "shared fibres, and " + words.Counted()}
 }

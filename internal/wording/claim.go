@@ -30,11 +30,13 @@ type Figures struct {
 	MaxLAR int
 	// Worst is the highest maxLAR over the plan and the claim's scenarios, or zero while that is not known.
 	Worst int
+	// KeepsProtection is true if the placement is known to keep the claim's rule on protection.
+	KeepsProtection bool
 }
 
 // FiguresOf measures the solver's own placement.
 func FiguresOf(p *solver.Placement, before int) Figures {
-	return Figures{Equipped: len(p.Equalizers), Cost: p.Cost, Before: before, MaxLAR: p.MaxLAR, Worst: p.WorstMaxLAR}
+	return Figures{Equipped: len(p.Equalizers), Cost: p.Cost, Before: before, MaxLAR: p.MaxLAR, Worst: p.WorstMaxLAR, KeepsProtection: true}
 }
 
 // Sentence says what a placement achieves, with every condition that a proof of it rests on.
@@ -47,10 +49,13 @@ func (c Claim) Sentence(f Figures) string {
 		}
 		text += fmt.Sprintf(", and %s %d %s", verb, f.Worst, c.heldInFull())
 	}
+	if c.KeepProtection && f.KeepsProtection {
+		text += ", with no connection exposed that equalizers can protect"
+	}
 	if model := c.Counted(); model != "" {
 		text += ", counting " + model
 	}
-	return text + "."
+	return text + "." + prefixed(" ", c.BeyondModel())
 }
 
 // effect says what the equalizers do to the plan's own worst attack.

@@ -9,7 +9,9 @@ import (
 )
 
 // Footnote gives the conditions alone, as a sentence, for a chart or a table that shows no single placement.
-func (c Claim) Footnote() string { return capitalized(c.Scope()) + "." }
+func (c Claim) Footnote() string {
+	return capitalized(c.Scope()) + "." + prefixed(" ", c.BeyondModel())
+}
 
 // Curve says what the points of a sweep are, with every condition.
 func (c Claim) Curve() string { return "The least cost found for each maxLAR, " + c.Scope() + "." }
@@ -22,6 +24,9 @@ func (c Claim) Scope() string {
 	}
 	if limit := c.normalLimit(); limit != "" {
 		parts = append(parts, "with "+limit)
+	}
+	if c.KeepProtection {
+		parts = append(parts, "keeping protection")
 	}
 	if model := c.Counted(); model != "" {
 		parts = append(parts, "counting "+model)
@@ -43,14 +48,6 @@ func (c Claim) routes() string {
 }
 
 func (c Claim) forbidden() string { return spell.Count(c.Sites.Forbidden, "site") + " forbidden" }
-
-// Counted names what the model counts beside shared fibres. It is empty for the paper's model.
-func (c Claim) Counted() string {
-	if c.Model.InBand {
-		return "in-band crosstalk on these wavelengths"
-	}
-	return ""
-}
 
 // heldInFull is Held with all that the routes in the scenarios depend on.
 func (c Claim) heldInFull() string {
@@ -97,14 +94,29 @@ func (c Claim) Held() string {
 	if s == nil {
 		return ""
 	}
-	return Scenarios(s.Cuts, s.Draws, len(s.Files))
+	return Scenarios(Failures(s.Cuts, s.Risks, s.NodeFailures), s.Draws, len(s.Files))
+}
+
+// Failures names the kinds of failures, such as "cut or node failure". It is empty if there are none.
+func Failures(cuts, risks, nodes bool) string {
+	var kinds []string
+	if cuts {
+		kinds = append(kinds, "cut")
+	}
+	if risks {
+		kinds = append(kinds, "shared-risk failure")
+	}
+	if nodes {
+		kinds = append(kinds, "node failure")
+	}
+	return spell.Alternatives(kinds)
 }
 
 // Scenarios is Held for what is no claim yet.
-func Scenarios(cuts bool, draws, files int) string {
+func Scenarios(failures string, draws, files int) string {
 	var kinds []string
-	if cuts {
-		kinds = append(kinds, "after any single cut")
+	if failures != "" {
+		kinds = append(kinds, "after any single "+failures)
 	}
 	if traffic := OtherTraffic(draws, files); traffic != "" {
 		kinds = append(kinds, "in "+traffic+" of other traffic")
@@ -164,6 +176,9 @@ func (c Claim) Aim() string {
 	}
 	if limit := c.normalLimit(); limit != "" {
 		aim += ", with " + limit
+	}
+	if c.KeepProtection {
+		aim += ", keeping protection"
 	}
 	return aim
 }

@@ -103,6 +103,9 @@ func (c Claim) holding() string {
 	if c.Scenarios != nil && c.Scenarios.NormalTarget > 0 {
 		text += fmt.Sprintf(" and to %d in normal operation", c.Scenarios.NormalTarget)
 	}
+	if c.KeepProtection {
+		text += " and keep protection"
+	}
 	return text
 }
 

@@ -9,10 +9,12 @@ import (
 	"strconv"
 )
 
-// Format and Version identify the plan file that this release writes.
+// Format and a version identify a plan file. Version serves most plans: see Plan.NeededVersion.
 const (
 	Format  = "lightfence"
 	Version = 1
+	// Version2 adds the ids of links, backups and risks.
+	Version2 = 2
 )
 
 // Plan is a network with everything that is known about it.
@@ -29,6 +31,7 @@ type Plan struct {
 	// DemandKind says how Demands become lightpaths. If it is empty, the demands' shape decides.
 	DemandKind DemandKind  `json:"demandKind,omitempty"`
 	Lightpaths []Lightpath `json:"lightpaths,omitempty"`
+	Risks      []Risk      `json:"risks,omitempty"`
 	// Equalizers is the current placement, as node ids. Installed nodes equalize without being listed.
 	Equalizers []string `json:"equalizers,omitempty"`
 
@@ -67,12 +70,21 @@ const (
 	Forbidden Site = "forbidden" // cannot take an equalizer
 )
 
-// Link is a pair of fibres, one for each direction.
+// Link is a pair of fibres, one for each direction. Two nodes may have several links, which then need ids.
 type Link struct {
+	// ID is what lightpaths and risks call the link.
+	ID   string `json:"id,omitempty"`
 	From string `json:"from"`
 	To   string `json:"to"`
 	// Km is the length, or zero if it is not known.
 	Km float64 `json:"km,omitempty"`
+}
+
+// Risk is a set of links that fail together, such as those in one duct.
+type Risk struct {
+	Name string `json:"name"`
+	// Links holds their ids.
+	Links []string `json:"links"`
 }
 
 // Demand is traffic from one node to another.
@@ -95,6 +107,10 @@ const (
 type Lightpath struct {
 	ID    string   `json:"id,omitempty"`
 	Route []string `json:"route"`
+	// Links, if set, has the id of a link for each hop. A hop that names none takes the first link between its nodes.
+	Links []string `json:"links,omitempty"`
+	// Protects makes this a backup. It is the id of the working lightpath, with which it forms a connection.
+	Protects string `json:"protects,omitempty"`
 	// Wavelength numbers the channel, from 0 to MaxWavelength, or is nil if none is assigned.
 	Wavelength *int `json:"wavelength,omitempty"`
 }
@@ -110,6 +126,8 @@ type Generated struct {
 	Wavelengths bool `json:"wavelengths,omitempty"` // assigned by Lightfence, all or some
 	// Traffic marks lightpaths, all or some, whose ends Lightfence chose without making them the plan's Demands.
 	Traffic bool `json:"traffic,omitempty"`
+	// Backups marks backups, all or some, that Lightfence added.
+	Backups bool `json:"backups,omitempty"`
 }
 
 // Name is what people call the node: its label, or else its id.
@@ -146,7 +164,30 @@ func (p *Plan) HasWavelengths() bool {
 	return false
 }
 
-// Clone returns a copy whose lists can be changed freely. Routes, wavelengths, aliases and
+// HasBackups reports whether any lightpath protects another.
+func (p *Plan) HasBackups() bool {
+	for i := range p.Lightpaths {
+		if p.Lightpaths[i].Protects != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// NeededVersion is the lowest version of the plan file that holds the whole plan.
+func (p *Plan) NeededVersion() int {
+	if len(p.Risks) > 0 || p.HasBackups() {
+		return Version2
+	}
+	for i := range p.Links {
+		if p.Links[i].ID != "" {
+			return Version2
+		}
+	}
+	return Version
+}
+
+// Clone returns a copy whose lists can be changed freely. Routes, lists of links, wavelengths, aliases and
 // coordinates are shared: replace them, do not write into them.
 func (p *Plan) Clone() *Plan {
 	c := *p
@@ -154,6 +195,7 @@ func (p *Plan) Clone() *Plan {
 	c.Links = slices.Clone(p.Links)
 	c.Demands = slices.Clone(p.Demands)
 	c.Lightpaths = slices.Clone(p.Lightpaths)
+	c.Risks = slices.Clone(p.Risks)
 	c.Equalizers = slices.Clone(p.Equalizers)
 	return &c
 }

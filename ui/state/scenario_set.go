@@ -81,7 +81,7 @@ func (d *Document) OtherTraffic() string {
 // Held puts the scenarios that a placement must hold in into words, such as "after any single cut".
 func (d *Document) Held() string {
 	set := d.held()
-	return wording.Scenarios(set.cuts, set.draws, len(set.files.all()))
+	return wording.Scenarios(wording.Failures(set.cuts, false, false), set.draws, len(set.files.all()))
 }
 
 func (set scenarioSet) empty() bool { return set == scenarioSet{} }

@@ -44,6 +44,9 @@ type encodedLists struct {
 	// IDs holds each lightpath's, and Names the node ids that the routes' numbers stand for.
 	IDs, Names []string
 	Stops      int
+	// Protects and Hops hold each lightpath's Protects and Links. Both are nil if no lightpath has either.
+	Protects []string
+	Hops     [][]string
 }
 
 // Encode packs the lists. Routes are most of a plan, and as JSON they would keep the page's thread busy for long.
@@ -53,6 +56,14 @@ func (l Lists) Encode() ([]byte, error) {
 	var routes []byte
 	for i, lightpath := range l.Lightpaths {
 		head.IDs[i], head.Stops = lightpath.ID, head.Stops+len(lightpath.Route)
+		if lightpath.Protects != "" || lightpath.Links != nil {
+			if head.Protects == nil {
+				head.Protects = make([]string, len(l.Lightpaths))
+				head.Hops = make([][]string, len(l.Lightpaths))
+			}
+			head.Protects[i] = lightpath.Protects
+			head.Hops[i] = lightpath.Links
+		}
 		routes = appendWavelength(routes, lightpath.Wavelength)
 		routes = binary.AppendUvarint(routes, uint64(len(lightpath.Route)))
 		for _, id := range lightpath.Route {
@@ -105,6 +116,10 @@ func DecodeLists(data []byte) (Lists, error) {
 			route[at] = head.Names[next()]
 		}
 		l.Lightpaths, stops = append(l.Lightpaths, plan.Lightpath{ID: id, Route: route, Wavelength: wavelength}), stops[length:]
+	}
+	for i := range head.Protects {
+		l.Lightpaths[i].Protects = head.Protects[i]
+		l.Lightpaths[i].Links = head.Hops[i]
 	}
 	return l, nil
 }

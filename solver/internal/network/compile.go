@@ -27,7 +27,7 @@ func invalid(list string, index int, format string, args ...any) error {
 // Compile checks a plan and numbers its parts. Its error is a *Fault.
 func Compile(p *plan.Plan) (*Network, error) {
 	n := &Network{Plan: p, Model: SharedFibres{}}
-	for _, step := range []func() error{n.addNodes, n.addLinks, n.checkDemands, n.addLightpaths} {
+	for _, step := range []func() error{n.addNodes, n.addLinks, n.checkDemands, n.addLightpaths, n.addConnections, n.addRisks} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -123,8 +123,9 @@ func (n *Network) addLinks() error {
 		if err != nil {
 			return err
 		}
-		if twin := n.Fibre(ends[0], ends[1]); twin >= 0 {
-			return invalid("links", i, "links[%d] already joins %q and %q in both directions; keep one", twin/2, link.From, link.To)
+		twin := n.Fibre(ends[0], ends[1])
+		if err := n.nameLink(i, twin); err != nil {
+			return err
 		}
 		if link.Km < 0 || !finite(link.Km) {
 			return invalid("links", i, "the length is %v km; use a positive number or leave it out", link.Km)
@@ -132,8 +133,10 @@ func (n *Network) addLinks() error {
 		n.ends[i] = ends
 		n.Out[ends[0]] = append(n.Out[ends[0]], Arc{To: ends[1], Fibre: int32(2 * i)})
 		n.Out[ends[1]] = append(n.Out[ends[1]], Arc{To: ends[0], Fibre: int32(2*i + 1)})
-		n.index.addFibre(ends[0], ends[1], int32(2*i))
-		n.index.addFibre(ends[1], ends[0], int32(2*i+1))
+		if twin < 0 {
+			n.index.addFibre(ends[0], ends[1], int32(2*i))
+			n.index.addFibre(ends[1], ends[0], int32(2*i+1))
+		}
 	}
 	return nil
 }
@@ -174,6 +177,11 @@ func (n *Network) addLightpaths() error {
 				return unknownNode("lightpaths", i, ids[at])
 			}
 			return invalid("lightpaths", i, "no link joins %q and %q; add the link or correct the route", ids[at-1], ids[at])
+		}
+		if lightpaths[i].Links != nil {
+			if err := n.takeNamedLinks(i, route, entering[1:]); err != nil {
+				return err
+			}
 		}
 		for hop, f := range entering[1:] {
 			if lastUser[f] == int32(i+1) {

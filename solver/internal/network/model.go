@@ -10,6 +10,8 @@ type Model interface {
 	NeedsWavelengths() bool
 	// HarmsInSwitches reports whether switches are places.
 	HarmsInSwitches() bool
+	// Check says what the model lacks to weigh a network with the given wavelengths, which may be nil.
+	Check(net *Network, wavelengths []int32) error
 	// Harm weighs the harm among a network's lightpaths. It is nil if every tolerance is zero, so that whoever is at a place is hit.
 	Harm(*Network) Harm
 	// Scope is a sentence for the head of a written model or certificate. It is empty for the paper's model.
@@ -31,6 +33,9 @@ func (SharedFibres) NeedsWavelengths() bool { return false }
 
 // HarmsInSwitches is false.
 func (SharedFibres) HarmsInSwitches() bool { return false }
+
+// Check finds nothing lacking.
+func (SharedFibres) Check(*Network, []int32) error { return nil }
 
 // Harm is nil.
 func (SharedFibres) Harm(*Network) Harm { return nil }

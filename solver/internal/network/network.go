@@ -23,9 +23,15 @@ type Network struct {
 	// Model is SharedFibres, with an empty Spectrum, until WithModel sets both.
 	Model Model
 	Spectrum
+	Protection
+	// Risks holds the links of each of the plan's risks.
+	Risks []Failure
 
 	ends  [][2]int32
 	index index
+	// parallel marks the links that have a twin, and linkByID finds those that have an id. Each is nil if there are none.
+	parallel []bool
+	linkByID map[string]int32
 }
 
 // Arc is a fibre as seen from the node that it leaves.
@@ -53,7 +59,7 @@ func (n *Network) Ends(fibre int32) (from, to int32) {
 	return link[fibre%2], link[1-fibre%2]
 }
 
-// Fibre returns the fibre from one node to another, or -1 if no link joins them.
+// Fibre returns the fibre of the first link from one node to another, or -1 if no link joins them.
 func (n *Network) Fibre(from, to int32) int32 {
 	// Scanning the shorter list keeps a hub with thousands of links cheap.
 	var back int32
@@ -140,7 +146,7 @@ func (n *Network) appendNodes(nodes, route []int32) []int32 {
 	return nodes
 }
 
-// WithRoutes returns the same network with other lightpaths. They have no wavelengths, so the model is the paper's.
+// WithRoutes returns the same network with other lightpaths. They have no backups and no wavelengths, so the model is the paper's.
 func (n *Network) WithRoutes(routes [][]int32) *Network {
 	loads, hops := make([]int32, 2*len(n.ends)), 0
 	for _, route := range routes {
@@ -151,6 +157,7 @@ func (n *Network) WithRoutes(routes [][]int32) *Network {
 	}
 
 	c := n.Plain()
+	c.Protection = Protection{}
 	c.Routes = routes
 	c.Users = usersOf(routes, loads)
 	c.RouteNodes = make([][]int32, len(routes))

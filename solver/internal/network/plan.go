@@ -1,18 +1,15 @@
 package network
 
 import (
-	"slices"
-
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // RoutedPlan returns a copy of the network's plan whose lightpaths have the network's routes.
 func (n *Network) RoutedPlan() *plan.Plan {
 	p := n.Plan.Clone()
-	for l, route := range n.RouteNodes {
-		ids := n.IDs(route)
-		if !slices.Equal(ids, p.Lightpaths[l].Route) {
-			p.Lightpaths[l].Route = ids
+	for l, route := range n.Routes {
+		if !n.Takes(&p.Lightpaths[l], route) {
+			p.Lightpaths[l] = n.Along(p.Lightpaths[l], route)
 			p.Generated.Lightpaths = true
 		}
 	}

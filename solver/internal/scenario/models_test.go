@@ -158,3 +158,5 @@ func checkModel(t *testing.T, rng *rand.Rand, net *network.Network, scenarios []
 	}
 	return missed
 }
+
+func (graded) Check(*network.Network, []int32) error { return nil }

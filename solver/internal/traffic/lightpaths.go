@@ -48,7 +48,7 @@ func NewLightpaths(net *network.Network, options Options, limits routing.Limits)
 			continue
 		}
 		routes = append(routes, route)
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(len(routes)), Route: net.IDs(net.NodesOf(route))})
+		p.Lightpaths = append(p.Lightpaths, net.Along(plan.Lightpath{ID: "LP" + strconv.Itoa(len(routes))}, route))
 	}
 	if len(routes) == 0 {
 		km, farthest := finder.NeededKm(ends)

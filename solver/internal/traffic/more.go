@@ -98,7 +98,7 @@ func (m *More) PlanWith(net *network.Network, routes [][]int32) *plan.Plan {
 		for taken["LP"+strconv.Itoa(number)] {
 			number++
 		}
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: "LP" + strconv.Itoa(number), Route: net.IDs(net.NodesOf(route))})
+		p.Lightpaths = append(p.Lightpaths, net.Along(plan.Lightpath{ID: "LP" + strconv.Itoa(number)}, route))
 	}
 	return p
 }

@@ -28,6 +28,9 @@ func (c Conditions) Apply(net *network.Network) (_ *network.Network, caveat stri
 	if err != nil {
 		return nil, "", fmt.Errorf("these figures need valid wavelengths, but %w", err)
 	}
+	if err := c.Model.Check(net, wavelengths); err != nil {
+		return nil, "", err
+	}
 	if c.Available > 0 && Count(wavelengths) > c.Available {
 		count := Count(wavelengths)
 		return nil, "", TooFew(c.Available, count, func(asked int) string {

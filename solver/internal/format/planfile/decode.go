@@ -13,10 +13,11 @@ import (
 
 // decoder keeps the first fault, and the entry that it is in.
 type decoder struct {
-	origin *draft.Origin
-	list   string
-	index  int
-	stops  int
+	origin  *draft.Origin
+	version int
+	list    string
+	index   int
+	stops   int
 	// senseless holds the wavelengths that were dropped.
 	senseless []string
 	err       error
@@ -24,10 +25,11 @@ type decoder struct {
 
 // decode checks the version, the limits and the type of each value, but not how the parts fit together.
 func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
-	if err := checkVersion(origin, root); err != nil {
+	version, err := versionOf(origin, root)
+	if err != nil {
 		return nil, err
 	}
-	d := &decoder{origin: origin}
+	d := &decoder{origin: origin, version: version}
 	generated := root.Get("generated")
 	p := &plan.Plan{
 		Format: plan.Format, Version: plan.Version, Nodes: []plan.Node{},
@@ -39,6 +41,7 @@ func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 			Demands:     generated.Get("demands").Text() == "true",
 			Lightpaths:  generated.Get("lightpaths").Text() == "true",
 			Traffic:     generated.Get("traffic").Text() == "true",
+			Backups:     d.newer(generated, "backups").Text() == "true",
 			Wavelengths: generated.Get("wavelengths").Text() == "true",
 		},
 	}
@@ -48,9 +51,7 @@ func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 		add   func(jsondoc.Value)
 	}{
 		{"nodes", draft.MaxNodes, func(v jsondoc.Value) { p.Nodes = append(p.Nodes, d.node(v)) }},
-		{"links", draft.MaxLinks, func(v jsondoc.Value) {
-			p.Links = append(p.Links, plan.Link{From: d.name(v, "from"), To: d.name(v, "to"), Km: d.number(v, "km")})
-		}},
+		{"links", draft.MaxLinks, func(v jsondoc.Value) { p.Links = append(p.Links, d.link(v)) }},
 		{"demands", draft.MaxDemands, func(v jsondoc.Value) {
 			p.Demands = append(p.Demands, plan.Demand{From: d.name(v, "from"), To: d.name(v, "to"), Volume: d.number(v, "volume")})
 		}},
@@ -65,6 +66,10 @@ func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	for _, list := range lists {
 		d.each(root.Get(list.key), list.key, list.add)
 	}
+	d.each(d.newer(root, "risks"), "risks", func(v jsondoc.Value) {
+		p.Risks = append(p.Risks, plan.Risk{Name: d.name(v, "name"), Links: d.names(v.Get("links"), "links")})
+	})
+	p.Version = p.NeededVersion()
 	if len(d.senseless) > 0 {
 		origin.Notef("Dropped the wavelength of %s, since it is not a whole number from 0 to %d: %s.",
 			spell.Count(len(d.senseless), "lightpath"), plan.MaxWavelength, draft.Quoted(d.senseless))
@@ -115,9 +120,22 @@ func (d *decoder) node(v jsondoc.Value) plan.Node {
 	return node
 }
 
+// newer returns the value of a key that came with version 2. In version 1 it means nothing, and such a file must still open.
+func (d *decoder) newer(entry jsondoc.Value, key string) jsondoc.Value {
+	if d.version < plan.Version2 {
+		return jsondoc.Value{}
+	}
+	return entry.Get(key)
+}
+
+func (d *decoder) link(v jsondoc.Value) plan.Link {
+	return plan.Link{ID: d.text(d.newer(v, "id"), "id"), From: d.name(v, "from"), To: d.name(v, "to"), Km: d.number(v, "km")}
+}
+
 func (d *decoder) lightpath(v jsondoc.Value) plan.Lightpath {
 	return plan.Lightpath{
 		ID: d.text(v.Get("id"), "id"), Route: d.names(v.Get("route"), "route"), Wavelength: d.wavelength(v.Get("wavelength")),
+		Links: d.names(d.newer(v, "links"), "links"), Protects: d.text(d.newer(v, "protects"), "protects"),
 	}
 }
 

@@ -55,17 +55,19 @@ func Read(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	return nil, origin.Errorf(at, "%w", fault)
 }
 
-// mergeLinks keeps the first link between each two nodes, and returns where those stood.
+// mergeLinks keeps the first link between each two nodes and any with an id, and returns where those stood.
 func mergeLinks(origin *draft.Origin, p *plan.Plan) (kept []int) {
 	first := make(map[[2]string]int, len(p.Links))
 	links := p.Links[:0]
 	for i, link := range p.Links {
 		ends := draft.Ends(link.From, link.To)
-		if twin, ok := first[ends]; ok && link.Km >= 0 {
+		if twin, ok := first[ends]; ok && link.Km >= 0 && link.ID == "" {
 			links[twin].Km = longer(links[twin].Km, link.Km)
 			continue
 		}
-		first[ends] = len(links)
+		if _, ok := first[ends]; !ok {
+			first[ends] = len(links)
+		}
 		links, kept = append(links, link), append(kept, i)
 	}
 	origin.NoteParallel(len(p.Links) - len(links))
@@ -92,18 +94,19 @@ func firstUser(p *plan.Plan, link plan.Link) int {
 	return 0
 }
 
-func checkVersion(origin *draft.Origin, root jsondoc.Value) error {
+func versionOf(origin *draft.Origin, root jsondoc.Value) (int, error) {
 	if format := root.Get("format"); !strings.EqualFold(strings.TrimSpace(format.Text()), plan.Format) {
-		return origin.Errorf(max(root.At, format.At), `this looks like a plan, but its "format" is %.40q; begin it with "format": %q, "version": %d`, format.Text(), plan.Format, plan.Version)
+		return 0, origin.Errorf(max(root.At, format.At), `this looks like a plan, but its "format" is %.40q; begin it with "format": %q, "version": %d`, format.Text(), plan.Format, plan.Version)
 	}
 	value := root.Get("version")
-	switch version, _ := draft.Number(value.Text()); {
+	version, _ := draft.Number(value.Text())
+	switch {
 	case !value.Exists():
-		return origin.Errorf(root.At, `the plan has no "version"; add "version": %d`, plan.Version)
-	case version > plan.Version:
-		return origin.Errorf(value.At, "the plan is of version %v, which is newer than the version %d that this release reads; update Lightfence", version, plan.Version)
+		return 0, origin.Errorf(root.At, `the plan has no "version"; add "version": %d`, plan.Version)
+	case version > plan.Version2:
+		return 0, origin.Errorf(value.At, "the plan is of version %v, which is newer than the version %d that this release reads; update Lightfence", version, plan.Version2)
 	case version < 1 || version != math.Trunc(version):
-		return origin.Errorf(value.At, "there is no plan version %.40q; use %d", value.Text(), plan.Version)
+		return 0, origin.Errorf(value.At, "there is no plan version %.40q; use %d", value.Text(), plan.Version)
 	}
-	return nil
+	return int(version), nil
 }

@@ -19,7 +19,7 @@ func Write(p *plan.Plan) ([]byte, error) {
 // Compact returns the plan file on one line, without a line end.
 func Compact(p *plan.Plan) ([]byte, error) {
 	stamped := *p
-	stamped.Format, stamped.Version = plan.Format, plan.Version
+	stamped.Format, stamped.Version = plan.Format, p.NeededVersion()
 	if stamped.Nodes == nil {
 		stamped.Nodes = []plan.Node{}
 	}

@@ -61,6 +61,8 @@ type Point struct {
 	Optimal    bool
 	// WorstMaxLAR is zero without scenarios.
 	WorstMaxLAR int
+	// Exposed is nil without backups.
+	Exposed *int
 }
 
 // Sweep lists the points of a trade-off curve.
@@ -70,6 +72,10 @@ func Sweep(points []Point) []byte {
 	if withScenarios {
 		rows[0] = append(rows[0], "worstMaxLAR")
 	}
+	withBackups := !slices.ContainsFunc(points, func(point Point) bool { return point.Exposed == nil })
+	if withBackups {
+		rows[0] = append(rows[0], "exposed")
+	}
 	for _, point := range points {
 		row := []string{
 			strconv.Itoa(point.MaxLAR), spell.Decimal(point.Cost), strconv.Itoa(len(point.Equalizers)), spell.YesNo(point.Optimal),
@@ -77,6 +83,9 @@ func Sweep(points []Point) []byte {
 		}
 		if withScenarios {
 			row = append(row, strconv.Itoa(point.WorstMaxLAR))
+		}
+		if withBackups {
+			row = append(row, strconv.Itoa(*point.Exposed))
 		}
 		rows = append(rows, row)
 	}

@@ -1,0 +1,81 @@
+package network
+
+// Protection says which lightpaths back one another up. Its zero value has no backups.
+type Protection struct {
+	// Connections lists, for each protected connection, its working lightpath and then its backups. They are in the order of the working ones.
+	Connections [][]int32
+	// connectionOf holds, by lightpath, a position in Connections from 1, or zero.
+	connectionOf []int32
+}
+
+// NewProtection indexes connections that share no lightpath.
+func NewProtection(connections [][]int32) Protection {
+	p := Protection{Connections: connections}
+	for c, lightpaths := range connections {
+		for _, l := range lightpaths {
+			for int(l) >= len(p.connectionOf) {
+				p.connectionOf = append(p.connectionOf, 0)
+			}
+			p.connectionOf[l] = int32(c + 1)
+		}
+	}
+	return p
+}
+
+// ConnectionOf returns a lightpath's position in Connections, or -1 if it has no backup and is none.
+func (p *Protection) ConnectionOf(lightpath int32) int32 {
+	if int(lightpath) >= len(p.connectionOf) {
+		return -1
+	}
+	return p.connectionOf[lightpath] - 1
+}
+
+func (n *Network) addConnections() error {
+	if !n.Plan.HasBackups() {
+		return nil
+	}
+	const several = -1
+	lightpaths := n.Plan.Lightpaths
+	byID := make(map[string]int32, len(lightpaths))
+	for i := range lightpaths {
+		if _, taken := byID[lightpaths[i].ID]; taken {
+			byID[lightpaths[i].ID] = several
+		} else {
+			byID[lightpaths[i].ID] = int32(i)
+		}
+	}
+
+	backups := make([][]int32, len(lightpaths))
+	for i := range lightpaths {
+		id := lightpaths[i].Protects
+		switch working, known := byID[id]; {
+		case id == "":
+		case !known:
+			return invalid("lightpaths", i, "it protects %q, but no lightpath has that id; correct the name, or give the working lightpath that id", id)
+		case working == several:
+			return invalid("lightpaths", i, "it protects %q, but several lightpaths have that id; give each its own", id)
+		case int(working) == i:
+			return invalid("lightpaths", i, "%q protects itself; name the working lightpath that it stands in for", id)
+		case lightpaths[working].Protects != "":
+			return invalid("lightpaths", i, "it protects %q, which is a backup itself; name the working lightpath", id)
+		default:
+			backups[working] = append(backups[working], int32(i))
+		}
+	}
+
+	var connections [][]int32
+	for working, own := range backups {
+		if own != nil {
+			connections = append(connections, append([]int32{int32(working)}, own...))
+		}
+	}
+	n.Protection = NewProtection(connections)
+	return nil
+}
+
+// Rerouted is WithRoutes for the same lightpaths in the same order, which keep their backups. More may follow them.
+func (n *Network) Rerouted(routes [][]int32) *Network {
+	c := n.WithRoutes(routes)
+	c.Protection = n.Protection
+	return c
+}
