@@ -64,9 +64,9 @@ func (n Need) metBy(r *Request) bool {
 	case NeedsWavelengthLimit:
 		return r.Wavelengths > 0
 	case NeedsPowerLevels:
-		return r.JamDB != nil
+		return r.powerLevels().On()
 	case NeedsPowerInBand:
-		return r.JamDB != nil && r.InBand
+		return r.powerLevels().On() && r.InBand
 	case NeedsBackups:
 		return r.Plan == nil || r.Plan.HasBackups()
 	case NeedsAdding:
@@ -106,7 +106,7 @@ func newOptionTable() map[string][]readers {
 	bounded := by(Explain, Place, Argue, Prove, Sweep, Design, exportLP)
 	withTraffic := bounded.and(Stress, Scenario, Measure, exportStress)
 	withCuts := withTraffic.and(exportRestoration)
-	measuring := withCuts.and(Evaluate, Jam, Route, Example, exportLightpaths)
+	measuring := withCuts.and(Evaluate, Jam, PowerCurve, Route, Example, exportLightpaths)
 	modelled := measuring.and(Study, Assign)
 	generating := measuring.and(Assign).with(NeedsNewLightpaths)
 	paths := []readers{by(Route, Design, Study), generating, withCuts.with(NeedsCuts), withTraffic.with(NeedsDraws, NeedsScenarioFiles)}

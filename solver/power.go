@@ -50,10 +50,13 @@ type PowerPoint struct {
 }
 
 func (r *Request) powerLevels() PowerLevels {
-	if r.JamDB == nil {
+	if r.JamDB == nil && r.Task != PowerCurve {
 		return PowerLevels{}
 	}
-	p := PowerLevels{JamDB: *r.JamDB, MarginDB: DefaultMarginDB, LaunchDBm: r.LaunchDBm, IsolationDB: DefaultIsolationDB}
+	p := PowerLevels{MarginDB: DefaultMarginDB, LaunchDBm: r.LaunchDBm, IsolationDB: DefaultIsolationDB}
+	if r.JamDB != nil {
+		p.JamDB = *r.JamDB
+	}
 	if r.MarginDB != nil {
 		p.MarginDB = *r.MarginDB
 	}

@@ -27,6 +27,9 @@ const (
 	Measure Task = "measure"
 	// Jam follows the attack that enters at Entry: Attack.
 	Jam Task = "jam"
+	// PowerCurve measures the plan as Evaluate does with power levels, for a signal from 0 to 20 dB too strong in steps of 0.5,
+	// and at JamDB if the request has one: PowerCurve.
+	PowerCurve Task = "power-curve"
 	// Explain gives the attack that each of the plan's equalizers prevents: Reasons.
 	Explain Task = "explain"
 	// Place finds equalizers for Target or Budget: Placement.

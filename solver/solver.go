@@ -99,6 +99,8 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 		return j.measure(ctx)
 	case Jam:
 		return j.jam(ctx)
+	case PowerCurve:
+		return j.powerCurve(ctx)
 	case Explain:
 		return j.explain(ctx)
 	case Place:

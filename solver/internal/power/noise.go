@@ -4,6 +4,7 @@ import "github.com/lightfence/lightfence/solver/internal/network"
 
 // Noise is the network.Harm of power levels. Every figure is a ratio of noise to signal.
 type Noise struct {
+	model       Model
 	wavelengths []int32
 	links       []spans
 	// susceptible is by wavelength, and coupled by the distance between two.
@@ -16,10 +17,7 @@ type Noise struct {
 
 func newNoise(m Model, net *network.Network) *Noise {
 	watts := linear(m.LaunchDBm) / 1000
-	n := &Noise{
-		wavelengths: net.Wavelengths, calm: make([]float64, len(net.Routes)),
-		excess: watts * watts * (linear(2*m.JamDB) - 1), leak: linear(m.JamDB - m.IsolationDB), slack: linear(m.MarginDB) - 1,
-	}
+	n := Noise{model: m, wavelengths: net.Wavelengths, calm: make([]float64, len(net.Routes)), slack: linear(m.MarginDB) - 1}
 	for _, link := range net.Plan.Links {
 		n.links = append(n.links, spansOf(link.Km))
 	}
@@ -42,7 +40,16 @@ func newNoise(m Model, net *network.Network) *Noise {
 			n.calm[l] += float64(link.nonlinear * n.susceptible[w] * crowd * watts * watts)
 		}
 	}
-	return n
+	return n.At(m.JamDB)
+}
+
+// At returns the same noise under a signal of another power. It computes no coefficient again.
+func (n Noise) At(jamDB float64) *Noise {
+	watts := linear(n.model.LaunchDBm) / 1000
+	n.model.JamDB = jamDB
+	n.excess = watts * watts * (linear(2*jamDB) - 1)
+	n.leak = linear(jamDB - n.model.IsolationDB)
+	return &n
 }
 
 func distance(a, b int32) int32 { return max(a-b, b-a) }
