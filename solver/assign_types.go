@@ -9,7 +9,7 @@ const (
 	Fewest AssignMethod = "fewest"
 	// FirstFit gives each lightpath, in the plan's order, the lowest wavelength that is free.
 	FirstFit AssignMethod = "first-fit"
-	// AttackAwareAssignment searches for the lowest in-band radius, with the plan's equalizers in place.
+	// AttackAwareAssignment searches for the lowest in-band radius, or with power levels the lowest maxLAR, with the plan's equalizers in place.
 	AttackAwareAssignment AssignMethod = "attack-aware"
 	// AsGiven keeps the plan's own, to measure them, and fills any gaps by first fit. It knows no limit, and a clash is an error.
 	AsGiven AssignMethod = "as-given"
@@ -41,14 +41,21 @@ type Assignment struct {
 	// InBandLowerBound is proven: no assignment within those Available, or else within as many Wavelengths, has a lower radius.
 	InBandLowerBound int `json:"inBandLowerBound"`
 
+	// MaxLAR is under the request's power levels, with the plan's equalizers, and zero without power levels. The same code recomputes it.
+	MaxLAR int `json:"maxLAR,omitempty"`
+	// MaxLARBefore is that of the plan's own wavelengths, with any gaps filled by first fit. It is zero too if those clash or lie beyond the model.
+	MaxLARBefore int `json:"maxLARBefore,omitempty"`
+
 	// Curve runs from the fewest wavelengths found up to those Available, or 80. It ends sooner at a radius of 1.
 	Curve []SparePoint `json:"curve,omitempty"`
 }
 
-// SparePoint is the lowest in-band radius that was found within a number of wavelengths.
+// SparePoint is the lowest in-band radius, or with power levels the lowest MaxLAR, that was found within a number of wavelengths.
 type SparePoint struct {
 	Wavelengths  int `json:"wavelengths"`
 	InBandRadius int `json:"inBandRadius"`
 	// InBandLowerBound is proven: no assignment within so many wavelengths has a lower radius.
 	InBandLowerBound int `json:"inBandLowerBound"`
+	// MaxLAR is zero without power levels. With them, InBandRadius is only that of the same assignment.
+	MaxLAR int `json:"maxLAR,omitempty"`
 }

@@ -71,7 +71,7 @@ func (j *job) replanOptions() replan.Options {
 // response is the answer with some new routes.
 func (r *rerouting) response(lit *replan.Lit) *Response {
 	net := lit.Net
-	res := &Response{Plan: net.Plan, Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}}
+	res := &Response{Plan: net.Plan, Rerouting: &Rerouting{Before: r.before, After: figuresOf(net)}, Quality: qualityChange(r.Before, net)}
 	res.note(lit.Warnings...)
 	if bound := r.Settings.Bound; bound != nil {
 		for _, l := range bound.Moved(net) {

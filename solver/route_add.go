@@ -55,6 +55,7 @@ func grownResponse(grown *replan.Grown) *Response {
 	res := &Response{
 		Plan: grown.Net.Plan, Stopped: grown.Stopped,
 		Rerouting: &Rerouting{Before: figuresOf(grown.Given), After: figuresOf(grown.Net)}, Addition: addition,
+		Quality: qualityChange(grown.Given, grown.Net),
 	}
 	res.note(grown.Warnings...)
 	return res

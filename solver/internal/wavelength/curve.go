@@ -10,7 +10,7 @@ import (
 )
 
 // Point is the lowest in-band radius that was found within a number of wavelengths, and a proven bound on it.
-type Point struct{ Wavelengths, InBandRadius, InBandLowerBound int }
+type Point struct{ Wavelengths, InBandRadius, InBandLowerBound, MaxLAR int }
 
 // Curve assigns against attacks within ever more wavelengths, and tells found of each point, with how many there may be.
 // Each has the radius that AttackAware gives, or an earlier point's.
@@ -33,7 +33,7 @@ func Curve(ctx context.Context, net *network.Network, equipped []bool, opt Optio
 		}
 
 		lowest = min(lowest, InBandRadius(net, equipped, assigned.Assignment))
-		found(Point{count, lowest, LeastRadius(net, equipped, count)}, len(counts))
+		found(Point{count, lowest, LeastRadius(net, equipped, count), 0}, len(counts))
 		if lowest == 1 {
 			break
 		}
