@@ -58,7 +58,7 @@ func (n Need) metBy(r *Request) bool {
 	case NeedsKShortest:
 		return r.Routing.Method == KShortest
 	case NeedsAttackAwareRouting:
-		return r.Routing.Method == AttackAware || r.Routing.Method == "" && r.Routing.Add
+		return r.Routing.Method == AttackAware || r.Routing.Method == "" && (r.Routing.Add || r.Task == Protect)
 	case NeedsAttackAwareRestoration:
 		return r.Scenarios.Restoration == AttackAwareRestoration
 	case NeedsWavelengthLimit:
@@ -106,10 +106,10 @@ func newOptionTable() map[string][]readers {
 	bounded := by(Explain, Place, Argue, Prove, Sweep, Design, exportLP)
 	withTraffic := bounded.and(Stress, Scenario, Measure, exportStress)
 	withCuts := withTraffic.and(exportRestoration)
-	measuring := withCuts.and(Evaluate, Jam, PowerCurve, Route, Example, exportLightpaths)
+	measuring := withCuts.and(Evaluate, Jam, PowerCurve, Route, Protect, Example, exportLightpaths)
 	modelled := measuring.and(Study, Assign)
 	generating := measuring.and(Assign).with(NeedsNewLightpaths)
-	paths := []readers{by(Route, Design, Study), generating, withCuts.with(NeedsCuts), withTraffic.with(NeedsDraws, NeedsScenarioFiles)}
+	paths := []readers{by(Route, Design, Protect, Study), generating, withCuts.with(NeedsCuts), withTraffic.with(NeedsDraws, NeedsScenarioFiles)}
 
 	return map[string][]readers{
 		"files":  {by(Read, ReadScenario, Mark)},
@@ -128,6 +128,7 @@ func newOptionTable() map[string][]readers {
 		"detail":     {by(Evaluate, Scenario)},
 		"entry":      {by(Jam)},
 		"placements": {by(Measure)},
+		"lightpaths": {by(Protect)},
 
 		"target":         {by(Place, Argue, Prove, Design, PoseExercise, exportLP), by(Route).with(NeedsAdding)},
 		"budget":         {by(Place, Argue, Prove, Design, PoseExercise)},
@@ -150,19 +151,19 @@ func newOptionTable() map[string][]readers {
 		"traffic":        {by(Demands, Study), generating, withTraffic.with(NeedsDraws, NeedsScenarioFiles)},
 		"traffic.source": {by(Demands), generating},
 
-		"routing.method":       {by(Route), withTraffic.with(NeedsDraws, NeedsScenarioFiles)},
+		"routing.method":       {by(Route, Protect), withTraffic.with(NeedsDraws, NeedsScenarioFiles)},
 		"routing.byKm":         paths,
 		"routing.maxExtraHops": paths,
 		"routing.maxKm":        paths,
 		"routing.k":            {by(Study), withTraffic.and(Route).with(NeedsKShortest)},
 		"routing.effort": {
-			by(Design, Study), by(Route).with(NeedsAttackAwareRouting, NeedsWavelengthLimit),
+			by(Design, Study), by(Route, Protect).with(NeedsAttackAwareRouting, NeedsWavelengthLimit),
 			withCuts.with(NeedsAttackAwareRestoration), withTraffic.with(NeedsAttackAwareRouting),
 		},
 		"routing.maxMoved": {by(Route, Design)},
 		"routing.add":      {by(Read, Route)},
 
-		"wavelengths":      {by(Route, Design, Assign), withCuts.with(NeedsCuts)},
+		"wavelengths":      {by(Route, Design, Protect, Assign), withCuts.with(NeedsCuts)},
 		"assigning":        {by(Assign)},
 		"assigning.effort": {by(Assign).with(NeedsWavelengthSearch)},
 		"cases":            {by(Study)},

@@ -56,6 +56,9 @@ const (
 	// Design chooses routes and equalizers together, for the Scenarios too: Plan, Rerouting, Placement, Moves.
 	// Without Cuts or other scenarios, the Placement's WorstMaxLAR is that under any single cut, which Target does not bound.
 	Design Task = "design"
+	// Protect gives Lightpaths a backup that shares no link and no risk with them: Plan, Backups, Exposure.
+	// Routing's Method is Shortest, or by default AttackAware: the fewest exposed connections with the plan's equalizers, and then the lowest maxLAR.
+	Protect Task = "protect"
 	// Assign gives each lightpath a wavelength: Plan, Assignment.
 	Assign Task = "assign"
 	// Study reruns the paper's experiment on the plan's topology: Findings, Files.
@@ -133,9 +136,12 @@ type Request struct {
 	NormalTarget  int `json:"normalTarget,omitempty"`
 	ScenarioIndex int `json:"scenarioIndex,omitempty"`
 
+	// Lightpaths are the positions in the plan of those that Protect gives a backup. The default is every working one that has none.
+	Lightpaths []int `json:"lightpaths,omitempty"`
+
 	Traffic TrafficOptions `json:"traffic,omitzero"`
 	Routing RoutingOptions `json:"routing,omitzero"`
-	// Wavelengths is how many a fibre has. Assign uses no more, and Route and Design keep every fibre within them.
+	// Wavelengths is how many a fibre has. Assign uses no more, and Route, Design and Protect keep every fibre within them.
 	// After a cut, a lightpath that finds none of them free is lost.
 	// The default is any number, and 80 for AttackAwareAssignment.
 	Wavelengths int           `json:"wavelengths,omitempty"`
@@ -227,14 +233,14 @@ const (
 	AttackAware RoutingMethod = "attack-aware"
 )
 
-// RoutingOptions tune Route, Design and Study.
+// RoutingOptions tune Route, Design, Protect and Study.
 type RoutingOptions struct {
 	Method RoutingMethod `json:"method,omitempty"`
 	// ByKm measures paths in kilometres. The default is hops, with ties by length.
 	ByKm bool `json:"byKm,omitempty"`
 	// K is how many shortest paths KShortest draws from. The default is 3.
 	K int `json:"k,omitempty"`
-	// MaxExtraHops bounds a detour, against the fewest hops between its ends. The default is 2.
+	// MaxExtraHops bounds a detour, against the fewest hops between its ends, and for a backup against the shortest backup. The default is 2.
 	MaxExtraHops *int `json:"maxExtraHops,omitempty"`
 	// MaxKm is the optical reach. The default is no limit.
 	MaxKm float64 `json:"maxKm,omitempty"`

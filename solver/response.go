@@ -56,6 +56,7 @@ type Response struct {
 	// Moves lists the lightpaths that left their given routes, in the plan's order, if the request has MaxMoved.
 	Moves    []Move    `json:"moves,omitempty"`
 	Addition *Addition `json:"addition,omitempty"`
+	Backups  *Backups  `json:"backups,omitempty"`
 	Findings *Findings `json:"findings,omitempty"`
 
 	Assignment *Assignment `json:"assignment,omitempty"`
@@ -240,6 +241,9 @@ type Move struct {
 	// Before and After are the routes, as node ids.
 	Before []string `json:"before"`
 	After  []string `json:"after"`
+	// BeforeLinks and AfterLinks have the id of each hop's link, if some hop of that route has several to choose from.
+	BeforeLinks []string `json:"beforeLinks,omitempty"`
+	AfterLinks  []string `json:"afterLinks,omitempty"`
 }
 
 // Addition says what became of the demands that Route was asked to add.
