@@ -9,6 +9,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/argument"
 	"github.com/lightfence/lightfence/solver/internal/price"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 	"github.com/lightfence/lightfence/solver/internal/witness"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -71,7 +72,7 @@ func (j *job) beginArgument(p *equippedPlan, scenarios []scenario.Scenario) (*Ar
 	reached := meter.Worst(p.equipped)
 	a := &Argument{
 		Target: cmp.Or(j.Target, reached.MaxLAR), NormalTarget: j.NormalTarget, Cost: p.net.Cost(p.equalizers),
-		Priced: sitesOf(p.net.Plan).Priced, InBand: j.InBand,
+		Priced: sitesOf(p.net.Plan).Priced, InBand: j.InBand, KeepProtection: p.net.Kept,
 	}
 
 	switch {
@@ -81,6 +82,8 @@ func (j *job) beginArgument(p *equippedPlan, scenarios []scenario.Scenario) (*Ar
 		return nil, fmt.Errorf("the plan's equalizers reach maxLAR %d, above the target of %d; place some for that target first", reached.MaxLAR, a.Target)
 	case a.NormalTarget > 0 && reached.Normal > a.NormalTarget:
 		return nil, fmt.Errorf("the plan's equalizers reach maxLAR %d, above the normal target of %d; place some for it first", reached.Normal, a.NormalTarget)
+	case meter.Breach(radius.Anywhere, p.equipped) != nil:
+		return nil, errBreach
 	case j.Budget == nil:
 		return a, nil
 	case j.Target != 0:
@@ -143,7 +146,7 @@ func arguedAttack(q *argument.Question, attack witness.Attack) ArguedAttack {
 	run := attack.Run
 	argued := ArguedAttack{
 		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: q.Net.IDs(run), Radius: attack.Radius},
-		Name:   attack.Name,
+		Name:   attack.Name, Exposes: attack.Exposes,
 		Target: q.TargetIn(attack.Scenario),
 	}
 

@@ -23,6 +23,9 @@ type Argument struct {
 	// InBand is true if the attacks count in-band crosstalk.
 	InBand bool `json:"inBand,omitempty"`
 
+	// KeepProtection is true if an attack may also be listed because it takes down a protected connection.
+	KeepProtection bool `json:"keepProtection,omitempty"`
+
 	// Kind is the least simple among the Groups, which come in the order of their kinds.
 	Kind    GroupKind      `json:"kind"`
 	Groups  []AttackGroup  `json:"groups"`
@@ -38,6 +41,8 @@ type ArguedAttack struct {
 	Scenario *ScenarioLabel `json:"scenario,omitempty"`
 	// Target is what its Radius exceeds: in the plan itself the normal target, if that is lower.
 	Target int `json:"target"`
+	// Exposes, if set, names the working lightpath of a connection that it takes down. Its Radius may then be within the Target.
+	Exposes string `json:"exposes,omitempty"`
 	// Nodes are the free sites that could stop it, in the order of Run.
 	Nodes []string `json:"nodes"`
 }

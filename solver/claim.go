@@ -134,7 +134,7 @@ func (r *Request) Question() Claim {
 }
 
 func (r *Request) claimedConditions() Conditions {
-	c := Conditions{Routes: GivenRoutes, Model: r.AttackModel(), Sites: sitesOf(r.Plan), KeepProtection: r.KeepProtection && r.Plan.HasBackups()}
+	c := Conditions{Routes: GivenRoutes, Model: r.AttackModel(), Sites: sitesOf(r.Plan), KeepProtection: r.keepsProtection()}
 	if r.Task == Design {
 		c.Routes = FoundRoutes
 	}

@@ -43,6 +43,7 @@ func (j *job) evaluate(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	res.Evaluation = p.evaluation(j.Detail)
+	res.Exposure = exposureOf(p.net, p.equipped)
 	return res, nil
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
+	"github.com/lightfence/lightfence/solver/internal/witness"
 )
 
 func (j *job) explain(ctx context.Context) (*Response, error) {
@@ -19,16 +20,15 @@ func (j *job) explain(ctx context.Context) (*Response, error) {
 	if err := j.restoreFor(ctx, p, scenarios, res); err != nil {
 		return nil, err
 	}
-	var meter *scenario.Meter
-	if len(scenarios) > 0 {
-		meter = scenario.NewMeter(p.net, scenarios)
-	}
+	meter := scenario.NewMeter(p.net, scenarios)
 
 	for done, v := range p.equalizers {
 		p.equipped[v] = false
 		reason := p.reason(v)
 		breaksNormalTarget := j.NormalTarget > 0 && reason.Without != nil && reason.Without.Radius > j.NormalTarget
-		if meter != nil && !breaksNormalTarget {
+		if breach := meter.Breach(v, p.equipped); breach != nil {
+			reason = p.protectionReason(v, breach, scenarios)
+		} else if len(scenarios) > 0 && !breaksNormalTarget {
 			j.tell("Explaining the equalizers", done, len(p.equalizers))
 			if worst := meter.WorstThrough(v, p.equipped); worst.Scenario != scenario.ThePlan {
 				reason, err = p.reasonIn(v, worst.Scenario, &scenarios[worst.Scenario])
@@ -63,4 +63,20 @@ func (p *equippedPlan) reasonIn(v int32, index int, s *scenario.Scenario) (Reaso
 	reason.Scenario = new(labelOf(p.net, index, s))
 	reason.Lightpath = net.Plan.LightpathName(reason.Without.Lightpath)
 	return reason, nil
+}
+
+// protectionReason is the reason of a node without which a connection would be exposed.
+func (p *equippedPlan) protectionReason(v int32, breach *scenario.Breach, scenarios []scenario.Scenario) Reason {
+	finder := witness.Finder{Net: p.net, Scenarios: scenarios}
+	net := finder.Network(breach.Scenario)
+	there := &equippedPlan{net: net, meter: radius.NewMeter(net), equipped: p.equipped}
+	reason := Reason{
+		Node: p.net.Plan.Nodes[v].ID, Without: there.attack(breach.Segment),
+		Exposes: finder.LightpathName(breach.Scenario, int(net.Connections[breach.Connection][0])),
+	}
+	if breach.Scenario != scenario.ThePlan {
+		reason.Scenario = new(labelOf(p.net, breach.Scenario, &scenarios[breach.Scenario]))
+		reason.Lightpath = finder.LightpathName(breach.Scenario, breach.Lightpath)
+	}
+	return reason
 }

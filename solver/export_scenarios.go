@@ -26,29 +26,32 @@ func (j *job) stressTable(ctx context.Context, res *Response) ([]byte, error) {
 		res.note(stressed.Notes...)
 	}
 
-	rows := []report.Scenario{{Name: "The plan", Kind: "normal", MaxLAR: table.MaxLAR, Congestion: table.Congestion}}
+	rows := []report.Scenario{{Name: "The plan", Kind: "normal", MaxLAR: table.MaxLAR, Congestion: table.Congestion, Exposed: table.Exposed}}
 	for _, s := range table.Scenarios {
 		rows = append(rows, report.Scenario{
 			Name: s.Name, Kind: string(s.Kind), Cut: s.Cut, MaxLAR: s.MaxLAR, Congestion: s.Congestion, Moved: s.Moved, Lost: s.LostLightpaths,
+			Covered: s.Covered, Exposed: s.Exposed,
 		})
 	}
 	return report.Stress(rows), nil
 }
 
 func (j *job) restorationTable(ctx context.Context, res *Response) ([]byte, error) {
-	j.Scenarios = ScenarioOptions{Cuts: true, Restoration: j.Scenarios.Restoration}
+	o := j.Scenarios
+	j.Scenarios = ScenarioOptions{Cuts: o.Cuts, Risks: o.Risks, NodeFailures: o.NodeFailures, Restoration: o.Restoration}
 	p, source, started, err := j.stressed(ctx)
 	if err != nil {
 		return nil, err
 	}
 	*res = *started
 
-	table := report.NewRestoration(p.net.Plan)
+	table := report.NewRestoration(p.net.Plan, o.Risks || o.NodeFailures || p.net.HasParallelLinks())
 	done := 0
 	err = source.Each(ctx, func(_ int, cuts []scenario.Scenario) {
 		for _, cut := range cuts {
-			for _, detour := range cut.Detours {
-				table.Add(int(cut.Failure[0]), int(detour.Lightpath), p.net.IDs(detour.Nodes))
+			failure := report.Scenario{Name: cut.Name, Cut: labelOf(p.net, 0, &cut).Cut}
+			for _, move := range movesOf(p.net, &cut) {
+				table.Add(failure, report.Restored{Name: move.Name, Route: move.Route, Links: move.Links, Covered: move.Covered})
 			}
 		}
 		done += len(cuts)

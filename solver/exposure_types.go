@@ -31,3 +31,13 @@ func (e *Exposure) IDs() []string {
 	}
 	return ids
 }
+
+// Unavoidable is IDs for those that no equalizers can protect.
+func (e *Exposure) Unavoidable() (ids []string) {
+	for i := 0; e != nil && i < len(e.Exposed); i++ {
+		if e.Exposed[i].Unavoidable {
+			ids = append(ids, e.Exposed[i].ID)
+		}
+	}
+	return ids
+}

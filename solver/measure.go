@@ -6,6 +6,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -14,6 +15,8 @@ type Measurement struct {
 	// MaxLAR is the plan's own, and WorstMaxLAR the highest over the plan and any scenarios.
 	MaxLAR      int `json:"maxLAR"`
 	WorstMaxLAR int `json:"worstMaxLAR"`
+	// BreaksProtection is true, with KeepProtection, if it exposes a connection that other equalizers would protect, in the plan or a scenario.
+	BreaksProtection bool `json:"breaksProtection,omitempty"`
 }
 
 // measure makes the scenarios once, and restores their cuts for the plan's own equalizers, as a certificate does.
@@ -42,8 +45,11 @@ func (j *job) measure(ctx context.Context) (*Response, error) {
 			}
 			nodes[i] = v
 		}
-		worst := meter.Worst(p.net.EquippedAt(nodes))
-		res.Measurements = append(res.Measurements, Measurement{MaxLAR: worst.Normal, WorstMaxLAR: worst.MaxLAR})
+		equipped := p.net.EquippedAt(nodes)
+		worst := meter.Worst(equipped)
+		res.Measurements = append(res.Measurements, Measurement{
+			MaxLAR: worst.Normal, WorstMaxLAR: worst.MaxLAR, BreaksProtection: meter.Breach(radius.Anywhere, equipped) != nil,
+		})
 	}
 	return res, nil
 }

@@ -46,7 +46,7 @@ func (r Request) inPapersModel() Request {
 
 // conditions are the model, and the wavelengths that restoration may use if there are cuts.
 func (j *job) conditions() wavelength.Conditions {
-	c := wavelength.Conditions{Model: j.model()}
+	c := wavelength.Conditions{Model: j.model(), KeepProtection: j.keepsProtection()}
 	if j.Scenarios.Fails() && j.Task != Route {
 		c.Available = j.Wavelengths
 	}

@@ -136,7 +136,7 @@ func newOptionTable() map[string][]readers {
 		"method":         {by(Place, Sweep)},
 		"greedy":         {by(Study), by(Place, Sweep).with(NeedsGreedy)},
 		"grasp":          {by(Study), by(Place, Sweep).with(NeedsGRASP)},
-		"keepProtection": {bounded.with(NeedsBackups)},
+		"keepProtection": {withCuts.with(NeedsBackups)},
 		"claimedBound":   {by(Prove)},
 
 		"scenarios":              {withTraffic},

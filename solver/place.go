@@ -121,6 +121,7 @@ func (j *job) withPlacement(res Response, net *network.Network, r placement.Resu
 		res.Plan = withList(res.Plan, p.Equalizers)
 	}
 	res.Placement, res.Stopped = p, r.Stopped
+	res.addExposure(net, r.Nodes)
 	return &res
 }
 

@@ -83,7 +83,7 @@ func (j *job) proofConditions() (sentences []string) {
 		limits += fmt.Sprintf(" and %v km", j.Routing.MaxKm)
 	}
 	sentences = append(sentences, "Limits on a new route in a scenario: "+limits+".")
-	if j.Scenarios.Cuts && j.Wavelengths > 0 {
+	if j.Scenarios.Fails() && j.Wavelengths > 0 {
 		sentences = append(sentences, fmt.Sprintf("Wavelengths that a restored lightpath can choose from: %d.", j.Wavelengths))
 	}
 	return sentences

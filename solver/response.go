@@ -159,6 +159,9 @@ type Reason struct {
 	// Its Entry is then in that scenario's plan, and Lightpath names the lightpath that it enters.
 	Scenario  *ScenarioLabel `json:"scenario,omitempty"`
 	Lightpath string         `json:"lightpath,omitempty"`
+	// Exposes is set, with KeepProtection, if a connection needs this equalizer. It names the working lightpath.
+	// Without is then an attack that would take the connection down, and need not be the worst.
+	Exposes string `json:"exposes,omitempty"`
 }
 
 // Placement is a set of new equalizers and what it achieves.

@@ -26,6 +26,8 @@ func (j *job) scenario(ctx context.Context) (*Response, error) {
 	res.Plan = net.Plan
 	res.Evaluation = withEqualizers(net).evaluation(j.Detail)
 	res.Scenario = &ScenarioDetail{ScenarioFigures: scenarioFigures(p.net, j.ScenarioIndex, &s, res.Evaluation.MaxLAR), Moves: movesOf(p.net, &s)}
+	res.Exposure = exposureOf(net, p.equipped)
+	res.Scenario.Exposed, res.Scenario.Avoidable = p.countExposed(scenario.NewMeter(net, nil), scenario.ThePlan)
 	return res, nil
 }
 
@@ -37,9 +39,11 @@ func movesOf(net *network.Network, s *scenario.Scenario) []Restored {
 		move := Restored{Lightpath: l, Position: l - lost, Name: net.Plan.LightpathName(l)}
 		if detour.Lost() {
 			move.Position = -1
+			move.Covered = net.Covered(s.Failure, detour.Lightpath)
 			lost++
 		} else {
 			move.Route = net.IDs(detour.Nodes)
+			move.Links = net.LinkIDs(detour.Route)
 		}
 		moves = append(moves, move)
 	}

@@ -3,6 +3,7 @@ package solver
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/lightfence/lightfence/internal/caveat"
@@ -37,10 +38,24 @@ func (o ScenarioOptions) fresh() int {
 
 // attackAware returns the settings of attack-aware restoration, or nil if the request has none.
 func (j *job) attackAware() *reroute.Settings {
-	if !j.Scenarios.Cuts || j.Scenarios.Restoration != AttackAwareRestoration {
+	if !j.Scenarios.Fails() || j.Scenarios.Restoration != AttackAwareRestoration {
 		return nil
 	}
 	return new(j.routingSettings())
+}
+
+// failures lists those that the options ask for, in the order of their numbers.
+func (o ScenarioOptions) failures(net *network.Network) (causes []scenario.Cause) {
+	if o.Cuts {
+		causes = scenario.Cuts(net)
+	}
+	if o.Risks {
+		causes = append(causes, scenario.Risks(net)...)
+	}
+	if o.NodeFailures {
+		causes = append(causes, scenario.NodeFailures(net)...)
+	}
+	return causes
 }
 
 // scenarioSource checks the request's scenarios and reads their files. What it assumes goes into res.
@@ -48,10 +63,11 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 	if err := cmp.Or(j.Scenarios.check(), j.Routing.check()); err != nil {
 		return nil, err
 	}
-	source := &scenario.Source{Net: net, Limits: j.limits(), Draws: j.Scenarios.Draws, Traffic: j.trafficOptions()}
-	if j.Scenarios.Cuts {
-		source.Failures = net.Cuts()
+	if j.Scenarios.Risks && len(net.Risks) == 0 {
+		return nil, errors.New(`the plan has no shared risks to fail; list them under "risks" in the plan file, or in a column "srlg" or "duct" of a table of links`)
 	}
+	source := &scenario.Source{Net: net, Failures: j.Scenarios.failures(net), Limits: j.limits(), Draws: j.Scenarios.Draws, Traffic: j.trafficOptions()}
+
 	if method := j.Routing.Method; method != "" && method != Shortest {
 		source.Route = func(ctx context.Context, net *network.Network, seed uint64) (*network.Network, bool, error) {
 			settings := j.routingSettings()
@@ -59,7 +75,7 @@ func (j *job) scenarioSource(net *network.Network, res *Response) (*scenario.Sou
 			return settings.Route(ctx, reroute.Method(method), net, nil)
 		}
 	}
-	if j.Scenarios.Cuts && net.Plan.Generated.Links {
+	if j.Scenarios.Fails() && net.Plan.Generated.Links {
 		res.note(caveat.Limitation.Notef("The plan has only the links that its routes use, so restoration can use no others; add the topology for figures that count them all."))
 	}
 
@@ -120,14 +136,23 @@ func (j *job) restoreFor(ctx context.Context, p *equippedPlan, all []scenario.Sc
 }
 
 func labelOf(net *network.Network, index int, s *scenario.Scenario) ScenarioLabel {
-	label := ScenarioLabel{Index: index, Kind: FileScenario, Name: s.Name}
+	label := ScenarioLabel{Index: index, Name: s.Name}
+	for _, link := range s.Failure {
+		label.Links = append(label.Links, int(link))
+	}
 	switch {
-	case s.IsCut():
-		link := net.Plan.Links[s.Failure[0]]
-		label.Kind = CutScenario
-		label.Cut = []string{link.From, link.To}
 	case s.Drawn:
 		label.Kind = DrawScenario
+	case !s.IsCut():
+		label.Kind = FileScenario
+	case s.Kind == scenario.Risk:
+		label.Kind = RiskScenario
+	case s.Kind == scenario.Node:
+		label.Kind = NodeScenario
+		label.Node = net.Plan.Nodes[s.Of].ID
+	default:
+		label.Kind = CutScenario
+		label.Cut = []string{net.Plan.Links[s.Of].From, net.Plan.Links[s.Of].To}
 	}
 	return label
 }

@@ -1,6 +1,10 @@
 package solver
 
-import "github.com/lightfence/lightfence/solver/plan"
+import (
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/plan"
+)
 
 // ScenarioOptions choose the other sets of lightpaths that equalizers must serve.
 // The scenarios are numbered from 0: the cuts in the order of the links, then the risks, the node failures, the draws, the Files and the Plans.
@@ -84,6 +88,8 @@ type ScenarioFigures struct {
 	Covered int `json:"covered,omitempty"`
 	// Exposed counts the connections that still have a backup, and that one attack can take down. It is nil if the plan has no backups.
 	Exposed *int `json:"exposed,omitempty"`
+	// Avoidable counts those of them that other equalizers would protect. KeepProtection allows none.
+	Avoidable int `json:"avoidable,omitempty"`
 }
 
 // StressTable measures a plan's equalizers in each scenario.
@@ -91,6 +97,9 @@ type StressTable struct {
 	// MaxLAR and Congestion are the plan's own.
 	MaxLAR     int `json:"maxLAR"`
 	Congestion int `json:"congestion"`
+	// Exposed and Avoidable are the plan's own too, as in ScenarioFigures.
+	Exposed   *int `json:"exposed,omitempty"`
+	Avoidable int  `json:"avoidable,omitempty"`
 	// WorstMaxLAR is the highest maxLAR over the plan and Scenarios.
 	WorstMaxLAR int `json:"worstMaxLAR"`
 	// Scenarios are in the order of their Index. If the response is Stopped, the last may be missing.
@@ -99,6 +108,11 @@ type StressTable struct {
 	Total int `json:"total"`
 	// InBand is true if the figures count in-band crosstalk.
 	InBand bool `json:"inBand,omitempty"`
+}
+
+// BreaksProtection reports whether the plan or a scenario exposes a connection that other equalizers would protect.
+func (t *StressTable) BreaksProtection() bool {
+	return t.Avoidable > 0 || slices.ContainsFunc(t.Scenarios, func(s ScenarioFigures) bool { return s.Avoidable > 0 })
 }
 
 // ScenarioDetail is one scenario in full. The response's Plan has its lightpaths, in the order and with the names

@@ -32,6 +32,7 @@ func (j *job) stress(ctx context.Context) (*Response, error) {
 	normal := p.meter.Worst(p.equipped).Radius
 	table := StressTable{MaxLAR: normal, Congestion: p.net.Congestion(), WorstMaxLAR: normal, Scenarios: []ScenarioFigures{}, Total: source.Count()}
 	table.InBand = j.InBand
+	table.Exposed, table.Avoidable = p.countExposed(scenario.NewMeter(p.net, nil), scenario.ThePlan)
 	answer := func() *Response {
 		soFar := *res
 		soFar.Stress = new(table)
@@ -45,8 +46,11 @@ func (j *job) stress(ctx context.Context) (*Response, error) {
 	const mostTablesSent = 50
 	sendAt := 0
 	err = source.Each(ctx, func(first int, batch []scenario.Scenario) {
-		for i, maxLAR := range scenario.NewMeter(p.net, batch).Each(p.equipped, 0) {
-			table.Scenarios = append(table.Scenarios, scenarioFigures(p.net, first+i, &batch[i], maxLAR))
+		meter := scenario.NewMeter(p.net, batch)
+		for i, maxLAR := range meter.Each(p.equipped, 0) {
+			figures := scenarioFigures(p.net, first+i, &batch[i], maxLAR)
+			figures.Exposed, figures.Avoidable = p.countExposed(meter, i)
+			table.Scenarios = append(table.Scenarios, figures)
 			table.WorstMaxLAR = max(table.WorstMaxLAR, maxLAR)
 		}
 		news := Progress{Stage: "Measuring the scenarios", Done: len(table.Scenarios), Total: table.Total}
@@ -71,11 +75,13 @@ func scenarioFigures(net *network.Network, index int, s *scenario.Scenario, maxL
 		figures.Lightpaths = len(s.Own.Routes)
 		return figures
 	}
-	for _, l := range s.Lost() {
+	lost, covered := s.Lost(net)
+	for _, l := range lost {
 		figures.LostLightpaths = append(figures.LostLightpaths, net.Plan.LightpathName(int(l)))
 	}
 	figures.Lost = len(figures.LostLightpaths)
-	figures.Moved = len(s.Detours) - figures.Lost
-	figures.Lightpaths = len(net.Routes) - figures.Lost
+	figures.Covered = covered
+	figures.Moved = len(s.Detours) - len(lost) - covered
+	figures.Lightpaths = len(net.Routes) - len(lost) - covered
 	return figures
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 )
 
 func (j *job) sweep(ctx context.Context) (*Response, error) {
@@ -17,6 +18,7 @@ func (j *job) sweep(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	res.addLosses(net, opt.Scenarios)
+	res.noteUnavoidable(net)
 
 	var found func([]placement.Result)
 	if j.progress != nil {
@@ -49,9 +51,13 @@ func provenSpan(points []placement.Result) (proven, total int) {
 }
 
 func (j *job) withPoints(res Response, net *network.Network, points []placement.Result) *Response {
+	exposures := radius.NewExposureMeter(radius.NewMeter(net))
 	res.Points = make([]Point, len(points))
 	for i, r := range points {
 		res.Points[i] = Point{MaxLAR: r.MaxLAR, Cost: r.Cost, Equalizers: net.IDs(r.Nodes), Optimal: r.Optimal}
+		if len(net.Connections) > 0 {
+			res.Points[i].Exposed = new(len(exposures.Exposed(net.EquippedAt(r.Nodes))))
+		}
 		if j.Scenarios.Any() {
 			res.Points[i].MaxLAR, res.Points[i].WorstMaxLAR = r.Normal, r.MaxLAR
 		}

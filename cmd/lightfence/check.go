@@ -86,7 +86,7 @@ func (c *checkCommand) Run(ctx context.Context, con *console) error {
 }
 
 func (c *checkCommand) checkFlags(hasPlan bool) error {
-	asksMore := c.Target > 0 || c.Count != nil || c.choosesModel() || c.any() || c.Restoration != nil || c.ScenarioRouting != nil || c.Wavelengths > 0 ||
+	asksMore := c.Target > 0 || c.Count != nil || c.choosesModel() || c.any() || c.KeepProtection || c.Restoration != nil || c.ScenarioRouting != nil || c.Wavelengths > 0 ||
 		c.traffic() != solver.TrafficOptions{} || c.routing() != solver.RoutingOptions{}
 	switch {
 	case c.NormalTarget > 0 && !c.any():

@@ -41,7 +41,7 @@ func (c *checkCommand) checkPlan(ctx context.Context, con *console, proof *vipr.
 
 	err = proof.CheckPlan(req.Plan, func(equalizers []string) bool {
 		m := measured.of(equalizers)
-		return !above(m.WorstMaxLAR, claim.Target) && !above(m.MaxLAR, c.NormalTarget)
+		return !above(m.WorstMaxLAR, claim.Target) && !above(m.MaxLAR, c.NormalTarget) && !m.BreaksProtection
 	})
 	switch {
 	case err != nil:

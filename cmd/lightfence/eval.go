@@ -64,6 +64,7 @@ type evalReport struct {
 	Equalizers   []string      `json:"equalizers"`
 	Cost         float64       `json:"cost"`
 	Worst        *attackReport `json:"worst"`
+	exposureReport
 	caveats
 }
 
@@ -91,7 +92,7 @@ func (c *evalCommand) Run(ctx context.Context, con *console) error {
 	e := res.Evaluation
 	report := evalReport{
 		Congestion: e.Congestion, MaxLAR: e.MaxLAR, InBandRadius: e.InBandRadius, Unprotected: e.Unprotected, Floor: e.Floor,
-		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, caveats: caveatsOf(con, res),
+		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, exposureReport: exposureOf(res), caveats: caveatsOf(con, res),
 	}
 	if e.Worst != nil {
 		report.Worst = &attackReport{Lightpath: res.Plan.LightpathName(e.Worst.Lightpath), Run: e.Worst.Run}
@@ -115,7 +116,7 @@ func printEvaluation(con *console, p *plan.Plan, model solver.AttackModel, r eva
 	if r.Worst != nil && r.Worst.Leaks != nil {
 		worst += "; it leaks at " + names.join(r.Worst.Leaks, ", ")
 	}
-	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, spell.Count(len(p.Lightpaths), "lightpath")))
+	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, spell.Count(len(p.Lightpaths), "lightpath")), r.sentence())
 	con.printFields(
 		planField(p),
 		modelField(model),
@@ -127,5 +128,6 @@ func printEvaluation(con *console, p *plan.Plan, model solver.AttackModel, r eva
 		field{"Equalizers", names.join(r.Equalizers, ", ")},
 		field{"Cost", cost},
 		siteField("Installed", p, plan.Installed),
+		r.exposedField(),
 	)
 }

@@ -97,7 +97,7 @@ func (c *exportCommand) exportRequest(ctx context.Context, con *console, format 
 	req.Routing = c.routing()
 	c.chooseModel(&req)
 
-	c.Cuts = c.Cuts || format == solver.RestorationCSV || format == solver.StressCSV && !c.any()
+	c.Cuts = c.Cuts || format == solver.RestorationCSV && !c.fails() || format == solver.StressCSV && !c.any()
 	req.Wavelengths = c.Wavelengths
 	if err = c.addScenarios(&c.inputFlags, &req); err != nil {
 		return req, err
@@ -124,9 +124,11 @@ func (c *exportCommand) format(con *console) (solver.Format, error) {
 	case format != solver.LP && c.Target != 0:
 		return "", errors.New(`--target applies only to --format lp; to export a placement, run "lightfence place" with -o first`)
 	case format == solver.RestorationCSV && (c.Draws > 0 || len(c.Scenario) > 0):
-		return "", errors.New("only cuts are restored; leave out --draws and --scenario")
+		return "", errors.New("only failures are restored; leave out --draws and --scenario")
 	case c.choosesModel() && format != solver.LightpathsCSV && !slices.Contains(scenarioFormats, format):
 		return "", errors.New("--in-band applies only to the formats that measure attacks: lp, lightpaths-csv, sweep-csv, stress-csv and restoration-csv")
+	case c.KeepProtection && !slices.Contains(scenarioFormats, format):
+		return "", errors.New("--keep-protection applies only to the formats lp, sweep-csv, stress-csv and restoration-csv")
 	case !slices.Contains(scenarioFormats, format) && (c.any() || c.NormalTarget != 0):
 		return "", errors.New(`scenarios apply only to the formats lp, sweep-csv, stress-csv and restoration-csv; "lightfence stress --write" writes each as a plan`)
 	}

@@ -53,6 +53,7 @@ type placeReport struct {
 	// WhyNotFewer is missing if no time was left for it, or the plan is very large.
 	WhyNotFewer *solver.Argument `json:"whyNotFewer,omitempty"`
 	Claim       *solver.Claim    `json:"claim"`
+	exposureReport
 	caveats
 	Certificate *certificateReport `json:"certificate,omitempty"`
 }
@@ -110,6 +111,12 @@ func (r *placeReport) headline(before int) string {
 
 func (r *placeReport) sentences() []string {
 	sentences := []string{r.headline(r.Unprotected)}
+	if r.Exposure != nil {
+		sentences = append(sentences, r.sentence())
+	}
+	if len(r.Exposed) > len(r.Exposure.Unavoidable()) {
+		sentences = append(sentences, "--keep-protection protects all that equalizers can.")
+	}
 	if r.Claim.Scenarios == nil {
 		sentences = append(sentences, `"lightfence stress" shows what a cut does.`)
 	}
@@ -160,7 +167,9 @@ func placed(ctx context.Context, con *console, req solver.Request, res *solver.R
 		return nil, placeReport{}, err
 	}
 	e := measured.Evaluation
-	return p, placeReport{Placement: found, Unprotected: e.Unprotected, Floor: e.Floor, Claim: res.Claim, caveats: caveatsOf(con, res)}, nil
+	return p, placeReport{
+		Placement: found, Unprotected: e.Unprotected, Floor: e.Floor, Claim: res.Claim, exposureReport: exposureOf(measured), caveats: caveatsOf(con, res),
+	}, nil
 }
 
 func (r *placeReport) fields(p *plan.Plan) []field {
@@ -191,6 +200,7 @@ func (r *placeReport) fields(p *plan.Plan) []field {
 		{"Cost", cost},
 		{"Equalizers", namesOf(p).join(r.Equalizers, ", ")},
 		siteField("Installed", p, plan.Installed),
+		r.exposedField(),
 		r.Certificate.field(),
 	}
 }

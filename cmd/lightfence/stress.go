@@ -27,7 +27,7 @@ type stressCommand struct {
 }
 
 func (*stressCommand) Help() string {
-	return `Measures the plan's equalizers when a link is cut or the traffic changes, and ranks those scenarios. Without a flag that names some, they are all single cuts.
+	return `Measures the plan's equalizers when links or nodes fail or the traffic changes, and ranks those scenarios. Without a flag that names some, they are all single cuts.
 
 Examples:
 
@@ -37,13 +37,16 @@ Examples:
 }
 
 type stressReport struct {
-	MaxLAR      int              `json:"maxLAR"`
-	Congestion  int              `json:"congestion"`
-	WorstMaxLAR int              `json:"worstMaxLAR"`
-	Equalizers  []string         `json:"equalizers"`
-	Scenarios   []scenarioReport `json:"scenarios"`
+	MaxLAR      int `json:"maxLAR"`
+	Congestion  int `json:"congestion"`
+	WorstMaxLAR int `json:"worstMaxLAR"`
+	// Exposed and Avoidable count the plan's own connections, as in each scenario.
+	Exposed    *int             `json:"exposed,omitempty"`
+	Avoidable  int              `json:"avoidable,omitempty"`
+	Equalizers []string         `json:"equalizers"`
+	Scenarios  []scenarioReport `json:"scenarios"`
 	solver.AttackModel
-	// Held is set if there is a target of either kind.
+	// Held is set if there is a target of either kind, or protection to keep.
 	Held *bool `json:"held,omitempty"`
 	caveats
 }
@@ -70,14 +73,15 @@ func (c *stressCommand) Run(ctx context.Context, con *console) error {
 
 	table := res.Stress
 	report := stressReport{
-		MaxLAR: table.MaxLAR, Congestion: table.Congestion, WorstMaxLAR: table.WorstMaxLAR,
+		MaxLAR: table.MaxLAR, Congestion: table.Congestion, WorstMaxLAR: table.WorstMaxLAR, Exposed: table.Exposed, Avoidable: table.Avoidable,
 		Equalizers: list(res.Plan.Equalizers), Scenarios: []scenarioReport{}, AttackModel: req.AttackModel(),
 	}
 	for _, s := range table.Scenarios {
 		report.Scenarios = append(report.Scenarios, scenarioReport{ScenarioFigures: s, Cut: list(s.Cut), LostLightpaths: list(s.LostLightpaths)})
 	}
-	if c.Target > 0 || c.NormalTarget > 0 {
-		report.Held = new(!res.Stopped && !above(table.WorstMaxLAR, c.Target) && !above(table.MaxLAR, c.NormalTarget))
+	if c.Target > 0 || c.NormalTarget > 0 || c.KeepProtection {
+		breached := c.KeepProtection && table.BreaksProtection()
+		report.Held = new(!res.Stopped && !above(table.WorstMaxLAR, c.Target) && !above(table.MaxLAR, c.NormalTarget) && !breached)
 	}
 
 	if c.CSV != "" {
@@ -165,6 +169,20 @@ func (c *stressCommand) verdict(table *solver.StressTable, ranked []solver.Scena
 	case c.NormalTarget > 0:
 		sentences = append(sentences, fmt.Sprintf("The plan keeps its normal target of %d.", c.NormalTarget))
 	}
+	return append(sentences, c.protectionVerdict(table)...)
+}
+
+func (c *stressCommand) protectionVerdict(table *solver.StressTable) []string {
+	if table.Exposed == nil {
+		return nil
+	}
+	sentences := []string{fmt.Sprintf("In the plan as it is, one attack can take down %s.", spell.Count(*table.Exposed, "protected connection"))}
+	switch {
+	case c.KeepProtection && table.BreaksProtection():
+		return append(sentences, "Protection is not kept: the plan or a scenario exposes a connection that other equalizers would protect.")
+	case c.KeepProtection:
+		return append(sentences, "Protection is kept in the plan and in every scenario measured.")
+	}
 	return sentences
 }
 
@@ -174,10 +192,19 @@ func (c *stressCommand) printRanking(con *console, ranked []solver.ScenarioFigur
 		shown = ranked[:min(c.Top, len(ranked))]
 	}
 	rows := [][]string{{"maxLAR", "Congestion", "Moved", "Lost", "Scenario"}}
-	for _, s := range shown {
-		rows = append(rows, []string{strconv.Itoa(s.MaxLAR), strconv.Itoa(s.Congestion), strconv.Itoa(s.Moved), strconv.Itoa(s.Lost), s.Name})
+	sides := "rrrrl"
+	if len(shown) > 0 && shown[0].Exposed != nil {
+		rows[0] = slices.Insert(rows[0], 4, "Covered", "Exposed")
+		sides = "rr" + sides
 	}
-	con.printTable("rrrrl", rows)
+	for _, s := range shown {
+		row := []string{strconv.Itoa(s.MaxLAR), strconv.Itoa(s.Congestion), strconv.Itoa(s.Moved), strconv.Itoa(s.Lost)}
+		if s.Exposed != nil {
+			row = append(row, strconv.Itoa(s.Covered), strconv.Itoa(*s.Exposed))
+		}
+		rows = append(rows, append(row, s.Name))
+	}
+	con.printTable(sides, rows)
 	if rest := ranked[len(shown):]; len(rest) > 0 {
 		con.println(fmt.Sprintf("and %d more with a maxLAR of %d or less; --top 0 lists all.", len(rest), rest[0].MaxLAR))
 	}

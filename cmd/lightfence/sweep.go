@@ -94,6 +94,13 @@ func printSweep(con *console, req solver.Request, res *solver.Response) {
 		})
 	}
 	sides := "rrrll"
+	if res.Points[0].Exposed != nil {
+		sides = "r" + sides
+		rows[0] = slices.Insert(rows[0], 3, "Exposed")
+		for i, point := range res.Points {
+			rows[i+1] = slices.Insert(rows[i+1], 3, strconv.Itoa(*point.Exposed))
+		}
+	}
 	if !req.Scenarios.Any() {
 		sides = sides[1:]
 		for i := range rows {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -46,6 +47,7 @@ func (con *console) printTable(sides string, rows [][]string) {
 
 // printSentences prints a paragraph and an empty line.
 func (con *console) printSentences(sentences ...string) {
+	sentences = slices.DeleteFunc(slices.Clone(sentences), func(sentence string) bool { return sentence == "" })
 	if len(sentences) == 0 {
 		return
 	}

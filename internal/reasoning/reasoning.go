@@ -47,7 +47,11 @@ func (t Text) Opening() string {
 	case 1:
 		each = "This attack"
 	}
-	return floor + each + " hits more lightpaths than " + t.limit() + ", unless one of the nodes named with it has an equalizer."
+	harm := " hits more lightpaths than " + t.limit()
+	if t.usesProtection() {
+		harm = " takes down a protected connection or" + harm
+	}
+	return floor + each + harm + ", unless one of the nodes named with it has an equalizer."
 }
 
 // limit is what the attacks exceed.
@@ -63,7 +67,11 @@ func (t Text) limit() string {
 }
 
 func (t Text) usesNormalTarget() bool {
-	return slices.ContainsFunc(t.Attacks, func(a solver.ArguedAttack) bool { return a.Target < t.Target })
+	return slices.ContainsFunc(t.Attacks, func(a solver.ArguedAttack) bool { return a.Target < t.Target && a.Exposes == "" })
+}
+
+func (t Text) usesProtection() bool {
+	return slices.ContainsFunc(t.Attacks, func(a solver.ArguedAttack) bool { return a.Exposes != "" })
 }
 
 func (t Text) hasScenarios() bool { return t.Placement.WorstMaxLAR > 0 }
@@ -78,15 +86,22 @@ func (t Text) figure() string {
 
 // goal is what the bound is needed for. One target alone may take less than both.
 func (t Text) goal() string {
+	goal := "the target"
 	if t.usesNormalTarget() {
-		return "the target and the limit"
+		goal += " and the limit"
 	}
-	return "the target"
+	if t.usesProtection() {
+		goal += " with protection kept"
+	}
+	return goal
 }
 
 // lowerGoal takes the place of goal with a budget.
 func (t Text) lowerGoal() string {
 	goal := fmt.Sprintf("a %s below %d", t.figure(), t.Target+1)
+	if t.usesProtection() {
+		goal += " with protection kept"
+	}
 	if t.usesNormalTarget() {
 		goal += fmt.Sprintf(", with the limit of %d in normal operation,", t.NormalTarget)
 	}
@@ -152,8 +167,11 @@ func (t Text) Attack(at int) string {
 	if a.Scenario != nil {
 		where = " (" + a.Scenario.Name + ")"
 	}
-	text := fmt.Sprintf("A signal on %s along %s%s hits %d lightpaths, above %d. It can be stopped only at %s.",
-		a.Name, t.Stretch(at), where, a.Radius, a.Target, t.Stoppers(at))
+	harm := fmt.Sprintf("%d lightpaths, above %d", a.Radius, a.Target)
+	if a.Exposes != "" {
+		harm = a.Exposes + " and its backup"
+	}
+	text := fmt.Sprintf("A signal on %s along %s%s hits %s. It can be stopped only at %s.", a.Name, t.Stretch(at), where, harm, t.Stoppers(at))
 
 	for _, group := range t.Groups {
 		if i := slices.Index(group.Attacks, at); i >= 0 && group.Kind == solver.SharesGroup {

@@ -88,3 +88,14 @@ func YesNo(yes bool) string {
 	}
 	return "no"
 }
+
+// Failures counts those of each kind, such as "41 cuts and 3 shared risks". It is empty if there are none.
+func Failures(cuts, risks, nodes int) string {
+	var kinds []string
+	for i, count := range []int{cuts, risks, nodes} {
+		if count > 0 {
+			kinds = append(kinds, Count(count, []string{"cut", "shared risk", "node failure"}[i]))
+		}
+	}
+	return List(kinds)
+}

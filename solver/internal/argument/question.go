@@ -43,9 +43,9 @@ func (q *Question) Answer(ctx context.Context, need float64) (*Answer, error) {
 	groups, used, stopped := find(ctx, q.Net.Prices(), model.Rows, need)
 	a := &Answer{Groups: groups, Stopped: stopped}
 	for _, r := range used {
-		attack := witness.Attack{Scenario: scenario.ThePlan, Nodes: model.Rows[r]}
-		if origin := model.Origins[r]; origin != scenario.ThePlan {
-			attack.Scenario = positions[origin]
+		attack := witness.Attack{Origin: model.Origins[r], Nodes: model.Rows[r]}
+		if attack.Scenario != scenario.ThePlan {
+			attack.Scenario = positions[attack.Scenario]
 		}
 		a.Attacks = append(a.Attacks, attack)
 	}

@@ -14,10 +14,10 @@ import (
 
 // Verify checks an argument as a reader would, with package radius and none of the search, and returns the cost that it proves.
 func (q *Question) Verify(attacks []witness.Attack, groups []Group) (float64, error) {
-	meters := map[int]*radius.Meter{}
+	meters := map[int]*radius.ExposureMeter{}
 	for i, attack := range attacks {
 		if meters[attack.Scenario] == nil {
-			meters[attack.Scenario] = radius.NewMeter(q.Network(attack.Scenario))
+			meters[attack.Scenario] = radius.NewExposureMeter(radius.NewMeter(q.Network(attack.Scenario)))
 		}
 		if err := q.verifyAttack(attack, meters[attack.Scenario]); err != nil {
 			return 0, fmt.Errorf("attack %d %w", i+1, err)
@@ -29,7 +29,7 @@ func (q *Question) Verify(attacks []witness.Attack, groups []Group) (float64, er
 }
 
 // verifyAttack equips every other node. Fewer equalizers never make an attack smaller, so one of its own is then needed.
-func (q *Question) verifyAttack(attack witness.Attack, meter *radius.Meter) error {
+func (q *Question) verifyAttack(attack witness.Attack, meter *radius.ExposureMeter) error {
 	equipped := q.Net.Allowed()
 	for _, v := range attack.Nodes {
 		if !equipped[v] || q.Net.Plan.Nodes[v].Site == plan.Installed {
@@ -41,8 +41,12 @@ func (q *Question) verifyAttack(attack witness.Attack, meter *radius.Meter) erro
 	switch run := meter.Run(attack.Lightpath, attack.From, equipped); {
 	case run != attack.Segment:
 		return errors.New("does not run as it says")
-	case run.Radius <= q.TargetIn(attack.Scenario) || len(attack.Nodes) == 0:
-		return errors.New("is within the target, or has no node")
+	case len(attack.Nodes) == 0:
+		return errors.New("has no node")
+	case attack.Protection && !(q.Net.Kept && meter.TakesDown(run, equipped, attack.Connection) && !meter.Unavoidable(attack.Connection)):
+		return errors.New("takes down no connection that has to be protected")
+	case !attack.Protection && run.Radius <= q.TargetIn(attack.Scenario):
+		return errors.New("is within the target")
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 	"github.com/lightfence/lightfence/solver/internal/witness"
@@ -21,7 +22,7 @@ func triangle(t *testing.T) (*Question, []witness.Attack) {
 
 	var attacks []witness.Attack
 	for _, nodes := range [][]int32{{0, 1}, {0, 2}, {1, 2}} {
-		attacks = append(attacks, witness.Attack{Scenario: scenario.ThePlan, Nodes: nodes})
+		attacks = append(attacks, witness.Attack{Origin: placement.Origin{Scenario: scenario.ThePlan}, Nodes: nodes})
 	}
 	q.Locate(attacks)
 	return q, attacks

@@ -7,6 +7,7 @@ package certificate
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/price"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
@@ -103,14 +105,17 @@ func Make(ctx context.Context, net *network.Network, opt Options) (*Result, erro
 	return r, nil
 }
 
-// measure returns an error if a placement misses a target.
+// measure returns an error if a placement misses a target, or breaks the rule on protection.
 func (c *certifier) measure(nodes []int32) error {
-	worst := c.meter.Worst(c.net.EquippedAt(nodes))
+	equipped := c.net.EquippedAt(nodes)
+	worst := c.meter.Worst(equipped)
 	switch {
 	case worst.MaxLAR > c.model.Target:
 		return fmt.Errorf("an attack hits %d lightpaths, above the target of %d", worst.MaxLAR, c.model.Target)
 	case worst.Normal > c.model.PlanTarget:
 		return fmt.Errorf("an attack hits %d lightpaths, above the normal target of %d", worst.Normal, c.model.PlanTarget)
+	case c.meter.Breach(radius.Anywhere, equipped) != nil:
+		return errors.New("an attack takes down a connection that equalizers can protect")
 	}
 	return nil
 }

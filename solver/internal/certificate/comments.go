@@ -25,6 +25,10 @@ func (c *certifier) statement(outcome Outcome) string {
 		goal += fmt.Sprintf(" and a normal target of %d", c.model.PlanTarget)
 	}
 
+	if c.net.Kept {
+		goal += ", keeping protection,"
+	}
+
 	low := c.doc.low.String()
 	cost := c.costOf(c.Nodes).String()
 	exact := "The certificate shows that the least cost for " + goal + " is " + low
@@ -55,7 +59,11 @@ func (c *certifier) comments(statement string, used []int) ([]byte, error) {
 		lines = append(lines, variableName(v)+": "+strconv.Quote(c.net.Plan.Nodes[v].ID))
 	}
 
-	lines = append(lines, "", "A row asks for an equalizer that shortens an attack above the target. Only those that the proof needs are listed.")
+	harmful := "above the target"
+	if c.net.Kept {
+		harmful += ", or one that takes down a protected connection"
+	}
+	lines = append(lines, "", "A row asks for an equalizer that shortens an attack "+harmful+". Only those that the proof needs are listed.")
 	for i, attack := range attacks {
 		lines = append(lines, attackName(i)+": "+attack)
 	}
@@ -71,7 +79,7 @@ func (c *certifier) comments(statement string, used []int) ([]byte, error) {
 func (c *certifier) attacks(used []int) (described []string, err error) {
 	attacks := make([]witness.Attack, len(used))
 	for at, i := range used {
-		attacks[at] = witness.Attack{Scenario: c.model.Origins[i], Nodes: c.model.Rows[i]}
+		attacks[at] = witness.Attack{Origin: c.model.Origins[i], Nodes: c.model.Rows[i]}
 	}
 	witness.Finder{Net: c.net, Scenarios: c.Scenarios}.Locate(attacks)
 
@@ -81,7 +89,7 @@ func (c *certifier) attacks(used []int) (described []string, err error) {
 			text = fmt.Sprintf("in %q, %s", c.Scenarios[attack.Scenario].Name, text)
 			target = c.model.Target
 		}
-		if attack.Radius <= target {
+		if attack.Radius <= target && !attack.Protection {
 			return nil, contradiction("a row of the model stands for no attack")
 		}
 		described = append(described, text)
@@ -93,6 +101,9 @@ func (c *certifier) describe(attack witness.Attack) string {
 	run := c.net.IDs(attack.Run)
 	for i, id := range run {
 		run[i] = strconv.Quote(id)
+	}
+	if attack.Protection {
+		return fmt.Sprintf("a signal on %q along %s hits %q and its backup", attack.Name, strings.Join(run, " "), attack.Exposes)
 	}
 	return fmt.Sprintf("a signal on %q along %s hits %d lightpaths", attack.Name, strings.Join(run, " "), attack.Radius)
 }
@@ -111,6 +122,9 @@ func (c *certifier) scope() []string {
 	lines = append(lines,
 		fmt.Sprintf("Routes: those of the plan's %s, with the checksum %08x.", spell.Count(len(c.net.Routes), "lightpath"), checksum(c.net)),
 		"Scenarios: "+c.scenarios()+".")
+	if c.net.Kept {
+		lines = append(lines, "Protection: no attack takes down a connection, unless one does so with every allowed node equipped.")
+	}
 	lines = append(lines, c.Conditions...)
 	lines = append(lines, "It holds for these routes only.")
 	if scope := c.net.Model.Scope(); scope != "" {
@@ -120,13 +134,17 @@ func (c *certifier) scope() []string {
 }
 
 // checksum tells one set of routes from another. It is the CRC-32 of a line for each, with its nodes' positions from 1.
+// A parallel link follows the node that it leaves, as "L" and its position from 1.
 func checksum(net *network.Network) (sum uint32) {
 	var line []byte
-	for _, route := range net.RouteNodes {
+	for l, route := range net.RouteNodes {
 		line = line[:0]
-		for _, v := range route {
+		for hop, v := range route {
 			line = strconv.AppendInt(line, int64(v)+1, 10)
 			line = append(line, ' ')
+			if fibres := net.Routes[l]; hop < len(fibres) && net.IsParallel(fibres[hop]/2) {
+				line = fmt.Appendf(line, "L%d ", fibres[hop]/2+1)
+			}
 		}
 		line[len(line)-1] = '\n'
 		sum = crc32.Update(sum, crc32.IEEETable, line)
@@ -135,12 +153,13 @@ func checksum(net *network.Network) (sum uint32) {
 }
 
 func (c *certifier) scenarios() string {
-	var cuts, draws int
+	var failures [scenario.Node + 1]int
+	var draws int
 	var files []string
 	for i := range c.Scenarios {
 		switch scenario := &c.Scenarios[i]; {
 		case scenario.IsCut():
-			cuts++
+			failures[scenario.Kind]++
 		case scenario.Drawn:
 			draws++
 		default:
@@ -149,8 +168,8 @@ func (c *certifier) scenarios() string {
 	}
 
 	var kinds []string
-	if cuts > 0 {
-		kinds = append(kinds, spell.Count(cuts, "cut")+" with "+c.Restoration+" restoration")
+	if named := spell.Failures(failures[scenario.Cut], failures[scenario.Risk], failures[scenario.Node]); named != "" {
+		kinds = append(kinds, named+" with "+c.Restoration+" restoration")
 	}
 	if draws > 0 {
 		kinds = append(kinds, fmt.Sprintf("%s of random traffic with the seed %d", spell.Count(draws, "draw"), c.Seed))

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/lightfence/lightfence/solver/internal/replan"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -101,6 +102,6 @@ func (e *evaluator) underCuts(ctx context.Context, found *Design) (*Design, erro
 	if err != nil {
 		return nil, err
 	}
-	cuts := &problem{Scenarios: Scenarios{Failures: net.Cuts(), AttackAware: e.AttackAware}, routing: e.routing}
+	cuts := &problem{Scenarios: Scenarios{Failures: scenario.Cuts(net), AttackAware: e.AttackAware}, routing: e.routing}
 	return e.measure(ctx, cuts, net, found.Nodes)
 }

@@ -35,7 +35,7 @@ func drawCase(t *testing.T, seed uint64) *designCase {
 	net := plantest.Compile(t, p)
 	settings := reroute.Settings{Limits: routing.Limits{ExtraHops: 2}, Seed: seed, Effort: 0.01}
 	if rng.IntN(2) == 0 {
-		c.Failures = net.Cuts()
+		c.Failures = scenario.Cuts(net)
 		c.AttackAware = rng.IntN(2) == 0
 		settings.Capacity = rng.IntN(2) * (wavelength.Count(wavelength.Of(p)) + 1)
 		c.conditions.Available = settings.Capacity
@@ -239,9 +239,10 @@ func TestADesignLosesTheLightpathsThatAStressTestDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, cut := range opt.Scenarios {
-			lost += len(cut.Lost())
-			if got := measured.Scenarios[i].Lost(); !slices.Equal(got, cut.Lost()) {
-				t.Errorf("seed %d, %s: the design loses %v, and the whole restoration %v", seed, cut.Name, got, cut.Lost())
+			want, _ := cut.Lost(c.given)
+			lost += len(want)
+			if got, _ := measured.Scenarios[i].Lost(c.given); !slices.Equal(got, want) {
+				t.Errorf("seed %d, %s: the design loses %v, and the whole restoration %v", seed, cut.Name, got, want)
 			}
 		}
 	}

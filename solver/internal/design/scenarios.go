@@ -12,7 +12,7 @@ import (
 
 // Scenarios are what a design must serve beside its own routes.
 type Scenarios struct {
-	Failures []network.Failure
+	Failures []scenario.Cause
 	// AttackAware is the restoration after the failures, also after the cuts that a design without any only reports.
 	AttackAware bool
 	// Others owe nothing to the design's routes: draws and files.

@@ -1,11 +1,15 @@
 package network
 
+import "slices"
+
 // Protection says which lightpaths back one another up. Its zero value has no backups.
 type Protection struct {
 	// Connections lists, for each protected connection, its working lightpath and then its backups. They are in the order of the working ones.
 	Connections [][]int32
 	// connectionOf holds, by lightpath, a position in Connections from 1, or zero.
 	connectionOf []int32
+	// Kept is true if no attack may take down a connection, unless one does so with every allowed node equipped.
+	Kept bool
 }
 
 // NewProtection indexes connections that share no lightpath.
@@ -78,4 +82,37 @@ func (n *Network) Rerouted(routes [][]int32) *Network {
 	c := n.WithRoutes(routes)
 	c.Protection = n.Protection
 	return c
+}
+
+// KeepingProtection returns the same network with the rule of Kept. Its plan must have its lightpaths.
+func (n *Network) KeepingProtection() (*Network, error) {
+	c := *n
+	err := c.addConnections()
+	c.Kept = true
+	return &c, err
+}
+
+// Covered reports whether another lightpath of the same connection survives a failure. A broken one is then neither restored nor lost.
+func (n *Network) Covered(failure Failure, lightpath int32) bool {
+	c := n.ConnectionOf(lightpath)
+	return c >= 0 && slices.ContainsFunc(n.Connections[c], func(l int32) bool { return l != lightpath && !failure.Breaks(n.Routes[l]) })
+}
+
+// Among returns the connections that are left among some lightpaths, given in ascending order, under those lightpaths' positions in that list.
+func (p *Protection) Among(lightpaths []int32) Protection {
+	var connections [][]int32
+	for _, before := range p.Connections {
+		var left []int32
+		for _, l := range before {
+			if at, found := slices.BinarySearch(lightpaths, l); found {
+				left = append(left, int32(at))
+			}
+		}
+		if len(left) > 1 {
+			connections = append(connections, left)
+		}
+	}
+	among := NewProtection(connections)
+	among.Kept = p.Kept
+	return among
 }

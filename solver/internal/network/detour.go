@@ -45,7 +45,7 @@ type Detour struct {
 	Switches []int32
 }
 
-// Lost reports whether the lightpath has no route left.
+// Lost reports whether the lightpath has no route left. That includes one that is Covered, and needs none.
 func (d *Detour) Lost() bool { return d.Route == nil }
 
 // DetourAlong puts a lightpath on a route, or loses it if the route is empty.
@@ -59,7 +59,7 @@ func (n *Network) DetourAlong(lightpath int32, route []int32) Detour {
 // WithDetours builds the network after a failure, under the same model. The lightpaths keep their order, without the lost ones.
 func (n *Network) WithDetours(detours []Detour) *Network {
 	var routes [][]int32
-	var wavelengths []int32
+	var left, wavelengths []int32
 	for l, route := range n.Routes {
 		after := Detour{Route: route}
 		if len(detours) > 0 && int(detours[0].Lightpath) == l {
@@ -68,14 +68,18 @@ func (n *Network) WithDetours(detours []Detour) *Network {
 			after.Wavelength = n.Wavelengths[l]
 		}
 		if !after.Lost() {
+			left = append(left, int32(l))
 			routes = append(routes, after.Route)
 			wavelengths = append(wavelengths, after.Wavelength)
 		}
 	}
+
+	after := n.WithRoutes(routes)
+	after.Protection = n.Among(left)
 	if n.Wavelengths == nil {
-		return n.WithRoutes(routes)
+		return after
 	}
-	return n.WithRoutes(routes).WithModel(n.Model, wavelengths)
+	return after.WithModel(n.Model, wavelengths)
 }
 
 // Broken lists the lightpaths that a failure breaks, in ascending order.

@@ -8,6 +8,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
@@ -60,13 +61,13 @@ type restoring struct {
 // none stands for no scenario.
 const none = -2
 
-// restore returns the scenarios with detours for a placement, and the position of the last that stayed above enough, or none.
+// restore returns the scenarios with detours for a placement, and the position of the last that stayed above enough or broke protection, or none.
 // It goes from the worst down. If it is stopped, the rest keep their shortest detours.
 func (a *alternation) restore(nodes []int32, d restoring) (routes []scenario.Scenario, failed int) {
 	equipped := a.net.EquippedAt(nodes)
 	routes = slices.Clone(a.Scenarios)
 	normal := a.meter.Plan().Worst(equipped).Radius
-	if d.strict && normal > a.planTarget(d.enough) {
+	if d.strict && (normal > a.planTarget(d.enough) || a.meter.BreachIn(scenario.ThePlan, radius.Anywhere, equipped) != nil) {
 		return routes, scenario.ThePlan
 	}
 	if d.rising {
@@ -78,8 +79,9 @@ func (a *alternation) restore(nodes []int32, d restoring) (routes []scenario.Sce
 	slices.SortStableFunc(order, func(i, k int) int { return figures[k] - figures[i] })
 	restorer, failed := reroute.NewRestorer(a.net, equipped, a.AttackAware), none
 	for _, i := range order {
-		if figures[i] <= d.enough {
-			break
+		breached := a.meter.BreachIn(i, radius.Anywhere, equipped) != nil
+		if figures[i] <= d.enough && !breached {
+			continue
 		}
 		if !a.going() {
 			return routes, i
@@ -87,7 +89,7 @@ func (a *alternation) restore(nodes []int32, d restoring) (routes []scenario.Sce
 		var maxLAR int
 		maxLAR, a.err = routes[i].Restore(a.ctx, a.net, restorer, reroute.Extent{Enough: d.enough, Share: 1}, figures[i])
 		a.stopped = a.stopped || restorer.Stopped
-		if maxLAR <= d.enough {
+		if maxLAR <= d.enough && (!breached || keepsProtection(scenario.NewMeter(a.net, routes[i:i+1]), equipped)) {
 			continue
 		}
 		a.allowance -= len(routes[i].Detours)
@@ -96,7 +98,7 @@ func (a *alternation) restore(nodes []int32, d restoring) (routes []scenario.Sce
 			break
 		}
 		if d.rising {
-			d.enough = maxLAR
+			d.enough = max(d.enough, maxLAR)
 		}
 	}
 	return routes, failed

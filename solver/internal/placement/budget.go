@@ -48,7 +48,7 @@ func (s *solver) spend(budget float64) (Result, error) {
 	return best, e.err
 }
 
-// afford makes sure that some point is within the budget, which a normal target puts in doubt.
+// afford makes sure that some point is within the budget, which a normal target or protection puts in doubt.
 func (e *targetSearch) afford(budget float64) error {
 	top := e.top()
 	if len(e.points) == 0 {
@@ -60,12 +60,12 @@ func (e *targetSearch) afford(budget float64) error {
 		return e.err
 	}
 
+	what, remedy := conditions(e.net, e.NormalTarget)
 	return &fault.TooLow{Option: fault.Budget, Asked: budget, Enough: cost, Message: func(asked float64) string {
 		if proven {
-			return fmt.Sprintf("the budget of %v does not buy the normal target of %d; raise the budget to %v, which does, or raise the normal target or leave it out",
-				asked, e.NormalTarget, cost)
+			return fmt.Sprintf("the budget of %v does not buy %s; raise the budget to %v, which does, or %s", asked, what, cost, remedy)
 		}
-		return fmt.Sprintf("the cheapest placement found for the normal target of %d costs %v, above the budget of %v; raise either, or give the exact method more time",
-			e.NormalTarget, cost, asked)
+		return fmt.Sprintf("the cheapest placement found for %s costs %v, above the budget of %v; raise the budget, give the exact method more time, or %s",
+			what, cost, asked, remedy)
 	}}
 }

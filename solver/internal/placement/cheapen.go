@@ -91,7 +91,7 @@ func (a *alternation) cheapen(best Result, target int, passes float64, better fu
 func (a *alternation) without(nodes []int32, target int, limit float64) (Result, bool) {
 	routes, _ := a.restore(nodes, restoring{enough: target})
 	r := a.measureOn(routes, nodes)
-	if r.MaxLAR <= target && r.Normal <= a.planTarget(target) {
+	if r.MaxLAR <= target && r.Normal <= a.planTarget(target) && keepsProtection(scenario.NewMeter(a.net, routes), a.net.EquippedAt(nodes)) {
 		return r, true
 	}
 	for i := range routes {

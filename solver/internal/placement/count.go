@@ -24,7 +24,7 @@ func byCount(ctx context.Context, net *network.Network, opt Options, solve func(
 	}
 	r, err := solve(ctx, net.Counting(0), counting)
 	if low := fault.AsTooLow(err); low != nil && low.Option == fault.Budget {
-		return Result{}, errTooFew(*opt.Count, low.Enough, opt.NormalTarget)
+		return Result{}, errTooFew(net, *opt.Count, low.Enough, opt.NormalTarget)
 	}
 	if err != nil {
 		return Result{}, err
@@ -32,11 +32,11 @@ func byCount(ctx context.Context, net *network.Network, opt Options, solve func(
 	return cheaperSites(ctx, net, opt, Priced(net, r))
 }
 
-// errTooFew refuses a count of equalizers that does not reach the normal target.
-func errTooFew(count int, enough float64, normalTarget int) error {
+// errTooFew refuses a count of equalizers that does not keep the normal target or protection.
+func errTooFew(net *network.Network, count int, enough float64, normalTarget int) error {
+	what, remedy := conditions(net, normalTarget)
 	return &fault.TooLow{Option: fault.Count, Asked: float64(count), Enough: enough, Message: func(asked float64) string {
-		return fmt.Sprintf("no placement with a count of %v was found that keeps the normal target of %d; raise the count to %v, or raise the normal target or leave it out",
-			asked, normalTarget, enough)
+		return fmt.Sprintf("no placement with a count of %v was found that keeps %s; raise the count to %v, or %s", asked, what, enough, remedy)
 	}}
 }
 

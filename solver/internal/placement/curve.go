@@ -10,7 +10,7 @@ import (
 type curve struct {
 	floor int
 	// points are the placements that no other beats, in rising cost and falling maxLAR. The first
-	// is the empty one, unless that breaks a normal target. Then there are none until the top target is tried.
+	// is the empty one, unless that breaks a normal target or protection. Then there are none until the top target is tried.
 	points []Result
 	// bounds[t-floor] is a lower bound for target t.
 	bounds []float64
@@ -20,13 +20,13 @@ func (s *solver) newCurve() *curve {
 	empty := Result{Scenarios: s.Scenarios}
 	empty.setWorst(s.meter.Worst(s.net.EquippedAt(nil)))
 	c := &curve{floor: s.floor, bounds: make([]float64, empty.MaxLAR-s.floor+1)}
-	if empty.Normal <= s.planTarget(empty.MaxLAR) {
+	if empty.Normal <= s.planTarget(empty.MaxLAR) && len(s.protection.Rows) == 0 {
 		c.points = []Result{empty}
 	}
 	return c
 }
 
-// top is the unprotected maxLAR: a target that asks for nothing but the normal target.
+// top is the unprotected maxLAR: a target that asks for nothing but the normal target and protection.
 func (c *curve) top() int { return c.floor + len(c.bounds) - 1 }
 
 // add takes in a placement and its bound, and reports whether the placement is a new point.

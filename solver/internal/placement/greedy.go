@@ -10,6 +10,7 @@ import (
 // a random one among equals, until the target is reached. With costs, each function is divided by the cost.
 func (s *solver) greedy(p hitting.Problem, a targetRequest, report func(Result)) Result {
 	set, figures := s.newSelection(p), s.net.Loads()
+	stopped := false
 	switch s.Greedy.Function {
 	case 2:
 		for v, arcs := range s.net.Out {
@@ -20,9 +21,8 @@ func (s *solver) greedy(p hitting.Problem, a targetRequest, report func(Result))
 		}
 	case 3, 4:
 		s.equipWorstSegments(set, figures, a.target)
+		stopped = set.aboveTarget() // only then is there work left
 	}
-	// After function iii or iv this has work left only if they were stopped.
-	stopped := s.Greedy.Function > 2 && set.aboveTarget()
 	rest, value := s.ranked(figures)
 	rest = slices.DeleteFunc(rest, func(v int32) bool { return slices.Contains(set.nodes, v) })
 	for set.aboveTarget() {

@@ -26,7 +26,7 @@ func TestLazyRowsGiveTheOptimumOfAllRows(t *testing.T) {
 	for seed := range uint64(40) {
 		rng := rand.New(rand.NewPCG(seed, 3))
 		net := plantest.Compile(t, plantest.Random(rng, 60, 600))
-		cuts, _ := scenario.AfterEach(net, routing.Limits{}, net.Cuts())
+		cuts, _ := scenario.AfterEach(net, routing.Limits{}, scenario.Cuts(net))
 		s, _ := newSolver(t.Context(), net, Options{Scenarios: cuts})
 		if seed%2 == 0 {
 			s.roundWork = 1 // so that the long rounds do the work

@@ -28,6 +28,9 @@ func LP(net *network.Network, opt Options) ([]byte, error) {
 	if scope := net.Model.Scope(); scope != "" {
 		lp = fmt.Appendf(lp, "\\ %s\n", scope)
 	}
+	if net.Kept {
+		lp = append(lp, "\\ It keeps protection: no attack takes down a connection that equalizers can protect.\n"...)
+	}
 	for _, sentence := range caveat.Of(net.Plan) {
 		lp = fmt.Appendf(lp, "\\ %s\n", sentence)
 	}
@@ -49,7 +52,7 @@ func LP(net *network.Network, opt Options) ([]byte, error) {
 		lp = fmt.Appendf(lp, "%s%v x%d", joint(i, "+ "), s.cost[v], v+1)
 	}
 	lp = append(lp, "\nSubject To\n"...)
-	rows, _ := s.stretches.Rows(s.ctx, s.planTarget(target)) // a model is of no use in part, so nothing stops this
+	rows, _ := s.planRows(target) // a model is of no use in part, so nothing stops this
 	if s.scenarioRows != nil {
 		rows, _ = s.scenarioRows.union(s.ctx, target, rows)
 	}

@@ -14,11 +14,19 @@ import (
 type Model struct {
 	// Target has its default applied, and PlanTarget bounds the plan's own maxLAR.
 	Target, PlanTarget int
-	// Rows contain no other row. Origins has the position of each one's scenario, or scenario.ThePlan.
+	// Rows contain no other row. Origins has one for each.
 	Rows    [][]int32
-	Origins []int
+	Origins []Origin
 	// Stopped is true if the context ended first. There are no rows then.
 	Stopped bool
+}
+
+// Origin says where a row's attack runs, and why it is too harmful.
+type Origin struct {
+	// Scenario is the position of one, or scenario.ThePlan.
+	Scenario int
+	// Protection is true if the attack takes down a protected connection, and false if it is above the target.
+	Protection bool
 }
 
 // NewModel lists the rows for the options' targets and scenarios.
@@ -34,7 +42,9 @@ func NewModel(ctx context.Context, net *network.Network, opt Options) (*Model, e
 
 	m := &Model{Target: target, PlanTarget: s.planTarget(target)}
 	rows, complete := s.stretches.Rows(ctx, m.PlanTarget)
-	m.add(rows, scenario.ThePlan)
+	m.add(rows, Origin{Scenario: scenario.ThePlan})
+	m.Rows = append(m.Rows, s.protection.Rows...)
+	m.Origins = append(m.Origins, s.protection.Origins...)
 	m.keepMinimal(len(s.cost))
 	if complete && s.scenarioRows != nil {
 		complete = m.addScenarios(ctx, s.scenarioRows)
@@ -62,7 +72,7 @@ func (m *Model) addScenarios(ctx context.Context, p *scenarioRows) bool {
 		if halt.Due(ctx) {
 			return false
 		}
-		m.add(p.missedIn(i), i)
+		m.add(p.missedIn(i), Origin{Scenario: i})
 		if len(m.Rows) > limit {
 			m.keepMinimal(len(p.cost))
 			limit = 2*len(m.Rows) + slack
@@ -72,14 +82,14 @@ func (m *Model) addScenarios(ctx context.Context, p *scenarioRows) bool {
 	return true
 }
 
-func (m *Model) add(rows [][]int32, origin int) {
+func (m *Model) add(rows [][]int32, origin Origin) {
 	m.Rows = append(m.Rows, rows...)
-	m.Origins = append(m.Origins, slices.Repeat([]int{origin}, len(rows))...)
+	m.Origins = append(m.Origins, slices.Repeat([]Origin{origin}, len(rows))...)
 }
 
 func (m *Model) keepMinimal(columns int) {
 	var rows [][]int32
-	var origins []int
+	var origins []Origin
 	for _, i := range hitting.MinimalPositions(m.Rows, columns) {
 		rows = append(rows, m.Rows[i])
 		origins = append(origins, m.Origins[i])

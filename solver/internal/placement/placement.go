@@ -75,6 +75,8 @@ type solver struct {
 	cost      []float64
 	stretches *stretch.Finder
 	meter     *scenario.Meter
+	// protection has the rows that every target needs.
+	protection *Model
 	// floor is the MaxLAR of lowest, which has every allowed node equipped.
 	floor  int
 	lowest scenario.Worst
@@ -104,6 +106,7 @@ func newSolver(ctx context.Context, net *network.Network, opt Options) (*solver,
 		s.scenarioRows = s.newScenarioRows()
 		s.roundWork = usualRoundWork
 	}
+	s.protection = s.protectionRows()
 	s.large = net.Hops() > manyHops
 	return s, s.findFloor()
 }
@@ -149,7 +152,7 @@ func (s *solver) run(a targetRequest) (Result, error) {
 	if s.large && s.Method == Exact && a.improved != nil && len(a.hints) == 0 {
 		report(Result{Nodes: s.rough(a.target, nil)})
 	}
-	rows, complete := s.stretches.Rows(s.ctx, s.planTarget(a.target))
+	rows, complete := s.planRows(a.target)
 	if complete && s.scenarioRows != nil && s.Method != Exact {
 		rows, complete = s.scenarioRows.union(s.ctx, a.target, rows)
 	}
@@ -172,7 +175,7 @@ func (s *solver) planTarget(target int) int {
 func (s *solver) rough(target int, rows [][]int32) []int32 {
 	var nodes []int32
 	if rows == nil {
-		nodes = s.stretches.Rough(s.planTarget(target))
+		nodes = s.protecting(s.stretches.Rough(s.planTarget(target)))
 	} else {
 		nodes = quickCover(s.cost, rows)
 	}
@@ -186,8 +189,12 @@ func (s *solver) rough(target int, rows [][]int32) []int32 {
 func (s *solver) check(r Result, target int) (Result, error) {
 	r.Target, r.Cost, r.Scenarios = target, s.net.Cost(r.Nodes), s.Scenarios
 	if s.measuredLAR.MaxLAR == 0 || !slices.Equal(r.Nodes, s.measured) {
+		equipped := s.net.EquippedAt(r.Nodes)
+		if !keepsProtection(s.meter, equipped) {
+			return r, fault.Internal("the %s method's placement leaves a connection exposed", s.Method)
+		}
 		s.measured = slices.Clone(r.Nodes)
-		s.measuredLAR = s.meter.Worst(s.net.EquippedAt(r.Nodes))
+		s.measuredLAR = s.meter.Worst(equipped)
 	}
 	r.setWorst(s.measuredLAR)
 	if r.MaxLAR > target {

@@ -35,6 +35,16 @@ func (s *solver) newSelection(p hitting.Problem) *selection {
 
 func (s *selection) aboveTarget() bool { return s.unhit > 0 }
 
+// unhitAt counts the rows that a node would be the first to hit.
+func (s *selection) unhitAt(v int32) (count int) {
+	for _, r := range s.rowsAt[v] {
+		if s.hits[r] == 0 {
+			count++
+		}
+	}
+	return count
+}
+
 func (s *selection) empty() {
 	s.nodes, s.unhit = s.nodes[:0], len(s.hits)
 	clear(s.hits)

@@ -9,7 +9,7 @@ import (
 // sketchPoints is how many targets are sketched on a long curve, before the walk along it.
 const sketchPoints = 16
 
-// Sweep finds every point where more money buys a lower maxLAR, from cost 0, or that of the normal target, down to the floor.
+// Sweep finds every point where more money buys a lower maxLAR, from cost 0, or that of the normal target and protection, down to the floor.
 // It ignores the options' Target, Budget and listeners.
 //
 // Every list of points, also those that found hears of as they improve and that

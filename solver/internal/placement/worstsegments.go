@@ -12,6 +12,7 @@ import (
 
 // equipWorstSegments applies greedy function iii or iv. Both choose among the inner nodes of the segments whose radius is
 // maxLAR: iii the one that lowers the lightpaths' mean radius most, and iv the most loaded. With scenarios, each step is in the worst.
+// If only protection is left to keep, they choose among the nodes that stop a forbidden attack, and iii the one that stops the most.
 func (s *solver) equipWorstSegments(set *selection, loads []int, target int) {
 	equipped, allowed := s.net.EquippedAt(nil), s.net.Allowed()
 	var view *attackRadii
@@ -19,7 +20,12 @@ func (s *solver) equipWorstSegments(set *selection, loads []int, target int) {
 		view = s.worstRadii(view, equipped, target)
 		var best []int32
 		bestValue := math.Inf(-1)
-		for _, v := range view.insideWorstSegments() {
+		candidates := view.insideWorstSegments()
+		withinTarget := view.scenario == scenario.ThePlan && slices.Max(view.radii) <= s.planTarget(target)
+		if withinTarget {
+			candidates = slices.DeleteFunc(s.net.FreeSites(), func(v int32) bool { return set.unhitAt(v) == 0 })
+		}
+		for _, v := range candidates {
 			if halt.Due(s.ctx) {
 				return
 			}
@@ -27,7 +33,9 @@ func (s *solver) equipWorstSegments(set *selection, loads []int, target int) {
 				continue
 			}
 			figure := loads[v]
-			if s.Greedy.Function == 3 {
+			if s.Greedy.Function == 3 && withinTarget {
+				figure = set.unhitAt(v)
+			} else if s.Greedy.Function == 3 {
 				figure = view.relief(v)
 			}
 			if value := float64(figure) / s.cost[v]; value > bestValue {

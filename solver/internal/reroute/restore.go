@@ -38,7 +38,7 @@ type Restorer struct {
 	finder *routing.Finder
 	intact *state
 	after  state
-	// retuner and meter are nil unless the network has wavelengths, of which the search knows nothing.
+	// retuner and meter are nil unless the network has wavelengths or keeps protection, of which the search knows nothing.
 	retuner *wavelength.Retuner
 	meter   *radius.CutMeter
 }
@@ -62,7 +62,7 @@ func (r *Restorer) prepare(ctx context.Context) (err error) {
 	r.Stopped = !r.intact.addAllSegments(ctx)
 
 	r.retuner = wavelength.NewRetuner(r.net)
-	if r.retuner != nil {
+	if r.retuner != nil || r.net.Kept {
 		r.meter = radius.NewCutMeter(radius.NewMeter(r.net))
 		r.meter.Equip(r.equipped, radius.Anywhere)
 	}
@@ -88,20 +88,34 @@ func (r *Restorer) Restore(ctx context.Context, failure network.Failure, shortes
 	if r.Stopped {
 		return shortest, 0, nil
 	}
-	if r.retuner == nil {
+	if r.meter == nil {
 		found, maxLAR := r.search(ctx, failure, shortest, extent)
 		return found, maxLAR, nil
 	}
 
 	extent.Enough = 0 // the search counts fibres only, so it cannot tell when it has done enough
+	if r.net.Kept {
+		extent.Share = 1 // a part of the search might keep protection where the whole does not
+	}
 	found, _ := r.search(ctx, failure, shortest, extent)
 	found = slices.Clone(found)
 	r.retuner.Retune(found)
 	before, after := r.meter.Worst(shortest, 0), r.meter.Worst(found, 0)
-	if after > before || countLost(found) > countLost(shortest) {
+	if after > before || countLost(found) > countLost(shortest) || r.harmsProtection(found, shortest) {
 		return shortest, before, nil
 	}
 	return found, after, nil
+}
+
+// harmsProtection reports whether some detours break the rule of keeping protection, or expose more connections than the shortest do.
+func (r *Restorer) harmsProtection(found, shortest []network.Detour) bool {
+	if !r.net.Kept {
+		return false
+	}
+	after := radius.NewExposureMeter(radius.NewMeter(r.net.WithDetours(found)))
+	before := radius.NewExposureMeter(radius.NewMeter(r.net.WithDetours(shortest)))
+	exposed := after.Exposed(r.equipped)
+	return len(after.Avoidable(exposed)) > 0 || len(exposed) > len(before.Exposed(r.equipped))
 }
 
 func countLost(detours []network.Detour) (lost int) {

@@ -35,7 +35,7 @@ func drawCutCase(t *testing.T, rng *rand.Rand, nodes, lightpaths int) *cutCase {
 	c := &cutCase{net: plantest.Compile(t, p), settings: reroute.Settings{Limits: limits, Seed: rng.Uint64()}}
 
 	var err error
-	c.cuts, err = scenario.AfterEach(c.net, limits, c.net.Cuts())
+	c.cuts, err = scenario.AfterEach(c.net, limits, scenario.Cuts(c.net))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -59,7 +59,7 @@ func try(ctx context.Context, r *reroute.Restorer, link int, shortest []network.
 
 // maxLAR is straight from the definition.
 func (c *cutCase) maxLAR(link int, detours []network.Detour) int {
-	cut := scenario.Scenario{Failure: network.Failure{int32(link)}, Detours: detours}
+	cut := scenario.Scenario{Cause: scenario.Cause{Failure: network.Failure{int32(link)}}, Detours: detours}
 	return plantest.MaxLAR(cut.Plan(c.net), c.net.Plan.Equalizers)
 }
 
@@ -129,7 +129,8 @@ func TestDetoursKeepTheLimitsAndAreNoWorseThanTheShortest(t *testing.T) {
 				t.Fatalf("round %d, cut %d: maxLAR is %d, said to be %d, and %d on the shortest", round, link, aware, got.MaxLAR, shortest)
 			}
 			bettered += shortest - aware
-			lost += len(cut.Lost())
+			gone, _ := cut.Lost(c.net)
+			lost += len(gone)
 		}
 	}
 	if bettered == 0 || lost == 0 {
@@ -181,7 +182,7 @@ func TestAnEndedContextLeavesTheShortestDetours(t *testing.T) {
 	// Around the cut of A-B, the shortest way is crowded and the longer is free.
 	net := plantest.Compile(t, plantest.FromRoutes("A B", "A C B", "A C B", "B E D A"))
 	c := &cutCase{net: net, settings: reroute.Settings{Limits: routing.Limits{ExtraHops: 1}}}
-	cuts, err := scenario.AfterEach(net, c.settings.Limits, net.Cuts())
+	cuts, err := scenario.AfterEach(net, c.settings.Limits, scenario.Cuts(net))
 	if err != nil {
 		t.Fatal(err)
 	}

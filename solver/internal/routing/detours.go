@@ -11,7 +11,7 @@ const mostDetourHops = 25_000_000
 var errTooManyDetours = fault.Impossible("the routes that restore all cuts have more than %d hops together, which is the limit; "+
 	"use fewer lightpaths, or stress a placement, which takes a few cuts at a time", mostDetourHops)
 
-// Detours returns, for each failure, the shortest allowed detour of each lightpath that it breaks. Each call finds
+// Detours returns, for each failure, the shortest allowed detour of each lightpath that it breaks, or none if that is covered. Each call finds
 // the shortest routes to every destination that it needs, so many failures at once cost less than one at a time.
 func (f *Finder) Detours(failures []network.Failure) ([][]network.Detour, error) {
 	d := &detourSearch{Finder: f, failures: failures, without: map[int32]*Finder{}}
@@ -77,6 +77,9 @@ func (d *detourSearch) listBreaks() error {
 	for i, lightpaths := range broken {
 		for position, l := range lightpaths {
 			detours[position].Lightpath = l
+			if d.net.Covered(d.failures[i], l) {
+				continue
+			}
 			list := &d.breaks[d.destinationOf(l)]
 			*list = append(*list, breakage{int32(i), int32(position)})
 		}

@@ -7,15 +7,23 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
-// LossCaveat says that some cuts lose lightpaths. It is empty if none does.
+// LossCaveat says that some failures lose lightpaths. It is empty if none does.
 func LossCaveat(net *network.Network, all []Scenario) string {
-	var losing []*Scenario
+	example, losing, noun := "", 0, "cut"
 	for i := range all {
-		if len(all[i].Lost()) > 0 {
-			losing = append(losing, &all[i])
+		lost, _ := all[i].Lost(net)
+		if len(lost) == 0 {
+			continue
 		}
+		if losing == 0 {
+			example = fmt.Sprintf("%q after %q", net.Plan.LightpathName(int(lost[0])), all[i].Name)
+		}
+		if all[i].Kind != Cut {
+			noun = "failure"
+		}
+		losing++
 	}
-	if len(losing) == 0 {
+	if losing == 0 {
 		return ""
 	}
 
@@ -23,6 +31,5 @@ func LossCaveat(net *network.Network, all []Scenario) string {
 	if net.Available > 0 {
 		lacking = "route or no wavelength"
 	}
-	return fmt.Sprintf("Some lightpaths have no %s left after %s, such as %q after %q; the figures count only the others.",
-		lacking, spell.Count(len(losing), "cut"), net.Plan.LightpathName(int(losing[0].Lost()[0])), losing[0].Name)
+	return fmt.Sprintf("Some lightpaths have no %s left after %s, such as %s; the figures count only the others.", lacking, spell.Count(losing, noun), example)
 }

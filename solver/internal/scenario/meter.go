@@ -29,6 +29,8 @@ type Meter struct {
 	own       []*radius.Meter
 	// likeliest orders the scenarios so that the worst tends to come early, which spares counting in the others.
 	likeliest []int
+	// exposures holds the plan's meter and then the scenarios', as far as they have been needed.
+	exposures []*radius.ExposureMeter
 }
 
 // NewMeter takes time in step with the plan's hops.

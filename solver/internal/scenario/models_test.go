@@ -86,9 +86,9 @@ func TestEveryModelIsMeasuredAndGivesRowsByItsDefinition(t *testing.T) {
 			t.Fatal(err)
 		}
 
-		failures := net.Cuts()
+		failures := append(Cuts(net), NodeFailures(net)...)
 		if len(p.Links) > 2 {
-			failures = append(failures, network.Failure{0, 1}, network.Failure{0, 1, 2})
+			failures = append(failures, Cause{Failure: network.Failure{0, 1}}, Cause{Failure: network.Failure{0, 1, 2}})
 		}
 		scenarios, err := AfterEach(net, routing.Limits{ExtraHops: 2}, failures)
 		if err != nil {

@@ -12,13 +12,17 @@ import (
 
 // AfterEach returns a scenario for each failure, with shortest restoration.
 // If the network has wavelengths, a lightpath that finds no free one on its detour is lost.
-func AfterEach(net *network.Network, limits routing.Limits, failures []network.Failure) ([]Scenario, error) {
-	if len(failures) == 0 {
+func AfterEach(net *network.Network, limits routing.Limits, causes []Cause) ([]Scenario, error) {
+	if len(causes) == 0 {
 		return nil, nil
 	}
 	finder, err := routing.NewDetourFinder(net, limits)
 	if err != nil {
 		return nil, err
+	}
+	failures := make([]network.Failure, len(causes))
+	for i := range causes {
+		failures[i] = causes[i].Failure
 	}
 	detours, err := finder.Detours(failures)
 	if err != nil {
@@ -27,23 +31,11 @@ func AfterEach(net *network.Network, limits routing.Limits, failures []network.F
 
 	scenarios := make([]Scenario, len(failures))
 	retuner, loads := wavelength.NewRetuner(net), make([]int32, len(net.Users))
-	for i, failure := range failures {
+	for i, cause := range causes {
 		retuner.Retune(detours[i])
-		scenarios[i] = Scenario{Name: nameOf(net, failure), Failure: failure, Detours: detours[i], Congestion: congestionAfter(net, detours[i], loads)}
+		scenarios[i] = Scenario{Name: cause.name(net), Cause: cause, Detours: detours[i], Congestion: congestionAfter(net, detours[i], loads)}
 	}
 	return scenarios, nil
-}
-
-func nameOf(net *network.Network, failure network.Failure) string {
-	name := "Cut "
-	for i, link := range failure {
-		if i > 0 {
-			name += ", "
-		}
-		from, to := net.Ends(2 * link)
-		name += net.Plan.Nodes[from].Name() + " – " + net.Plan.Nodes[to].Name()
-	}
-	return name
 }
 
 // congestionAfter overwrites loads, which has room for each fibre.

@@ -32,7 +32,7 @@ func TestCutsRestoreAsTheDefinitionSays(t *testing.T) {
 		}
 
 		net := plantest.Compile(t, p)
-		cuts, err := AfterEach(net, limits, net.Cuts())
+		cuts, err := AfterEach(net, limits, Cuts(net))
 		if err != nil || len(cuts) != len(p.Links) {
 			t.Fatalf("seed %d: %d cuts for %d links, error %v", seed, len(cuts), len(p.Links), err)
 		}
@@ -44,8 +44,9 @@ func TestCutsRestoreAsTheDefinitionSays(t *testing.T) {
 			if congestion := plantest.Compile(t, want).Congestion(); cut.Congestion != congestion {
 				t.Fatalf("seed %d, %s: congestion %d, want %d", seed, cut.Name, cut.Congestion, congestion)
 			}
-			lost += len(cut.Lost())
-			moved += len(cut.Detours) - len(cut.Lost())
+			gone, _ := cut.Lost(net)
+			lost += len(gone)
+			moved += len(cut.Detours) - len(gone)
 		}
 	}
 	if lost < 100 || moved < 100 {
@@ -67,7 +68,7 @@ func TestMeterAgreesWithTheDefinition(t *testing.T) {
 			}
 		}
 		net := plantest.Compile(t, p)
-		cuts, _ := AfterEach(net, routing.Limits{}, net.Cuts())
+		cuts, _ := AfterEach(net, routing.Limits{}, Cuts(net))
 		equipped, _ := net.Equipped(p.Equalizers)
 
 		want := make([]int, len(cuts))

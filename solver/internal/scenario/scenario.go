@@ -1,5 +1,5 @@
 // Package scenario holds the other sets of lightpaths that a plan's equalizers must serve: the plan
-// after each cut, draws of traffic and the user's own. It restores lightpaths, and measures a placement in them all.
+// after each failure, draws of traffic and the user's own. It restores lightpaths, and measures a placement in them all.
 package scenario
 
 import (
@@ -16,12 +16,12 @@ type Scenario struct {
 	Name       string
 	Congestion int
 
-	// Own is the network of a draw or a file. Its nodes are the plan's. It is nil for a cut.
+	// Own is the network of a draw or a file. Its nodes are the plan's. It is nil for a failure.
 	Own   *network.Network
 	Drawn bool
 
-	// Failure has the links that are cut, and Detours says what becomes of the lightpaths that used them.
-	Failure network.Failure
+	// Cause has the links that fail, and Detours says what becomes of the lightpaths that used them.
+	Cause
 	Detours []network.Detour
 }
 
@@ -30,18 +30,22 @@ func Other(name string, own *network.Network) Scenario {
 	return Scenario{Name: name, Congestion: own.Congestion(), Own: own}
 }
 
-// IsCut is false for a draw or a file.
+// IsCut is true if links fail, for any cause, and false for a draw or a file.
 func (s *Scenario) IsCut() bool { return s.Own == nil }
 
 // Lost lists the positions in the plan of the lightpaths that have no route left, or no wavelength on it.
-func (s *Scenario) Lost() []int32 {
-	var lost []int32
+// It counts apart those that need none, since another of their connection survives.
+func (s *Scenario) Lost(net *network.Network) (lost []int32, covered int) {
 	for i := range s.Detours {
-		if s.Detours[i].Lost() {
-			lost = append(lost, s.Detours[i].Lightpath)
+		switch detour := &s.Detours[i]; {
+		case !detour.Lost():
+		case net.Covered(s.Failure, detour.Lightpath):
+			covered++
+		default:
+			lost = append(lost, detour.Lightpath)
 		}
 	}
-	return lost
+	return lost, covered
 }
 
 // LightpathName names the one at a position in the scenario's Network. After a cut it keeps its name, though lost ones leave gaps.
@@ -50,8 +54,8 @@ func (s *Scenario) LightpathName(net *network.Network, lightpath int) string {
 		return s.Own.Plan.LightpathName(lightpath)
 	}
 
-	for _, lost := range s.Lost() {
-		if int(lost) <= lightpath {
+	for i := range s.Detours {
+		if gone := &s.Detours[i]; gone.Lost() && int(gone.Lightpath) <= lightpath {
 			lightpath++
 		}
 	}
@@ -72,11 +76,13 @@ func (s *Scenario) Network(net *network.Network) *network.Network {
 func (s *Scenario) Plan(net *network.Network) *plan.Plan {
 	var p *plan.Plan
 	if s.IsCut() {
-		p = s.afterCut(net)
+		p = s.afterFailure(net)
 	} else {
 		p = s.Own.Plan.Clone()
-		for l, route := range s.Own.RouteNodes {
-			p.Lightpaths[l].Route = s.Own.IDs(route)
+		for l, route := range s.Own.Routes {
+			if !s.Own.Takes(&p.Lightpaths[l], route) {
+				p.Lightpaths[l] = s.Own.Along(p.Lightpaths[l], route)
+			}
 		}
 	}
 
@@ -91,40 +97,12 @@ func (s *Scenario) Plan(net *network.Network) *plan.Plan {
 // Compile checks the scenario's Plan, and gives its network the model of net.
 func (s *Scenario) Compile(net *network.Network) (*network.Network, error) {
 	own, err := network.Compile(s.Plan(net))
-	if err != nil || !net.Model.NeedsWavelengths() {
-		return own, err
+	if err != nil {
+		return nil, err
+	}
+	own.Kept = net.Kept
+	if !net.Model.NeedsWavelengths() {
+		return own, nil
 	}
 	return own.WithModel(net.Model, wavelength.Of(own.Plan)), nil
-}
-
-func (s *Scenario) afterCut(net *network.Network) *plan.Plan {
-	p := net.Plan.Clone()
-	p.Links = p.Links[:0]
-	for i, link := range net.Plan.Links {
-		if !s.Failure.Has(int32(2 * i)) {
-			p.Links = append(p.Links, link)
-		}
-	}
-	for l := range p.Lightpaths {
-		p.Lightpaths[l].ID = p.LightpathName(l)
-	}
-	for _, detour := range s.Detours {
-		p.Lightpaths[detour.Lightpath].Route = net.IDs(detour.Nodes)
-	}
-	p.Lightpaths = slices.DeleteFunc(p.Lightpaths, func(l plan.Lightpath) bool { return len(l.Route) == 0 })
-	if p.HasWavelengths() {
-		return wavelength.Apply(p, s.wavelengthsAfter(net))
-	}
-	return p
-}
-
-// wavelengthsAfter lists those of the lightpaths that a cut leaves. If the network has none, they come from what its plan states.
-func (s *Scenario) wavelengthsAfter(net *network.Network) []int32 {
-	detours := s.Detours
-	if net.Wavelengths == nil {
-		net = net.WithModel(net.Model, wavelength.Of(net.Plan))
-		detours = slices.Clone(detours)
-		wavelength.NewRetuner(net).Retune(detours)
-	}
-	return net.WithDetours(detours).Wavelengths
 }

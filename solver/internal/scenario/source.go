@@ -32,7 +32,7 @@ const (
 // Each is the same whichever others are asked for.
 type Source struct {
 	Net      *network.Network
-	Failures []network.Failure
+	Failures []Cause
 	Limits   routing.Limits
 	// Restorer, if set, improves the cuts of Each and One.
 	Restorer *reroute.Restorer
@@ -117,7 +117,7 @@ func (s *Source) batchFrom(ctx context.Context, first int) ([]Scenario, error) {
 	}
 	end := first
 	for hops := 0; end < len(s.Failures) && hops < batchHops; end++ {
-		for _, l := range s.Net.Broken(s.Failures[end]) {
+		for _, l := range s.Net.Broken(s.Failures[end].Failure) {
 			hops += len(s.Net.Routes[l])
 		}
 	}
@@ -156,7 +156,7 @@ func (s *Source) file(ctx context.Context, given *plan.Plan) (Scenario, error) {
 	if err != nil {
 		return Scenario{}, err
 	}
-	own, fitted, err := wavelength.Conditions{Model: s.Net.Model}.Apply(own)
+	own, fitted, err := wavelength.Conditions{Model: s.Net.Model, KeepProtection: s.Net.Kept}.Apply(own)
 	if err != nil {
 		return Scenario{}, err
 	}
@@ -202,6 +202,7 @@ func (s *Source) light(ctx context.Context, given *plan.Plan) (*network.Network,
 	p.Generated = given.Generated
 	if len(given.Links) > 0 {
 		p.Links = given.Links
+		p.Risks = nil
 	}
 	own, err := network.Compile(p)
 	if err != nil || len(own.Routes) > 0 {
@@ -231,6 +232,6 @@ func (s *Source) newLightpaths(ctx context.Context, net *network.Network, option
 func Bare(p *plan.Plan) *plan.Plan {
 	return &plan.Plan{
 		Format: plan.Format, Version: plan.Version, Name: p.Name, Source: p.Source,
-		Nodes: p.Nodes, Links: p.Links, Generated: plan.Generated{Links: p.Generated.Links},
+		Nodes: p.Nodes, Links: p.Links, Risks: p.Risks, Generated: plan.Generated{Links: p.Generated.Links},
 	}
 }

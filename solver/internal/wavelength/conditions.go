@@ -13,6 +13,8 @@ type Conditions struct {
 	Model network.Model
 	// Available, unless it is zero, is how many wavelengths restoration may use.
 	Available int
+	// KeepProtection needs no wavelengths. It is here because it goes wherever the model does.
+	KeepProtection bool
 }
 
 // Matter reports whether any figure depends on the wavelengths.
@@ -20,7 +22,12 @@ func (c Conditions) Matter() bool { return c.Available > 0 || c.Model.NeedsWavel
 
 // Apply puts a network under the conditions. Its plan must have its lightpaths.
 // If wavelengths have to be made up, the result has a plan with them, and a caveat says so.
-func (c Conditions) Apply(net *network.Network) (_ *network.Network, caveat string, _ error) {
+func (c Conditions) Apply(net *network.Network) (_ *network.Network, caveat string, err error) {
+	if c.KeepProtection {
+		if net, err = net.KeepingProtection(); err != nil {
+			return nil, "", err
+		}
+	}
 	if !c.Matter() {
 		return net, "", nil
 	}

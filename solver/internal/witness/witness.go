@@ -4,14 +4,14 @@ package witness
 
 import (
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
 // Attack is the worst that is left if every allowed node is equipped but some.
 type Attack struct {
-	// Scenario is the position of the one that it runs in, or scenario.ThePlan.
-	Scenario int
+	placement.Origin
 	radius.Segment
 	// Nodes are those without an equalizer, in ascending order.
 	Nodes []int32
@@ -19,6 +19,9 @@ type Attack struct {
 	// Run lists the nodes along it, and Name is that of the lightpath that it enters.
 	Run  []int32
 	Name string
+	// Connection is set with Protection. It is a position among those of the scenario's network, and Exposes names its working lightpath.
+	Connection int32
+	Exposes    string
 }
 
 // Finder measures attacks in a plan and its scenarios.
@@ -35,7 +38,7 @@ func (f Finder) Network(position int) *network.Network {
 	return f.Scenarios[position].Network(f.Net)
 }
 
-// Locate completes attacks of which only Scenario and Nodes are set: those of a row of the model.
+// Locate completes attacks of which only Origin and Nodes are set: those of a row of the model.
 func (f Finder) Locate(attacks []Attack) {
 	// The attacks are taken scenario by scenario, so that each network is built once, and only one is in memory.
 	byScenario := make([][]*Attack, 1+len(f.Scenarios))
@@ -49,12 +52,26 @@ func (f Finder) Locate(attacks []Attack) {
 			continue
 		}
 		net := f.Network(own[0].Scenario)
-		meter := radius.NewMeter(net)
+		meter := radius.NewExposureMeter(radius.NewMeter(net))
 		for _, attack := range own {
-			attack.Segment = meter.WorstThrough(attack.Nodes[0], f.allowedBut(attack.Nodes))
+			equipped := f.allowedBut(attack.Nodes)
+			attack.Segment = meter.WorstThrough(attack.Nodes[0], equipped)
+			if attack.Protection {
+				f.locateExposure(attack, net, meter.Avoidable(meter.ExposedAt(attack.Nodes[0], equipped)))
+			}
 			attack.Run = net.RouteNodes[attack.Lightpath][attack.From : attack.To+1]
-			attack.Name = f.lightpathName(attack)
+			attack.Name = f.LightpathName(attack.Scenario, attack.Lightpath)
 		}
+	}
+}
+
+// locateExposure takes the first of the exposures that the attack's nodes let through. Without any, it is no attack on protection.
+func (f Finder) locateExposure(attack *Attack, net *network.Network, exposures []radius.Exposure) {
+	attack.Protection = len(exposures) > 0
+	if attack.Protection {
+		attack.Segment = exposures[0].Segment
+		attack.Connection = exposures[0].Connection
+		attack.Exposes = f.LightpathName(attack.Scenario, int(net.Connections[attack.Connection][0]))
 	}
 }
 
@@ -66,9 +83,10 @@ func (f Finder) allowedBut(nodes []int32) []bool {
 	return equipped
 }
 
-func (f Finder) lightpathName(attack *Attack) string {
-	if attack.Scenario == scenario.ThePlan {
-		return f.Net.Plan.LightpathName(attack.Lightpath)
+// LightpathName names one in the network of the scenario at a position.
+func (f Finder) LightpathName(position, lightpath int) string {
+	if position == scenario.ThePlan {
+		return f.Net.Plan.LightpathName(lightpath)
 	}
-	return f.Scenarios[attack.Scenario].LightpathName(f.Net, attack.Lightpath)
+	return f.Scenarios[position].LightpathName(f.Net, lightpath)
 }
