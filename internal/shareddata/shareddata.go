@@ -5,7 +5,6 @@ package shareddata
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -14,13 +13,27 @@ import (
 // It skips the test if there is none.
 func Path(tb testing.TB, name string) string {
 	tb.Helper()
-	_, self, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(self), "..", "..", "..", "shared", filepath.FromSlash(name))
+	path := filepath.Join(checkout(tb), "..", "shared", filepath.FromSlash(name))
 	if _, err := os.Stat(path); err != nil {
 		tb.Skipf("no reference data at ../shared/%s", name)
 	}
 	return path
 }
+
+// checkout is the folder with go.mod. A test runs in its package's folder, and a build with -trimpath knows no source path.
+func checkout(tb testing.TB) string {
+	tb.Helper()
+	for folder := started; folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
+			return folder
+		}
+	}
+	tb.Skipf("no checkout, and so no reference data, around %q", started)
+	return ""
+}
+
+// started is the first working folder, since a test may move to another.
+var started, _ = os.Getwd()
 
 // Read returns the bytes of a shared file.
 func Read(tb testing.TB, name string) []byte {
