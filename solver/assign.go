@@ -7,7 +7,9 @@ import (
 
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/fault"
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -19,6 +21,12 @@ type assigning struct {
 	method   AssignMethod
 	notes    []Note
 	options  wavelength.Options
+	// before has the plan's own wavelengths under power levels, or is nil.
+	before       *network.Network
+	maxLARBefore int
+	// unsent is a better assignment that waits for the pacer, since weighing one is slow on a large plan.
+	unsent []int32
+	pacer  halt.Pacer
 }
 
 func (j *job) assign(ctx context.Context) (*Response, error) {
@@ -32,6 +40,12 @@ func (j *job) assign(ctx context.Context) (*Response, error) {
 	}
 	if clash := wavelength.FindClash(a.net, found.Assignment); clash != nil {
 		return nil, fault.Internal("the search went wrong: %s", clash.Cause())
+	}
+
+	if a.powerLevels().On() {
+		if err := a.options.Model.Check(a.net, found.Assignment); err != nil {
+			return nil, err
+		}
 	}
 
 	res := a.response(found.Assignment)
@@ -57,7 +71,7 @@ func (j *job) startAssigning() (*assigning, error) {
 
 	a := &assigning{
 		job: j, net: net, equipped: net.EquippedAt(net.Placed()), method: cmp.Or(j.Assigning.Method, Fewest), notes: begun.Notes,
-		options: wavelength.Options{Most: j.Wavelengths, Seed: j.seed(), Effort: j.Assigning.Effort},
+		options: wavelength.Options{Most: j.Wavelengths, Model: j.model(), Seed: j.seed(), Effort: j.Assigning.Effort},
 	}
 	switch a.method {
 	case AttackAwareAssignment:
@@ -66,9 +80,23 @@ func (j *job) startAssigning() (*assigning, error) {
 		a.options.Most = 0
 	case Fewest, FirstFit:
 	}
+	if err := wavelength.CheckModel(net, a.options.Model, a.options.Most); err != nil {
+		return nil, err
+	}
+	if own, err := wavelength.Complete(net); err == nil {
+		a.before, a.maxLARBefore = a.weigh(own)
+	}
 	return a, nil
 }
 
+// weigh puts an assignment under the request's power levels. The network is nil if there are none, or if they do not cover it.
+func (a *assigning) weigh(assignment []int32) (_ *network.Network, maxLAR int) {
+	if !a.powerLevels().On() || a.options.Model.Check(a.net, assignment) != nil {
+		return nil, 0
+	}
+	net := a.net.WithModel(a.options.Model, assignment)
+	return net, radius.MaxLAR(net, a.equipped)
+}
 func (a *assigning) search(ctx context.Context) (wavelength.Result, error) {
 	opt := a.options
 	if a.progress != nil {
@@ -91,7 +119,10 @@ func (a *assigning) search(ctx context.Context) (wavelength.Result, error) {
 func (a *assigning) report(percent int, better []int32) {
 	news := Progress{Stage: "Assigning wavelengths", Done: percent, Total: 100}
 	if better != nil {
-		news.Best = a.response(better)
+		a.unsent = better
+	}
+	if a.unsent != nil {
+		a.pacer.Run(func() { news.Best, a.unsent = a.response(a.unsent), nil })
 	}
 	a.progress(news)
 }
@@ -104,8 +135,12 @@ func (a *assigning) response(assignment []int32) *Response {
 		InBandRadius:     wavelength.InBandRadius(a.net, a.equipped, assignment),
 		InBandLowerBound: wavelength.LeastRadius(a.net, a.equipped, cmp.Or(a.options.Most, count)),
 	}}
+	after, maxLAR := a.weigh(assignment)
+	res.Assignment.MaxLAR, res.Assignment.MaxLARBefore = maxLAR, a.maxLARBefore
+	if a.before != nil && after != nil {
+		res.Quality = qualityChange(a.before, after)
+	}
 	res.note(a.notes...)
-
 	if own := a.net.Plan; !own.Generated.Wavelengths && wavelength.Changes(wavelength.Of(own), assignment) > 0 {
 		res.note(caveat.Remark.Notef("The new wavelengths replace the plan's own."))
 	}

@@ -44,6 +44,7 @@ type designReport struct {
 	After   solver.RouteFigures `json:"after"`
 	TwoStep *solver.Point       `json:"twoStep"`
 	*movesReport
+	qualityReport
 }
 
 func (c *designCommand) Run(ctx context.Context, con *console) error {
@@ -66,7 +67,7 @@ func (c *designCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 
-	report := designReport{placement, res.Rerouting.Before, res.Rerouting.After, res.Rerouting.TwoStep, c.movesOf(res)}
+	report := designReport{placement, res.Rerouting.Before, res.Rerouting.After, res.Rerouting.TwoStep, c.movesOf(res), qualityReport{res.Quality}}
 	if report.TwoStep != nil {
 		report.TwoStep.Equalizers = list(report.TwoStep.Equalizers)
 	}
@@ -123,7 +124,7 @@ func (c *designCommand) print(con *console, scenarios solver.ScenarioOptions, re
 		report.fields(p),
 		[]field{report.twoStepField(), c.movedField(res)})...)
 	con.println("")
-	printRerouting(con, res.Rerouting)
+	printRerouting(con, res)
 	printMoves(con, res)
 	report.printChoices(con, p)
 }

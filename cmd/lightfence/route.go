@@ -33,6 +33,7 @@ type routeReport struct {
 	solver.RouteFigures
 	Before solver.RouteFigures `json:"before"`
 	*movesReport
+	qualityReport
 	caveats
 }
 
@@ -68,17 +69,17 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	if c.Add {
 		return c.deliverAddition(ctx, con, res)
 	}
-	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), caveatsOf(con, res)}
+	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), qualityReport{res.Quality}, caveatsOf(con, res)}
 	return c.deliver(ctx, con, res.Plan, report, func() {
 		con.printFields(planField(res.Plan), modelField(req.AttackModel()), field{"Method", string(method)}, c.movedField(res))
 		con.println("")
-		printRerouting(con, res.Rerouting)
+		printRerouting(con, res)
 		printMoves(con, res)
 	})
 }
 
-func printRerouting(con *console, r *solver.Rerouting) {
-	before, after := r.Before, r.After
+func printRerouting(con *console, res *solver.Response) {
+	before, after := res.Rerouting.Before, res.Rerouting.After
 	rows := [][]string{
 		{"Routes", "Before", "After"},
 		{"Lightpaths", strconv.Itoa(before.Lightpaths), strconv.Itoa(after.Lightpaths)},
@@ -90,4 +91,5 @@ func printRerouting(con *console, r *solver.Rerouting) {
 		rows = append(rows, []string{"Mean km", fixed(before.MeanKm, 0), fixed(after.MeanKm, 0)})
 	}
 	con.printTable("lrr", rows)
+	qualityReport{res.Quality}.print(con)
 }

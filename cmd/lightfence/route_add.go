@@ -30,7 +30,7 @@ func (c *routeCommand) checkAdding() error {
 func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *solver.Response) error {
 	addition := res.Addition
 	report := additionReport{
-		routeReport{c.method(), res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), caveatsOf(con, res)},
+		routeReport{c.method(), res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), qualityReport{res.Quality}, caveatsOf(con, res)},
 		addition.Added, addition.Refused,
 	}
 	report.MaxLAR = addition.MaxLAR
@@ -46,7 +46,7 @@ func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *s
 		}
 		con.printFields(planField(res.Plan), field{"Method", string(c.method())}, target)
 		con.println("")
-		printRerouting(con, res.Rerouting)
+		printRerouting(con, res)
 		printRefused(con, res)
 	})
 }

@@ -106,6 +106,7 @@ func (r *Rerouting) LightAgainstAttacks(ctx context.Context, routes *network.Net
 
 	opt := wavelengthOptions(r.Settings, quick)
 	opt.Most = cmp.Or(opt.Most, max(wavelength.Usual, wavelength.Count(wavelength.FirstFit(routes))))
+	opt.Model = r.Conditions.Model
 	ctx, cancel := halt.WithShareOfTime(ctx, 0.5)
 	defer cancel()
 	found, err := wavelength.AttackAware(ctx, lit.Net, routes.EquippedAt(equalizers), opt)

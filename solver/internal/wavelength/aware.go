@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/power"
 )
 
 // Usual is how many wavelengths a fibre has unless the user says otherwise: the C band at 50 GHz.
@@ -22,10 +23,14 @@ const (
 	spreadings  = 2   // passes over all lightpaths before the steps
 )
 
-// AttackAware searches for the lowest in-band radius, with the marked nodes equalizing,
-// on the wavelengths from 0 to below Most, or Usual. It ends early at LeastRadius.
+// AttackAware searches for the lowest in-band radius, or under power levels for the lowest maxLAR, with the marked nodes
+// equalizing, on the wavelengths from 0 to below Most, or Usual. It ends early at a radius that none can beat.
 func AttackAware(ctx context.Context, net *network.Network, equipped []bool, opt Options) (Result, error) {
 	opt.Most = cmp.Or(opt.Most, Usual)
+	levels, weighs := opt.Model.(power.Model)
+	if weighs {
+		opt.Most = min(opt.Most, covered)
+	}
 	if err := CheckRoom(net, opt.Most); err != nil {
 		return Result{}, err
 	}
@@ -33,16 +38,19 @@ func AttackAware(ctx context.Context, net *network.Network, equipped []bool, opt
 	if err := s.reduce(opt.Most); err != nil {
 		return s.result(), err
 	}
+	if weighs {
+		s.lowerMaxLAR(levels, equipped)
+		return s.result(), nil
+	}
+
 	// The plan's own assignment is the one to beat, if it fits.
 	if own, err := Complete(net); err == nil && Count(own) <= opt.Most {
 		s.record(renumbered(own))
 	}
 
 	wavelengths := min(opt.Most, len(net.Routes))
-	t := &awareSearch{
-		search: s, leaks: newLeaks(net, equipped, s.best, wavelengths),
-		prices: make([]int, wavelengths),
-	}
+	k := newLeaks(net, equipped, wavelengths)
+	t := &awareSearch{search: s, tally: k.tally, radii: k, prices: make([]int, wavelengths)}
 	t.lower(LeastRadius(net, equipped, opt.Most))
 	return s.result(), nil
 }
@@ -64,10 +72,21 @@ func LeastRadius(net *network.Network, equipped []bool, wavelengths int) int {
 	return least
 }
 
+// radii keeps the segments' counts in a tally up to date, under one attack model.
+type radii interface {
+	// retune gives a lightpath another wavelength.
+	retune(l, w int32) (work int)
+	// price fills in, for each wavelength, the weight of the breaches that a lightpath would cause there.
+	price(l int32, prices []int) (work int)
+	// violators appends the lightpaths that a segment hits, its owner included.
+	violators(segment int32, list []int32) []int32
+}
+
 // awareSearch is a local search that always aims one below the best radius. A constraint that no move satisfies gains weight.
 type awareSearch struct {
 	*search
-	*leaks
+	*tally
+	radii
 	// reached is the radius of the best assignment.
 	reached int
 	bumps   int
@@ -119,7 +138,7 @@ func (t *awareSearch) recordIfBetter() {
 	}
 }
 
-// spread gives each lightpath the free wavelength on which it meets the fewest others. That gets most of the way at little cost.
+// spread gives each lightpath the free wavelength on which it meets, hits or is hit by the fewest others. That gets most of the way at little cost.
 func (t *awareSearch) spread() {
 	const prohibitive = 1 << 24
 	t.weighClashes(prohibitive)
@@ -137,7 +156,7 @@ func (t *awareSearch) spread() {
 }
 
 func (t *awareSearch) weighClashes(weight int) {
-	for id := len(t.segments); id < len(t.constraints); id++ {
+	for id := t.segments; id < len(t.constraints); id++ {
 		t.constraints[id].weight = weight
 	}
 }
@@ -145,7 +164,11 @@ func (t *awareSearch) weighClashes(weight int) {
 // step takes a random broken constraint, and makes the best move for it unless that is for the worse.
 func (t *awareSearch) step() {
 	id := t.broken[t.intN(len(t.broken))]
-	t.movers = t.violators(id, t.movers[:0])
+	if t.isClashConstraint(id) {
+		t.movers = t.clashing(t.constraints[id].owner, t.movers[:0])
+	} else {
+		t.movers = t.violators(id, t.movers[:0])
+	}
 	t.Work += 200
 
 	l, w, change := t.bestMove()

@@ -3,17 +3,20 @@ package wavelength
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/power"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 )
 
 // Point is the lowest in-band radius that was found within a number of wavelengths, and a proven bound on it.
+// Under power levels it is the lowest MaxLAR, which is otherwise zero.
 type Point struct{ Wavelengths, InBandRadius, InBandLowerBound, MaxLAR int }
 
 // Curve assigns against attacks within ever more wavelengths, and tells found of each point, with how many there may be.
-// Each has the radius that AttackAware gives, or an earlier point's.
+// Each has the figures that AttackAware gives, or an earlier point's.
 func Curve(ctx context.Context, net *network.Network, equipped []bool, opt Options, found func(_ Point, total int)) (stopped bool, _ error) {
 	fewest, err := Fewest(ctx, net, opt)
 	if err != nil {
@@ -21,7 +24,9 @@ func Curve(ctx context.Context, net *network.Network, equipped []bool, opt Optio
 	}
 
 	counts := spareCounts(Count(fewest.Assignment), cmp.Or(opt.Most, Usual))
-	lowest := len(net.Routes)
+	_, weighs := opt.Model.(power.Model)
+	var best Point
+	lowest := math.MaxInt
 	for _, count := range counts {
 		opt.Most = count
 		assigned, err := AttackAware(ctx, net, equipped, opt)
@@ -32,8 +37,15 @@ func Curve(ctx context.Context, net *network.Network, equipped []bool, opt Optio
 			return false, err
 		}
 
-		lowest = min(lowest, InBandRadius(net, equipped, assigned.Assignment))
-		found(Point{count, lowest, LeastRadius(net, equipped, count), 0}, len(counts))
+		point := Point{InBandRadius: InBandRadius(net, equipped, assigned.Assignment)}
+		if weighs {
+			point.MaxLAR = MaxLAR(net, opt.Model, equipped, assigned.Assignment)
+		}
+		if figure := cmp.Or(point.MaxLAR, point.InBandRadius); figure <= lowest {
+			best, lowest = point, figure
+		}
+		best.Wavelengths, best.InBandLowerBound = count, LeastRadius(net, equipped, count)
+		found(best, len(counts))
 		if lowest == 1 {
 			break
 		}

@@ -13,7 +13,9 @@ import (
 type Options struct {
 	// Most is how many wavelengths a fibre has, or zero for any number.
 	Most int
-	Seed uint64
+	// Model, if it has power levels, is the one that AttackAware and Curve search under. It must pass CheckModel.
+	Model network.Model
+	Seed  uint64
 	// Effort scales the work. Zero stands for 1.
 	Effort float64
 	// Report, if set, hears how much of the work is done, and sometimes of a better assignment, which is otherwise nil.

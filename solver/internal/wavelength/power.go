@@ -1,0 +1,81 @@
+package wavelength
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/power"
+	"github.com/lightfence/lightfence/solver/internal/radius"
+)
+
+// covered is how many wavelengths power levels cover.
+const covered = power.HighestWavelength + 1
+
+// CheckModel says why a model cannot weigh the assignments within so many wavelengths. Zero is no limit.
+func CheckModel(net *network.Network, model network.Model, most int) error {
+	if _, weighs := model.(power.Model); !weighs {
+		return nil
+	}
+	if overload := Overload(net, covered); overload != "" {
+		return fmt.Errorf("%s, and power levels cover %d wavelengths; route the lightpaths within those", overload, covered)
+	}
+	if most > covered {
+		return fmt.Errorf("a fibre is to have %d wavelengths, and power levels cover %d, in steps of 50 GHz from 191.35 THz; allow %d or fewer", most, covered, covered)
+	}
+	return model.Check(net, nil)
+}
+
+// MaxLAR measures an assignment by code that shares nothing with the search.
+func MaxLAR(net *network.Network, model network.Model, equipped []bool, assignment []int32) int {
+	return radius.MaxLAR(net.WithModel(model, assignment), equipped)
+}
+
+// lowerMaxLAR is the attack-aware search under power levels. It needs a best assignment that is numbered from 0 without gaps.
+func (s *search) lowerMaxLAR(model power.Model, equipped []bool) {
+	if len(s.best) == 0 {
+		return
+	}
+	start := stretched(s.best, s.Most)
+	toBeat := MaxLAR(s.net, model, equipped, start)
+	if own := ownWithin(s.net, s.Most); own != nil {
+		if maxLAR := MaxLAR(s.net, model, equipped, own); maxLAR <= toBeat {
+			start, toBeat = own, maxLAR
+		}
+	}
+	s.record(start)
+
+	k := newMargins(s.net, equipped, model, s.Most)
+	(&awareSearch{search: s, tally: k.tally, radii: k, prices: make([]int, s.Most)}).lower(1)
+
+	// The search rounds in its own way, so it may count a victim at its threshold differently.
+	if !slices.Equal(s.best, start) && MaxLAR(s.net, model, equipped, s.best) >= toBeat {
+		s.record(start)
+	}
+}
+
+// stretched moves the wavelengths of an assignment without gaps evenly apart, from 0 to below most.
+func stretched(assignment []int32, most int) []int32 {
+	highest := max(1, slices.Max(assignment))
+	apart := make([]int32, len(assignment))
+	for l, w := range assignment {
+		apart[l] = w * int32(most-1) / highest
+	}
+	return apart
+}
+
+// ownWithin returns the plan's own assignment, shifted down as far as it takes to lie below most. It is nil if that cannot be, or if two clash.
+func ownWithin(net *network.Network, most int) []int32 {
+	own, err := Complete(net)
+	if err != nil {
+		return nil
+	}
+	shift := max(0, slices.Max(own)-int32(most-1))
+	if shift > slices.Min(own) {
+		return nil
+	}
+	for l := range own {
+		own[l] -= shift
+	}
+	return own
+}
