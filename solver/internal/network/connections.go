@@ -12,14 +12,11 @@ type Protection struct {
 	Kept bool
 }
 
-// NewProtection indexes connections that share no lightpath.
-func NewProtection(connections [][]int32) Protection {
-	p := Protection{Connections: connections}
-	for c, lightpaths := range connections {
-		for _, l := range lightpaths {
-			for int(l) >= len(p.connectionOf) {
-				p.connectionOf = append(p.connectionOf, 0)
-			}
+// newProtection indexes connections among so many lightpaths.
+func newProtection(connections [][]int32, lightpaths int) Protection {
+	p := Protection{Connections: connections, connectionOf: make([]int32, lightpaths)}
+	for c, own := range connections {
+		for _, l := range own {
 			p.connectionOf[l] = int32(c + 1)
 		}
 	}
@@ -73,7 +70,7 @@ func (n *Network) addConnections() error {
 			connections = append(connections, append([]int32{int32(working)}, own...))
 		}
 	}
-	n.Protection = NewProtection(connections)
+	n.Protection = newProtection(connections, len(lightpaths))
 	return nil
 }
 
@@ -98,21 +95,29 @@ func (n *Network) Covered(failure Failure, lightpath int32) bool {
 	return c >= 0 && slices.ContainsFunc(n.Connections[c], func(l int32) bool { return l != lightpath && !failure.Breaks(n.Routes[l]) })
 }
 
-// Among returns the connections that are left among some lightpaths, given in ascending order, under those lightpaths' positions in that list.
-func (p *Protection) Among(lightpaths []int32) Protection {
-	var connections [][]int32
-	for _, before := range p.Connections {
-		var left []int32
+// Among returns the connections that are left among some of the network's lightpaths, under their positions in that list.
+func (n *Network) Among(lightpaths []int32) Protection {
+	if len(n.Connections) == 0 {
+		return n.Protection
+	}
+	positions := slices.Repeat([]int32{-1}, len(n.Routes))
+	for position, l := range lightpaths {
+		positions[l] = int32(position)
+	}
+
+	connections, store := make([][]int32, 0, len(n.Connections)), make([]int32, 0, len(positions))
+	for _, before := range n.Connections {
+		store = store[len(store):]
 		for _, l := range before {
-			if at, found := slices.BinarySearch(lightpaths, l); found {
-				left = append(left, int32(at))
+			if positions[l] >= 0 {
+				store = append(store, positions[l])
 			}
 		}
-		if len(left) > 1 {
-			connections = append(connections, left)
+		if len(store) > 1 {
+			connections = append(connections, slices.Clip(store))
 		}
 	}
-	among := NewProtection(connections)
-	among.Kept = p.Kept
-	return among
+	left := newProtection(connections, len(positions))
+	left.Kept = n.Kept
+	return left
 }

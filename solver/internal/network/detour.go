@@ -58,8 +58,8 @@ func (n *Network) DetourAlong(lightpath int32, route []int32) Detour {
 
 // WithDetours builds the network after a failure, under the same model. The lightpaths keep their order, without the lost ones.
 func (n *Network) WithDetours(detours []Detour) *Network {
-	var routes [][]int32
-	var left, wavelengths []int32
+	count := len(n.Routes)
+	routes, wavelengths, left := make([][]int32, 0, count), make([]int32, 0, count), make([]int32, 0, count)
 	for l, route := range n.Routes {
 		after := Detour{Route: route}
 		if len(detours) > 0 && int(detours[0].Lightpath) == l {

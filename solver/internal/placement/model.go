@@ -58,13 +58,7 @@ func NewModel(ctx context.Context, net *network.Network, opt Options) (*Model, e
 
 // addScenarios reports whether it got through them all.
 func (m *Model) addScenarios(ctx context.Context, p *scenarioRows) bool {
-	var forced []int32
-	for _, row := range m.Rows {
-		if len(row) == 1 {
-			forced = append(forced, row[0])
-		}
-	}
-	p.aim(m.Target, forced)
+	p.aim(m.Target, forcedBy(m.Rows))
 
 	const slack = 10_000
 	limit := len(m.Rows) + slack
@@ -95,4 +89,14 @@ func (m *Model) keepMinimal(columns int) {
 		origins = append(origins, m.Origins[i])
 	}
 	m.Rows, m.Origins = compacted(rows), origins
+}
+
+// forcedBy lists the nodes that are a row on their own. No other row with one of them is minimal.
+func forcedBy(rows [][]int32) (forced []int32) {
+	for _, row := range rows {
+		if len(row) == 1 {
+			forced = append(forced, row[0])
+		}
+	}
+	return forced
 }

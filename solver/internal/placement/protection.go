@@ -9,17 +9,24 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/stretch"
 )
 
+// scenariosAtOnce bounds the rows that wait to be compared, most of which repeat those of the plan.
+const scenariosAtOnce = 32
+
 // protectionRows lists the minimal rows that keep protection in the plan and its scenarios. It has none if the network does not have that rule.
 func (s *solver) protectionRows() *Model {
 	m := &Model{}
 	if !s.net.Kept {
 		return m
 	}
-	m.add(stretch.ProtectionRows(s.net), Origin{Scenario: scenario.ThePlan, Protection: true})
+	m.add(stretch.ProtectionRows(s.net, s.net.EquippedAt(nil)), Origin{Scenario: scenario.ThePlan, Protection: true})
 	m.keepMinimal(len(s.cost))
+
+	forced := s.net.EquippedAt(forcedBy(m.Rows))
 	for i := range s.Scenarios {
-		m.add(stretch.ProtectionRows(s.Scenarios[i].Network(s.net)), Origin{Scenario: i, Protection: true})
-		m.keepMinimal(len(s.cost))
+		m.add(stretch.ProtectionRows(s.Scenarios[i].Network(s.net), forced), Origin{Scenario: i, Protection: true})
+		if i%scenariosAtOnce == scenariosAtOnce-1 || i == len(s.Scenarios)-1 {
+			m.keepMinimal(len(s.cost))
+		}
 	}
 	return m
 }

@@ -109,15 +109,7 @@ func (p *scenarioRows) missed(ctx context.Context, target int, nodes []int32, en
 // union adds the rows of all scenarios to those of the plan, and keeps the minimal ones.
 func (p *scenarioRows) union(ctx context.Context, target int, planRows [][]int32) (rows [][]int32, complete bool) {
 	rows = hitting.Minimal(planRows, len(p.cost))
-	// A row with a node that is a row on its own is not minimal.
-	var forced []int32
-	for _, row := range rows {
-		if len(row) == 1 {
-			forced = append(forced, row[0])
-		}
-	}
-
-	more, end := p.missed(ctx, target, forced, math.MaxInt)
+	more, end := p.missed(ctx, target, forcedBy(rows), math.MaxInt)
 	return hitting.Minimal(append(rows, more...), len(p.cost)), end == whole
 }
 

@@ -1,6 +1,9 @@
 package radius
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Exposure is a segment that hits all lightpaths of a protected connection.
 type Exposure struct {
@@ -14,7 +17,14 @@ type ExposureMeter struct {
 	*Meter
 	// unavoidable marks the connections that are exposed with every allowed node equipped. It is nil until it is needed.
 	unavoidable []bool
+	// onFibre and inSwitch are for one group of connections at a time, so that memory follows the places.
+	onFibre, inSwitch []presence
 }
+
+// presence has a bit for each connection of a group whose working lightpath is at a place, and then one for each whose first backup is.
+type presence [2]uint64
+
+const groupSize = 64
 
 // NewExposureMeter takes no time.
 func NewExposureMeter(m *Meter) *ExposureMeter { return &ExposureMeter{Meter: m} }
@@ -23,46 +33,71 @@ func NewExposureMeter(m *Meter) *ExposureMeter { return &ExposureMeter{Meter: m}
 func (e *ExposureMeter) Exposed(equipped []bool) []Exposure { return e.ExposedAt(Anywhere, equipped) }
 
 // ExposedAt is Exposed for the segments that an equalizer at a node would shorten, or for all if that is Anywhere.
-func (e *ExposureMeter) ExposedAt(through int32, equipped []bool) []Exposure {
-	if len(e.net.Connections) == 0 {
-		return nil
+func (e *ExposureMeter) ExposedAt(through int32, equipped []bool) (exposed []Exposure) {
+	for first := 0; first < len(e.net.Connections); first += groupSize {
+		e.markGroup(first)
+		e.exposeGroup(first, through, equipped, &exposed)
 	}
-	first := make([]Segment, len(e.net.Connections))
-	for l, nodes := range e.net.RouteNodes {
-		for from, to := 0, 0; to < len(nodes)-1; from = to {
-			to = end(nodes, from, equipped)
-			s := Segment{Lightpath: l, From: from, To: to}
-			if through == Anywhere || slices.Contains(e.Nodes(s, equipped), through) {
-				e.attack(s, equipped, first)
-			}
-		}
-	}
-
-	var exposed []Exposure
-	for c, s := range first {
-		if s.Radius > 0 {
-			exposed = append(exposed, Exposure{Connection: int32(c), Segment: s})
-		}
-	}
+	slices.SortFunc(exposed, func(a, b Exposure) int { return int(a.Connection - b.Connection) })
 	return exposed
 }
 
-// attack records a segment for each connection that it is the first to take down.
-func (e *ExposureMeter) attack(s Segment, equipped []bool, first []Segment) {
-	s.Radius = e.count(s, equipped)
-	meet := func(lightpaths []int32) {
-		for _, l := range lightpaths {
-			if c := e.net.ConnectionOf(l); c >= 0 && first[c].Radius == 0 && e.hitAll(e.net.Connections[c]) {
-				first[c] = s
+// markGroup fills the tables for the connections from a position on.
+func (e *ExposureMeter) markGroup(first int) {
+	e.onFibre = append(e.onFibre[:0], make([]presence, len(e.net.Users))...)
+	e.inSwitch = append(e.inSwitch[:0], make([]presence, len(e.net.SwitchUsers))...)
+	for bit, connection := range e.net.Connections[first:min(first+groupSize, len(e.net.Connections))] {
+		for role, l := range connection[:len(presence{})] {
+			for _, fibre := range e.net.Routes[l] {
+				e.onFibre[fibre][role] |= 1 << bit
+			}
+			for i := 0; e.net.HasSwitches() && i < len(e.net.Switches[l]); i++ {
+				e.inSwitch[e.net.Switches[l][i]][role] |= 1 << bit
 			}
 		}
 	}
-	for _, fibre := range e.fibresOf(s) {
-		meet(e.net.Users[fibre])
+}
+
+// exposeGroup counts only the segments that meet the working lightpath and the first backup of a connection that is not yet known to be exposed.
+func (e *ExposureMeter) exposeGroup(first int, through int32, equipped []bool, exposed *[]Exposure) {
+	var known uint64
+	switches := e.net.HasSwitches()
+	for l, route := range e.net.Routes {
+		entered := e.net.RouteNodes[l][1:][:len(route)]
+		var working, backup uint64
+		from := 0
+		for i, fibre := range route {
+			working |= e.onFibre[fibre][0]
+			backup |= e.onFibre[fibre][1]
+			if !equipped[entered[i]] && i+1 < len(route) {
+				continue
+			}
+			s := Segment{Lightpath: l, From: from, To: i + 1}
+			if switches {
+				for _, at := range e.switchesOf(s, equipped) {
+					working |= e.inSwitch[at][0]
+					backup |= e.inSwitch[at][1]
+				}
+			}
+			if suspects := working & backup &^ known; suspects != 0 && (through == Anywhere || slices.Contains(e.Nodes(s, equipped), through)) {
+				known |= e.attack(s, equipped, first, suspects, exposed)
+			}
+			working, backup, from = 0, 0, i+1
+		}
 	}
-	for _, at := range e.switchesOf(s, equipped) {
-		meet(e.net.SwitchUsers[at])
+}
+
+// attack lists those of a group's suspects that a segment takes down, and returns their bits.
+func (e *ExposureMeter) attack(s Segment, equipped []bool, first int, suspects uint64, exposed *[]Exposure) (down uint64) {
+	s.Radius = e.count(s, equipped)
+	for ; suspects != 0; suspects &= suspects - 1 {
+		bit := bits.TrailingZeros64(suspects)
+		if e.hitAll(e.net.Connections[first+bit]) {
+			*exposed = append(*exposed, Exposure{Connection: int32(first + bit), Segment: s})
+			down |= 1 << bit
+		}
 	}
+	return down
 }
 
 // TakesDown reports whether a segment hits all lightpaths of a connection.
