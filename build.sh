@@ -12,7 +12,9 @@ usage() {
 ./build.sh engines      run the short tests in WebKit and Firefox ESR, which it installs with apt
 ./build.sh lint         run the linters and type checks; needs golangci-lint and shellcheck
 ./build.sh bench [...]  measure the solver against HiGHS, or the page with "bench page"; see docs/performance.md
-./build.sh dist         pack the site, the single file and the command line into release/
+./build.sh dist         pack the site, the single file, the npm package and the command line into release/
+
+QUICK=1 packs fast and large. NO_REWRITE=1 leaves Go's WebAssembly as it is.
 END
 }
 
@@ -23,7 +25,7 @@ fail() {
 
 install_packages() {
   command -v go >/dev/null || fail "Go is missing; install version 1.26 or newer"
-  command -v npm >/dev/null || fail "npm is missing; install Node.js 20 or newer"
+  command -v npm >/dev/null || fail "npm is missing; install Node.js 20.16 or newer"
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     local install=(npm ci --include=dev --prefer-offline --no-audit --no-fund)
     "${install[@]}" || "${install[@]}" # npm gives up if a connection drops in the middle of a download

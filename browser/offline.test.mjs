@@ -107,7 +107,7 @@ test("a first visit downloads the module once, even where nothing may be cached"
   await keptOffline(page);
   await page.click("#export");
   assert.equal((await download(page, "#offline-copy")).bytes.toString(), built("lightfence.html"));
-  assert.deepEqual(own.requested.filter((name) => name === packedName || name === "lightfence.html"), [packedName]);
+  assert.deepEqual(own.requested.filter((name) => name === packedName || name === "lightfence.html" || name.endsWith(".mjs")), [packedName]);
 });
 
 for (const [what, remove] of [

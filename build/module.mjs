@@ -11,7 +11,7 @@ import { tighten } from "./wasm/tighten.mjs";
 const customSection = 0;
 const importSection = 2;
 
-function compile() {
+export function compile() {
   const output = join(root, ".cache", "lightfence.wasm");
   // Inlining makes the components and most readers much larger and no faster. The scanners below the readers gain from it.
   const plain = ["./ui/...", "./wasm/...", "./internal/...", "maragu.dev/...", "./solver", "./solver/internal/format/..."];
@@ -28,11 +28,12 @@ const name = (text) => Uint8Array.of(...unsigned(text.length), ...Buffer.from(te
 /**
  * The data is a module of its own, which fills the memory of the code's. So the two are unpacked side by side,
  * and the code is compiled while the data still downloads. The coastlines travel with the data, to be compressed with it.
+ * NO_REWRITE=1 in the environment leaves Go's output as it is, with its data inside.
+ * @param {(module: Uint8Array) => Uint8Array} [rewrite]
  */
-export function buildModules() {
-  const { code, image } = takeData(tighten(compile()));
-  if (!process.env.QUICK) dropLineNumbers(image);
-
+export function buildModules(rewrite = tighten) {
+  const { code, image } = process.env.NO_REWRITE ? { code: compile(), image: undefined } : takeData(rewrite(compile()));
+  if (image && !process.env.QUICK) dropLineNumbers(image);
   const preamble = code.subarray(0, 8);
   const memoryOfAnySize = Uint8Array.of(2, 0, 0);
   return {
@@ -40,7 +41,7 @@ export function buildModules() {
     data: Buffer.concat([
       preamble,
       section(importSection, [Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize]),
-      imageSection(image),
+      ...(image ? [imageSection(image)] : []),
       section(customSection, [name("land"), Buffer.from(coastlines())]),
     ]),
   };

@@ -1,9 +1,10 @@
-// Packs the built site, the single file and the command line into release/.
+// Packs the built site, the single file, the npm package and the command line into release/.
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { goNotices } from "./licences.mjs";
+import { packForNpm } from "./npm.mjs";
 import { go, root, versionName } from "./toolchain.mjs";
 
 const release = join(root, "release");
@@ -34,6 +35,7 @@ function archive(edition, files) {
 rmSync(release, { recursive: true, force: true });
 mkdirSync(release);
 copyFileSync(join(root, "dist", "lightfence.html"), join(release, "lightfence.html"));
+packForNpm(release);
 archive("site", contents("dist", ""));
 for (const [system, GOOS] of Object.entries(systems)) {
   for (const GOARCH of ["amd64", "arm64"]) {

@@ -2,40 +2,19 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { bundle } from "./bundle.mjs";
 import { firstScreen } from "./firstscreen.mjs";
 import { goNotices, scriptNotices } from "./licences.mjs";
 import { buildModules } from "./module.mjs";
 import { pack, packedDecoder } from "./pack.mjs";
-import { go, root, wasmTarget } from "./toolchain.mjs";
+import { buildSolver } from "./solver.mjs";
+import { root, wasmTarget } from "./toolchain.mjs";
 
 /** @typedef {string | Uint8Array} Content */
 
 const dist = join(root, "dist");
 const read = (/** @type {string} */ path) => readFileSync(join(root, path));
 const sha256 = (/** @type {Content} */ content) => createHash("sha256").update(content).digest();
-
-/**
- * Bundles a script or stylesheet of public/.
- * @param {string} entry
- * @param {Record<string, unknown>} [built] The values that it imports as "built:name".
- */
-async function bundle(entry, built = {}) {
-  /** @type {import("esbuild").Plugin} */
-  const supply = {
-    name: "built",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^go-runtime$/ }, () => ({ path: join(go(["env", "GOROOT"]), "lib", "wasm", "wasm_exec.js") }));
-      bundler.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.replace("built:", ""), namespace: "built" }));
-      bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: JSON.stringify(built[path]), loader: "json" }));
-    },
-  };
-  const { outputFiles } = await build({
-    entryPoints: [join(root, "public", entry)], bundle: true, minify: true, write: false, legalComments: "none",
-    target: ["chrome111", "firefox121", "safari16.4"], plugins: [supply],
-  });
-  return outputFiles[0].text;
-}
 
 /** @type {Map<string, Content>} */
 const files = new Map();
@@ -110,6 +89,7 @@ const singleFile = {
 const offline = [...files].filter(([name]) => name !== singleFile.name);
 const digests = Object.fromEntries(offline.map(([name, content]) => [name, sha256(content).toString("base64")]));
 files.set("service-worker.js", await bundle("service-worker.js", { release: { version, digests, singleFile } }));
+for (const [name, content] of Object.entries(await buildSolver(packed, notices))) files.set(name, content);
 files.set("lightfence-demo.js", await bundle("lightfence-demo.js"));
 files.set("embed-example.html", read("public/embed-example.html"));
 

@@ -12,6 +12,11 @@ declare module "built:unpacker" {
   export default source;
 }
 
+declare module "built:packed" {
+  const text: string;
+  export default text;
+}
+
 declare module "built:decoder" {
   const text: string;
   export default text;

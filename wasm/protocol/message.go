@@ -15,6 +15,8 @@ type News struct {
 	Outcome  *Outcome
 	// Lists are those of the plan that it holds, if any.
 	Lists *Lists
+	// Whole leaves that plan in the message's Body.
+	Whole bool
 }
 
 // Write makes a message of the news.
@@ -29,7 +31,7 @@ func (n News) Write() (js.Object, error) {
 		progress := *n.Progress
 		body, res = &progress, &progress.Best
 	}
-	if *res != nil && (*res).Plan != nil {
+	if !n.Whole && *res != nil && (*res).Plan != nil {
 		light := **res
 		var lists Lists
 		light.Plan, lists = Split(light.Plan)

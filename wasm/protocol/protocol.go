@@ -43,6 +43,8 @@ const (
 	// Uploads lists objects with a file's ArrayBuffer as Content, and a solver.File without data as Body.
 	Uploads = "uploads"
 	Content = "content"
+	// Whole, in a Solve message, says that plans travel inside the Body, both ways. The solver for JavaScript sets it.
+	Whole = "whole"
 	// Cores is how many parts of the job may run at once.
 	Cores = "cores"
 	// Part numbers a worker's Delegate messages.

@@ -19,6 +19,8 @@ type reporter struct {
 	spent time.Duration
 	// best is an answer that has not been sent yet.
 	best *solver.Response
+	// whole is the job's protocol.Whole.
+	whole bool
 }
 
 // report sends a better answer at once, since no timer could send it later,
@@ -33,7 +35,7 @@ func (r *reporter) report(progress solver.Progress) {
 		return
 	}
 	progress.Best, r.best = r.best, nil
-	if message, err := (protocol.News{Progress: &progress}).Write(); err == nil {
+	if message, err := (protocol.News{Progress: &progress, Whole: r.whole}).Write(); err == nil {
 		post(message)
 	}
 	r.last = time.Now()

@@ -4,6 +4,7 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"runtime"
@@ -56,15 +57,30 @@ func (w *worker) solve(order js.Value) protocol.News {
 	if err != nil {
 		return protocol.Failure(err)
 	}
-	reports := reporter{started: time.Now()}
+	reports := reporter{started: time.Now(), whole: order.Get(protocol.Whole).Truthy()}
 	res, err := solver.Do(context.Background(), req, reports.report)
 	if err != nil {
 		return protocol.Failure(err)
 	}
-	return protocol.News{Outcome: &protocol.Outcome{Response: res, Elapsed: time.Since(reports.started) - reports.spent}}
+	return protocol.News{Outcome: &protocol.Outcome{Response: res, Elapsed: time.Since(reports.started) - reports.spent}, Whole: reports.whole}
 }
 
 func (w *worker) request(order js.Value) (req solver.Request, err error) {
+	if order.Get(protocol.Whole).Truthy() {
+		req, err = protocol.DecodeWhole(order.Get(protocol.Body).Bytes())
+	} else {
+		req, err = w.assemble(order)
+	}
+
+	cores := max(1, order.Get(protocol.Cores).Int())
+	if req.Workers = min(cmp.Or(req.Workers, cores), cores); req.Workers > 1 {
+		req.Delegate = w.parts.delegate
+	}
+	return req, err
+}
+
+// assemble joins a request with the lists and the files that travel beside it.
+func (w *worker) assemble(order js.Value) (req solver.Request, err error) {
 	if bulk := order.Get(protocol.Bulk); bulk.Truthy() {
 		if w.lists, err = protocol.DecodeLists(bulk.Bytes()); err != nil {
 			return req, err
@@ -82,9 +98,6 @@ func (w *worker) request(order js.Value) (req solver.Request, err error) {
 			return req, err
 		}
 		lists.Fill(req.Scenarios.Plans[i])
-	}
-	if req.Workers = max(1, order.Get(protocol.Cores).Int()); req.Workers > 1 {
-		req.Delegate = w.parts.delegate
 	}
 	for _, upload := range order.Get(protocol.Uploads).Items() {
 		file, err := load(upload)

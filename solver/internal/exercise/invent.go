@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
 	"github.com/lightfence/lightfence/solver/internal/radius"
@@ -45,7 +46,7 @@ func Invent(ctx context.Context, seed uint64) (*plan.Plan, error) {
 			return Pose(net, plan.Exercise{Text: "The busiest nodes are not always the best places for equalizers. Can you do better than taking them first?"})
 		}
 	}
-	return nil, ctx.Err()
+	return nil, fault.Impossible("the search for an exercise was stopped before it found one; allow it more time")
 }
 
 // greedyFails equips every node that greedy could take among its first so many. If even all of them miss the target, it needs more.
