@@ -1,7 +1,7 @@
 // Turns a caller's request into the JSON that solver.Request reads.
 import { badInput } from "./error.js";
 
-/** @typedef {{ name?: string, answers?: object, data?: unknown, text?: unknown }} InputFile */
+/** @typedef {{ name?: string, answers?: object, data?: any, text?: unknown, arrayBuffer?: unknown }} InputFile */
 
 /**
  * Copies the request before it first waits, so that the caller may go on to change it.
@@ -40,18 +40,21 @@ async function encodeFiles(files) {
   return Promise.all(Array.from(files, async (file) => ({ name: file?.name, answers: file?.answers, data: await base64Of(file ?? {}) })));
 }
 
-/** @param {InputFile} file */
+/**
+ * Blobs and buffers are known by their members, since those of another frame fail instanceof.
+ * @param {InputFile} file
+ */
 async function base64Of(file) {
-  const content = file instanceof Blob ? file : file.data;
+  const content = file.arrayBuffer ? file : file.data;
   const name = JSON.stringify(file.name ?? "");
-  if (content instanceof Blob) {
-    const bytes = await content.arrayBuffer().catch((error) => {
+  if (content?.arrayBuffer) {
+    const bytes = await content.arrayBuffer().catch((/** @type {Error} */ error) => {
       throw badInput(`the file ${name} cannot be read: ${error.message}`);
     });
     return toBase64(new Uint8Array(bytes));
   }
-  if (content instanceof ArrayBuffer) return toBase64(new Uint8Array(content));
   if (ArrayBuffer.isView(content)) return toBase64(new Uint8Array(content.buffer, content.byteOffset, content.byteLength));
+  if (content?.byteLength >= 0) return toBase64(new Uint8Array(content));
   if (typeof file.text === "string") return toBase64(new TextEncoder().encode(file.text));
   if (typeof content === "string" && content.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(content)) return content;
   throw badInput(`the file ${name} has neither bytes nor base64 as its data; give its text as { name, text }, or its bytes as { name, data }`);
