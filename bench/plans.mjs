@@ -4,16 +4,17 @@ import { basename, join } from "node:path";
 
 /**
  * @typedef {{ id: string, cost?: number, site?: string }} Node
+ * @typedef {{ from: string, to: string, id?: string, km?: number }} Link
  * @typedef {object} Plan
  * @property {string} format
  * @property {number} version
  * @property {string} name
  * @property {Node[]} nodes
- * @property {{ from: string, to: string }[]} links
- * @property {{ route: string[] }[]} lightpaths
+ * @property {Link[]} links
+ * @property {{ route: string[], links?: string[], wavelength?: number }[]} lightpaths
  * @property {string[]} [equalizers]
  * @typedef {() => number} Random Uniform on [0, 1).
- * @typedef {[from: number, to: number, length: number]} Link
+ * @typedef {[from: number, to: number, length: number]} Edge
  */
 
 /**
@@ -53,7 +54,7 @@ export function backbone(size, random = seeded(size)) {
   const points = Array.from({ length: size }, () => [random(), random()]);
   /** @type {(a: number, b: number) => number} */
   const squared = (a, b) => (points[a][0] - points[b][0]) ** 2 + (points[a][1] - points[b][1]) ** 2;
-  /** @type {Link[]} */
+  /** @type {Edge[]} */
   const links = [];
   const all = points.map((_, v) => v);
   for (const a of all) {
@@ -73,7 +74,7 @@ export function backbone(size, random = seeded(size)) {
  * @param {Random} random
  */
 export function torus(width, height, random = seeded(width)) {
-  /** @type {Link[]} */
+  /** @type {Edge[]} */
   const links = [];
   for (let v = 0; v < width * height; v++) {
     links.push([v, v - (v % width) + ((v + 1) % width), 1], [v, (v + width) % (width * height), 1]);
@@ -86,7 +87,7 @@ export function torus(width, height, random = seeded(width)) {
  * the lengths stretched by up to a half, so that routes part and meet again as real ones do.
  * @param {string} name
  * @param {number} size
- * @param {Link[]} links
+ * @param {Edge[]} links
  * @param {number} perNode
  * @param {Random} random
  * @returns {Plan}
