@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { after } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { launch } from "./chromium.mjs";
+import { launch, leanFlags } from "./chromium.mjs";
 import { patience } from "./patience.mjs";
 import { serve } from "./server.mjs";
 
@@ -15,7 +15,7 @@ import { serve } from "./server.mjs";
 
 // The name stands for a host without HTTPS. It leads to loopback, which the browser then does not trust.
 export const plainHost = "lightfence.test";
-export const browser = await launch(`--host-resolver-rules=MAP ${plainHost} 127.0.0.1`);
+export const browser = await launch(...leanFlags, `--host-resolver-rules=MAP ${plainHost} 127.0.0.1`);
 /** @type {(() => void)[]} */
 const closings = [];
 after(async () => {
