@@ -113,7 +113,5 @@ func (d *designer) unpack(from *plan.Plan) (*network.Network, []int32) {
 		return nil, nil
 	}
 
-	nodes := net.Placed()
-	net.Plan = d.given.Plan
-	return net, nodes
+	return d.given.Rerouted(net.Routes), net.Placed()
 }

@@ -48,6 +48,7 @@ type Notes struct {
 type Given struct {
 	Lightpath int      `json:"lightpath"`
 	Route     []string `json:"route"`
+	Links     []string `json:"links,omitempty"`
 }
 
 // PartListener hears from the parts, one call at a time.
@@ -64,7 +65,8 @@ func (d *designer) startAt(from *Design) Start {
 	start.Least = d.least
 	start.Worst = from.MaxLAR
 	for _, l := range d.moved(from) {
-		start.Away = append(start.Away, Given{int(l), d.given.IDs(d.routing.Bound.Given.RouteNodes[l])})
+		given := d.given.Along(plan.Lightpath{}, d.routing.Bound.Given.Routes[l])
+		start.Away = append(start.Away, Given{int(l), given.Route, given.Links})
 	}
 	return start
 }
@@ -77,6 +79,7 @@ func GivenNetwork(net *network.Network, away []Given) *network.Network {
 			return nil
 		}
 		p.Lightpaths[given.Lightpath].Route = given.Route
+		p.Lightpaths[given.Lightpath].Links = given.Links
 	}
 	given, err := network.Compile(p)
 	if err != nil {
@@ -109,7 +112,7 @@ func SearchPart(ctx context.Context, net *network.Network, part Part) (_ *plan.P
 		if found == nil {
 			return nil
 		}
-		return planWith(net.WithRoutes(found.Routes), found.Equalizers)
+		return planWith(net.Rerouted(found.Routes), found.Equalizers)
 	}
 
 	opt := p.searchOptions(ctx, start)

@@ -131,7 +131,7 @@ func (d *designer) reachTarget(ctx context.Context, net *network.Network) (*Desi
 			return nil, err
 		}
 		d.stopped = d.stopped || found.Stopped
-		best, err = d.measure(ctx, &d.problem, net.WithRoutes(found.Routes), found.Equalizers)
+		best, err = d.measure(ctx, &d.problem, net.Rerouted(found.Routes), found.Equalizers)
 		if err != nil {
 			return nil, err
 		}

@@ -77,7 +77,7 @@ func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (
 		}
 	}
 
-	net := a.live.WithRoutes(all)
+	net := a.live.Rerouted(all)
 	if a.live.Wavelengths == nil {
 		return net, causes
 	}
@@ -132,7 +132,7 @@ func (a *adding) withAssigned(routes [][]int32, assignment []int32) *network.Net
 			wavelengths = append(wavelengths, w)
 		}
 	}
-	return a.live.WithRoutes(kept).WithModel(a.Conditions.Model, wavelengths)
+	return a.live.Rerouted(kept).WithModel(a.Conditions.Model, wavelengths)
 }
 
 // lightOne adds a lightpath on the lowest free wavelength, or else on the least used one, where it meets the fewest others.
@@ -148,7 +148,7 @@ func (a *adding) lightOne(net *network.Network, route []int32, noRoom string) (_
 	}
 	leastUsed := slices.MinFunc(free, func(v, w int32) int { return uses[v] - uses[w] })
 
-	more := net.WithRoutes(append(slices.Clip(net.Routes), route))
+	more := net.Rerouted(append(slices.Clip(net.Routes), route))
 	for _, w := range []int32{free[0], leastUsed} {
 		if lit := more.WithModel(net.Model, append(slices.Clip(net.Wavelengths), w)); a.keepsTarget(lit) {
 			return lit, ""

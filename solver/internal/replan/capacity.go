@@ -44,7 +44,8 @@ func fits(net *network.Network, settings reroute.Settings) bool {
 	return err == nil && net.Congestion() <= settings.Capacity && !slices.ContainsFunc(net.Routes, tooLong)
 }
 
-// approach moves the lightpaths of a network that keeps the capacity onto their wanted routes, as far as the fibres have room.
+// approach moves the lightpaths of a network that keeps the capacity onto their wanted routes, as far as the fibres have room
+// and the lightpaths of each connection stay apart.
 func approach(from, wanted *network.Network, capacity int) *network.Network {
 	loads := make([]int, len(from.Users))
 	for f, users := range from.Users {
@@ -61,7 +62,7 @@ func approach(from, wanted *network.Network, capacity int) *network.Network {
 	for again := true; again; {
 		again = false
 		for l, route := range wanted.Routes {
-			if slices.Equal(routes[l], route) {
+			if slices.Equal(routes[l], route) || wanted.Barred(routes, int32(l)).Breaks(route) {
 				continue
 			}
 			add(from.Routes[l], -1)
@@ -74,5 +75,5 @@ func approach(from, wanted *network.Network, capacity int) *network.Network {
 			again = true
 		}
 	}
-	return wanted.WithRoutes(routes)
+	return wanted.Rerouted(routes)
 }

@@ -72,8 +72,8 @@ func wavelengthOptions(s reroute.Settings, quick bool) wavelength.Options {
 // retune keeps as many of the given wavelengths as it can. Its only error is that they do not fit.
 func (l *Lit) retune(given *plan.Plan, opt wavelength.Options) (err error) {
 	var moved []int32
-	for i, lightpath := range l.Net.Plan.Lightpaths {
-		if !slices.Equal(lightpath.Route, given.Lightpaths[i].Route) {
+	for i, route := range l.Net.Routes {
+		if !l.Net.Takes(&given.Lightpaths[i], route) {
 			moved = append(moved, int32(i))
 		}
 	}

@@ -62,6 +62,10 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 		return nil, err
 	}
 
+	if overlapping := r.Start.Overlapping(); len(overlapping) > 0 {
+		r.Warn(caveat.Remark.Notef("Some lightpaths share a link or a risk with their backups as given, and new routes make them share no more: %d, such as %q.",
+			len(overlapping), r.Start.Plan.LightpathName(int(overlapping[0]))))
+	}
 	keepsLightpaths := opt.Traffic.Source == "" && len(r.Start.Routes) == len(net.Routes)
 	if keepsLightpaths && fits(net, r.Settings) {
 		r.fallback = net
@@ -77,6 +81,8 @@ func (r *Rerouting) generate(net *network.Network, options traffic.Options) (err
 	r.Start, r.warnings, err = traffic.NewLightpaths(net, options, r.Settings.Limits)
 	switch {
 	case err != nil:
+	case len(net.Connections) > 0:
+		r.warnings = append(r.warnings, caveat.Remark.Notef("The new lightpaths replace the plan's %d, its backups too, and have none.", len(net.Routes)))
 	case len(net.Routes) > 0:
 		r.warnings = append(r.warnings, caveat.Remark.Notef("The new lightpaths replace the plan's %d.", len(net.Routes)))
 	default:

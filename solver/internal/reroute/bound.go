@@ -26,7 +26,7 @@ func (b *Bound) Moved(net *network.Network) (moved []int32) {
 	return moved
 }
 
-// trim undoes all moves but those that save the most hops, or km.
+// trim undoes all moves but those that save the most hops, or km. The lightpaths of a connection move together or not at all, which keeps them apart.
 func (b *Bound) trim(net *network.Network, finder *routing.Finder) *network.Network {
 	moved := b.Moved(net)
 	if len(moved) <= b.Most {
@@ -40,11 +40,20 @@ func (b *Bound) trim(net *network.Network, finder *routing.Finder) *network.Netw
 		return cmp.Or(cmp.Compare(savings[l][0], savings[k][0]), cmp.Compare(savings[l][1], savings[k][1]))
 	})
 
-	routes := slices.Clone(net.Routes)
-	for _, l := range moved[b.Most:] {
-		routes[l] = b.Given.Routes[l]
+	routes, room := slices.Clone(b.Given.Routes), b.Most
+	for _, l := range moved {
+		together := append([]int32{l}, net.Members(l)...)
+		slices.Sort(together)
+		together = slices.DeleteFunc(slices.Compact(together), func(k int32) bool { return slices.Equal(routes[k], net.Routes[k]) })
+		if len(together) > room {
+			continue
+		}
+		room -= len(together)
+		for _, k := range together {
+			routes[k] = net.Routes[k]
+		}
 	}
-	return net.WithRoutes(routes)
+	return net.Rerouted(routes)
 }
 
 // bound follows a Bound through a search. When the bound is reached, a lightpath that leaves its given route sends another back to its own.
@@ -113,7 +122,7 @@ func (t *tabu) keepBound(moved int32) {
 }
 
 // cheapestReturn tries a sample of the moved lightpaths, other than the one to keep.
-// If the fibres have room for none of them, it is that one after all.
+// If none of them may go back, it is that one after all.
 func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 	moved := t.bound.moved
 	best = keep
@@ -121,7 +130,7 @@ func (t *tabu) cheapestReturn(keep int32) (best int32, least int) {
 	first := t.intN(len(moved))
 	for i := range min(len(moved), sample) {
 		l := moved[(first+i)%len(moved)]
-		if l == keep || t.overfills(l, t.bound.Given.Routes[l]) {
+		if given := t.bound.Given.Routes[l]; l == keep || t.overfills(l, given) || !t.keepsPair(l, given) {
 			continue
 		}
 		if price := t.priceOfReturn(l, least); price < least {

@@ -30,7 +30,7 @@ func (s Settings) FitCapacity(ctx context.Context, net *network.Network) (*netwo
 		search.lower(capacity, capacity, never)
 	}
 	found := search.finish(0)
-	net = net.WithRoutes(found.Routes)
+	net = net.Rerouted(found.Routes)
 	if net.Congestion() <= capacity {
 		return net, nil
 	}

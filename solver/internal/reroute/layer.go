@@ -25,8 +25,11 @@ type layer struct {
 	index int
 	// failure is nil for lightpaths that owe nothing to the plan's.
 	failure network.Failure
-	// shortest restores a lightpath whose route the cut breaks. It is nil if the search chooses how.
-	shortest func(l int32) []int32
+	// shortest restores a lightpath whose route the cut breaks, unless the search choosesDetours.
+	shortest       func(l int32) []int32
+	choosesDetours bool
+	// planned is the search's own list of the routes in the plan.
+	planned [][]int32
 	// neededAt is the last step at which the layer was over its target.
 	neededAt int64
 }
@@ -57,10 +60,34 @@ func (y *layer) follow(l int32, route []int32) []int32 {
 	switch {
 	case !y.failure.Breaks(route):
 		return route
-	case y.shortest == nil:
+	case y.covered(l):
+		return nil
+	case y.choosesDetours && (len(y.routes[l]) > 0 || y.net.ConnectionOf(l) < 0):
 		return y.routes[l]
 	}
 	return y.shortest(l)
+}
+
+// covered reports whether another lightpath of the same connection survives the cut. A broken one is then not restored.
+func (y *layer) covered(l int32) bool {
+	for _, other := range y.net.Members(l) {
+		if other != l && !y.failure.Breaks(y.planned[other]) {
+			return true
+		}
+	}
+	return false
+}
+
+// keepsPair reports whether another route keeps the lightpaths of a connection apart and within the limits. A detour need not.
+func (y *layer) keepsPair(l int32, route []int32) bool {
+	if y.tolls.present == nil || y.net.ConnectionOf(l) < 0 {
+		return true
+	}
+	y.Work += 20
+	if y.net.Members(l)[0] == l {
+		y.Work += int64(10 * searchSteps * len(y.equipped))
+	}
+	return y.tolls.finder.MayMove(y.routes, l, route)
 }
 
 // price is what a route would add to the penalty. It is for one lightpath until endPricing is called.

@@ -72,11 +72,19 @@ func (t *tabu) rerouteEverywhere(l int32, route []int32) {
 		if !y.isCut() {
 			continue
 		}
-		if followed := y.follow(l, route); !sameRoute(followed, y.routes[l]) {
-			y.reroute(l, followed)
+		y.catchUp(l)
+		for _, other := range t.net.Members(l) { // whether they are restored depends on this one
+			y.catchUp(other)
 		}
 	}
 	t.bound.note(l, route)
+}
+
+// catchUp gives a lightpath the route after the cut that follows from the plan's.
+func (y *layer) catchUp(l int32) {
+	if followed := y.follow(l, y.planned[l]); !sameRoute(followed, y.routes[l]) {
+		y.reroute(l, followed)
+	}
 }
 
 func (t *tabu) toggleEverywhere(node int32) {

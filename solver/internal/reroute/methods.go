@@ -64,7 +64,7 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 				listen(percent, nil)
 			}
 		})
-		return s.withinBound(net.WithRoutes(routes), finder), !finished, nil
+		return s.withinBound(net.Rerouted(routes), finder), !finished, nil
 	}
 
 	routes, err := finder.AllShortest(routing.AllEnds(net))
@@ -76,7 +76,8 @@ func (s Settings) Route(ctx context.Context, method Method, net *network.Network
 			routes[l] = net.Routes[l]
 		}
 	}
-	return s.withinBound(net.WithRoutes(routes), finder), false, nil
+	finder.KeepPairs(routes, (*routing.Finder).Shortest)
+	return s.withinBound(net.Rerouted(routes), finder), false, nil
 }
 
 func (s Settings) withinBound(net *network.Network, finder *routing.Finder) *network.Network {
@@ -94,7 +95,7 @@ func (s Settings) LowerMaxLAR(ctx context.Context, net *network.Network, equaliz
 			if better == nil {
 				listen(percent, nil)
 			} else {
-				listen(percent, net.WithRoutes(better.Routes))
+				listen(percent, net.Rerouted(better.Routes))
 			}
 		}
 	}
@@ -103,5 +104,5 @@ func (s Settings) LowerMaxLAR(ctx context.Context, net *network.Network, equaliz
 	if err != nil {
 		return nil, false, err
 	}
-	return net.WithRoutes(found.Routes), found.Stopped, nil
+	return net.Rerouted(found.Routes), found.Stopped, nil
 }

@@ -79,6 +79,9 @@ func newSearch(ctx context.Context, net *network.Network, equalizers []int32, op
 	}
 	own := newLayer(newState(net, net.EquippedAt(equalizers)), finder)
 	own.capacity = opt.Capacity
+	if len(net.Connections) > 0 {
+		own.tolls.present = own.routes
+	}
 	// If the context ends here, the search makes no move, and its start is its answer.
 	own.addAllSegments(ctx)
 	s := searchOn(ctx, own, opt)

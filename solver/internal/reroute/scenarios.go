@@ -59,7 +59,7 @@ func (j *joint) confirm() bool {
 		return true
 	}
 	watched := func(index int) bool { return j.positionOf(index) >= 0 }
-	verdict, err := j.Scenarios.Check(j.net.WithRoutes(slices.Clone(j.routes)), j.placed, j.goal, watched)
+	verdict, err := j.Scenarios.Check(j.net.Rerouted(slices.Clone(j.routes)), j.placed, j.goal, watched)
 	j.Work += verdict.Work
 	j.checkWork = verdict.Work
 
@@ -137,9 +137,9 @@ func (j *joint) layerOf(scenario Scenario) (*layer, error) {
 		return nil, err
 	}
 	y := newCutLayer(s, scenario.Failure, finder)
-	if !j.Scenarios.ChooseDetours {
-		y.shortest = j.shortestAfter(scenario, y.tolls.finder)
-	}
+	y.shortest = j.shortestAfter(scenario, y.tolls.finder)
+	y.choosesDetours = j.Scenarios.ChooseDetours
+	y.planned = j.routes
 	return y, nil
 }
 
@@ -147,7 +147,9 @@ func (j *joint) layerOf(scenario Scenario) (*layer, error) {
 func (j *joint) shortestAfter(cut Scenario, finder *routing.Finder) func(l int32) []int32 {
 	known := map[int32][]int32{}
 	for _, detour := range cut.Detours {
-		known[detour.Lightpath] = detour.Route
+		if j.net.ConnectionOf(detour.Lightpath) < 0 { // else it may have none only while its connection survives
+			known[detour.Lightpath] = detour.Route
+		}
 	}
 	return func(l int32) []int32 {
 		restored, met := known[l]

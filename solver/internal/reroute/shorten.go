@@ -75,5 +75,5 @@ func (s *search) shortestOf(l int32) []int32 {
 
 // keepsTargets reports whether a route would keep the targets, which the present routes do.
 func (s *search) keepsTargets(l int32, route []int32) bool {
-	return !s.overfills(l, route) && s.priceEverywhere(l, route, s.layer, 0) <= 0
+	return !s.overfills(l, route) && s.priceEverywhere(l, route, s.layer, 0) <= 0 && s.keepsPair(l, route)
 }

@@ -84,7 +84,7 @@ func (t *tabu) bestMove(on focus) move {
 		t.movers[k], t.movers[i] = t.movers[i], t.movers[k]
 
 		trying := move{layer: t.layer, lightpath: t.movers[i]}
-		if on.layer != t.layer && on.layer.shortest == nil && on.layer.failure.Breaks(t.routes[trying.lightpath]) {
+		if on.layer != t.layer && on.layer.choosesDetours && on.layer.failure.Breaks(t.routes[trying.lightpath]) {
 			trying.layer = on.layer
 		} else if t.bound.onGivenRoute(trying.lightpath) {
 			trying.change = surcharge
@@ -120,7 +120,7 @@ func (t *tabu) tryMoving(trying move, on focus, best *move) {
 		} else {
 			change += y.price(l, route, best.change-change)
 		}
-		if change < best.change {
+		if change < best.change && y.keepsPair(l, route) {
 			if !listed {
 				route = slices.Clone(route)
 			}

@@ -76,15 +76,15 @@ func (t *tolls) rebate(from, to int32) *int {
 }
 
 // cheapest returns a cheap route within the limit on hops, or nil if that
-// one loops or is beyond the reach. The route is valid until the next call.
+// one loops or is beyond the reach. The route is valid until the next call. Call list first.
 func (t *tolls) cheapest(l int32) []int32 {
 	ends := t.ends[l]
-	t.aim(ends.To)
 	t.visit++
 	t.path, t.steps = t.path[:0], 0
-	t.explore(ends.From, t.extra)
+	allowed := t.aim(l)
+	t.explore(ends.From, allowed)
 	reach := t.finder.Reach()
-	for v, extra := ends.From, t.extra; v != ends.To; {
+	for v, extra := ends.From, allowed; v != ends.To; {
 		arc := t.onwardFrom(v, extra).arc
 		for _, f := range t.path {
 			if from, _ := t.net.Ends(f); from == arc.To {
@@ -106,7 +106,7 @@ func (t *tolls) onwardFrom(v int32, extra int) *onward { return &t.onward[int(v)
 // explore fills in the way onward from a node that is not the destination.
 func (t *tolls) explore(v int32, extra int) {
 	best := onward{visit: t.visit, toll: math.MaxInt}
-	for _, arc := range t.net.Out[v] {
+	for _, arc := range t.out[v] {
 		left := extra - t.waste(v, arc)
 		if left < 0 {
 			continue
@@ -123,6 +123,6 @@ func (t *tolls) explore(v int32, extra int) {
 			best.arc, best.toll = arc, toll
 		}
 	}
-	t.steps += len(t.net.Out[v])
+	t.steps += len(t.out[v])
 	*t.onwardFrom(v, extra) = best
 }

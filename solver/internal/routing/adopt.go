@@ -2,6 +2,7 @@ package routing
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/caveat"
@@ -21,6 +22,8 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 	var tooFar []int
 	for _, l := range finder.ByDestination(ends) {
 		switch {
+		case net.ConnectionOf(int32(l)) >= 0:
+			continue
 		case ends[l].From == ends[l].To:
 			loops = append(loops, net.Plan.LightpathName(l))
 			continue
@@ -34,6 +37,11 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 			replaced = append(replaced, net.Plan.LightpathName(l))
 		}
 	}
+	shortened, warnings, err := finder.adoptConnections(routes, limits)
+	if err != nil {
+		return nil, nil, err
+	}
+	replaced = append(replaced, shortened...)
 	canBringBack := net.Plan.Generated.Lightpaths && len(net.Plan.Demands) > 0
 	if len(tooFar) > 0 && (!canBringBack || len(tooFar) == len(routes)) {
 		return nil, nil, errTooFar(finder, limits, tooFar)
@@ -54,14 +62,54 @@ func Adopt(net *network.Network, limits Limits) (_ *network.Network, warnings []
 
 	p := net.Plan.Clone()
 	p.Lightpaths = p.Lightpaths[:0]
+	var kept []int32
 	for l, route := range routes {
 		if route != nil {
+			kept = append(kept, int32(l))
 			p.Lightpaths = append(p.Lightpaths, net.Plan.Lightpaths[l])
 		}
 	}
-	net = net.WithRoutes(slices.DeleteFunc(routes, func(route []int32) bool { return route == nil }))
-	net.Plan = p
-	return net, warnings, nil
+	adopted := net.WithRoutes(slices.DeleteFunc(routes, func(route []int32) bool { return route == nil }))
+	adopted.Plan = p
+	adopted.Protection = net.Among(kept)
+	return adopted, warnings, nil
+}
+
+// adoptConnections is Adopt for the protected connections, and names the lightpaths that it moves.
+// A working path stays beyond the limit on hops if no shorter one leaves room for its backups.
+func (f *Finder) adoptConnections(routes [][]int32, limits Limits) (moved []string, warnings []caveat.Note, _ error) {
+	net := f.net
+	var long []string
+	var longest int32
+	var needed int64
+	for _, members := range net.Connections {
+		shortened := f.shortenConnection(routes, members)
+		if !shortened {
+			long = append(long, net.Plan.LightpathName(int(members[0])))
+		}
+		for _, l := range members {
+			if !slices.Equal(routes[l], net.Routes[l]) {
+				moved = append(moved, net.Plan.LightpathName(int(l)))
+			}
+			if length := f.length(routes[l]); length > needed {
+				longest, needed = l, length
+			}
+		}
+	}
+
+	if needed > f.reach {
+		km := math.Ceil(float64(needed) / perKm)
+		return nil, nil, &fault.TooLow{Option: fault.Reach, Asked: limits.Km, Enough: km, Message: func(asked float64) string {
+			return fmt.Sprintf("no route within %v km was found for lightpath %q that keeps its connection's paths apart; raise the reach to %v km, or remove the backup",
+				asked, net.Plan.LightpathName(int(longest)), km)
+		}}
+	}
+	if len(long) > 0 {
+		warnings = append(warnings, caveat.Limitation.Notef(
+			"Working paths that break the limit on detours (%d extra hops) stay where no shorter one was found that leaves room for a backup: %d, such as %q.",
+			limits.ExtraHops, len(long), long[0]))
+	}
+	return moved, warnings, nil
 }
 
 // errTooFar names the lightpath that needs the longest reach, since that reach serves all.
@@ -90,7 +138,7 @@ func Tolerate(net *network.Network, limits Limits) (warnings []caveat.Note, _ er
 	}
 	var beyond []int
 	for _, l := range finder.ByDestination(AllEnds(net)) {
-		if !finder.Allows(net.Routes[l]) {
+		if !finder.keepsLimits(int32(l), net.Routes[l]) {
 			beyond = append(beyond, l)
 		}
 	}

@@ -1,12 +1,7 @@
 package routing
 
 import (
-	"context"
-	"math/rand/v2"
-	"slices"
-
 	"github.com/lightfence/lightfence/solver/internal/fault"
-	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 )
 
@@ -63,24 +58,4 @@ func (f *Finder) AllShortest(ends []Ends) ([][]int32, error) {
 		}
 	}
 	return routes, nil
-}
-
-// DrawAmongShortest returns, for each lightpath, a random one of the k shortest routes
-// between its ends. If ctx ends first, the rest keep their routes and finished is false.
-func (f *Finder) DrawAmongShortest(ctx context.Context, k int, seed uint64, report func(done int)) (routes [][]int32, finished bool) {
-	routes = slices.Clone(f.net.Routes)
-	random := rand.New(rand.NewPCG(seed, 0))
-	ends := AllEnds(f.net)
-	for done, i := range f.ByDestination(ends) {
-		if done%16 == 0 {
-			if halt.Due(ctx) {
-				return routes, false
-			}
-			report(done)
-		}
-		if choices := f.Yen(ends[i].From, ends[i].To, k); len(choices) > 0 {
-			routes[i] = choices[random.Uint64N(uint64(len(choices)))]
-		}
-	}
-	return routes, true
 }

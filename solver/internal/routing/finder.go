@@ -1,7 +1,8 @@
 // Package routing finds the shortest routes of a network within limits on hops and length. A route is a list of fibres.
 //
 // Routes have a total order, so that they are the same everywhere: by hops and then length, or the other
-// way round, and last by their nodes. Lengths are whole millimetres, so that a sum does not depend on its order.
+// way round, and last by the nodes, or the parallel links, where they part.
+// Lengths are whole millimetres, so that a sum does not depend on its order.
 package routing
 
 import (

@@ -136,7 +136,7 @@ func (s *labelSearch) route(end int32) []int32 {
 	return route
 }
 
-// before orders two queued labels by bound, and then by the nodes where they part.
+// before orders two queued labels by bound, and then by the nodes or the parallel links where they part.
 func (s *labelSearch) before(i, j int32) bool {
 	a, b := &s.labels[i], &s.labels[j]
 	if a.bound != b.bound {
@@ -149,7 +149,7 @@ func (s *labelSearch) before(i, j int32) bool {
 			b = &s.labels[b.parent]
 		}
 	}
-	return s.rank[a.node] < s.rank[b.node]
+	return s.rank[a.node] < s.rank[b.node] || a.node == b.node && a.fibre < b.fibre
 }
 
 func (s *labelSearch) push(l label) {

@@ -1,6 +1,9 @@
 package routing
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Yen returns the first k allowed loopless routes between two different nodes, or all if there are fewer.
 //
@@ -47,11 +50,11 @@ func (f *Finder) Yen(from, to int32, k int) [][]int32 {
 	return found
 }
 
-// winsTie compares two routes by the nodes where they part.
+// winsTie compares two routes by the nodes or the parallel links where they part.
 func (f *Finder) winsTie(a, b []int32) bool {
 	return slices.CompareFunc(a, b, func(x, y int32) int {
 		_, u := f.net.Ends(x)
 		_, v := f.net.Ends(y)
-		return int(f.rank[u] - f.rank[v])
+		return int(cmp.Or(f.rank[u]-f.rank[v], x-y))
 	}) < 0
 }
