@@ -46,8 +46,8 @@ func (r Request) inPapersModel() Request {
 
 // conditions are the model, and the wavelengths that restoration may use if there are cuts.
 func (j *job) conditions() wavelength.Conditions {
-	c := wavelength.Conditions{Model: j.model(), KeepProtection: j.keepsProtection()}
-	if j.Scenarios.Fails() && j.Task != Route {
+	c := wavelength.Conditions{Model: j.model(), KeepProtection: j.keepsProtection() && j.Task != Route && j.Task != Protect}
+	if j.Scenarios.Fails() && j.Task != Route && j.Task != Protect {
 		c.Available = j.Wavelengths
 	}
 	return c
@@ -55,7 +55,7 @@ func (j *job) conditions() wavelength.Conditions {
 
 // inModel puts a network under the request's conditions. If wavelengths have to be made up, res gets the plan with them, and a warning.
 func (j *job) inModel(net *network.Network, res *Response) (*network.Network, error) {
-	if j.Task == Assign {
+	if j.Task == Assign || j.Task == Protect { // these give the wavelengths themselves
 		return net, nil
 	}
 	net, fitted, err := j.conditions().Apply(net)

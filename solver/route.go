@@ -22,12 +22,17 @@ func (j *job) route(ctx context.Context) (*Response, error) {
 		r.Warn(caveat.Remark.Notef("The plan's equalizers (%d) were placed for the earlier routes; place them again.", count))
 	}
 
+	respond := func(lit *replan.Lit) *Response {
+		res := r.response(lit)
+		res.addExposure(lit.Net, lit.Net.Placed())
+		return res
+	}
 	var listen func(percent int, better *replan.Lit)
 	if j.progress != nil {
 		listen = func(percent int, better *replan.Lit) {
 			news := Progress{Stage: "Routing", Done: percent, Total: 100}
 			if better != nil {
-				news.Best = r.response(better)
+				news.Best = respond(better)
 			}
 			j.progress(news)
 		}
@@ -36,7 +41,7 @@ func (j *job) route(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	res := r.response(lit)
+	res := respond(lit)
 	res.Stopped = stopped
 	return res, nil
 }
@@ -77,6 +82,7 @@ func (r *rerouting) response(lit *replan.Lit) *Response {
 		for _, l := range bound.Moved(net) {
 			res.Moves = append(res.Moves, Move{
 				Lightpath: int(l), Name: res.Plan.LightpathName(int(l)), Before: net.IDs(bound.Given.RouteNodes[l]), After: net.IDs(net.RouteNodes[l]),
+				BeforeLinks: net.LinkIDs(bound.Given.Routes[l]), AfterLinks: net.LinkIDs(net.Routes[l]),
 			})
 		}
 	}

@@ -58,6 +58,6 @@ func grownResponse(grown *replan.Grown) *Response {
 		Quality: qualityChange(grown.Given, grown.Net),
 	}
 	res.note(grown.Warnings...)
-res.addExposure(grown.Net, grown.Net.Placed())
+	res.addExposure(grown.Net, grown.Net.Placed())
 	return res
 }

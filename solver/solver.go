@@ -123,6 +123,8 @@ func (j *job) run(ctx context.Context) (*Response, error) {
 		return j.route(ctx)
 	case Design:
 		return j.design(ctx)
+	case Protect:
+		return j.protect(ctx)
 	case Assign:
 		return j.assign(ctx)
 	case Study:

@@ -134,10 +134,14 @@ func (f *pathFlags) routing() solver.RoutingOptions {
 	return solver.RoutingOptions{ByKm: f.ByKm, MaxExtraHops: f.MaxExtraHops, MaxKm: f.MaxKm}
 }
 
+type effortFlags struct {
+	Effort float64 `group:"routing" above:"0" max:"1000000" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
+}
+
 type reroutingFlags struct {
 	pathFlags
-	Effort float64 `group:"routing" above:"0" max:"1000000" placeholder:"X" help:"Scales the moves of a rerouting search (default 1)."`
-	K      int     `group:"routing" short:"k" min:"1" max:"1000" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
+	effortFlags
+	K int `group:"routing" short:"k" min:"1" max:"1000" placeholder:"N" help:"The paths that k-shortest draws from (default 3)."`
 }
 
 func (f *reroutingFlags) routing() solver.RoutingOptions {

@@ -44,7 +44,7 @@ var optionFlags = map[string]string{
 // flagFor is empty if the request's command has no flag that meets the need.
 func flagFor(need solver.Need, req *solver.Request) string {
 	routing := "--scenario-routing "
-	if req.Task == solver.Route {
+	if req.Task == solver.Route || req.Task == solver.Protect {
 		routing = "--method "
 	}
 	if need == solver.NeedsNewLightpaths && !slices.Contains([]solver.Task{solver.Export, solver.Measure}, req.Task) {

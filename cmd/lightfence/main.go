@@ -42,6 +42,7 @@ type commands struct {
 	Demands  demandsCommand  `cmd:"" help:"Choose the node pairs that get a lightpath."`
 	Route    routeCommand    `cmd:"" help:"Route the lightpaths."`
 	Design   designCommand   `cmd:"" help:"Choose routes and equalizers together."`
+	Protect  protectCommand  `cmd:"" help:"Give lightpaths a backup."`
 	Assign   assignCommand   `cmd:"" help:"Give each lightpath a wavelength."`
 	Study    studyCommand    `cmd:"" help:"Rerun the paper's experiment on a topology."`
 	Export   exportCommand   `cmd:"" help:"Write a plan, a graph, a table or the placement model."`

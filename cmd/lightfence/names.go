@@ -41,6 +41,15 @@ func (names nodeNames) join(ids []string, separator string) string {
 	return strings.Join(words, separator)
 }
 
+// route also names the links, which a route has if some hop has a choice.
+func (names nodeNames) route(nodes, links []string) string {
+	text := names.join(nodes, " > ")
+	if named := slices.DeleteFunc(slices.Clone(links), func(id string) bool { return id == "" }); len(named) > 0 {
+		text += " (on " + strings.Join(named, ", ") + ")"
+	}
+	return text
+}
+
 // ids finds the nodes that the user typed, each once. The names match as those of a table do.
 func (names nodeNames) ids(typed []string) ([]string, error) {
 	var nodes []plan.Node
@@ -79,4 +88,17 @@ func (names nodeNames) suggest(typed string) string {
 	}
 	slices.Sort(alike)
 	return "use names such as " + strings.Join(alike[:min(len(alike), shown)], ", ")
+}
+
+// findLightpath returns the position of the first lightpath with a name.
+func findLightpath(p *plan.Plan, name string) (int, error) {
+	for l := range p.Lightpaths {
+		if p.LightpathName(l) == name {
+			return l, nil
+		}
+	}
+	if len(p.Lightpaths) == 0 {
+		return 0, fmt.Errorf(`the plan has no lightpath %q, nor any other; "lightfence route" gives it some`, name)
+	}
+	return 0, fmt.Errorf("the plan has no lightpath %q; use a name such as %q", name, p.LightpathName(0))
 }

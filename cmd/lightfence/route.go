@@ -33,6 +33,7 @@ type routeReport struct {
 	solver.RouteFigures
 	Before solver.RouteFigures `json:"before"`
 	*movesReport
+	exposureReport
 	qualityReport
 	caveats
 }
@@ -69,9 +70,10 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 	if c.Add {
 		return c.deliverAddition(ctx, con, res)
 	}
-	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), qualityReport{res.Quality}, caveatsOf(con, res)}
+	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), exposureOf(res), qualityReport{res.Quality}, caveatsOf(con, res)}
 	return c.deliver(ctx, con, res.Plan, report, func() {
-		con.printFields(planField(res.Plan), modelField(req.AttackModel()), field{"Method", string(method)}, c.movedField(res))
+		con.printSentences(report.sentence())
+		con.printFields(planField(res.Plan), modelField(req.AttackModel()), field{"Method", string(method)}, c.movedField(res), report.exposedField())
 		con.println("")
 		printRerouting(con, res)
 		printMoves(con, res)

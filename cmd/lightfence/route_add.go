@@ -30,7 +30,7 @@ func (c *routeCommand) checkAdding() error {
 func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *solver.Response) error {
 	addition := res.Addition
 	report := additionReport{
-		routeReport{c.method(), res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), qualityReport{res.Quality}, caveatsOf(con, res)},
+		routeReport{c.method(), res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), exposureOf(res), qualityReport{res.Quality}, caveatsOf(con, res)},
 		addition.Added, addition.Refused,
 	}
 	report.MaxLAR = addition.MaxLAR
@@ -39,12 +39,13 @@ func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *s
 	return c.deliver(ctx, con, res.Plan, report, func() {
 		con.printSentences(
 			fmt.Sprintf("Added %d of %s, and moved no lightpath.", addition.Added, spell.Count(addition.Added+len(addition.Refused), "demand")),
-			fmt.Sprintf("With the plan's equalizers, maxLAR was %d and is %d.", addition.MaxLARBefore, addition.MaxLAR))
+			fmt.Sprintf("With the plan's equalizers, maxLAR was %d and is %d.", addition.MaxLARBefore, addition.MaxLAR),
+			report.sentence())
 		target := field{}
 		if c.Target > 0 {
 			target = field{"Target", strconv.Itoa(c.Target)}
 		}
-		con.printFields(planField(res.Plan), field{"Method", string(c.method())}, target)
+		con.printFields(planField(res.Plan), field{"Method", string(c.method())}, target, report.exposedField())
 		con.println("")
 		printRerouting(con, res)
 		printRefused(con, res)

@@ -39,7 +39,7 @@ func printMoves(con *console, res *solver.Response) {
 	names := namesOf(res.Plan)
 	rows := [][]string{{"Lightpath", "", "Route"}}
 	for _, move := range res.Moves {
-		rows = append(rows, []string{move.Name, "was", names.join(move.Before, " > ")}, []string{"", "now", names.join(move.After, " > ")})
+		rows = append(rows, []string{move.Name, "was", names.route(move.Before, move.BeforeLinks)}, []string{"", "now", names.route(move.After, move.AfterLinks)})
 	}
 	con.println("")
 	con.printTable("lll", rows)

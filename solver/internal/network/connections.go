@@ -81,12 +81,18 @@ func (n *Network) Rerouted(routes [][]int32) *Network {
 	return c
 }
 
-// KeepingProtection returns the same network with the rule of Kept. Its plan must have its lightpaths.
-func (n *Network) KeepingProtection() (*Network, error) {
+// WithConnections returns the same network with the backups that its plan states. The plan must have its lightpaths.
+func (n *Network) WithConnections() (*Network, error) {
 	c := *n
 	err := c.addConnections()
-	c.Kept = true
 	return &c, err
+}
+
+// KeepingProtection is WithConnections with the rule of Kept.
+func (n *Network) KeepingProtection() (*Network, error) {
+	c, err := n.WithConnections()
+	c.Kept = true
+	return c, err
 }
 
 // Covered reports whether another lightpath of the same connection survives a failure. A broken one is then neither restored nor lost.

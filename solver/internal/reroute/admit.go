@@ -245,7 +245,7 @@ func (a *admitter) cheapestOfAFew(waiting []int32) (best int32, bestRoute []int3
 
 // leaveOneOut takes the new lightpath whose going helps most from a segment that is over the target.
 func (a *admitter) leaveOneOut() {
-	id := a.drawViolated(a.layer)
+	id := a.drawViolated(a.layer).id
 	a.movers = a.on(a.segments[id].fibres, a.movers[:0])
 	var best int32
 	least := math.MaxInt

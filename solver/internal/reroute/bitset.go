@@ -8,12 +8,23 @@ type block [5]uint64
 
 const blockBits = 320
 
-// bitset is a set of lightpaths or of segments.
+// bitset is a set of lightpaths, of segments or of connections.
 type bitset []block
 
 func (s bitset) flip(i int32) {
 	u := uint32(i)
 	s[u/blockBits][u%blockBits/64] ^= 1 << (u % 64)
+}
+
+// intersect keeps the members that another set has too, and reports whether there are any.
+func (s bitset) intersect(other bitset) bool {
+	var some uint64
+	for b := range s {
+		x, y := &s[b], &other[b]
+		x[0], x[1], x[2], x[3], x[4] = x[0]&y[0], x[1]&y[1], x[2]&y[2], x[3]&y[3], x[4]&y[4]
+		some |= x[0] | x[1] | x[2] | x[3] | x[4]
+	}
+	return some != 0
 }
 
 // appendTo appends the members in ascending order.
@@ -66,4 +77,11 @@ func (t fibreSets) count(fibres []int32, also bitset) int {
 		count += bits.OnesCount64(w0) + bits.OnesCount64(w1) + bits.OnesCount64(w2) + bits.OnesCount64(w3) + bits.OnesCount64(w4)
 	}
 	return count
+}
+
+func newFibreSets(blocks, fibres int) (sets fibreSets) {
+	for range blocks {
+		sets = append(sets, make([]block, fibres))
+	}
+	return sets
 }

@@ -11,14 +11,16 @@ import (
 const longestDetour = 8
 
 // searchSteps is the effort, for each node, of finding the fewest hops around some links.
-const searchSteps = 3
+const searchSteps = 8
 
 // candidates lists the routes that the limits allow a lightpath, if they are few.
 type candidates struct {
 	net    *network.Network
 	finder *routing.Finder
 	extra  int
-	ends   []routing.Ends
+	// most is how many routes of one lightpath are listed.
+	most int
+	ends []routing.Ends
 	// hops holds, for the destinations met so far, each node's fewest hops to it.
 	hops   [][]int32
 	listed []listing
@@ -43,7 +45,7 @@ func newCandidates(finder *routing.Finder) *candidates {
 	net := finder.Network()
 	extra := min(finder.ExtraHops(), longestDetour)
 	return &candidates{
-		net: net, finder: finder, extra: extra, ends: routing.AllEnds(net),
+		net: net, finder: finder, extra: extra, most: mostListed, ends: routing.AllEnds(net),
 		hops: make([][]int32, len(net.Out)), listed: make([]listing, len(net.Routes)),
 	}
 }
@@ -115,10 +117,10 @@ func (d *candidates) extend(list *listing, nodes, fibres []int32, extra int, rea
 	v := nodes[len(nodes)-1]
 	if d.toward[v] == 0 {
 		list.routes = append(list.routes, slices.Clone(fibres))
-		return len(list.routes) <= mostListed
+		return len(list.routes) <= d.most
 	}
 	d.steps++
-	if d.steps > 30*mostListed {
+	if d.steps > 30*d.most {
 		return false
 	}
 	for _, arc := range d.out[v] {

@@ -49,7 +49,7 @@ func (j *joint) drawAddition(most float64) int32 {
 	var nodes []int32
 	for range 1 + j.intN(addDraws) {
 		y := j.drawLayer(false)
-		fibres := y.segments[j.drawViolated(y)].fibres
+		fibres := y.segments[j.drawViolated(y).id].fibres
 		first := j.intN(max(1, len(fibres)-1))
 		for i := range len(fibres) - 1 {
 			_, v := y.net.Ends(fibres[(first+i)%(len(fibres)-1)])

@@ -49,6 +49,9 @@ func (y *layer) pinAllBut(free []int32) {
 	}
 }
 
+// violations adds up the excess and the connections that must not stay exposed.
+func (y *layer) violations() int { return y.excess + y.exposure.violations() }
+
 // isCut is false for a scenario whose lightpaths owe nothing to the plan's.
 func (y *layer) isCut() bool { return y.failure != nil }
 
@@ -85,7 +88,7 @@ func (y *layer) keepsPair(l int32, route []int32) bool {
 	}
 	y.Work += 20
 	if y.net.Members(l)[0] == l {
-		y.Work += int64(10 * searchSteps * len(y.equipped))
+		y.Work += int64(2 * searchSteps * len(y.equipped))
 	}
 	return y.tolls.finder.MayMove(y.routes, l, route)
 }
@@ -95,8 +98,19 @@ func (y *layer) price(l int32, route []int32, limit int) int {
 	if !y.lifted {
 		y.lift(l)
 		y.lifted = true
+		if y.exposure != nil {
+			y.exposure.lift(l)
+		}
 	}
-	return y.change(route, limit)
+	if y.exposure == nil {
+		return y.change(route, limit)
+	}
+	relief := y.exposure.relief
+	change := y.change(route, limit+relief)
+	if change > limit+relief {
+		return change - relief
+	}
+	return change + y.exposure.change(route, limit-change)
 }
 
 // priceFollowing is the price in a scenario of another route in the plan.

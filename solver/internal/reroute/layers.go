@@ -4,7 +4,7 @@ package reroute
 
 // totalExcess adds up the excess of all layers.
 func (t *tabu) totalExcess() int {
-	sum := t.excess
+	sum := t.violations()
 	for _, y := range t.scenarios {
 		sum += y.excess
 	}
@@ -15,7 +15,7 @@ func (t *tabu) totalExcess() int {
 // routed, it leaves out those that no route can help.
 func (t *tabu) drawLayer(routed bool) *layer {
 	t.candidates = t.candidates[:0]
-	if t.excess > 0 {
+	if t.violations() > 0 {
 		t.candidates = append(t.candidates, t.layer)
 	}
 	for _, y := range t.scenarios {

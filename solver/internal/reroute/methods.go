@@ -33,16 +33,32 @@ type Settings struct {
 	Bound *Bound
 	// Capacity, unless it is zero, is the most lightpaths that a fibre may carry.
 	Capacity int
+	// Pinned is how many of the lightpaths, from the first, a search leaves where they are.
+	Pinned int
 }
 
 // Listener hears how far a method is, and sometimes of better routes, which are otherwise nil.
 type Listener func(percent int, better *network.Network)
 
+// reportFor is nil if the Listener is.
+func (listen Listener) reportFor(net *network.Network) func(int, *Design) {
+	if listen == nil {
+		return nil
+	}
+	return func(percent int, better *Design) {
+		if better == nil {
+			listen(percent, nil)
+		} else {
+			listen(percent, net.Rerouted(better.Routes))
+		}
+	}
+}
+
 // Options gives a search so much work for each lightpath. Those beyond
 // ten a node, or beyond a few thousand, add none, which keeps the default wait short.
 func (s Settings) Options(net *network.Network, workEach float64) Options {
 	counted := min(len(net.Routes), 10*len(net.Out), 3000)
-	return Options{Limits: s.Limits, Seed: s.Seed, Bound: s.Bound, Capacity: s.Capacity, WorkLimit: int64(workEach * float64(counted) * cmp.Or(s.Effort, 1))}
+	return Options{Limits: s.Limits, Seed: s.Seed, Bound: s.Bound, Capacity: s.Capacity, Pinned: s.Pinned, WorkLimit: int64(workEach * float64(counted) * cmp.Or(s.Effort, 1))}
 }
 
 // Route gives other routes to a network whose routes keep the limits. listen may be nil.
@@ -90,16 +106,7 @@ func (s Settings) withinBound(net *network.Network, finder *routing.Finder) *net
 // LowerMaxLAR runs the attack-aware search with the given equalizers, until its work is done or maxLAR is down to enough.
 func (s Settings) LowerMaxLAR(ctx context.Context, net *network.Network, equalizers []int32, enough int, listen Listener) (_ *network.Network, stopped bool, _ error) {
 	opt := s.Options(net, attackAwareWork)
-	if listen != nil {
-		opt.Report = func(percent int, better *Design) {
-			if better == nil {
-				listen(percent, nil)
-			} else {
-				listen(percent, net.Rerouted(better.Routes))
-			}
-		}
-	}
-
+	opt.Report = listen.reportFor(net)
 	found, err := LowestMaxLAR(ctx, net, equalizers, enough, opt)
 	if err != nil {
 		return nil, false, err

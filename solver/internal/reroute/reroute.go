@@ -26,6 +26,8 @@ type Options struct {
 	Bound *Bound
 	// Capacity, unless it is zero, is the most lightpaths that a fibre may carry. The start must keep it.
 	Capacity int
+	// Pinned is how many of the lightpaths, from the first, stay where they are.
+	Pinned int
 	// Scenarios, if set, are for the joint searches.
 	Scenarios *Scenarios
 	// Report, if set, hears several times a second how much of the work is done,
@@ -89,7 +91,9 @@ func newSearch(ctx context.Context, net *network.Network, equalizers []int32, op
 	if s.frozen() {
 		s.pinAllBut(nil)
 	}
-
+	for l := range opt.Pinned {
+		s.freeAt[l] = never
+	}
 	s.save(&s.best)
 	s.Work = 0
 	return s, nil

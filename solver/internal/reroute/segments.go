@@ -53,6 +53,9 @@ func (s *state) removeSegments(l int32) {
 		if g.owners == 0 {
 			s.setRadius(id, 0)
 			s.crossing.flip(g.fibres, id)
+			if s.exposure != nil {
+				s.exposure.tally(g.fibres, -1)
+			}
 			delete(s.byKey, g.key)
 			s.unused = append(s.unused, id)
 		}
@@ -75,6 +78,9 @@ func (s *state) addSegment(fibres []int32, key uint64) int32 {
 	s.segments[id], s.byKey[key] = segment{fibres: fibres, key: key}, id
 	s.crossing.flip(fibres, id)
 	s.setRadius(id, s.radius(fibres))
+	if s.exposure != nil {
+		s.exposure.tally(fibres, 1)
+	}
 	return id
 }
 

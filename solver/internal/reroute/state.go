@@ -37,7 +37,8 @@ type state struct {
 	tight, over bitset
 	// excess adds up the excess of the segments, without weights.
 	excess int
-
+	// exposure is nil unless the search looks after protected connections. A copy has none.
+	exposure *exposure
 	// Counter has the work done. Only that of a search's own state has a limit and a context.
 	halt.Counter
 
@@ -54,10 +55,7 @@ func newState(net *network.Network, equipped []bool) *state {
 		routes: slices.Clone(net.Routes), weights: slices.Repeat([]int{baseWeight}, len(net.Routes)),
 		equipped: slices.Clone(equipped), endsSegment: make([]bool, fibres), loads: make([]int, fibres),
 		owned: make([][]int32, len(net.Routes)), byKey: map[uint64]int32{}, keys: make([]uint64, fibres),
-		met: make(bitset, blocks), self: make(bitset, blocks),
-	}
-	for range blocks {
-		s.users = append(s.users, make([]block, fibres))
+		met: make(bitset, blocks), self: make(bitset, blocks), users: newFibreSets(blocks, fibres),
 	}
 	random := rand.NewPCG(0, 0)
 	for f := range s.keys {
@@ -97,6 +95,9 @@ func (s *state) reroute(l int32, route []int32) {
 		s.loads[f]++
 	}
 	s.routes[l] = route
+	if s.exposure != nil {
+		s.exposure.moved(l, old)
+	}
 	s.addSegments(l)
 	s.Work += int64(len(s.crossing)*(len(old)+len(route)+5) + 40)
 }

@@ -29,18 +29,28 @@ func newTabu(own *layer, random *rand.PCG) *tabu {
 
 func (t *tabu) intN(n int) int { return int(t.random.Uint64() >> 32 * uint64(n) >> 32) }
 
-// drawViolated returns a random segment that is over the layer's target. There must be one.
-func (t *tabu) drawViolated(y *layer) int32 {
+// drawViolated returns a random segment that is over the layer's target, or that takes down a connection. There must be one.
+func (t *tabu) drawViolated(y *layer) focus {
 	t.violated = y.over.appendTo(t.violated[:0])
 	t.Work += int64(30 + len(t.violated))
-	return t.violated[t.intN(len(t.violated))]
+	drawn := t.intN(len(t.violated) + y.exposure.violations())
+	if drawn < len(t.violated) {
+		return focus{y, t.violated[drawn], noConnection}
+	}
+	c := y.exposure.exposed(drawn - len(t.violated))
+	attackers := y.exposure.attackers(c)
+	return focus{y, attackers[t.intN(len(attackers))], c}
 }
 
 // focus is the segment that a step works on.
 type focus struct {
 	layer *layer
 	id    int32
+	// exposed is the connection that it takes down, if that is its fault.
+	exposed int32
 }
+
+const noConnection = -1
 
 // move is another route for a lightpath, in the plan or after one cut, and what it adds to the penalty.
 type move struct {
@@ -59,17 +69,21 @@ func (t *tabu) step() {
 		t.Work += idleWork
 		return
 	}
-	on := focus{y, t.drawViolated(y)}
+	on := t.drawViolated(y)
 	for _, f := range y.segments[on.id].fibres {
 		t.marked[f] = t.steps
 	}
 	t.movers = y.on(y.segments[on.id].fibres, t.movers[:0])
 
+	if on.exposed != noConnection { // other lightpaths can leave the segment, but that would not help
+		t.movers = slices.DeleteFunc(t.movers, func(l int32) bool { return t.net.ConnectionOf(l) != on.exposed && !slices.Contains(y.owned[l], on.id) })
+	}
+
 	best := t.bestMove(on)
 	if best.change >= 0 {
-		y.bumpOwners(on.id, t.movers)
+		y.bump(on, t.movers)
 	}
-	if best.route != nil {
+	if best.route != nil && (y.exposure == nil || best.change < prohibitive/2) {
 		t.apply(best)
 	}
 	t.collectWork()
@@ -178,10 +192,14 @@ func (t *tabu) meetsMarked(route []int32) bool {
 	return false
 }
 
-// bumpOwners adds weight to those of the lightpaths that own the segment.
-func (y *layer) bumpOwners(id int32, lightpaths []int32) {
+// bump adds weight to the exposed connection, or else to those of the lightpaths that own the segment.
+func (y *layer) bump(on focus, lightpaths []int32) {
+	if on.exposed != noConnection {
+		y.exposure.bump(on.exposed)
+		lightpaths = nil
+	}
 	for _, l := range lightpaths {
-		if slices.Contains(y.owned[l], id) {
+		if slices.Contains(y.owned[l], on.id) {
 			y.setWeight(l, y.weights[l]+bump)
 		}
 	}
@@ -197,6 +215,9 @@ func (y *layer) bumpOwners(id int32, lightpaths []int32) {
 		}
 	}
 	y.Work += int64(2 * len(y.weights))
+	if y.exposure != nil && y.exposure.forbidden {
+		y.exposure.fade()
+	}
 }
 
 // worst is the plan's maxLAR, or the target if that is higher.

@@ -51,3 +51,22 @@ const (
 
 // idleSteps, for each broken lightpath, are the steps without a gain after which a restoration begins anew.
 const idleSteps = 3
+
+// Protection.
+const (
+	exposedWeight = 32      // an exposed connection's weight at the start of a search that must protect it
+	prohibitive   = 1 << 28 // its weight where no more may be exposed, whatever that gains
+)
+
+// The annealing of backups.
+const (
+	backupWork   = 400_000 // for each new backup
+	annealShare  = 50      // percent of the work
+	exposedPrice = 2000    // an exposed connection's weight
+	firstNoise   = 800     // the mean noise on a route's price at the start
+	lastNoise    = 100     // and at the end
+	targetGap    = 20      // the target is below maxLAR by maxLAR over this
+	mostBackups  = 256     // routes of one backup that are listed
+	triedBackups = 32      // and that are tried in a step
+	partnerToll  = 400     // for meeting a segment that meets the working path
+)

@@ -58,3 +58,9 @@ func (f *Finder) FewestHops(to int32) []int32 {
 	}
 	return hops
 }
+
+// Joins reports whether any route leads from one end to the other, whatever the limits.
+func (f *Finder) Joins(ends Ends) bool {
+	f.aim(ends.To)
+	return f.tree.ways[ends.From].hops != noWay
+}

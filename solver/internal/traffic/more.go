@@ -31,8 +31,8 @@ func ChooseMore(net *network.Network, options Options, limits routing.Limits) (*
 	if err != nil {
 		return nil, err
 	}
-	if count := len(net.Routes) + len(choice.Pairs); count > MaxLightpaths {
-		return nil, tooMany(int64(count), "add fewer demands")
+	if err := CheckCount(len(net.Routes)+len(choice.Pairs), "add fewer demands"); err != nil {
+		return nil, err
 	}
 	shortest, err := finder.AllShortest(endsOf(choice.Pairs))
 	if err != nil {
@@ -56,6 +56,14 @@ func ChooseMore(net *network.Network, options Options, limits routing.Limits) (*
 		more.Notes = append(more.Notes, caveat.Remark.Notef("The plan had no lightpaths, so the added ones are all that it has."))
 	}
 	return more, nil
+}
+
+// CheckCount refuses more than MaxLightpaths, with a remedy.
+func CheckCount(lightpaths int, remedy string) error {
+	if lightpaths > MaxLightpaths {
+		return tooMany(int64(lightpaths), remedy)
+	}
+	return nil
 }
 
 func endsOf(pairs []Pair) []routing.Ends {

@@ -1,0 +1,308 @@
+package replan
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/halt"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/internal/reroute"
+	"github.com/lightfence/lightfence/solver/internal/routing"
+	"github.com/lightfence/lightfence/solver/internal/traffic"
+	"github.com/lightfence/lightfence/solver/internal/wavelength"
+	"github.com/lightfence/lightfence/solver/plan"
+)
+
+// ProtectOptions say which lightpaths get a backup, and how it is routed.
+type ProtectOptions struct {
+	Options
+	// Chosen lists working lightpaths in ascending order.
+	Chosen      []int32
+	AttackAware bool
+	// Report, if set, hears how far the search is, and sometimes of a better answer, which is otherwise nil.
+	Report func(percent int, better *Protected)
+}
+
+// Protected is a live network with new backups, which are the last of Net. Both networks are in the model that was asked for.
+type Protected struct {
+	Given, Net *network.Network
+	// Causes says, for each of the chosen lightpaths, why it got no backup. It is empty for one that did. solver.NoBackupCause lists them.
+	Causes []string
+	// MaxLARBefore, MaxLAR and exposed count the plan's equalizers.
+	MaxLARBefore, MaxLAR int
+	exposed              int
+	Warnings             []caveat.Note
+	Stopped              bool
+}
+
+// The causes, beside noWavelength.
+const (
+	sharesLinks = "links"
+	sharesRisks = "risks"
+	beyondReach = "reach"
+)
+
+// otherRoutes is how many of its shortest routes a backup tries if it finds no wavelength on its own.
+const otherRoutes = 32
+
+// protecting is a Protect under way. Its lists of backups have a route for each of the chosen lightpaths, or nil.
+type protecting struct {
+	*adding
+	chosen []int32
+	finder *routing.Finder
+	// causes has those of the lightpaths that have no backup whatever the wavelengths.
+	causes []string
+}
+
+// Protect gives lightpaths a backup that shares no link and no risk with the rest of their connection, and moves nothing.
+// Attack-aware backups are never worse than the shortest, in the model that was asked for.
+func Protect(ctx context.Context, live *network.Network, opt ProtectOptions) (*Protected, error) {
+	p := &protecting{adding: &adding{AddOptions: AddOptions{Options: opt.Options}, equipped: live.EquippedAt(live.Placed())}, chosen: opt.Chosen}
+	if err := traffic.CheckCount(len(live.Routes)+len(p.chosen), "protect fewer"); err != nil {
+		return nil, err
+	}
+	var err error
+	if p.finder, err = routing.NewFinder(live, p.Routing.Limits); err != nil {
+		return nil, err
+	}
+	if err := p.lightLive(live.WithPlan(p.named(live.Plan))); err != nil {
+		return nil, err
+	}
+	p.Routing.Bound, p.Routing.Pinned = nil, len(live.Routes)
+
+	backups := p.shortest(ctx)
+	best, err := p.light(backups, halt.Due(ctx))
+	if err != nil || !opt.AttackAware || len(best.Net.Routes) == len(live.Routes) {
+		return best, err
+	}
+	return p.search(ctx, backups, best, opt.Report)
+}
+
+// shortest returns the shortest backups, or others where a fibre has too few wavelengths for those.
+func (p *protecting) shortest(ctx context.Context) [][]int32 {
+	backups := make([][]int32, len(p.chosen))
+	p.causes = make([]string, len(p.chosen))
+	for i, l := range p.chosen {
+		ends := routing.EndsOf(p.live, p.live.Routes[l])
+		if backups[i] = p.avoiding(l).Shortest(ends.From, ends.To); backups[i] == nil {
+			p.causes[i] = p.whyNone(l, ends)
+		}
+	}
+	if fitted, err := p.Routing.FitCapacity(ctx, p.with(backups)); err == nil { // else light leaves out those that do not fit
+		return p.backupsIn(fitted, backups)
+	}
+	return backups
+}
+
+// avoiding returns the Finder of a working lightpath's next backup.
+func (p *protecting) avoiding(l int32) *routing.Finder {
+	var barred network.Failure
+	for _, member := range p.members(l) {
+		barred = append(barred, p.live.SharedWith(p.live.Routes[member], nil)...)
+	}
+	return p.finder.Without(barred)
+}
+
+func (p *protecting) members(l int32) []int32 {
+	if members := p.live.Members(l); members != nil {
+		return members
+	}
+	return []int32{l}
+}
+
+func (p *protecting) whyNone(l int32, ends routing.Ends) string {
+	var links network.Failure
+	for _, member := range p.members(l) {
+		for _, fibre := range p.live.Routes[member] {
+			links = append(links, fibre/2)
+		}
+	}
+	switch {
+	case ends.From == ends.To || !p.finder.Without(links).Joins(ends):
+		return sharesLinks
+	case !p.avoiding(l).Joins(ends):
+		return sharesRisks
+	}
+	return beyondReach
+}
+
+// with returns the live network and the backups, in the paper's model.
+func (p *protecting) with(backups [][]int32) *network.Network {
+	grown := p.live.Plan.Clone()
+	routes := slices.Clone(p.live.Routes)
+	taken := idsOf(grown)
+	for i, route := range backups {
+		if route != nil {
+			working := grown.Lightpaths[p.chosen[i]].ID
+			grown.Lightpaths = append(grown.Lightpaths, p.live.Along(plan.Lightpath{ID: taken.free(working + "-backup"), Protects: working}, route))
+			grown.Generated.Backups = true
+			routes = append(routes, route)
+		}
+	}
+	net, _ := p.live.WithRoutes(routes).WithPlan(grown).WithConnections() // named has made the ids unique
+	return net
+}
+
+// backupsIn undoes with, for a network whose backups may have moved since.
+func (p *protecting) backupsIn(net *network.Network, before [][]int32) [][]int32 {
+	backups, routes := slices.Clone(before), net.Routes[len(p.live.Routes):]
+	for i := range backups {
+		if backups[i] != nil {
+			backups[i], routes = routes[0], routes[1:]
+		}
+	}
+	return backups
+}
+
+// search improves on the best answer, whose routes are the backups.
+func (p *protecting) search(ctx context.Context, backups [][]int32, best *Protected, report func(int, *Protected)) (*Protected, error) {
+	var listen reroute.Listener
+	if report != nil {
+		report(0, best)
+		var pacer halt.Pacer
+		shown := best
+		listen = func(percent int, better *network.Network) {
+			var news *Protected
+			if better != nil {
+				pacer.Run(func() { news, _ = p.light(p.backupsIn(better, backups), true) }) // this is only news; the last answer has the error
+			}
+			if news == nil || !news.beats(shown) {
+				news = nil
+			} else {
+				shown = news
+			}
+			report(percent, news)
+		}
+	}
+
+	net, stopped, err := p.Routing.RouteBackups(ctx, p.with(backups), listen)
+	if err != nil {
+		return nil, err
+	}
+	found, err := p.light(p.backupsIn(net, backups), stopped)
+	if err != nil {
+		return nil, err
+	}
+	if best.beats(found) {
+		found = new(*best)
+		found.Warnings = append(slices.Clip(found.Warnings), caveat.Remark.Notef("The backups found are worse once they have wavelengths, so these are the shortest."))
+	}
+	found.Stopped = stopped
+	return found, nil
+}
+
+// beats compares by the backups added, then by the exposed connections, and then by maxLAR.
+func (a *Protected) beats(b *Protected) bool {
+	rank := func(p *Protected) []int { return []int{-len(p.Net.Routes), p.exposed, p.MaxLAR} }
+	return slices.Compare(rank(a), rank(b)) < 0
+}
+
+// light makes the answer with some backups. It writes into their list if one has to move or to go for want of a wavelength.
+func (p *protecting) light(backups [][]int32, quick bool) (*Protected, error) {
+	net := p.with(backups)
+	if p.live.Wavelengths != nil {
+		assignment := p.assign(net, backups, quick)
+		net = p.with(backups)
+		net.Plan = wavelength.Apply(net.Plan, assignment)
+	}
+	net, _, err := p.Conditions.Apply(net)
+	if err != nil {
+		return nil, err
+	}
+
+	meter := radius.NewMeter(net)
+	answer := &Protected{
+		Given: p.given, Net: net, Causes: slices.Clone(p.causes), Warnings: p.warnings,
+		MaxLARBefore: radius.MaxLAR(p.given, p.equipped), MaxLAR: meter.Worst(p.equipped).Radius,
+		exposed: len(radius.NewExposureMeter(meter).Exposed(p.equipped)),
+	}
+	for i, route := range backups {
+		if route == nil && p.causes[i] == "" {
+			answer.Causes[i] = noWavelength
+		}
+	}
+	return answer, nil
+}
+
+// assign returns the wavelengths of the live lightpaths, and then of the backups that are left.
+// One that finds none free tries its shortest routes in turn, and is left out if all are full.
+func (p *protecting) assign(net *network.Network, backups [][]int32, quick bool) []int32 {
+	all, live := p.assignAll(net, quick), len(p.live.Routes)
+	if !slices.Contains(all, wavelength.None) {
+		return all
+	}
+
+	lit, assignment := p.withAssigned(net.Routes, all), slices.Clone(all[:live])
+	all = all[live:]
+	for i, route := range backups {
+		if route == nil {
+			continue
+		}
+		w := all[0]
+		all = all[1:]
+		if w == wavelength.None {
+			if backups[i], w = p.freeRoute(lit, p.chosen[i]); backups[i] == nil {
+				continue
+			}
+			lit = p.withAssigned(append(slices.Clip(lit.Routes), backups[i]), append(slices.Clip(lit.Wavelengths), w))
+		}
+		assignment = append(assignment, w)
+	}
+	return assignment
+}
+
+// freeRoute returns the shortest backup for a lightpath that has a free wavelength, with that wavelength, or nil.
+func (p *protecting) freeRoute(lit *network.Network, l int32) ([]int32, int32) {
+	ends := routing.EndsOf(lit, lit.Routes[l])
+	for _, route := range p.avoiding(l).Yen(ends.From, ends.To, otherRoutes) {
+		if free := wavelength.Free(lit, route, p.Routing.Capacity); len(free) > 0 {
+			return route, free[0]
+		}
+	}
+	return nil, wavelength.None
+}
+
+// named returns the plan with an id of its own on each lightpath, which a backup can refer to. That is its name, where it can be.
+func (p *protecting) named(given *plan.Plan) *plan.Plan {
+	named, taken, seen := given.Clone(), idsOf(given), idSet{}
+	renamed := 0
+	for l := range named.Lightpaths {
+		id, name := &named.Lightpaths[l].ID, given.LightpathName(l)
+		if *id == "" || seen[*id] {
+			*id = taken.free(name)
+		}
+		seen[*id] = true
+		if *id != name {
+			renamed++
+		}
+	}
+	if renamed > 0 {
+		p.warnings = append(p.warnings, caveat.Remark.Notef("A backup refers to an id, so a number is added to the name of %s whose name another has.", spell.Count(renamed, "lightpath")))
+	}
+	return named
+}
+
+// idSet holds the ids of lightpaths.
+type idSet map[string]bool
+
+func idsOf(p *plan.Plan) idSet {
+	ids := idSet{}
+	for l := range p.Lightpaths {
+		ids[p.Lightpaths[l].ID] = true
+	}
+	return ids
+}
+
+// free adds an id and returns it: the wanted one, or else that with the lowest number from 2 that makes it new.
+func (ids idSet) free(wanted string) string {
+	id := wanted
+	for number := 2; ids[id]; number++ {
+		id = wanted + "-" + strconv.Itoa(number)
+	}
+	ids[id] = true
+	return id
+}
