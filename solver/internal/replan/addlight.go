@@ -9,6 +9,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/internal/traffic"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
 )
 
@@ -81,7 +82,7 @@ func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (
 	if a.live.Wavelengths == nil {
 		return net, causes
 	}
-	assignment := a.assignAll(net.WithPlan(a.more.PlanWith(a.live, all[len(a.live.Routes):])), unfinished)
+	assignment := a.assignAll(net, unfinished)
 	if lit := a.withAssigned(all, assignment); a.keepsTarget(lit) {
 		for k, w := range assignment[len(a.live.Routes):] {
 			if w == wavelength.None {
@@ -106,7 +107,7 @@ func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (
 	return net, causes
 }
 
-// assignAll gives first-fit wavelengths to the new lightpaths, or None to one for which none is free. The network's plan must have them.
+// assignAll gives first-fit wavelengths to the new lightpaths, or None to one for which none is free.
 func (a *adding) assignAll(net *network.Network, quick bool) []int32 {
 	assignment := slices.Concat(a.live.Wavelengths, slices.Repeat([]int32{wavelength.None}, len(net.Routes)-len(a.live.Routes)))
 	assignment = wavelength.Extend(net, assignment, a.Routing.Capacity)
@@ -115,7 +116,8 @@ func (a *adding) assignAll(net *network.Network, quick bool) []int32 {
 	}
 
 	// The plan states none, so the live lightpaths may make way.
-	if fitted := a.refit(net, assignment, quick); fitted != nil {
+	grown := net.WithPlan(new(traffic.More).PlanWith(a.live, net.Routes[len(a.live.Routes):]))
+	if fitted := a.refit(grown, assignment, quick); fitted != nil {
 		return fitted
 	}
 	return assignment
