@@ -145,7 +145,7 @@ func attackGroups(p *plan.Plan, groups []argument.Group) []AttackGroup {
 func arguedAttack(q *argument.Question, attack witness.Attack) ArguedAttack {
 	run := attack.Run
 	argued := ArguedAttack{
-		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: q.Net.IDs(run), Radius: attack.Radius},
+		Attack: Attack{Entry: Entry{Lightpath: attack.Lightpath, Hop: attack.From}, Run: q.Net.IDs(run), Links: attack.Links, Radius: attack.Radius},
 		Name:   attack.Name, Exposes: attack.Exposes,
 		Target: q.TargetIn(attack.Scenario),
 	}

@@ -28,6 +28,7 @@ func (p *equippedPlan) attack(s radius.Segment) *Attack {
 	a := &Attack{
 		Entry:  Entry{Lightpath: s.Lightpath, Hop: s.From},
 		Run:    p.net.IDs(route[s.From : s.To+1]),
+		Links:  p.net.LinkIDs(p.net.Routes[s.Lightpath][s.From:s.To]),
 		Radius: s.Radius,
 	}
 	if p.meter.Stopped(s, p.equipped) {

@@ -121,6 +121,8 @@ type Attack struct {
 	Entry
 	// Run lists the nodes from the entry to where the signal ends.
 	Run []string `json:"run"`
+	// Links names the link of each hop, if one of them has a choice.
+	Links []string `json:"links,omitempty"`
 	// StoppedBy is the equalizer that ends the run, or empty if the lightpath ends first.
 	// With InBand it may be the lightpath's last node, whose switch it shields.
 	StoppedBy string `json:"stoppedBy,omitempty"`

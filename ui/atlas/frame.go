@@ -13,14 +13,18 @@ type Graph struct {
 	// Neighbours lists the nodes that each node is linked to.
 	Neighbours [][]int
 	Index      map[string]int
-	// Routes holds the nodes of each lightpath, unless there are more than MaxStrands.
-	Routes [][]int
+	// Routes holds the hops of each lightpath, unless there are more than MaxStrands.
+	Routes [][]Hop
+
+	given []plan.Link
+	// between lists the links of each pair of nodes. It is nil if no link has an id.
+	between map[[2]int][]int
 }
 
 // NewGraph numbers a plan's nodes and links.
 func NewGraph(p *plan.Plan) *Graph {
 	n := len(p.Nodes)
-	g := &Graph{Names: make([]string, n), Neighbours: make([][]int, n), Index: make(map[string]int, n)}
+	g := &Graph{Names: make([]string, n), Neighbours: make([][]int, n), Index: make(map[string]int, n), given: p.Links}
 	for v := range p.Nodes {
 		g.Names[v], g.Index[p.Nodes[v].ID] = p.Nodes[v].Name(), v
 	}
@@ -30,26 +34,13 @@ func NewGraph(p *plan.Plan) *Graph {
 		g.Neighbours[a], g.Neighbours[b] = append(g.Neighbours[a], b), append(g.Neighbours[b], a)
 	}
 
+	g.groupParallel()
 	if len(p.Lightpaths) <= MaxStrands {
 		for _, lightpath := range p.Lightpaths {
-			route := make([]int, len(lightpath.Route))
-			for at, id := range lightpath.Route {
-				route[at] = g.Index[id]
-			}
-			g.Routes = append(g.Routes, route)
+			g.Routes = append(g.Routes, g.Hops(lightpath.Route, lightpath.Links))
 		}
 	}
 	return g
-}
-
-// LinkBetween is the link that joins two nodes, or -1.
-func (g *Graph) LinkBetween(u, v int) int {
-	for i, link := range g.Links {
-		if link == [2]int{u, v} || link == [2]int{v, u} {
-			return i
-		}
-	}
-	return -1
 }
 
 // Frame is a graph as one camera shows it.
@@ -64,6 +55,8 @@ type Frame struct {
 	Radius, LabelSize float64
 	// LaneWidth is the distance between neighbouring strands.
 	LaneWidth float64
+	// linkGap is that between parallel links.
+	linkGap float64
 
 	grid grid
 	// room holds each node's distance from the next, where that is small.
@@ -89,6 +82,7 @@ func NewFrame(graph *Graph, world World, camera Camera, size Point) *Frame {
 
 	f.grid = f.newGrid()
 	f.measureRoom()
+	f.linkGap = max(4, min(f.Radius*1.5, 12))
 	f.assignLanes()
 	return f
 }
@@ -125,8 +119,8 @@ func (f *Frame) NodeAt(p Point) int {
 // LinkAt is the link nearest to p, or -1 if none passes close by.
 func (f *Frame) LinkAt(p Point) int {
 	best, reach := -1, 12.0
-	for i, link := range f.Links {
-		for _, line := range f.Lines(link[0], link[1]) {
+	for i := range f.Links {
+		for _, line := range f.Trace(f.OnLink(i)) {
 			if d := line.Distance(p); d < reach {
 				best, reach = i, d
 			}

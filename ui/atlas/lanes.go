@@ -19,7 +19,7 @@ type lane struct {
 // passage is a lightpath on a link, before it has a lane.
 type passage struct {
 	lightpath, hop int
-	// way is 1 if it runs from the link's first node to its second, and otherwise -1.
+	// way is 1 if it runs from the link's lower node to its higher, and otherwise -1.
 	way float64
 	// pull grows as the rest of its route lies further to the right of the link.
 	pull float64
@@ -29,13 +29,13 @@ type passage struct {
 // so that each fibre is one bundle, and within it strands lie on the side that they turn to.
 func (f *Frame) assignLanes() {
 	f.lanes = make([][]lane, len(f.Routes))
-	passages := make([][]passage, len(f.Links))
+	passages := map[Hop][]passage{}
 	for lightpath, route := range f.Routes {
-		f.lanes[lightpath] = make([]lane, len(route)-1)
+		f.lanes[lightpath] = make([]lane, len(route))
 		for hop := range f.lanes[lightpath] {
-			link := f.LinkBetween(route[hop], route[hop+1])
+			link := route[hop].Undirected()
 			p := passage{lightpath: lightpath, hop: hop, way: 1}
-			if f.Links[link][0] != route[hop] {
+			if link != route[hop] {
 				p.way = -1
 			}
 			p.pull = p.way * (100 + f.pull(route, hop))
@@ -43,8 +43,8 @@ func (f *Frame) assignLanes() {
 		}
 	}
 
-	widest := 1
-	for _, bundle := range passages {
+	widest, widestParallel := 1, 0
+	for link, bundle := range passages {
 		pulls := make([]int, len(bundle))
 		for i := range pulls {
 			pulls[i] = i
@@ -56,15 +56,19 @@ func (f *Frame) assignLanes() {
 			f.lanes[p.lightpath][p.hop] = lane{p.way * (float64(place) - float64(len(bundle)-1)/2), len(bundle)}
 		}
 		widest = max(widest, len(bundle))
+		if len(f.between[unordered(link.From, link.To)]) > 1 {
+			widestParallel = max(widestParallel, len(bundle))
+		}
 	}
 	f.LaneWidth = max(2, min(f.Radius*0.85, 3.6*f.Radius/float64(widest)))
+	f.linkGap = max(f.linkGap, f.LaneWidth*float64(widestParallel+1))
 }
 
 // pull sums the turns of a route before and after one hop. Nearer turns count for more.
-func (f *Frame) pull(route []int, hop int) (pull float64) {
-	for at := 1; at < len(route)-1; at++ {
-		before := f.Lines(route[at-1], route[at])[0].Heading()
-		after := f.Lines(route[at], route[at+1])[0].Heading()
+func (f *Frame) pull(route []Hop, hop int) (pull float64) {
+	for at := 1; at < len(route); at++ {
+		before := f.Trace(route[at-1])[0].Heading()
+		after := f.Trace(route[at])[0].Heading()
 		turn := math.Atan2(before.X*after.Y-before.Y*after.X, before.X*after.X+before.Y*after.Y)
 		pull += turn / math.Pow(4, math.Abs(float64(at-hop)-0.5))
 	}
@@ -73,13 +77,7 @@ func (f *Frame) pull(route []int, hop int) (pull float64) {
 
 // Lane is how one hop of a lightpath's strand is drawn: like its fibre, but beside the other strands.
 func (f *Frame) Lane(lightpath, hop int) []Line {
-	route := f.Routes[lightpath]
-	right := f.lanes[lightpath][hop].right * f.LaneWidth
-	lines := f.Lines(route[hop], route[hop+1])
-	for i, line := range lines {
-		lines[i] = Line{line.At(0, right), line.At(line.Length(), right)}
-	}
-	return lines
+	return f.Beside(f.Routes[lightpath][hop], f.lanes[lightpath][hop].right*f.LaneWidth)
 }
 
 // BadgeSpots lists where a strand's name may go, the best first.
@@ -106,7 +104,7 @@ func (f *Frame) bestBadgeSpot(lightpath int) (at Point) {
 
 		most = room
 		place := math.Abs(lane.right + float64(lane.bundle-1)/2)
-		if route := f.Routes[lightpath]; route[hop] > route[hop+1] {
+		if h := f.Routes[lightpath][hop]; h.From > h.To {
 			place = float64(lane.bundle-1) - place
 			line = Line{line[1], line[0]}
 		}

@@ -43,7 +43,7 @@ func (m *Map) showsAttack(attack *solver.ArguedAttack) bool {
 // stretches lays out the attack that is singled out, or all. Those on one fibre lie side by side, to its right.
 func (m *Map) stretches(f *atlas.Frame) (list []stretch) {
 	width := m.stretchWidth(f)
-	lanes := map[[2]int]int{}
+	lanes := map[atlas.Hop]int{}
 	for position := range m.scene.Argument.Attacks {
 		attack := &m.scene.Argument.Attacks[position]
 		if !m.showsAttack(attack) {
@@ -51,16 +51,13 @@ func (m *Map) stretches(f *atlas.Frame) (list []stretch) {
 		}
 
 		s := stretch{position: position, nodes: attack.Nodes}
-		for hop := 1; hop < len(attack.Run); hop++ {
-			ends := [2]int{f.Index[attack.Run[hop-1]], f.Index[attack.Run[hop]]}
-			right := (float64(lanes[ends]) + 0.5) * (width + 1)
+		for _, hop := range f.Hops(attack.Run, attack.Links, failedIn(attack.Scenario)...) {
+			right := (float64(lanes[hop]) + 0.5) * (width + 1)
 			if m.scene.Argued != nil {
 				right = 0
 			}
-			lanes[ends]++
-			for _, line := range f.Lines(ends[0], ends[1]) {
-				s.lines = append(s.lines, atlas.Line{line.At(0, right), line.At(line.Length(), right)})
-			}
+			lanes[hop]++
+			s.lines = append(s.lines, f.Beside(hop, right)...)
 		}
 
 		// It keeps clear of the nodes at its ends, which cannot stop it.

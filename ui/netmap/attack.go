@@ -20,6 +20,7 @@ const mostBeats = 8
 type signal struct {
 	*atlas.Frame
 	attack *solver.Attack
+	run    []atlas.Hop
 	// hops is nil if the victims are not known.
 	hops []state.Hop
 	// inLanes is true if lightpaths are strands, so that the signal and its victims keep to theirs.
@@ -30,10 +31,11 @@ type signal struct {
 	counts []badge
 }
 
-func (m *Map) signal(f *atlas.Frame, attack *solver.Attack, lightpaths []plan.Lightpath) *signal {
-	s := &signal{Frame: f, attack: attack, inLanes: m.stranded() && lightpaths != nil}
-	if lightpaths != nil && len(attack.Victims) > 0 {
-		s.hops = state.Spread(attack, lightpaths)
+func (m *Map) signal(f *atlas.Frame, attack *solver.Attack, routed *plan.Plan) *signal {
+	s := &signal{Frame: f, attack: attack, inLanes: m.stranded() && routed != nil}
+	s.run = f.Hops(attack.Run, attack.Links, m.failed()...)
+	if routed != nil && len(attack.Victims) > 0 {
+		s.hops = state.Spread(attack, routed)
 	}
 	s.entry = s.findEntry()
 	s.counts = s.placeCounts()
@@ -42,8 +44,8 @@ func (m *Map) signal(f *atlas.Frame, attack *solver.Attack, lightpaths []plan.Li
 
 // findEntry keeps clear of the fibre's first node, and if it can of any other that the fibre passes close by.
 func (s *signal) findEntry() float64 {
-	from, to := s.Index[s.attack.Run[0]], s.Index[s.attack.Run[1]]
-	line := s.Lines(from, to)[0]
+	from, to := s.run[0].From, s.run[0].To
+	line := s.Trace(s.run[0])[0]
 	usual := min(line.Length()*0.38, s.clearance(s.attack.Run[0])+30)
 	for _, along := range [...]float64{usual, usual * 0.55, line.Length() * 0.58} {
 		if near := s.NodeAt(line.At(along, 0)); near < 0 || near == from || near == to {
@@ -74,15 +76,14 @@ func (s *signal) clearance(id string) float64 {
 
 // pieces is one hop of the signal. It begins part of the way along the first fibre, and ends short of the last node.
 func (s *signal) pieces(hop int) []atlas.Line {
-	from, to := s.attack.Run[hop], s.attack.Run[hop+1]
-	pieces := s.Lines(s.Index[from], s.Index[to])
+	pieces := s.Trace(s.run[hop])
 	if s.inLanes {
 		pieces = s.Lane(s.attack.Lightpath, s.attack.Hop+hop)
 	}
 
 	start := pieces[0].At(s.entry, 0)
 	if last := &pieces[len(pieces)-1]; hop == s.length()-1 {
-		*last = shortened(*last, 0, s.clearance(to))
+		*last = shortened(*last, 0, s.clearance(s.attack.Run[hop+1]))
 	}
 	if hop == 0 {
 		pieces[0][0] = start
@@ -233,7 +234,7 @@ func (m *Map) attack(f *atlas.Frame) g.Node {
 	if m.scene.Attack == nil {
 		return nil
 	}
-	return m.signal(f, m.scene.Attack, m.scene.Lightpaths).draw()
+	return m.signal(f, m.scene.Attack, m.scene.Routed).draw()
 }
 
 // showing is an attack as it was last asked for.
@@ -257,7 +258,7 @@ func (m *Map) attackEntries() []entry {
 		{bolt(atlas.Point{X: 10, Y: 10}, 8), "Entry"},
 		{swatchStroke("jam", attackColour, "5"), "Jamming signal"},
 	}
-	if m.scene.Lightpaths != nil {
+	if m.scene.Routed != nil {
 		count := svg.Group("count", g.Attr("color", attackColour), pill(atlas.Point{X: 10, Y: 10}, "n", 11))
 		list = append(list, entry{swatchStroke("victims", victimColour, "4"), "Victims"}, entry{count, "Hit so far"})
 	}

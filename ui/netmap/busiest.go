@@ -14,9 +14,9 @@ const shortestTagged = 24
 
 // busiest is the first fibre whose load is the congestion, with the number of such fibres.
 // That is zero while the map shows something else than the plan's loads.
-func (m *Map) busiest() (ends [2]int, count int) {
+func (m *Map) busiest() (first atlas.Hop, count int) {
 	if m.loads == nil || !m.showsLoads() {
-		return ends, 0
+		return first, 0
 	}
 	for i, loads := range m.loads.LinkLoads {
 		for way, load := range loads {
@@ -24,12 +24,15 @@ func (m *Map) busiest() (ends [2]int, count int) {
 				continue
 			}
 			if count == 0 {
-				ends = [2]int{m.graph.Links[i][way], m.graph.Links[i][1-way]}
+				first = m.graph.OnLink(i)
+				if way == 1 {
+					first = first.Reversed()
+				}
 			}
 			count++
 		}
 	}
-	return ends, count
+	return first, count
 }
 
 func (m *Map) showsLoads() bool {
@@ -37,11 +40,11 @@ func (m *Map) showsLoads() bool {
 }
 
 func (m *Map) busiestLine(f *atlas.Frame) (line atlas.Line, found bool) {
-	ends, count := m.busiest()
+	hop, count := m.busiest()
 	if count == 0 {
 		return line, false
 	}
-	return f.Lines(ends[0], ends[1])[0], true
+	return f.Trace(hop)[0], true
 }
 
 // busiestTag is where the load is written: on the side of the link that the fibre's traffic keeps to.

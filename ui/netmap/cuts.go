@@ -54,14 +54,13 @@ func linksByCut(f *atlas.Frame, table *solver.StressTable) g.Node {
 		if cut.Lost > 0 {
 			paths = &broken
 		}
-		link := f.Links[cut.Index]
-		paths[grade(table.MaxLAR, cut.MaxLAR)].WriteString(fibre(f, link[0], link[1]))
+		paths[grade(table.MaxLAR, cut.MaxLAR)].WriteString(fibre(f, f.OnLink(cut.Index)))
 		measured++
 	}
 
 	var untried strings.Builder
-	for _, link := range f.Links[measured:] {
-		untried.WriteString(fibre(f, link[0], link[1]))
+	for link := measured; link < len(f.Links); link++ {
+		untried.WriteString(fibre(f, f.OnLink(link)))
 	}
 
 	size := max(3.5, min(f.Radius*1.3, 6.5))

@@ -34,13 +34,14 @@ func difference(f *atlas.Frame, d *state.Difference) g.Node {
 // Whole routes would cover every link twice. One lightpath alone is drawn whole.
 func shiftedLoads(f *atlas.Frame, changes []state.RouteChange) g.Node {
 	if len(changes) == 1 {
-		return g.Group{openRoute(knownLinks(f, changes[0].Open), 1), pinnedRoute(knownLinks(f, changes[0].Pinned), 0.5)}
+		return g.Group{openRoute(course(f, changes[0].Open), 1), pinnedRoute(course(f, changes[0].Pinned), 0.5)}
 	}
 
-	var links [][2]int
-	shifts := map[[2]int]int{}
-	count := func(route []string, by int) {
-		for _, link := range linksOf(f, route) {
+	var links []atlas.Hop
+	shifts := map[atlas.Hop]int{}
+	count := func(lightpath plan.Lightpath, by int) {
+		for _, hop := range f.Hops(lightpath.Route, lightpath.Links) {
+			link := hop.Undirected()
 			if _, seen := shifts[link]; !seen {
 				links = append(links, link)
 			}
@@ -60,31 +61,12 @@ func shiftedLoads(f *atlas.Frame, changes []state.RouteChange) g.Node {
 	for _, link := range links {
 		switch share := float64(shifts[link]) / float64(most); {
 		case share > 0:
-			drawn = append(drawn, openRoute(fibre(f, link[0], link[1]), share))
+			drawn = append(drawn, openRoute(fibre(f, link), share))
 		case share < 0:
-			drawn = append(drawn, pinnedRoute(fibre(f, link[0], link[1]), -share))
+			drawn = append(drawn, pinnedRoute(fibre(f, link), -share))
 		}
 	}
 	return drawn
-}
-
-// linksOf leaves out the hops whose nodes are not on the map.
-func linksOf(f *atlas.Frame, route []string) (links [][2]int) {
-	for hop := 1; hop < len(route); hop++ {
-		u, knowsFrom := f.Index[route[hop-1]]
-		v, knowsTo := f.Index[route[hop]]
-		if knowsFrom && knowsTo {
-			links = append(links, [2]int{min(u, v), max(u, v)})
-		}
-	}
-	return links
-}
-
-func knownLinks(f *atlas.Frame, route []string) (d string) {
-	for _, link := range linksOf(f, route) {
-		d += fibre(f, link[0], link[1])
-	}
-	return d
 }
 
 func openRoute(d string, share float64) g.Node {

@@ -78,7 +78,7 @@ func (m *Map) ghostAt(to atlas.Point) g.Node {
 		return svg.Rect(box.Low.X, box.Low.Y, box.High.X-box.Low.X, box.High.Y-box.Low.Y, dashed)
 	}
 	if target := m.dropTarget(to); target >= 0 {
-		return g.Group{svg.Path(fibre(f, from, target), g.Attr("stroke-width", "3")), ringAround(f, target, false)}
+		return g.Group{svg.Path(fibre(f, atlas.Hop{From: from, To: target}), g.Attr("stroke-width", "3")), ringAround(f, target, false)}
 	}
 	if m.scene.MoveNode == nil {
 		return svg.Path(segment(atlas.Line{f.Points[from], to}), dashed)

@@ -62,7 +62,7 @@ func (m *Map) drawFrame(f *atlas.Frame, kinds []kind, labels []atlas.Label, land
 			nodes = append(nodes, g.El("g", svg.Title(f.Names[v]), mark(k, p, f.MarkRadius(v))))
 		}
 	}
-	return g.Group{coast(f, landID), m.links(f), moved(f, m.moves()), m.overlay(f), nodes, drawLabels(f, labels), m.arguedNumbers(f)}
+	return g.Group{coast(f, landID), m.links(f), m.restored(f), m.overlay(f), nodes, m.failedNode(f), drawLabels(f, labels), m.arguedNumbers(f)}
 }
 
 // outline marks a crowd on the whole map. It also returns the place of its letter.

@@ -45,7 +45,7 @@ func (m *Map) introLayer(kinds []kind) g.Node {
 
 // act lies above the labels, so it draws the nodes on the signal's way again.
 func (m *Map) act(class string, attack *solver.Attack, sites g.Group) g.Node {
-	s := m.signal(m.frame, attack, m.store.Plan.Lightpaths)
+	s := m.signal(m.frame, attack, m.store.Plan)
 	sites = slices.Clip(sites)
 	for _, id := range attack.Run[1:s.length()] {
 		v := s.Index[id]

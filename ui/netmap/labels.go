@@ -27,15 +27,18 @@ func (m *Map) ranks(kinds []kind) []atlas.Rank {
 	}
 
 	scene := &m.scene
-	if ends, count := m.busiest(); count > 0 {
-		ranks[ends[0]], ranks[ends[1]] = atlas.End, atlas.End
+	if hop, count := m.busiest(); count > 0 {
+		ranks[hop.From], ranks[hop.To] = atlas.End, atlas.End
 	}
 	raiseEnds(scene.Route)
 	if scene.Attack != nil {
 		raiseEnds(scene.Attack.Run)
 	}
-	if m.showsCut() {
-		raise(atlas.End, scene.Scenario.Cut...)
+	for _, link := range m.failed() {
+		raiseEnds([]string{m.store.Plan.Links[link].From, m.store.Plan.Links[link].To})
+	}
+	for _, lightpath := range scene.Connection {
+		raiseEnds(m.store.Plan.Lightpaths[lightpath].Route)
 	}
 	if scene.Argued != nil {
 		raiseEnds(scene.Argued.Run)

@@ -44,11 +44,19 @@ func coast(f *atlas.Frame, landID string) g.Node {
 	}
 }
 
-// fibre is the path data of the line from u to v, as far as it is near the screen.
-func fibre(f *atlas.Frame, u, v int) (d string) {
-	for _, line := range f.Lines(u, v) {
-		if a, b := line[0], line[1]; f.Drawn(a, b) {
+// fibre is the path data of a hop, as far as it is near the screen. One of several parallel links bends to meet its nodes.
+func fibre(f *atlas.Frame, hop atlas.Hop) (d string) {
+	for piece, line := range f.Trace(hop) {
+		a, b := line[0], line[1]
+		switch {
+		case !f.Drawn(a, b):
+		case hop.Side == 0:
 			d += svg.Segment(a.X, a.Y, b.X, b.Y)
+		default:
+			straight := f.Lines(hop.From, hop.To)[piece]
+			bend := 2 * a.Distance(straight[0])
+			middle := shortened(line, bend, bend)
+			d += "M" + point(straight[0]) + "L" + point(middle[0]) + "L" + point(middle[1]) + "L" + point(straight[1])
 		}
 	}
 	return d
@@ -59,7 +67,7 @@ func (m *Map) network(f *atlas.Frame) g.Node {
 	case m.scene.Cuts != nil:
 		return linksByCut(f, m.scene.Cuts)
 	case m.scene.Scenario != nil:
-		return linksAround(f, m.scene.Scenario)
+		return linksAround(f, m.failed())
 	case m.stranded():
 		return m.strands(f)
 	default:
@@ -71,12 +79,12 @@ func (m *Map) network(f *atlas.Frame) g.Node {
 func linksByLoad(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 	const widths = 8
 	var paths [widths + 1]strings.Builder
-	for i, link := range f.Links {
+	for i := range f.Links {
 		level := 0
 		if loads != nil {
 			level = int(math.Ceil(widths * float64(max(loads.LinkLoads[i][0], loads.LinkLoads[i][1])) / float64(loads.Congestion)))
 		}
-		paths[level].WriteString(fibre(f, link[0], link[1]))
+		paths[level].WriteString(fibre(f, f.OnLink(i)))
 	}
 	var lines g.Group
 	for level := range paths {
@@ -84,5 +92,5 @@ func linksByLoad(f *atlas.Frame, loads *solver.Evaluation) g.Node {
 			lines = append(lines, svg.Path(d, g.Attr("stroke-width", svg.Num(0.7+min(f.Radius*1.4, 5)*float64(level)/widths))))
 		}
 	}
-	return svg.Group("fibres", svg.Attrs("stroke", fibreColour, "stroke-linecap", "round"), lines)
+	return svg.Group("fibres", svg.Attrs("fill", "none", "stroke", fibreColour, "stroke-linecap", "round"), lines)
 }

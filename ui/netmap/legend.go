@@ -36,6 +36,7 @@ func (m *Map) entries(kinds []kind) []entry {
 	if len(m.scene.FormerRoute) > 0 {
 		list = append(list, entry{former("M3 10H18"), "Its old route"})
 	}
+	list = append(list, m.connectionEntries()...)
 	list = append(list, m.scenarioEntries()...)
 	list = append(list, differenceEntries(m.scene.Difference)...)
 

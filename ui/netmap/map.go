@@ -32,10 +32,16 @@ type Scene struct {
 	Route         []string
 	// FormerRoute is where Route ran before, drawn dotted.
 	FormerRoute []string
+	// RouteLinks and FormerLinks name the links of their hops, as a lightpath's Links do.
+	RouteLinks, FormerLinks []string
+	// Links get a band too. They are positions in the plan.
+	Links []int
+	// Connection holds the positions of a working lightpath and of its backups.
+	Connection []int
 
-	// Attack, if not nil, runs on Lightpaths. Without them, only its signal is drawn.
-	Attack     *solver.Attack
-	Lightpaths []plan.Lightpath
+	// Attack, if not nil, runs on the lightpaths of Routed. Without that, only its signal is drawn.
+	Attack *solver.Attack
+	Routed *plan.Plan
 	// Take, when it changes, plays the same attack again.
 	Take int
 	// Unmarked leaves the busiest fibre for the reader to find.
@@ -258,9 +264,11 @@ func (m *Map) canvas(v *view.Scope, kinds []kind) g.Node {
 			v.Part("map-mode", m.mode),
 			m.layer(v, "map-coast", m.frame, func() g.Node { return coast(m.frame, "land") }),
 			m.layer(v, "map-links", [5]any{m.frame, m.loads, m.scene.Cuts, m.scene.Scenario, m.stranded()}, func() g.Node { return m.network(m.frame) }),
-			m.layer(v, "map-moved", [2]any{m.frame, m.scene.Detail}, func() g.Node { return moved(m.frame, m.moves()) }),
+			m.layer(v, "map-moved", [2]any{m.frame, m.scene.Detail}, func() g.Node { return m.restored(m.frame) }),
+			m.layer(v, "map-connection", nil, func() g.Node { return m.connection(m.frame) }),
 			v.Part("map-scene", m.sceneLayers),
 			v.Part("map-nodes", func(v *view.Scope) g.Node { return m.nodeButtons(v, kinds) }),
+			m.layer(v, "map-failed", nil, func() g.Node { return m.failedNode(m.frame) }),
 			m.labelLayer(v, m.ranks(kinds)),
 			m.layer(v, "map-numbers", m.arguedKey(), func() g.Node { return m.arguedNumbers(m.frame) }),
 			m.layer(v, "map-intro", nil, func() g.Node { return m.introLayer(kinds) }),
@@ -300,7 +308,7 @@ func (m *Map) mode(v *view.Scope) g.Node {
 // sceneLayers keeps the attack in a part of its own, so that no other change plays it again.
 func (m *Map) sceneLayers(v *view.Scope) g.Node {
 	return g.El("g", v.ID(),
-		m.layer(v, "map-attack", [4]any{m.frame, m.scene.Attack, m.scene.Take, m.scene.Lightpaths == nil}, m.playedAttack),
+		m.layer(v, "map-attack", [4]any{m.frame, m.scene.Attack, m.scene.Take, m.scene.Routed == nil}, m.playedAttack),
 		m.layer(v, "map-argument", m.arguedKey(), func() g.Node { return m.argued(m.frame) }),
 		m.layer(v, "map-marks", nil, func() g.Node { return m.marks(m.frame) }))
 }
@@ -308,7 +316,7 @@ func (m *Map) sceneLayers(v *view.Scope) g.Node {
 // covered lists the places where the scene has written something.
 func (m *Map) covered(f *atlas.Frame) []atlas.Box {
 	if m.scene.Attack != nil {
-		return m.signal(f, m.scene.Attack, m.scene.Lightpaths).covered()
+		return m.signal(f, m.scene.Attack, m.scene.Routed).covered()
 	}
 	if m.scene.Argument != nil {
 		return m.arguedCover(f)

@@ -7,19 +7,26 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/lightfence/lightfence/internal/svg"
+	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/atlas"
 )
 
 // overlay draws the attack and the panel's marks, between the links and the nodes.
-func (m *Map) overlay(f *atlas.Frame) g.Node { return g.Group{m.attack(f), m.argued(f), m.marks(f)} }
+func (m *Map) overlay(f *atlas.Frame) g.Node {
+	return g.Group{m.connection(f), m.attack(f), m.argued(f), m.marks(f)}
+}
 
 func (m *Map) marks(f *atlas.Frame) g.Node {
 	var marks g.Group
-	if len(m.scene.Route) > 0 {
-		marks = append(marks, svg.Path(polyline(f, m.scene.Route), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, m.scene.Route, 2))
+	hops := f.Hops(m.scene.Route, m.scene.RouteLinks, m.failed()...)
+	for _, link := range m.scene.Links {
+		hops = append(hops, f.OnLink(link), f.OnLink(link).Reversed())
+	}
+	if len(hops) > 0 {
+		marks = append(marks, svg.Path(polyline(f, hops), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, hops, 2))
 	}
 	if len(m.scene.FormerRoute) > 0 {
-		marks = append(marks, former(polyline(f, m.scene.FormerRoute)))
+		marks = append(marks, former(polyline(f, f.Hops(m.scene.FormerRoute, m.scene.FormerLinks))))
 	}
 	for _, id := range m.scene.Candidates {
 		marks = append(marks, ringAround(f, f.Index[id], true))
@@ -37,7 +44,7 @@ func (m *Map) marks(f *atlas.Frame) g.Node {
 		m.badges(f),
 		m.busiestMark(f),
 		choice(marks),
-		g.Iff(m.showsCut(), func() g.Node { return cutLink(f, m.scene.Scenario.Cut) }),
+		m.failure(f),
 	}
 }
 
@@ -57,19 +64,24 @@ func ringAround(f *atlas.Frame, v int, dashed bool) g.Node {
 	return ring(f.Points[v], atlas.EqualizerRadius(f.MarkRadius(v))+2, dashed)
 }
 
-func polyline(f *atlas.Frame, route []string) string {
+func polyline(f *atlas.Frame, hops []atlas.Hop) string {
 	var d strings.Builder
-	for hop := 1; hop < len(route); hop++ {
-		d.WriteString(fibre(f, f.Index[route[hop-1]], f.Index[route[hop]]))
+	for _, hop := range hops {
+		d.WriteString(fibre(f, hop))
 	}
 	return d.String()
 }
 
+// course is the path data of a lightpath on its links.
+func course(f *atlas.Frame, lightpath plan.Lightpath) string {
+	return polyline(f, f.Hops(lightpath.Route, lightpath.Links))
+}
+
 // arrows puts a chevron on the middle of each fibre of a route.
-func arrows(f *atlas.Frame, route []string, width float64) g.Node {
+func arrows(f *atlas.Frame, hops []atlas.Hop, width float64) g.Node {
 	var d strings.Builder
-	for hop := 1; hop < len(route); hop++ {
-		line := f.Lines(f.Index[route[hop-1]], f.Index[route[hop]])[0]
+	for _, hop := range hops {
+		line := f.Trace(hop)[0]
 		a, b := line[0], line[1]
 		length := a.Distance(b)
 		if length == 0 {

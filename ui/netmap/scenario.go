@@ -11,8 +11,14 @@ import (
 	"github.com/lightfence/lightfence/ui/atlas"
 )
 
-func (m *Map) showsCut() bool {
-	return m.scene.Scenario != nil && m.scene.Scenario.Kind == solver.CutScenario
+// failed lists the links that are out in the scenario on the map.
+func (m *Map) failed() []int { return failedIn(m.scene.Scenario) }
+
+func failedIn(scenario *solver.ScenarioLabel) []int {
+	if scenario == nil {
+		return nil
+	}
+	return scenario.Links
 }
 
 func (m *Map) moves() []solver.Restored {
@@ -23,25 +29,39 @@ func (m *Map) moves() []solver.Restored {
 }
 
 // linksAround draws the links that a scenario leaves, all alike, since the plan's loads are not its own.
-func linksAround(f *atlas.Frame, scenario *solver.ScenarioLabel) g.Node {
+func linksAround(f *atlas.Frame, failed []int) g.Node {
 	var d strings.Builder
-	for i, link := range f.Links {
-		if scenario.Kind != solver.CutScenario || i != scenario.Index {
-			d.WriteString(fibre(f, link[0], link[1]))
+	for i := range f.Links {
+		if !slices.Contains(failed, i) {
+			d.WriteString(fibre(f, f.OnLink(i)))
 		}
 	}
 	return lines("fibres", fibreColour, svg.Path(d.String(), g.Attr("stroke-width", "1")))
 }
 
-// cutLink draws the link that has failed, with a cross on it.
-func cutLink(f *atlas.Frame, ends []string) g.Node {
-	u, v := f.Index[ends[0]], f.Index[ends[1]]
-	line := f.Lines(u, v)[0]
-	middle := atlas.Point{X: (line[0].X + line[1].X) / 2, Y: (line[0].Y + line[1].Y) / 2}
-	return g.Group{
-		lines("severed", svg.Ink, svg.Path(fibre(f, u, v), svg.Attrs("stroke-width", "2", "stroke-dasharray", "4 4"))),
-		cross(middle),
+// failure draws the links that are out, with a cross on each unless their node has it.
+func (m *Map) failure(f *atlas.Frame) g.Node {
+	var drawn g.Group
+	for _, link := range m.failed() {
+		drawn = append(drawn, severed(fibre(f, f.OnLink(link))))
+		if m.scene.Scenario.Node == "" {
+			line := f.Trace(f.OnLink(link))[0]
+			drawn = append(drawn, cross(midway(line[0], line[1])))
+		}
 	}
+	return drawn
+}
+
+// failedNode goes above the nodes.
+func (m *Map) failedNode(f *atlas.Frame) g.Node {
+	if m.scene.Scenario == nil || m.scene.Scenario.Node == "" {
+		return nil
+	}
+	return cross(f.Points[f.Index[m.scene.Scenario.Node]])
+}
+
+func severed(d string) g.Node {
+	return lines("severed", svg.Ink, svg.Path(d, svg.Attrs("stroke-width", "2", "stroke-dasharray", "4 4")))
 }
 
 func cross(at atlas.Point) g.Node {
@@ -53,16 +73,15 @@ func cross(at atlas.Point) g.Node {
 	}
 }
 
-// moved puts a band under the links that the restored lightpaths use, wider where more of them do.
-func moved(f *atlas.Frame, moves []solver.Restored) g.Node {
+// restored puts a band under the links that the restored lightpaths use, wider where more of them do.
+func (m *Map) restored(f *atlas.Frame) g.Node {
 	const widths = 6
-	var used [][2]int
-	count := map[[2]int]int{}
+	var used []atlas.Hop
+	count := map[atlas.Hop]int{}
 	most := 0
-	for _, move := range moves {
-		for hop := 1; hop < len(move.Route); hop++ {
-			u, v := f.Index[move.Route[hop-1]], f.Index[move.Route[hop]]
-			link := [2]int{min(u, v), max(u, v)}
+	for _, move := range m.moves() {
+		for _, hop := range f.Hops(move.Route, move.Links, m.failed()...) {
+			link := hop.Undirected()
 			if count[link] == 0 {
 				used = append(used, link)
 			}
@@ -73,7 +92,7 @@ func moved(f *atlas.Frame, moves []solver.Restored) g.Node {
 
 	var paths [widths]strings.Builder
 	for _, link := range used {
-		paths[(count[link]*widths-1)/most].WriteString(fibre(f, link[0], link[1]))
+		paths[(count[link]*widths-1)/most].WriteString(fibre(f, link))
 	}
 
 	var bands g.Group
@@ -90,8 +109,13 @@ func band(d string, width float64) g.Node {
 }
 
 func (m *Map) scenarioEntries() (list []entry) {
-	if m.showsCut() {
-		list = append(list, entry{cross(atlas.Point{X: 10, Y: 10}), "Cut"})
+	centre := atlas.Point{X: 10, Y: 10}
+	switch {
+	case m.failed() == nil:
+	case m.scene.Scenario.Node != "":
+		list = append(list, entry{cross(centre), "Failed node"}, entry{severed(swatchLine), "Its links"})
+	default:
+		list = append(list, entry{cross(centre), "Cut"})
 	}
 	if slices.ContainsFunc(m.moves(), func(move solver.Restored) bool { return len(move.Route) > 0 }) {
 		list = append(list, entry{band("M5 10H15", 10), "Moved lightpaths"})

@@ -8,7 +8,6 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/lightfence/lightfence/internal/svg"
-	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/atlas"
 )
 
@@ -70,7 +69,7 @@ func (m *Map) strands(f *atlas.Frame) g.Node {
 		drawn = append(drawn, strand(f, lightpath, m.look(lightpath)))
 	}
 	return g.Group{
-		linksAround(f, &solver.ScenarioLabel{}),
+		linksAround(f, nil),
 		svg.Group("strands", drawn),
 	}
 }
@@ -83,7 +82,7 @@ func strand(f *atlas.Frame, lightpath int, l look) g.Node {
 	var d strings.Builder
 	var first, last atlas.Line
 	var corner atlas.Point
-	for hop := range len(route) - 1 {
+	for hop := range route {
 		for piece, lane := range f.Lane(lightpath, hop) {
 			line := shortened(lane, f.Radius*1.5, f.Radius*1.5)
 			switch {
@@ -96,7 +95,7 @@ func strand(f *atlas.Frame, lightpath int, l look) g.Node {
 			default:
 				d.WriteString("Q" + point(midway(corner, lane[0])) + " " + point(line[0]))
 			}
-			if hop == len(route)-2 {
+			if hop == len(route)-1 {
 				line[1] = shortened(lane, 0, f.Radius*2.8)[1]
 			}
 

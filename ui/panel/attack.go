@@ -84,7 +84,7 @@ func story(s *state.Store, signal string, routed *plan.Plan, attack *solver.Atta
 		end = "until the equalizer at " + last + " stops it"
 	}
 	return fmt.Sprintf("%s enters %s on the fibre %s, and runs over %s %s. It hits %s.", signal, routed.LightpathName(attack.Lightpath),
-		routeName(s, attack.Run[:2]), spell.Count(len(attack.Run)-1, "fibre"), end, spell.Count(attack.Radius, "lightpath")) + leakStory(attack)
+		fibreName(s, state.FibresOf(routed).At(&routed.Lightpaths[attack.Lightpath], attack.Hop)), spell.Count(len(attack.Run)-1, "fibre"), end, spell.Count(attack.Radius, "lightpath")) + leakStory(attack)
 }
 
 // hopTable says for each fibre of an attack on the plan's lightpaths whom it adds to the count.
@@ -95,7 +95,7 @@ func hopTable(s *state.Store, attack *solver.Attack) g.Node {
 	}
 
 	var rows []g.Node
-	for _, hop := range state.Spread(attack, s.Plan.Lightpaths) {
+	for _, hop := range state.Spread(attack, s.Plan) {
 		victims := "+" + itoa(len(hop.New))
 		if len(hop.New) > 0 && len(s.Plan.Lightpaths) <= atlas.MaxStrands && len(hop.New) <= mostNamed {
 			var names []string
@@ -104,7 +104,7 @@ func hopTable(s *state.Store, attack *solver.Attack) g.Node {
 			}
 			victims = strings.Join(names, ", ")
 		}
-		rows = append(rows, control.Row(g.Text(routeName(s, []string{hop.From, hop.To})), victims, itoa(hop.Count)))
+		rows = append(rows, control.Row(g.Text(fibreName(s, hop.Fibre)), victims, itoa(hop.Count)))
 	}
 	return h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...))
 }
@@ -210,7 +210,7 @@ func (a *Attack) Scene() netmap.Scene {
 func attackScene(e *state.Explorer) netmap.Scene {
 	scene := netmap.Scene{Attack: e.Attack(), Scenario: e.In, Take: e.Take}
 	if scene.Attack != nil {
-		scene.Lightpaths = e.Routes().Lightpaths
+		scene.Routed = e.Routes()
 	}
 	return scene
 }

@@ -42,12 +42,13 @@ func (c *closeUp) Scene() netmap.Scene {
 		if &moves[i] == c.traced && len(c.traced.Route) > 0 {
 			scene.Caption = fmt.Sprintf("%s: the new route of %s", chosen.Name, c.traced.Name)
 			scene.Route = c.traced.Route
+			scene.RouteLinks = c.traced.Links
 			return scene
 		}
 	}
 	scene.Attack = shown.Evaluation.Worst
 	if len(moves) == 0 { // otherwise the victims' routes would bury the moved ones
-		scene.Lightpaths = shown.Plan.Lightpaths
+		scene.Routed = shown.Plan
 	}
 	return scene
 }
@@ -120,7 +121,7 @@ func (c *closeUp) moves(v *view.Scope, moves []solver.Restored) g.Node {
 				from, to := ends(s, move.Lightpath)
 				return []string{move.Name, "Lost: " + routeName(s, []string{from, to})}, false
 			}
-			return []string{move.Name, routeName(s, move.Route)}, move == c.traced
+			return []string{move.Name, courseName(s, move.Route, move.Links)}, move == c.traced
 		},
 		Choose: func(at int) { c.traced = toggled(c.traced, listed[at]) },
 	})

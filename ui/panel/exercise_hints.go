@@ -53,7 +53,7 @@ func hintScene(s *state.Homework) netmap.Scene {
 	}
 
 	last := hints[len(hints)-1]
-	scene := netmap.Scene{Attack: last.Attack, Lightpaths: s.Plan.Lightpaths}
+	scene := netmap.Scene{Attack: last.Attack, Routed: s.Plan}
 	switch last.Kind {
 	case state.HintWorst, state.HintSomeSpare:
 	case state.HintStretch:

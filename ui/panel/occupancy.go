@@ -39,26 +39,27 @@ type occupancy struct {
 
 // litFibre is a fibre with the wavelengths on it. One that is there twice is a clash.
 type litFibre struct {
-	ends        []string
+	state.Fibre
 	wavelengths []int
 }
 
 func (o *occupancy) collect(p *plan.Plan) {
 	var fibres []litFibre
 	var used []int
-	rows := map[[2]string]int{}
+	rows := map[state.Fibre]int{}
+	links := state.FibresOf(p)
 	for _, lightpath := range p.Lightpaths {
 		if lightpath.Wavelength == nil {
 			continue
 		}
 		used = append(used, *lightpath.Wavelength)
-		for at := 1; at < len(lightpath.Route); at++ {
-			ends := lightpath.Route[at-1 : at+1]
-			row, known := rows[[2]string(ends)]
+		for hop := range len(lightpath.Route) - 1 {
+			fibre := links.At(&lightpath, hop)
+			row, known := rows[fibre]
 			if !known {
 				row = len(fibres)
-				rows[[2]string(ends)] = row
-				fibres = append(fibres, litFibre{ends: ends})
+				rows[fibre] = row
+				fibres = append(fibres, litFibre{Fibre: fibre})
 			}
 			fibres[row].wavelengths = append(fibres[row].wavelengths, *lightpath.Wavelength)
 		}
@@ -115,12 +116,15 @@ func (o *occupancy) draw(s *state.Store, rows int, width float64) g.Node {
 	names := make([]string, rows)
 	for row, fibre := range o.fibres[:rows] {
 		letters := int(width / 40)
-		names[row] = atlas.Shorten(nodeName(s, fibre.ends[0]), letters) + " → " + atlas.Shorten(nodeName(s, fibre.ends[1]), letters)
+		names[row] = atlas.Shorten(nodeName(s, fibre.From), letters) + " → " + atlas.Shorten(nodeName(s, fibre.To), letters)
+		if s.Fibres().Parallel(fibre.Fibre) {
+			names[row] += " " + atlas.Shorten(fibre.Link, letters)
+		}
 		left = max(left, svg.TextWidth(names[row], occupancyText)+14)
 	}
 	for row, fibre := range o.fibres[:rows] {
 		labels = append(labels, svg.Text(left-6, occupancyTop+occupancyRow*float64(row)+10, "end", names[row],
-			svg.Title(routeName(s, fibre.ends)+": "+spell.Count(len(fibre.wavelengths), "lightpath"))))
+			svg.Title(fibreName(s, fibre.Fibre)+": "+spell.Count(len(fibre.wavelengths), "lightpath"))))
 	}
 
 	pitch := min(28, (width-left-8)/float64(len(o.columns)))

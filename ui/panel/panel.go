@@ -12,6 +12,7 @@ import (
 	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/chart"
 	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
 	"github.com/lightfence/lightfence/ui/state"
@@ -68,6 +69,31 @@ func routeName(s *state.Store, route []string) string {
 		names[i] = nodeName(s, id)
 	}
 	return strings.Join(names, " → ")
+}
+
+// fibreName has the id of the link, if that is one of several.
+func fibreName(s *state.Store, fibre state.Fibre) string {
+	return courseName(s, []string{fibre.From, fibre.To}, []string{fibre.Link})
+}
+
+// courseName is routeName with the links that the route takes where it has a choice.
+func courseName(s *state.Store, route, links []string) string {
+	return routeName(s, route) + chosenLinks(s, &plan.Lightpath{Route: route, Links: links})
+}
+
+// chosenLinks can follow a route. It is empty if that has no choice of links.
+func chosenLinks(s *state.Store, lightpath *plan.Lightpath) string {
+	fibres := s.Fibres()
+	var chosen []string
+	for hop := range len(lightpath.Route) - 1 {
+		if fibre := fibres.At(lightpath, hop); fibre.Link != "" && fibres.Parallel(fibre) {
+			chosen = append(chosen, fibre.Link)
+		}
+	}
+	if chosen == nil {
+		return ""
+	}
+	return " (" + strings.Join(chosen, ", ") + ")"
 }
 
 // stretchEnds names a run of nodes by its first and its last.

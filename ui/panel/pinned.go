@@ -183,17 +183,17 @@ func (p *Pinned) routes(v *view.Scope, changes []state.RouteChange) g.Node {
 			ID: "changed-routes", Label: "Lightpaths whose routes differ", Header: []string{"Lightpath", "Pinned hops", "Open hops"}, Count: len(changes),
 			Row: func(at int) ([]string, bool) {
 				change := &changes[at]
-				return []string{change.Name, hops(change.Pinned), hops(change.Open)}, change == p.chosen
+				return []string{change.Name, hops(change.Pinned.Route), hops(change.Open.Route)}, change == p.chosen
 			},
 			Choose: func(at int) { p.chosen = toggled(p.chosen, &changes[at]) },
 		}))
 }
 
-func routeOrNone(s *state.Store, route []string) string {
-	if route == nil {
+func routeOrNone(s *state.Store, lightpath plan.Lightpath) string {
+	if lightpath.Route == nil {
 		return "no such lightpath"
 	}
-	return routeName(s, route)
+	return courseName(s, lightpath.Route, lightpath.Links)
 }
 
 // shown is the chosen route, unless the plans have changed since.

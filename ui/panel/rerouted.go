@@ -47,7 +47,10 @@ func (r *rerouted) Scene() netmap.Scene {
 	res := r.finished()
 	for i := 0; res != nil && i < len(res.Moves); i++ {
 		if move := &res.Moves[i]; move == r.traced {
-			return netmap.Scene{Caption: "The new route of " + move.Name, Route: move.After, FormerRoute: move.Before}
+			return netmap.Scene{
+				Caption: "The new route of " + move.Name,
+				Route:   move.After, RouteLinks: move.AfterLinks, FormerRoute: move.Before, FormerLinks: move.BeforeLinks,
+			}
 		}
 	}
 	return netmap.Scene{}
@@ -96,7 +99,7 @@ func (r *rerouted) moveList(v *view.Scope, moves []solver.Move) g.Node {
 		r.moves.Render(v, control.Rows{
 			ID: "move-list", Label: "Moved lightpaths", Header: []string{"Lightpath", "New route"}, Count: len(moves),
 			Row: func(at int) ([]string, bool) {
-				return []string{moves[at].Name, routeName(s, moves[at].After)}, &moves[at] == r.traced
+				return []string{moves[at].Name, courseName(s, moves[at].After, moves[at].AfterLinks)}, &moves[at] == r.traced
 			},
 			Choose: func(at int) { r.traced = toggled(r.traced, &moves[at]) },
 		}),

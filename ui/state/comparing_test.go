@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/state"
 )
 
@@ -45,11 +47,11 @@ func TestRoutesArePairedByTheirEnds(t *testing.T) {
 	s.Opening.OpenText("B > C\nA > D > C\nA > B > C\nD > C\n")
 
 	want := []state.RouteChange{
-		{Name: "LP2", Pinned: []string{"A", "B", "C"}, Open: []string{"A", "D", "C"}},
-		{Name: "LP4", Open: []string{"D", "C"}},
-		{Name: "LP3", Pinned: []string{"A", "B"}},
+		{Name: "LP2", Pinned: plan.Lightpath{Route: []string{"A", "B", "C"}}, Open: plan.Lightpath{Route: []string{"A", "D", "C"}}},
+		{Name: "LP4", Open: plan.Lightpath{Route: []string{"D", "C"}}},
+		{Name: "LP3", Pinned: plan.Lightpath{Route: []string{"A", "B"}}},
 	}
-	if diff := cmp.Diff(want, s.settle().Comparing.Difference().Routes); diff != "" {
+	if diff := cmp.Diff(want, s.settle().Comparing.Difference().Routes, cmpopts.IgnoreFields(plan.Lightpath{}, "ID")); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"strings"
-
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -17,7 +15,7 @@ type Difference struct {
 // RouteChange is a lightpath on another route. One that only one plan has lacks the other route.
 type RouteChange struct {
 	Name         string
-	Pinned, Open []string
+	Pinned, Open plan.Lightpath
 }
 
 func equalizing(p *plan.Plan) map[string]bool {
@@ -50,11 +48,13 @@ func onlyIn(p *plan.Plan, own, other map[string]bool) (nodes []*plan.Node) {
 // unmatched lists the lightpaths of a plan whose route the other lacks, or has fewer times.
 func unmatched(p, other *plan.Plan) (lightpaths []int) {
 	spare := map[string]int{}
-	for _, lightpath := range other.Lightpaths {
-		spare[strings.Join(lightpath.Route, "\x00")]++
+	fibres := FibresOf(other)
+	for i := range other.Lightpaths {
+		spare[fibres.courseKey(&other.Lightpaths[i])]++
 	}
-	for i, lightpath := range p.Lightpaths {
-		route := strings.Join(lightpath.Route, "\x00")
+	fibres = FibresOf(p)
+	for i := range p.Lightpaths {
+		route := fibres.courseKey(&p.Lightpaths[i])
 		spare[route]--
 		if spare[route] < 0 {
 			lightpaths = append(lightpaths, i)
@@ -71,17 +71,17 @@ func changedRoutes(pinned, open *plan.Plan) (changes []RouteChange) {
 	for _, i := range unmatched(open, pinned) {
 		route := open.Lightpaths[i].Route
 		unpaired[ends(route)] = append(unpaired[ends(route)], len(changes))
-		changes = append(changes, RouteChange{Name: open.LightpathName(i), Open: route})
+		changes = append(changes, RouteChange{Name: open.LightpathName(i), Open: open.Lightpaths[i]})
 	}
 
 	for _, i := range unmatched(pinned, open) {
 		route := pinned.Lightpaths[i].Route
 		partners := unpaired[ends(route)]
 		if len(partners) == 0 {
-			changes = append(changes, RouteChange{Name: pinned.LightpathName(i), Pinned: route})
+			changes = append(changes, RouteChange{Name: pinned.LightpathName(i), Pinned: pinned.Lightpaths[i]})
 			continue
 		}
-		changes[partners[0]].Pinned = route
+		changes[partners[0]].Pinned = pinned.Lightpaths[i]
 		unpaired[ends(route)] = partners[1:]
 	}
 	return changes

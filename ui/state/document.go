@@ -41,6 +41,9 @@ type revision struct {
 	name string
 	// rerouted is the response, without its plan, of the routing or the design that made this revision. It may be nil.
 	rerouted *solver.Response
+	// fibres is set once it is indexed.
+	fibres  Fibres
+	indexed bool
 }
 
 // Network is a value that changes when anything in the plan but its equalizers does.

@@ -43,7 +43,10 @@ func rewritten(was, next *plan.Plan) bool {
 }
 
 func sameRoutes(a, b *plan.Plan) bool {
-	return slices.EqualFunc(a.Lightpaths, b.Lightpaths, func(a, b plan.Lightpath) bool { return slices.Equal(a.Route, b.Route) })
+	inA, inB := FibresOf(a), FibresOf(b)
+	return slices.EqualFunc(a.Lightpaths, b.Lightpaths, func(x, y plan.Lightpath) bool {
+		return slices.Equal(x.Route, y.Route) && (x.Links == nil && y.Links == nil || inA.courseKey(&x) == inB.courseKey(&y))
+	})
 }
 
 func (s *Saving) saveEarlier() {

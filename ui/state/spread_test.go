@@ -11,7 +11,7 @@ func TestTheCountGrowsFibreByFibreToTheRadius(t *testing.T) {
 	s := openTab(memory{}, sixNodes).settle()
 	s.SetEqualizers(nil)
 	var counts []int
-	for _, hop := range state.Spread(s.settle().Measuring.Measure().Worst, s.Plan.Lightpaths) {
+	for _, hop := range state.Spread(s.settle().Measuring.Measure().Worst, s.Plan) {
 		counts = append(counts, hop.Count)
 	}
 	if !slices.Equal(counts, []int{2, 3, 4}) {
@@ -23,7 +23,7 @@ func TestTheCountGrowsFibreByFibreToTheRadius(t *testing.T) {
 	for lightpath := range 20 {
 		s.settle().Explorer.Jam(lightpath, 0)
 		attack := s.settle().Explorer.Attack()
-		hops := state.Spread(attack, s.Plan.Lightpaths)
+		hops := state.Spread(attack, s.Plan)
 		if got := hops[len(hops)-1].Count; got != attack.Radius {
 			t.Errorf("lightpath %d: the count ends at %d, and the radius is %d", lightpath, got, attack.Radius)
 		}

@@ -19,6 +19,8 @@ type Attack struct {
 	// Run lists the nodes along it, and Name is that of the lightpath that it enters.
 	Run  []int32
 	Name string
+	// Links names the link of each hop, if one of them has a choice.
+	Links []string
 	// Connection is set with Protection. It is a position among those of the scenario's network, and Exposes names its working lightpath.
 	Connection int32
 	Exposes    string
@@ -60,6 +62,7 @@ func (f Finder) Locate(attacks []Attack) {
 				f.locateExposure(attack, net, meter.Avoidable(meter.ExposedAt(attack.Nodes[0], equipped)))
 			}
 			attack.Run = net.RouteNodes[attack.Lightpath][attack.From : attack.To+1]
+			attack.Links = net.LinkIDs(net.Routes[attack.Lightpath][attack.From:attack.To])
 			attack.Name = f.LightpathName(attack.Scenario, attack.Lightpath)
 		}
 	}
