@@ -52,6 +52,8 @@ func (e *evaluator) remedy() string {
 		return "allow equalizers at more nodes"
 	case len(e.Failures) > 0 && !e.AttackAware && e.refusal.Option == fault.Target:
 		return "use attack-aware restoration"
+	case e.hasTolerances():
+		return "allow more wavelengths or raise the effort"
 	}
 	return "allow longer detours or raise the effort"
 }

@@ -54,6 +54,11 @@ func Search(ctx context.Context, opt Options) (*Answer, error) {
 	}
 
 	e.tell(proofStage, 100, nil)
+	if opt.isOpen() && e.hasTolerances() {
+		if err := e.aimAtFloor(ctx, found); err != nil {
+			return nil, err
+		}
+	}
 	best, err := e.choose(ctx, found)
 	if best == nil && err == nil && opt.isOpen() && e.refusal.Option == fault.Target {
 		// The search's own default target is out of reach under the conditions.
@@ -123,6 +128,9 @@ func (e *evaluator) choose(ctx context.Context, found *Design) (*Design, error) 
 	best, err := e.evaluate(ctx, found)
 	if err == nil {
 		best, err = e.tryTwoStep(ctx, best)
+	}
+	if err == nil && e.hasTolerances() && !e.rerouting.KeepsWavelengths() {
+		best, err = e.tune(ctx, found.Net, best)
 	}
 	if err == nil {
 		best, err = e.tryGiven(ctx, best)

@@ -93,14 +93,17 @@ func (l *Lit) retune(given *plan.Plan, opt wavelength.Options) (err error) {
 	return nil
 }
 
+// KeepsWavelengths is true for a live network, since a bound on moves would mean little if all lightpaths were retuned.
+func (r *Rerouting) KeepsWavelengths() bool {
+	return r.Settings.Bound != nil && r.Start.Plan.HasWavelengths()
+}
+
 // LightAgainstAttacks is Light with wavelengths assigned anew, for the given equalizers, in half of the time that is left.
 //
-// It is just Light if the model needs no wavelengths. It also leaves a live network
-// its own, since a bound on moves would mean little if all lightpaths were retuned.
+// It is just Light if the model needs no wavelengths, or if the network keeps its own.
 func (r *Rerouting) LightAgainstAttacks(ctx context.Context, routes *network.Network, equalizers []int32, quick bool) (_ *Lit, stopped bool, _ error) {
 	lit, err := r.Light(routes, quick)
-	live := r.Settings.Bound != nil && r.Start.Plan.HasWavelengths()
-	if err != nil || live || !r.Conditions.Model.NeedsWavelengths() {
+	if err != nil || r.KeepsWavelengths() || !r.Conditions.Model.NeedsWavelengths() {
 		return lit, false, err
 	}
 
