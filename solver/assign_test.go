@@ -286,3 +286,18 @@ func BenchmarkAssign(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkAssignAgainstPower(b *testing.B) {
+	for _, name := range []string{"nobel-eu", "germany50", "mesh500"} {
+		b.Run(name, func(b *testing.B) {
+			routed := answerTo(b, solver.Request{Task: solver.Route, Plan: benchmarkPlan(b, name)})
+			req := againstPower(routed.Plan, 10, min(932, max(80, 5*routed.Rerouting.After.Congestion/4)))
+			for b.Loop() {
+				found := answerTo(b, req).Assignment
+				b.ReportMetric(float64(found.Available), "wavelengths")
+				b.ReportMetric(float64(found.MaxLARBefore), "before")
+				b.ReportMetric(float64(found.MaxLAR), "maxLAR")
+			}
+		})
+	}
+}

@@ -12,7 +12,7 @@ const mostMeetings = 4_000_000
 
 // meeting is what one segment shares with another lightpath, whatever their wavelengths.
 type meeting struct {
-	// other is the victim in a list of attacks, and the segment's owner in a list of threats.
+	// In a list of threats, other is the segment's owner. In a list of attacks, both name the victim.
 	segment, other int32
 	// shared sums the Nonlinear factor over their common fibres, and switches counts their common switches.
 	shared, switches float32
@@ -69,7 +69,7 @@ func (m *meetings) attacksOf(id int32) []meeting {
 	if m.attacks[id] != nil {
 		return m.attacks[id]
 	}
-	return m.list(&m.attacks[id], id, id+1, false)
+	return m.list(&m.attacks[id], m.constraints[id].owner, m.fibres[id], m.switches[id], false)
 }
 
 // threatsTo lists the segments that meet a lightpath. The list holds until the next is asked for.
@@ -77,21 +77,25 @@ func (m *meetings) threatsTo(l int32) []meeting {
 	if m.threats[l] != nil {
 		return m.threats[l]
 	}
-	return m.list(&m.threats[l], m.firsts[l], m.firsts[l+1], true)
+	switches := slices.Concat(m.switches[m.firsts[l]:m.firsts[l+1]]...)
+	slices.Sort(switches)
+	return m.list(&m.threats[l], l, m.net.Routes[l], slices.Compact(switches), true)
 }
 
-// list goes along some segments of one lightpath, and sums up what they share with each other lightpath, or with each of its segments.
-func (m *meetings) list(keep *[]meeting, first, end int32, bySegment bool) []meeting {
-	owner, list := m.constraints[first].owner, m.scratch[:0]
+// list sums up what some places of one lightpath share with each other lightpath, or with each of its segments.
+// A victim that comes by a node twice is harmed there once.
+func (m *meetings) list(keep *[]meeting, owner int32, fibres, switches []int32, bySegment bool) []meeting {
+	list := m.scratch[:0]
 	meet := func(visits []visit, shared, switches float32) {
 		m.work += 4 * len(visits)
+		last := None
 		for _, v := range visits {
-			if v.lightpath == owner {
+			if v.lightpath == owner || v.lightpath == last {
 				continue
 			}
-			key := v.lightpath
-			if bySegment {
-				key = v.segment
+			key := v.segment
+			if !bySegment {
+				key, last = v.lightpath, v.lightpath
 			}
 			if m.at[key] == 0 {
 				list = append(list, meeting{segment: key, other: v.lightpath})
@@ -101,13 +105,11 @@ func (m *meetings) list(keep *[]meeting, first, end int32, bySegment bool) []mee
 			list[m.at[key]-1].switches += switches
 		}
 	}
-	for id := first; id < end; id++ {
-		for _, f := range m.fibres[id] {
-			meet(m.passes[f], float32(m.Nonlinear[f/2]), 0)
-		}
-		for _, v := range m.switches[id] {
-			meet(m.visits[v], 0, 1)
-		}
+	for _, f := range fibres {
+		meet(m.passes[f], float32(m.Nonlinear[f/2]), 0)
+	}
+	for _, v := range switches {
+		meet(m.visits[v], 0, 1)
 	}
 	for _, met := range list {
 		m.at[met.segment] = 0
