@@ -150,7 +150,7 @@ var wavelengthFigures = []struct {
 func TestAssignmentsReachTheReferenceFigures(t *testing.T) {
 	for _, want := range wavelengthFigures {
 		t.Run(want.name, func(t *testing.T) {
-			p := sharedInstance(t, want.name)
+			p := sharedInstance(t, want.name+".json")
 			assign := func(method solver.AssignMethod, most int) *solver.Assignment {
 				req := assignRequest(p, method, most)
 				res := answerTo(t, req)

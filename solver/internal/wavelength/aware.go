@@ -176,7 +176,12 @@ func (t *awareSearch) step() {
 		t.bumpConstraint(id)
 	}
 	if change <= 0 {
+		t.worsened = 0
 		t.Work += int64(t.retune(l, w))
+	}
+	// Under power levels a move can fail to gain what its price promised, and would then be made and undone for ever.
+	if change < 0 && t.worsened >= 0 {
+		t.bumpConstraint(id)
 	}
 }
 

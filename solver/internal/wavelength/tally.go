@@ -19,7 +19,8 @@ type tally struct {
 	broken      []int32
 	// clashes counts the pairs of lightpaths with one wavelength on a fibre, fibre by fibre.
 	clashes int
-
+	// worsened adds up the weight of the breaches that changes cause, less those that they end.
+	worsened int
 	// seen holds, by lightpath, the stamp at which it was last met.
 	seen  []int
 	stamp int
@@ -84,12 +85,12 @@ func (k *tally) setTarget(target int) {
 // change adds to a constraint's count, and keeps the list of broken constraints.
 func (k *tally) change(id int32, by int) {
 	r := &k.constraints[id]
-	r.count += by
 	allowed := k.target
 	if k.isClashConstraint(id) {
 		allowed = 0
 	}
-
+	k.worsened += r.weight * (max(allowed, r.count+by) - max(allowed, r.count))
+	r.count += by
 	switch broken := r.count > allowed; {
 	case broken && r.place == 0:
 		k.broken = append(k.broken, id)
