@@ -17,6 +17,14 @@ var drawnOptions = []struct {
 }{
 	{0.5, func(c *combination, r *solver.Request) { r.Seed = new(c.rng.Uint64N(100)) }},
 	{0.4, func(_ *combination, r *solver.Request) { r.InBand = true }},
+	{0.45, func(c *combination, r *solver.Request) {
+		if hasAllLengths(r.Plan) && r.Task != solver.Assign {
+			r.JamDB = new(oneOf(c, 0, 4, 5, 6, 7, 8.5, 10, 13, 40))
+		}
+	}},
+	{0.3, func(c *combination, r *solver.Request) { r.MarginDB = new(oneOf(c, 0, 0.5, 1, 3)) }},
+	{0.3, func(c *combination, r *solver.Request) { r.LaunchDBm = oneOf(c, -2, 1.5, 4) }},
+	{0.6, func(c *combination, r *solver.Request) { r.IsolationDB = oneOf(c, 20.0, 40, 45) }},
 
 	{0.55, func(_ *combination, r *solver.Request) { r.Scenarios.Cuts = true }},
 	{0.35, func(_ *combination, r *solver.Request) { r.Scenarios.Restoration = solver.AttackAwareRestoration }},
@@ -153,9 +161,14 @@ func (c *combination) drawScenarioPlan(r *solver.Request) {
 	}
 }
 
+// busiestFibre is the most lightpaths that an attack hits on one fibre: the congestion, unless there are power levels.
+func (c *combination) busiestFibre(p *plan.Plan) int {
+	return c.attacks(p).MaxLAR(slices.Concat(plantest.NodesWith(p, ""), plantest.NodesWith(p, plan.Forbidden)))
+}
+
 func (c *combination) drawNormalTarget(r *solver.Request) {
 	if r.Scenarios.Any() {
-		r.NormalTarget = max(1, plantest.Congestion(r.Plan)+oneOf(c, -1, 0, 0, 1, 1, 2, 3))
+		r.NormalTarget = max(1, c.busiestFibre(r.Plan)+oneOf(c, -1, 0, 0, 1, 1, 2, 3))
 	}
 }
 
@@ -178,7 +191,7 @@ func (c *combination) drawGoal(r *solver.Request) {
 			*r.Budget += node.Price()
 		}
 	default:
-		r.Target = max(1, plantest.Congestion(r.Plan)+oneOf(c, -1, 0, 1, 1, 2, 2, 3, 4, 6))
+		r.Target = max(1, c.busiestFibre(r.Plan)+oneOf(c, -1, 0, 1, 1, 2, 2, 3, 4, 6))
 	}
 }
 
@@ -190,6 +203,7 @@ var drawnMistakes = []func(*solver.Request){
 	func(r *solver.Request) { r.Target, r.Budget = 100, new(1.0) },
 	func(r *solver.Request) { r.NormalTarget = -1 },
 	func(r *solver.Request) { r.Wavelengths = -1 },
+	func(r *solver.Request) { r.JamDB = new(math.NaN()) },
 	func(r *solver.Request) { r.Method = "guess" },
 	func(r *solver.Request) { r.Scenarios.Draws = -1 },
 	func(r *solver.Request) { r.Scenarios.Restoration = "guess" },

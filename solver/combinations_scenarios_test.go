@@ -11,10 +11,12 @@ import (
 // stressRequest keeps the options of a request that make its scenarios, for a plan with its equalizers.
 func stressRequest(req solver.Request, p *plan.Plan) solver.Request {
 	req.Routing.MaxMoved = nil
-	return solver.Request{
-		Task: solver.Stress, Plan: p, InBand: req.InBand, Scenarios: req.Scenarios,
+	stress := solver.Request{
+		Task: solver.Stress, Plan: p, Scenarios: req.Scenarios,
 		Traffic: req.Traffic, Routing: req.Routing, Wavelengths: req.Wavelengths, Seed: req.Seed,
 	}
+	stress.SetAttackModel(req.AttackModel())
+	return stress
 }
 
 func withEqualizers(p *plan.Plan, equalizers []string) *plan.Plan {
@@ -150,7 +152,8 @@ func (c *combination) checkStress() {
 		}
 
 		written := c.writtenScenario(c.req, p, i)
-		c.same(got.Name+" as a plan", routesAndWavelengths(written, c.req.InBand), routesAndWavelengths(plantest.FirstFit(want), c.req.InBand))
+		lit := c.req.AttackModel() != solver.AttackModel{}
+		c.same(got.Name+" as a plan", routesAndWavelengths(written, lit), routesAndWavelengths(plantest.FirstFit(want), lit))
 	}
 	c.same("worstMaxLAR", table.WorstMaxLAR, worst)
 }

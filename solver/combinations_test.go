@@ -7,6 +7,7 @@ package solver_test
 // modelOf, and gets its places in plantest.Model. A new kind of failure joins scenariosOf.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"hash/crc64"
@@ -173,7 +174,16 @@ func (c *combination) runUntilStopped() (*solver.Response, *solver.Error) {
 	return res, c.asRefusal(err)
 }
 
-func modelOf(req solver.Request) plantest.Model { return plantest.Model{InBand: req.InBand} }
+func modelOf(req solver.Request) plantest.Model {
+	model := plantest.Model{InBand: req.InBand}
+	if req.JamDB != nil {
+		model.Power = &plantest.Power{JamDB: *req.JamDB, MarginDB: 2, LaunchDBm: req.LaunchDBm, IsolationDB: cmp.Or(req.IsolationDB, 35)}
+		if req.MarginDB != nil {
+			model.Power.MarginDB = *req.MarginDB
+		}
+	}
+	return model
+}
 
 // attacks measures a plan by the request's model.
 func (c *combination) attacks(p *plan.Plan) plantest.Attacks {
