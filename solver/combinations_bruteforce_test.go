@@ -15,9 +15,11 @@ type measuredPlacement struct {
 	Equalizers    []string
 	Cost          float64
 	Normal, Worst int
+	// Breach is true if the request keeps protection, and the placement does not.
+	Breach bool
 }
 
-// placementTable holds every placement on a plan's free sites that keeps the request's normal target.
+// placementTable holds every placement on a plan's free sites that keeps the request's conditions.
 type placementTable []measuredPlacement
 
 // measurer returns a function that measures a placement in a plan and its scenarios.
@@ -28,8 +30,10 @@ func (c *combination) measurer(p *plan.Plan, scenarios []*plan.Plan) func(equali
 		others = append(others, c.attacks(scenario))
 	}
 
+	breaches := c.breachTest(p, append(others, own))
+
 	return func(equalizers []string) measuredPlacement {
-		m := measuredPlacement{Equalizers: equalizers, Cost: costOf(p, equalizers), Normal: own.MaxLAR(equalizers)}
+		m := measuredPlacement{Equalizers: equalizers, Cost: costOf(p, equalizers), Normal: own.MaxLAR(equalizers), Breach: breaches(equalizers)}
 		m.Worst = m.Normal
 		for _, attacks := range others {
 			m.Worst = max(m.Worst, attacks.MaxLAR(equalizers))
@@ -38,8 +42,25 @@ func (c *combination) measurer(p *plan.Plan, scenarios []*plan.Plan) func(equali
 	}
 }
 
-func (c *combination) keepsNormalTarget(m measuredPlacement) bool {
-	return c.req.NormalTarget == 0 || m.Normal <= c.req.NormalTarget
+// breachTest returns a function that reports whether a placement exposes more connections, in some set of lightpaths, than all equalizers do.
+func (c *combination) breachTest(p *plan.Plan, sets []plantest.Attacks) func(equalizers []string) bool {
+	var unavoidable []int
+	for i := 0; c.req.KeepProtection && i < len(sets); i++ {
+		unavoidable = append(unavoidable, len(sets[i].Exposed(plantest.NodesWith(p, ""))))
+	}
+	return func(equalizers []string) bool {
+		for i, count := range unavoidable {
+			if len(sets[i].Exposed(equalizers)) > count {
+				return true
+			}
+		}
+		return false
+	}
+}
+
+// keepsConditions speaks of the normal target and of protection.
+func (c *combination) keepsConditions(m measuredPlacement) bool {
+	return !m.Breach && (c.req.NormalTarget == 0 || m.Normal <= c.req.NormalTarget)
 }
 
 func (c *combination) allPlacements(p *plan.Plan, scenarios []*plan.Plan) (table placementTable) {
@@ -52,7 +73,7 @@ func (c *combination) allPlacements(p *plan.Plan, scenarios []*plan.Plan) (table
 
 	measure := c.measurer(p, scenarios)
 	for _, subset := range subsets {
-		if m := measure(subset); c.keepsNormalTarget(m) {
+		if m := measure(subset); c.keepsConditions(m) {
 			table = append(table, m)
 		}
 	}

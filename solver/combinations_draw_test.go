@@ -27,6 +27,9 @@ var drawnOptions = []struct {
 	{0.6, func(c *combination, r *solver.Request) { r.IsolationDB = oneOf(c, 20.0, 40, 45) }},
 
 	{0.55, func(_ *combination, r *solver.Request) { r.Scenarios.Cuts = true }},
+	{0.5, func(_ *combination, r *solver.Request) { r.Scenarios.Risks = len(r.Plan.Risks) > 0 }},
+	{0.15, func(_ *combination, r *solver.Request) { r.Scenarios.NodeFailures = true }},
+	{0.7, func(_ *combination, r *solver.Request) { r.KeepProtection = true }},
 	{0.35, func(_ *combination, r *solver.Request) { r.Scenarios.Restoration = solver.AttackAwareRestoration }},
 	{0.2, (*combination).drawDraws},
 	{0.2, (*combination).drawScenarioPlan},
@@ -41,6 +44,9 @@ var drawnOptions = []struct {
 
 	{0.7, func(c *combination, r *solver.Request) {
 		r.Routing.Method = oneOf(c, solver.Shortest, solver.KShortest, solver.AttackAware, solver.AttackAware)
+		if r.Task == solver.Protect && r.Routing.Method == solver.KShortest {
+			r.Routing.Method = solver.Shortest
+		}
 	}},
 	{0.35, func(c *combination, r *solver.Request) { r.Routing.MaxExtraHops = new(oneOf(c, 0, 1, 3)) }},
 	{0.25, func(c *combination, r *solver.Request) {
@@ -93,7 +99,7 @@ func (c *combination) draw(task solver.Task, add bool) {
 	}
 }
 
-// drawPlan adds spare links, lengths that often tie, wavelengths and equalizers to a plan with random costs and sites.
+// drawPlan adds spare and parallel links, risks, lengths that often tie, backups, wavelengths and equalizers to a plan with random costs and sites.
 func (c *combination) drawPlan() *plan.Plan {
 	p := plantest.Random(c.rng, 8, 14)
 	for range c.rng.IntN(5) {
@@ -102,6 +108,7 @@ func (c *combination) drawPlan() *plan.Plan {
 			p.Links = append(p.Links, plan.Link{From: from, To: to})
 		}
 	}
+	c.drawTwinsAndRisks(p)
 	lengths := oneOf(c, []float64{0}, []float64{0, 10, 30}, []float64{10}, []float64{10, 20, 30}, []float64{10.1, 20.2, 30.3}, []float64{5, 12.5, 40, 90})
 	for i := range p.Links {
 		p.Links[i].Km = oneOf(c, lengths...)
@@ -113,11 +120,14 @@ func (c *combination) drawPlan() *plan.Plan {
 		lightpath := &p.Lightpaths[l]
 		lightpath.ID = "p" + strconv.Itoa(l)
 		if from, to := lightpath.Route[0], oneOf(c, p.Nodes...).ID; from != to && c.chance(direct) {
-			if routes := (plantest.Limits{ExtraHops: 1}).Routes(p.Links, from, to); len(routes) > 0 {
-				lightpath.Route = oneOf(c, routes...)
+			if routes := (plantest.Limits{ExtraHops: 1}).Paths(p.Links, from, to); len(routes) > 0 {
+				path := oneOf(c, routes...)
+				lightpath.Route, lightpath.Links = path.Route, path.Links
 			}
 		}
 	}
+	c.drawBackups(p)
+	p.Version = p.NeededVersion()
 
 	plantest.SetWavelengths(c.rng, p)
 	kept := oneOf(c, 0, 0, 0.5, 1, 1)
@@ -128,6 +138,42 @@ func (c *combination) drawPlan() *plan.Plan {
 	}
 	p.Equalizers = slices.DeleteFunc(plantest.NodesWith(p, ""), func(string) bool { return c.chance(0.8) })
 	return p
+}
+
+func (c *combination) drawTwinsAndRisks(p *plan.Plan) {
+	if c.chance(0.6) {
+		return
+	}
+	for range c.rng.IntN(4) {
+		twin := oneOf(c, p.Links...)
+		p.Links = append(p.Links, plan.Link{From: twin.To, To: twin.From})
+	}
+	p.NameLinks()
+	for i := range c.rng.IntN(4) {
+		risk := plan.Risk{Name: "duct " + strconv.Itoa(i)}
+		for range 1 + c.rng.IntN(3) {
+			risk.Links = append(risk.Links, oneOf(c, p.Links...).ID)
+		}
+		p.Risks = append(p.Risks, risk)
+	}
+}
+
+// drawBackups mostly gives disjoint ones. A lightpath may get several, and they may come before it.
+func (c *combination) drawBackups(p *plan.Plan) {
+	working := slices.Clone(p.Lightpaths)
+	for i := range oneOf(c, 0, 0, 0, 2, 4, 6) {
+		lightpath := oneOf(c, working...)
+		links := p.Links
+		if c.chance(0.85) {
+			links = plantest.WithoutLinks(p, plantest.AtRisk(p, lightpath))
+		}
+		from, to := lightpath.Route[0], lightpath.Route[len(lightpath.Route)-1]
+		if routes := (plantest.Limits{ExtraHops: 1}).Paths(links, from, to); len(routes) > 0 && from != to {
+			backup := oneOf(c, routes...)
+			backup.ID, backup.Protects = "b"+strconv.Itoa(i), lightpath.ID
+			p.Lightpaths = slices.Insert(p.Lightpaths, oneOf(c, len(p.Lightpaths), c.rng.IntN(len(p.Lightpaths))), backup)
+		}
+	}
 }
 
 func (c *combination) drawDemands(p *plan.Plan) {
@@ -148,16 +194,18 @@ func (c *combination) drawDraws(r *solver.Request) {
 
 // drawScenarioPlan adds a scenario with demands, or with some of the plan's routes turned round.
 func (c *combination) drawScenarioPlan(r *solver.Request) {
-	other := &plan.Plan{Format: plan.Format, Version: plan.Version, Name: "Other", Nodes: r.Plan.Nodes, Links: r.Plan.Links}
+	other := &plan.Plan{Format: plan.Format, Version: r.Plan.Version, Name: "Other", Nodes: r.Plan.Nodes, Links: r.Plan.Links}
 	r.Scenarios.Plans = []*plan.Plan{other}
 	if c.chance(0.4) {
 		c.drawDemands(other)
 		return
 	}
 	for range 1 + c.rng.IntN(12) {
-		route := slices.Clone(oneOf(c, r.Plan.Lightpaths...).Route)
-		slices.Reverse(route)
-		other.Lightpaths = append(other.Lightpaths, plan.Lightpath{Route: route})
+		given := oneOf(c, r.Plan.Lightpaths...)
+		back := plan.Lightpath{Route: slices.Clone(given.Route), Links: slices.Clone(given.Links)}
+		slices.Reverse(back.Route)
+		slices.Reverse(back.Links)
+		other.Lightpaths = append(other.Lightpaths, back)
 	}
 }
 
@@ -215,5 +263,9 @@ var drawnMistakes = []func(*solver.Request){
 	func(r *solver.Request) {
 		r.Plan = r.Plan.Clone()
 		r.Plan.Lightpaths[0].Route = []string{"no", "where"}
+	},
+	func(r *solver.Request) {
+		r.Plan = r.Plan.Clone()
+		r.Plan.Lightpaths[0].Protects = "nothing"
 	},
 }

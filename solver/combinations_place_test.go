@@ -14,7 +14,7 @@ import (
 func (c *combination) isExact() bool { return cmp.Or(c.req.Method, solver.Exact) == solver.Exact }
 
 func (c *combination) searchesRestoration() bool {
-	return c.req.Scenarios.Cuts && c.req.Scenarios.Restoration == solver.AttackAwareRestoration
+	return c.req.Scenarios.Fails() && c.req.Scenarios.Restoration == solver.AttackAwareRestoration
 }
 
 // checkPoint measures a placement again. It returns that, and the scenarios that hold for it.
@@ -28,7 +28,7 @@ func (c *combination) checkPoint(p *plan.Plan, point solver.Point, stopped bool)
 
 	scenarios := append([]*plan.Plan{}, c.scenariosOf(c.req, withEqualizers(p, point.Equalizers))...)
 	m := c.measurer(p, scenarios)(point.Equalizers)
-	c.require(sameCost(point.Cost, m.Cost) && point.MaxLAR == m.Normal && c.keepsNormalTarget(m), "%+v measures as %+v", point, m)
+	c.require(sameCost(point.Cost, m.Cost) && point.MaxLAR == m.Normal && c.keepsConditions(m), "%+v measures as %+v", point, m)
 	if stopped && c.searchesRestoration() {
 		c.require(m.Worst <= point.WorstMaxLAR || c.req.Task == solver.Design, "%+v measures as %+v", point, m)
 		m.Worst = point.WorstMaxLAR
@@ -59,6 +59,7 @@ func (c *combination) checkPlacement(p *plan.Plan, res *solver.Response) measure
 	least, best := table.leastCost(found.Target), table.best(goal)
 	c.require(costsAtMost(found.LowerBound, least), "the lower bound is %v, and the least cost %v", found.LowerBound, least)
 	c.require(!found.Optimal || goal.compare(m, *best) == 0, "%+v is called optimal, but there is %+v", m, *best)
+	c.checkExposure(withEqualizers(p, found.Equalizers), res)
 	c.checkLossesAreTold(p, scenarios, res)
 	c.checkFreshDraws(p, found)
 	return m
@@ -66,8 +67,11 @@ func (c *combination) checkPlacement(p *plan.Plan, res *solver.Response) measure
 
 func (c *combination) checkLossesAreTold(p *plan.Plan, scenarios []*plan.Plan, res *solver.Response) {
 	c.Helper()
-	if c.req.Scenarios.Cuts {
-		loses := slices.ContainsFunc(scenarios[:len(p.Links)], func(after *plan.Plan) bool { return len(after.Lightpaths) < len(p.Lightpaths) })
+	if c.req.Scenarios.Fails() {
+		loses := false
+		for i, links := range failuresOf(c.req, p) {
+			loses = loses || len(scenarios[i].Lightpaths)+len(plantest.Covered(p, links...)) < len(p.Lightpaths)
+		}
 		told := slices.ContainsFunc(res.Caveats, func(caveat string) bool { return strings.Contains(caveat, "lightpaths have no route") })
 		c.require(told == loses, "whether a cut loses lightpaths is %v, but the caveats are %q", loses, res.Caveats)
 	}
@@ -192,7 +196,14 @@ func (c *combination) checkArgue() {
 			in, target = scenarios[attack.Scenario.Index], a.Target
 		}
 		others := slices.DeleteFunc(plantest.NodesWith(p, ""), func(id string) bool { return slices.Contains(attack.Nodes, id) })
-		c.require(attack.Radius > target && c.attacks(in).MaxLAR(others) >= attack.Radius, "there is no attack such as %+v", attack)
+		harmful := attack.Radius > target
+		if attack.Exposes != "" {
+			exposed := func(equalizers []string) bool {
+				return slices.Contains(c.attacks(in).Exposed(equalizers), attack.Exposes)
+			}
+			harmful = c.req.KeepProtection && exposed(others) && !exposed(plantest.NodesWith(p, ""))
+		}
+		c.require(harmful && c.attacks(in).MaxLAR(others) >= attack.Radius, "there is no attack such as %+v", attack)
 	}
 
 	least := c.allPlacements(p, scenarios).leastCost(a.Target)
@@ -217,7 +228,7 @@ func (c *combination) checkProve() {
 	p, scenarios := c.pricedPlan(), c.scenariosOf(c.req, c.req.Plan)
 	measure := c.measurer(p, scenarios)
 	checkCertificate(c.T, p, res, func(equalizers []string) int {
-		if m := measure(equalizers); c.keepsNormalTarget(m) {
+		if m := measure(equalizers); c.keepsConditions(m) {
 			return m.Worst
 		}
 		return math.MaxInt

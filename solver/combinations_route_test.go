@@ -10,17 +10,18 @@ import (
 )
 
 // keepsLimits is for a given route, which may have a node twice. One that ends where it starts always stays.
-func (c *combination) keepsLimits(route []string) bool {
+func (c *combination) keepsLimits(lightpath plan.Lightpath) bool {
+	route := lightpath.Route
 	from, to := route[0], route[len(route)-1]
 	links, limits := c.req.Plan.Links, c.limits()
-	fewest := plantest.Limits{}.Routes(links, from, to)[0]
-	return from == to || len(route) <= len(fewest)+limits.ExtraHops && (limits.Km == 0 || plantest.Km(links, route) <= limits.Km)
+	fewest := plantest.Limits{}.Paths(links, from, to)[0].Route
+	return from == to || len(route) <= len(fewest)+limits.ExtraHops && (limits.Km == 0 || plantest.Length(links, lightpath) <= limits.Km)
 }
 
 // givenRoutesWillDo reports whether leaving every lightpath as it is would be an answer.
 func (c *combination) givenRoutesWillDo() bool {
 	p := c.req.Plan
-	breaksLimits := slices.ContainsFunc(p.Lightpaths, func(l plan.Lightpath) bool { return !c.keepsLimits(l.Route) })
+	breaksLimits := slices.ContainsFunc(p.Lightpaths, func(l plan.Lightpath) bool { return !c.keepsLimits(l) })
 	return c.fitsWavelengths(p) && (!breaksLimits || c.req.Routing.MaxMoved != nil)
 }
 
@@ -38,18 +39,24 @@ func (c *combination) checkNewPlan(res *solver.Response) {
 	mayStay := c.req.Routing.MaxMoved != nil || c.req.Routing.Add || c.req.Wavelengths > 0
 	var moves []solver.Move
 	for l, lightpath := range made.Lightpaths {
-		before := lightpath.Route
+		protected := len(plantest.Partners(made, l)) > 0
 		if l < len(given.Lightpaths) {
-			before = given.Lightpaths[l].Route
-			if slices.Equal(before, lightpath.Route) && (mayStay || c.keepsLimits(before)) {
+			before := given.Lightpaths[l]
+			c.require(hasSameEnds(before, lightpath) && before.Protects == lightpath.Protects, "lightpath %d is another", l)
+			if plantest.SameRoute(given.Links, before, lightpath) && (mayStay || protected || c.keepsLimits(before)) {
 				continue
 			}
-			moves = append(moves, solver.Move{Lightpath: l, Name: lightpath.ID, Before: before, After: lightpath.Route})
+			moves = append(moves, solver.Move{Lightpath: l, Name: lightpath.ID, Before: before.Route, After: lightpath.Route})
 		}
-		c.require(hasRoute(c.allowedRoutes(made, before), lightpath.Route), "lightpath %d takes %v", l, lightpath.Route)
+		// The hops of a protected lightpath count from the shortest route that avoids its partners, which may have moved too.
+		c.require(protected || c.isAllowed(made.Links, lightpath), "lightpath %d takes %v", l, lightpath.Route)
 	}
+	c.checkStayDisjoint(given, made)
 	if most := c.req.Routing.MaxMoved; most != nil {
 		c.require(len(moves) <= *most, "too many moves: %+v", moves)
+		for i := range min(len(moves), len(res.Moves)) {
+			moves[i].BeforeLinks, moves[i].AfterLinks = res.Moves[i].BeforeLinks, res.Moves[i].AfterLinks
+		}
 		c.same("the moves", res.Moves, moves)
 	}
 
@@ -69,31 +76,33 @@ func (c *combination) checkRoute() {
 		return
 	}
 	c.checkNewPlan(res)
+	c.checkExposure(res.Plan, res)
 
 	options, figures := c.req.Routing, res.Rerouting
 	switch method := cmp.Or(options.Method, solver.Shortest); {
 	case method == solver.AttackAware && c.givenRoutesWillDo():
 		c.require(figures.After.MaxLAR <= figures.Before.MaxLAR, "the routes got worse: %+v", *figures)
 	case method == solver.Shortest && options.MaxMoved == nil && c.req.Wavelengths == 0 && !res.Stopped:
-		for _, lightpath := range res.Plan.Lightpaths {
-			c.checkShortest(lightpath.Route)
+		for l, lightpath := range res.Plan.Lightpaths {
+			if len(plantest.Partners(res.Plan, l)) == 0 {
+				c.checkShortest(res.Plan.Links, lightpath)
+			}
 		}
 	}
 }
 
-func (c *combination) checkShortest(route []string) {
+func (c *combination) checkShortest(links []plan.Link, lightpath plan.Lightpath) {
 	c.Helper()
-	p := c.req.Plan
-	for _, other := range c.allowedRoutes(p, route) {
-		byHops, byKm := len(other)-len(route), 0
-		if hasAllLengths(p) {
-			byKm = cmp.Compare(plantest.Km(p.Links, other), plantest.Km(p.Links, route))
+	for _, other := range c.allowedRoutes(links, lightpath.Route) {
+		byHops, byKm := len(other.Route)-len(lightpath.Route), 0
+		if hasAllLengths(c.req.Plan) {
+			byKm = cmp.Compare(plantest.Length(links, other), plantest.Length(links, lightpath))
 		}
 		order := cmp.Or(byHops, byKm)
 		if c.req.Routing.ByKm {
 			order = cmp.Or(byKm, byHops)
 		}
-		c.require(order >= 0 || len(other) == 1, "%v is shorter than %v", other, route)
+		c.require(order >= 0 || len(other.Route) == 1, "%v is shorter than %v", other, lightpath)
 	}
 }
 
@@ -127,7 +136,7 @@ func (c *combination) checkAdd() {
 	}
 	for _, refused := range addition.Refused {
 		unaccounted[[2]string{refused.From, refused.To}]--
-		routed := len(c.allowedRoutes(given, []string{refused.From, refused.To})) > 0
+		routed := len(c.allowedRoutes(given.Links, []string{refused.From, refused.To})) > 0
 		causes := map[string]bool{
 			"route": !routed, "target": routed && c.req.Target > 0, "wavelengths": routed && c.req.Wavelengths > 0, "stopped": res.Stopped,
 		}

@@ -12,7 +12,7 @@ import (
 func stressRequest(req solver.Request, p *plan.Plan) solver.Request {
 	req.Routing.MaxMoved = nil
 	stress := solver.Request{
-		Task: solver.Stress, Plan: p, Scenarios: req.Scenarios,
+		Task: solver.Stress, Plan: p, Scenarios: req.Scenarios, KeepProtection: req.KeepProtection,
 		Traffic: req.Traffic, Routing: req.Routing, Wavelengths: req.Wavelengths, Seed: req.Seed,
 	}
 	stress.SetAttackModel(req.AttackModel())
@@ -25,9 +25,39 @@ func withEqualizers(p *plan.Plan, equalizers []string) *plan.Plan {
 	return p
 }
 
+// linkIDs names every hop's link, or none if the links have no ids.
+func linkIDs(p *plan.Plan, lightpath plan.Lightpath) (ids []string) {
+	for _, fibre := range plantest.Fibres(p.Links, lightpath) {
+		if id := p.Links[fibre.Link].ID; id != "" {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}
+
+// failuresOf lists the links of each failure that a request asks for.
+func failuresOf(req solver.Request, p *plan.Plan) (failures [][]int) {
+	for link := 0; req.Scenarios.Cuts && link < len(p.Links); link++ {
+		failures = append(failures, []int{link})
+	}
+	for i := 0; req.Scenarios.Risks && i < len(p.Risks); i++ {
+		failures = append(failures, plantest.LinksOf(p, p.Risks[i]))
+	}
+	for v := 0; req.Scenarios.NodeFailures && v < len(p.Nodes); v++ {
+		var links []int
+		for at, link := range p.Links {
+			if link.From == p.Nodes[v].ID || link.To == p.Nodes[v].ID {
+				links = append(links, at)
+			}
+		}
+		failures = append(failures, links)
+	}
+	return failures
+}
+
 func routesAndWavelengths(p *plan.Plan, withWavelengths bool) (list []plan.Lightpath) {
 	for _, lightpath := range p.Lightpaths {
-		lightpath.ID = ""
+		lightpath.ID, lightpath.Protects, lightpath.Links = "", "", linkIDs(p, lightpath)
 		if !withWavelengths {
 			lightpath.Wavelength = nil
 		}
@@ -42,7 +72,7 @@ func (c *combination) canMakeScenarios(p *plan.Plan) bool {
 		return true
 	}
 	_, refused := c.try(stressRequest(c.req, p))
-	hasCause := c.req.Scenarios.Cuts && !c.fitsWavelengths(p) || c.req.Routing.MaxKm > 0
+	hasCause := c.req.Scenarios.Fails() && !c.fitsWavelengths(p) || c.req.Routing.MaxKm > 0
 	c.require(refused == nil || hasCause, "the scenarios are refused: %v", refused)
 	return refused == nil
 }
@@ -52,14 +82,12 @@ func (c *combination) canMakeScenarios(p *plan.Plan) bool {
 func (c *combination) scenariosOf(req solver.Request, p *plan.Plan) (scenarios []*plan.Plan) {
 	c.Helper()
 	next := func() *plan.Plan { return c.writtenScenario(req, p, len(scenarios)) }
-	if req.Scenarios.Cuts {
-		for link := range p.Links {
-			after := c.afterCut(p, link)
-			if req.Scenarios.Restoration == solver.AttackAwareRestoration {
-				after = c.checkedRestoration(p, link, next(), after)
-			}
-			scenarios = append(scenarios, after)
+	for _, links := range failuresOf(req, p) {
+		after := c.limits().After(plantest.FirstFit(p), links...)
+		if req.Scenarios.Restoration == solver.AttackAwareRestoration {
+			after = c.checkedRestoration(p, links, next(), after)
 		}
+		scenarios = append(scenarios, after)
 	}
 
 	for range req.Scenarios.Draws {
@@ -74,10 +102,6 @@ func (c *combination) scenariosOf(req solver.Request, p *plan.Plan) (scenarios [
 	return scenarios
 }
 
-func (c *combination) afterCut(p *plan.Plan, link int) *plan.Plan {
-	return c.limits().AfterCut(plantest.FirstFit(p), link)
-}
-
 func (c *combination) writtenScenario(req solver.Request, p *plan.Plan, index int) *plan.Plan {
 	c.Helper()
 	req = stressRequest(req, p)
@@ -89,35 +113,36 @@ func (c *combination) writtenScenario(req solver.Request, p *plan.Plan, index in
 }
 
 // checkedRestoration requires attack-aware routes to keep the limits, and to be no worse than the shortest.
-func (c *combination) checkedRestoration(p *plan.Plan, link int, found, shortest *plan.Plan) *plan.Plan {
+func (c *combination) checkedRestoration(p *plan.Plan, links []int, found, shortest *plan.Plan) *plan.Plan {
 	c.Helper()
-	broken := plantest.Broken(p, link)
+	broken, covered := plantest.Broken(p, links...), plantest.Covered(p, links...)
 	for _, lightpath := range found.Lightpaths {
 		l := slices.IndexFunc(p.Lightpaths, func(given plan.Lightpath) bool { return given.ID == lightpath.ID })
-		allowed := [][]string{p.Lightpaths[l].Route}
+		given := p.Lightpaths[l]
+		allowed := plantest.SameRoute(found.Links, given, lightpath)
 		if slices.Contains(broken, l) {
-			allowed = c.allowedRoutes(found, p.Lightpaths[l].Route)
+			allowed = hasSameEnds(given, lightpath) && c.isAllowed(found.Links, lightpath) && !slices.Contains(covered, l)
 		}
-		c.require(hasRoute(allowed, lightpath.Route), "after cut %d, %s takes %v", link, lightpath.ID, lightpath.Route)
+		c.require(allowed, "without the links %v, %s takes %v", links, lightpath.ID, lightpath.Route)
 	}
 
 	used := plantest.Wavelengths(found)
-	c.require(c.req.Wavelengths == 0 || len(used) <= c.req.Wavelengths, "cut %d takes the wavelengths %v", link, used)
-	c.require(len(found.Lightpaths) >= len(shortest.Lightpaths), "cut %d loses more than with shortest restoration", link)
+	c.require(c.req.Wavelengths == 0 || len(used) <= c.req.Wavelengths, "the failure of %v takes the wavelengths %v", links, used)
+	c.require(len(found.Lightpaths) >= len(shortest.Lightpaths), "the failure of %v loses more than with shortest restoration", links)
 	got, most := c.attacks(found).MaxLAR(p.Equalizers), c.attacks(shortest).MaxLAR(p.Equalizers)
-	c.require(got <= most, "cut %d has maxLAR %d, and %d with shortest restoration", link, got, most)
+	c.require(got <= most, "the failure of %v has maxLAR %d, and %d with shortest restoration", links, got, most)
 	return found
 }
 
-func hasRoute(routes [][]string, route []string) bool {
-	return slices.ContainsFunc(routes, func(other []string) bool { return slices.Equal(other, route) })
+func hasSameEnds(a, b plan.Lightpath) bool {
+	return a.Route[0] == b.Route[0] && a.Route[len(a.Route)-1] == b.Route[len(b.Route)-1]
 }
 
 // checkedTraffic requires routed traffic to keep the limits. It drops the wavelengths, so that measuring takes first-fit ones.
 func (c *combination) checkedTraffic(routed *plan.Plan) *plan.Plan {
 	c.Helper()
 	for _, lightpath := range routed.Lightpaths {
-		c.require(hasRoute(c.allowedRoutes(routed, lightpath.Route), lightpath.Route), "%s has the route %v", routed.Name, lightpath.Route)
+		c.require(c.isAllowed(routed.Links, lightpath), "%s has the route %v", routed.Name, lightpath.Route)
 	}
 	routed.Lightpaths = routesAndWavelengths(routed, false)
 	return routed
@@ -146,9 +171,15 @@ func (c *combination) checkStress() {
 		worst = max(worst, maxLAR)
 		c.same(got.Name+": maxLAR, congestion and lightpaths",
 			[]int{got.MaxLAR, got.Congestion, got.Lightpaths}, []int{maxLAR, plantest.Congestion(want), len(want.Lightpaths)})
-		if got.Kind == solver.CutScenario {
-			lost := len(p.Lightpaths) - len(want.Lightpaths)
-			c.same(got.Name+": lost and moved", []int{got.Lost, got.Moved}, []int{lost, len(plantest.Broken(p, i)) - lost})
+		if failures := failuresOf(c.req, p); i < len(failures) {
+			gone, covered := len(p.Lightpaths)-len(want.Lightpaths), len(plantest.Covered(p, failures[i]...))
+			c.same(got.Name+": its links", got.Links, failures[i])
+			c.same(got.Name+": lost, covered and moved",
+				[]int{got.Lost, got.Covered, got.Moved}, []int{gone - covered, covered, len(plantest.Broken(p, failures[i]...)) - gone})
+		}
+		if p.HasBackups() {
+			exposed, unavoidable := len(c.attacks(want).Exposed(p.Equalizers)), len(c.attacks(want).Exposed(plantest.NodesWith(p, "")))
+			c.same(got.Name+": exposed and avoidable", []int{*got.Exposed, got.Avoidable}, []int{exposed, exposed - unavoidable})
 		}
 
 		written := c.writtenScenario(c.req, p, i)
@@ -160,7 +191,9 @@ func (c *combination) checkStress() {
 
 func (c *combination) checkEvaluate() {
 	p := c.req.Plan
-	got, attacks := c.answer(true).Evaluation, c.attacks(p)
+	res := c.answer(true)
+	c.checkExposure(p, res)
+	got, attacks := res.Evaluation, c.attacks(p)
 	c.same("maxLAR, unprotected, floor and congestion",
 		[]int{got.MaxLAR, got.Unprotected, got.Floor, got.Congestion},
 		[]int{attacks.MaxLAR(p.Equalizers), attacks.MaxLAR(nil), attacks.MaxLAR(plantest.NodesWith(p, "")), plantest.Congestion(p)})

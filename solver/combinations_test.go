@@ -4,7 +4,7 @@ package solver_test
 //
 // RAPID_SEED gives other cases, and COMBINATIONS multiplies their number. A case depends on the seed, its task and its number
 // alone, so -run Combinations/design/17 repeats one. A new option joins drawnOptions. A new attack model joins that and
-// modelOf, and gets its places in plantest.Model. A new kind of failure joins scenariosOf.
+// modelOf, and gets its places in plantest.Model. A new kind of failure joins failuresOf.
 
 import (
 	"cmp"
@@ -14,6 +14,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"reflect"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -37,6 +38,7 @@ var combinedTasks = []struct {
 	{"route", solver.Route, 300, (*combination).checkRoute},
 	{"add", solver.Route, 300, (*combination).checkAdd},
 	{"assign", solver.Assign, 160, (*combination).checkAssign},
+	{"protect", solver.Protect, 200, (*combination).checkProtect},
 	{"design", solver.Design, 300, (*combination).checkDesign},
 }
 
@@ -198,9 +200,14 @@ func (c *combination) limits() plantest.Limits {
 	return limits
 }
 
-// allowedRoutes lists those that the limits allow between the ends of a route.
-func (c *combination) allowedRoutes(p *plan.Plan, route []string) [][]string {
-	return c.limits().Routes(p.Links, route[0], route[len(route)-1])
+// allowedRoutes lists those that the limits allow on some links, between the ends of a route.
+func (c *combination) allowedRoutes(links []plan.Link, route []string) []plan.Lightpath {
+	return c.limits().Paths(links, route[0], route[len(route)-1])
+}
+
+// isAllowed reports whether a lightpath is on one of its allowedRoutes.
+func (c *combination) isAllowed(links []plan.Link, lightpath plan.Lightpath) bool {
+	return slices.ContainsFunc(c.allowedRoutes(links, lightpath.Route), func(other plan.Lightpath) bool { return plantest.SameRoute(links, other, lightpath) })
 }
 
 // fitsWavelengths reports whether a plan keeps the request's limit once first fit has filled its gaps.

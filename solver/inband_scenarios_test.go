@@ -37,7 +37,7 @@ func checkedScenarios(t *testing.T, req solver.Request) []*plan.Plan {
 func checkNoClash(t *testing.T, p *plan.Plan) {
 	t.Helper()
 	for _, lightpath := range p.Lightpaths {
-		own := slices.DeleteFunc(plantest.Neighbours(p, lightpath.Route), func(w int) bool { return w != *lightpath.Wavelength })
+		own := slices.DeleteFunc(plantest.Neighbours(p, lightpath), func(w int) bool { return w != *lightpath.Wavelength })
 		if len(own) != 1 {
 			t.Fatalf("%v clashes in %s", lightpath.Route, asJSON(p))
 		}
@@ -51,7 +51,7 @@ func TestACutChangesOnlyTheWavelengthsOfMovedLightpaths(t *testing.T) {
 		for link, got := range checkedScenarios(t, solver.Request{Plan: p, InBand: i%2 == 0}) {
 			for l, want := range plantest.AfterCut(p, link, 2, 0).Lightpaths {
 				after := got.Lightpaths[l]
-				stays := !slices.Contains(plantest.Neighbours(got, after.Route), *want.Wavelength)
+				stays := !slices.Contains(plantest.Neighbours(got, after), *want.Wavelength)
 				if !slices.Equal(after.Route, want.Route) || stays && *after.Wavelength != *want.Wavelength {
 					t.Fatalf("after cut %d, lightpath %d is %s in %s", link, l, asJSON(after), asJSON(p))
 				}

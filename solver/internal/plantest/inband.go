@@ -7,10 +7,10 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-// Neighbours lists the wavelengths of the lightpaths that travel any fibre of a route.
-func Neighbours(p *plan.Plan, route []string) []int {
+// Neighbours lists the wavelengths of the lightpaths that travel any fibre of one.
+func Neighbours(p *plan.Plan, lightpath plan.Lightpath) []int {
 	var taken []int
-	for _, l := range Victims(p, route) {
+	for _, l := range OnFibres(p, Fibres(p.Links, lightpath)...) {
 		if w := p.Lightpaths[l].Wavelength; w != nil {
 			taken = append(taken, *w)
 		}
@@ -21,7 +21,7 @@ func Neighbours(p *plan.Plan, route []string) []int {
 // SetWavelengths gives each lightpath a low wavelength that is free on its fibres, and often not the lowest.
 func SetWavelengths(rng *rand.Rand, p *plan.Plan) {
 	for l := range p.Lightpaths {
-		taken := Neighbours(p, p.Lightpaths[l].Route)
+		taken := Neighbours(p, p.Lightpaths[l])
 		w := rng.IntN(3)
 		for slices.Contains(taken, w) {
 			w++
@@ -54,7 +54,7 @@ func InBandRadiusOf(p *plan.Plan, l int, equalizers []string, fibres bool) int {
 			hit = append(hit, InSwitch(p, id, *p.Lightpaths[l].Wavelength)...)
 		}
 		if fibres && i+1 < len(route) {
-			hit = append(hit, Victims(p, route[i:i+2])...)
+			hit = append(hit, OnFibres(p, fibreOf(p.Links, &p.Lightpaths[l], i))...)
 		}
 
 		slices.Sort(hit)

@@ -16,9 +16,11 @@ type Model struct {
 
 // Attacks holds each lightpath of a plan as a row of places. It measures many placements faster than MaxLAR does.
 type Attacks struct {
-	rows       [][]place
-	installed  []string
-	tolerances []float64
+	rows        [][]place
+	installed   []string
+	tolerances  []float64
+	plan        *plan.Plan
+	connections [][]int
 }
 
 // place is a node's switch, or a fibre if node is empty.
@@ -31,12 +33,12 @@ type place struct {
 
 // Attacks lists the places of a plan's lightpaths.
 func (m Model) Attacks(p *plan.Plan) Attacks {
-	a := Attacks{installed: NodesWith(p, plan.Installed)}
+	a := Attacks{installed: NodesWith(p, plan.Installed), plan: p, connections: Connections(p)}
 	for l, lightpath := range p.Lightpaths {
 		var row []place
 		for i, id := range lightpath.Route {
 			if i > 0 {
-				row = append(row, m.fibrePlace(p, l, lightpath.Route[i-1:i+1]))
+				row = append(row, m.fibrePlace(p, l, fibreOf(p.Links, &lightpath, i-1)))
 			}
 			row = append(row, m.switchPlace(p, l, id))
 		}
@@ -46,10 +48,10 @@ func (m Model) Attacks(p *plan.Plan) Attacks {
 	return a
 }
 
-func (m Model) fibrePlace(p *plan.Plan, attacked int, hop []string) place {
-	at := place{victims: Victims(p, hop)}
+func (m Model) fibrePlace(p *plan.Plan, attacked int, fibre Fibre) place {
+	at := place{victims: OnFibres(p, fibre)}
 	for _, victim := range at.victims {
-		at.harms = append(at.harms, m.Power.onFibre(p, hop, attacked, victim))
+		at.harms = append(at.harms, m.Power.onFibre(p, fibre, attacked, victim))
 	}
 	return at
 }
@@ -108,8 +110,10 @@ func NodesWith(p *plan.Plan, site plan.Site) (ids []string) {
 // Congestion is the most lightpaths on one fibre.
 func Congestion(p *plan.Plan) int {
 	most := 0
-	for _, link := range p.Links {
-		most = max(most, len(Victims(p, []string{link.From, link.To})), len(Victims(p, []string{link.To, link.From})))
+	for link := range p.Links {
+		for _, fibre := range BothWays(p, link) {
+			most = max(most, len(OnFibres(p, fibre)))
+		}
 	}
 	return most
 }

@@ -34,9 +34,9 @@ func eta(victimHz, sourceHz, km float64) float64 {
 	return 16.0 / 27 * math.Pow(gamma*length/symbolRate, 2) * alpha / (4 * math.Pi * beta2) * psi
 }
 
-// spansOf divides the link of one hop.
-func spansOf(p *plan.Plan, hop []string) (count, km float64) {
-	km = Km(p.Links, hop)
+// spansOf divides a fibre.
+func spansOf(p *plan.Plan, fibre Fibre) (count, km float64) {
+	km = p.Links[fibre.Link].Km
 	count = math.Ceil(km / 80)
 	return count, km / count
 }
@@ -45,12 +45,11 @@ func (m *Power) watts() float64 { return ratio(m.LaunchDBm) / 1000 }
 
 // Noise is a lightpath's ratio of noise to signal with no attack.
 func (m *Power) Noise(p *plan.Plan, l int) (noise float64) {
-	route, hz := p.Lightpaths[l].Route, frequency(p, l)
-	for i := 1; i < len(route); i++ {
-		hop := route[i-1 : i+1]
-		spans, km := spansOf(p, hop)
+	hz := frequency(p, l)
+	for _, fibre := range Fibres(p.Links, p.Lightpaths[l]) {
+		spans, km := spansOf(p, fibre)
 		noise += spans * 6.62607015e-34 * hz * symbolRate * ratio(5.5+0.2*km) / m.watts()
-		for _, source := range Victims(p, hop) {
+		for _, source := range OnFibres(p, fibre) {
 			noise += spans * eta(hz, frequency(p, source), km) * m.watts() * m.watts()
 		}
 	}
@@ -66,11 +65,11 @@ func (m *Power) tolerance(p *plan.Plan, l int) float64 {
 	return m.Noise(p, l) * (ratio(m.MarginDB) - 1)
 }
 
-func (m *Power) onFibre(p *plan.Plan, hop []string, attacked, victim int) float64 {
+func (m *Power) onFibre(p *plan.Plan, fibre Fibre, attacked, victim int) float64 {
 	if m == nil {
 		return 1
 	}
-	spans, km := spansOf(p, hop)
+	spans, km := spansOf(p, fibre)
 	return spans * eta(frequency(p, victim), frequency(p, attacked), km) * m.watts() * m.watts() * (ratio(2*m.JamDB) - 1)
 }
 

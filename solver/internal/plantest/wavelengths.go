@@ -30,7 +30,7 @@ func FirstFit(p *plan.Plan) *plan.Plan {
 
 // assignIfFree does nothing to a lightpath that has a wavelength.
 func assignIfFree(p *plan.Plan, l, wavelength int) {
-	if lightpath := &p.Lightpaths[l]; lightpath.Wavelength == nil && !slices.Contains(Neighbours(p, lightpath.Route), wavelength) {
+	if lightpath := &p.Lightpaths[l]; lightpath.Wavelength == nil && !slices.Contains(Neighbours(p, *lightpath), wavelength) {
 		lightpath.Wavelength = &wavelength
 	}
 }
@@ -38,7 +38,7 @@ func assignIfFree(p *plan.Plan, l, wavelength int) {
 // HasClash reports whether two lightpaths have one wavelength on one fibre.
 func HasClash(p *plan.Plan) bool {
 	for l, lightpath := range p.Lightpaths {
-		for _, other := range Victims(p, lightpath.Route) {
+		for _, other := range OnFibres(p, Fibres(p.Links, lightpath)...) {
 			own, others := lightpath.Wavelength, p.Lightpaths[other].Wavelength
 			if other != l && own != nil && others != nil && *own == *others {
 				return true
