@@ -98,7 +98,11 @@ func Add(ctx context.Context, live *network.Network, opt AddOptions) (*Grown, er
 	}
 	searching, cancel := halt.WithShareOfTime(ctx, share)
 	defer cancel()
-	routes, stopped, err := opt.Routing.Add(searching, opt.Method, live, a.more.Routes, opt.Target, listen)
+	fibreTarget := opt.Target
+	if a.given.Harm != nil {
+		fibreTarget = 0 // the search counts all who share a fibre, which may be above a target that the model keeps
+	}
+	routes, stopped, err := opt.Routing.Add(searching, opt.Method, live, a.more.Routes, fibreTarget, listen)
 	if err != nil {
 		return nil, err
 	}
