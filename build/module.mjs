@@ -5,7 +5,7 @@ import { coastlines } from "./coastlines.mjs";
 import { go, root, versionName, wasmTarget } from "./toolchain.mjs";
 import { section, unsigned } from "./wasm/binary.mjs";
 import { imageSection, takeData } from "./wasm/data.mjs";
-import { dropLineNumbers } from "./wasm/lines.mjs";
+import { trimFunctions } from "./wasm/functions.mjs";
 import { tighten } from "./wasm/tighten.mjs";
 
 const customSection = 0;
@@ -33,16 +33,15 @@ const name = (text) => Uint8Array.of(...unsigned(text.length), ...Buffer.from(te
  */
 export function buildModules(rewrite = tighten) {
   const { code, image } = process.env.NO_REWRITE ? { code: compile(), image: undefined } : takeData(rewrite(compile()));
-  if (image && !process.env.QUICK) dropLineNumbers(image);
+  const tables = image && !process.env.QUICK ? trimFunctions(image) : [];
   const preamble = code.subarray(0, 8);
   const memoryOfAnySize = Uint8Array.of(2, 0, 0);
-  return {
-    code,
-    data: Buffer.concat([
-      preamble,
-      section(importSection, [Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize]),
-      ...(image ? [imageSection(image)] : []),
-      section(customSection, [name("land"), Buffer.from(coastlines())]),
-    ]),
-  };
+  const data = Buffer.concat([
+    preamble,
+    section(importSection, [Uint8Array.of(1), name("code"), name("mem"), memoryOfAnySize]),
+    section(customSection, [name("land"), Buffer.from(coastlines())]),
+    ...(image ? [imageSection(image)] : []),
+  ]);
+  const imageStart = data.length - (image?.length ?? 0);
+  return { code, data, tables: tables.map((table) => ({ ...table, start: imageStart + table.start })) };
 }

@@ -5,8 +5,11 @@ import { gzipSync } from "node:zlib";
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import { separator, toText } from "../public/packing/base85.js";
 import { filter } from "../public/packing/filter.js";
+import { toColumns } from "../public/packing/tables.js";
 import { startDecoder, unpack } from "../public/packing/unpack.js";
 import { root } from "./toolchain.mjs";
+
+/** @import { Table } from "../public/packing/tables.js" */
 
 /**
  * Zstandard's decoder, as the page carries it. Its package would load it through a data: URL, which a strict policy forbids.
@@ -18,21 +21,22 @@ export function packedDecoder() {
   return toText(gzipSync(Buffer.from(base64, "base64"), { level: 9 }));
 }
 
-/** @param {{ code: Uint8Array, data: Uint8Array }} modules */
-export async function pack({ code, data }) {
-  return (await packOne(code)) + separator + (await packOne(data));
+/** @param {{ code: Uint8Array, data: Uint8Array, tables: Table[] }} modules The tables are those in the data. */
+export async function pack({ code, data, tables }) {
+  return (await packOne(code, [])) + separator + (await packOne(data, tables));
 }
 
 /**
  * Zstandard is a little larger than xz here, and several times faster to unpack.
  * QUICK=1 in the environment trades size for a faster build.
  * @param {Uint8Array} module
+ * @param {Table[]} tables
  */
-async function packOne(module) {
+async function packOne(module, tables) {
   const filtered = Uint8Array.from(module);
   filter(filtered);
   const zstd = await Zstd.load();
-  const text = toText(zstd.compress(filtered, process.env.QUICK ? 3 : 19));
+  const text = toText(zstd.compress(toColumns(filtered, tables), process.env.QUICK ? 3 : 19));
 
   const unpacked = unpack(text, await startDecoder(packedDecoder()));
   if (Buffer.compare(unpacked, module) !== 0) throw new Error("the packed module does not unpack to the same bytes");

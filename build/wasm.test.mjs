@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fromText, toText } from "../public/packing/base85.js";
 import { codeSection, findSection } from "../public/packing/reader.js";
+import { toColumns, toRows } from "../public/packing/tables.js";
 import { go, root, wasmTarget } from "./toolchain.mjs";
 import { changeFunctions, Op } from "./wasm/binary.mjs";
 import { arrange } from "./wasm/loops.mjs";
@@ -59,5 +60,15 @@ test("bytes of any length come back from their text, and no changed or shortened
       assert.throws(() => fromText(text.slice(0, at)), /checksum/);
       assert.throws(() => fromText(text.slice(0, at) + (text[at] === "a" ? "b" : "a") + text.slice(at + 1)), /checksum/);
     }
+  }
+});
+
+test("tables come back from their columns, at any offset and with any numbers", () => {
+  const numbers = Int32Array.of(0, -1, 7, 0x7fffffff, 7, -0x80000000, 3, 0x7fffffff, 0x7ffffffe, 0, 9, 1);
+  const module = Uint8Array.of(1, ...new Uint8Array(numbers.buffer), 2, 3);
+  for (const tables of [[], [{ start: 1, rows: 6, columns: 2 }], [{ start: 1, rows: 2, columns: 3 }, { start: 25, rows: 6, columns: 1 }]]) {
+    const stored = toColumns(module, tables);
+    assert.equal(Buffer.compare(stored.subarray(0, module.length), module) !== 0, tables.length > 0);
+    assert.deepEqual(toRows(stored), module);
   }
 });

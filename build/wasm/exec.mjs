@@ -7,13 +7,13 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { nodeRunner } from "../toolchain.mjs";
 import { imageSection, takeData } from "./data.mjs";
-import { dropLineNumbers } from "./lines.mjs";
+import { trimFunctions } from "./functions.mjs";
 import { tighten } from "./tighten.mjs";
 
 const [built, ...args] = process.argv.slice(2);
 const program = `${built}.tight`;
 const { code, image } = takeData(tighten(readFileSync(built)));
-if (!process.env.QUICK) dropLineNumbers(image);
+if (!process.env.QUICK) trimFunctions(image);
 writeFileSync(program, Buffer.concat([code, imageSection(image)]));
 
 // Go's WebAssembly has room for only a few kilobytes of environment.

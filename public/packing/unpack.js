@@ -1,6 +1,7 @@
 // Turns the packed text back into the module. build/pack.mjs does the reverse.
 import { fromText } from "./base85.js";
 import { unfilter } from "./filter.js";
+import { toRows } from "./tables.js";
 
 /**
  * @typedef {object} Zstandard The reference decoder, compiled to WebAssembly.
@@ -36,7 +37,7 @@ export function unpack(text, decoder) {
   const target = allocate(decoder, size);
   if (decoder.ZSTD_decompress(target, size, source, packed.length) !== size) throw new Error("Zstandard could not decode it");
 
-  const module = new Uint8Array(decoder.memory.buffer, target, size);
+  const module = toRows(new Uint8Array(decoder.memory.buffer, target, size));
   unfilter(module);
   return module;
 }

@@ -15,7 +15,7 @@ func main() {
 	fmt.Println(nested(60), tangled(7), tangled(8), switched(1000))
 	fmt.Println(deep(20_000), pipeline(2000), collected(300))
 	fmt.Println(recovered(nil, 3), recovered([]*int{new(4), nil}, 2), recovered([]*int{new(4), new(5)}, 2))
-	fmt.Println(pulled(50), exited(), traced())
+	fmt.Println(pulled(50), exited(), traced(), wrapped(3), framed(5000))
 }
 
 // traced walks the stack, as a crash does.
@@ -180,4 +180,32 @@ func exited() int {
 		}
 	}()
 	return <-done
+}
+
+// wrapped recovers in a call with arguments, which Go defers through a wrapper.
+func wrapped(code int) (result string) {
+	defer catch(&result, code)
+	panic("wrapped")
+}
+
+func catch(result *string, code int) {
+	*result = fmt.Sprint(recover(), code)
+}
+
+// framed holds the only pointers to its numbers in objects on the stack, while the stack moves and the collector runs.
+func framed(n int) int {
+	type link struct {
+		number *int
+		next   *link
+	}
+	first := link{number: new(n)}
+	second := link{number: &make([]int, n)[n/2], next: &first}
+	held := &second
+	for held.next != nil && n > 0 {
+		*held.number += deep(n)
+		runtime.GC()
+		*held.next.number += collected(8)
+		n -= 2000
+	}
+	return *first.number + *second.number
 }
