@@ -30,7 +30,7 @@ async function shareLink(page) {
 }
 
 test("work, settings and theme survive a reload", async (t) => {
-  const page = await open(t);
+  const page = await open(t, { serviceWorkers: "allow" });
   await workOnRow(page);
   await stored(page, "Row", ["C"]);
   await page.getByRole("radio", { name: "Budget" }).check();

@@ -177,7 +177,7 @@ test("a missing module explains itself", async (t) => {
 });
 
 test("the built files carry their dependencies' licence notices", async (t) => {
-  const page = await open(t);
+  const page = await open(t, { serviceWorkers: "allow" });
   await page.click("#export");
   const offered = (await download(page, "#licences")).bytes.toString();
   for (const text of [offered, built("LICENSES.txt"), built("lightfence.html")]) {

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { sha256 } from "../public/loader/sha256.js";
 import { elementScript, host } from "./host.mjs";
 import { packedName } from "./server.mjs";
-import { ownSite, placed, plainHost } from "./visit.mjs";
+import { ownSite, placed, plainHost, until } from "./visit.mjs";
 
 const embed = '<lightfence-demo example="six-node" panels="none"></lightfence-demo>';
 const inRow = (markup) => `<div style="display: grid; grid-auto-flow: column; grid-auto-columns: 1fr">${markup}</div>`;
@@ -60,9 +60,12 @@ test("another frame downloads when the one that did is removed", async (t) => {
   await firstAsked;
   delete files[packedName];
 
+  // A frame asks a second time only if it has chosen to wait for the one that downloads.
+  const [downloading] = page.mainFrame().childFrames();
+  await downloading.evaluate("window.asked = 0; addEventListener('message', ({ data }) => data.asks && asked++)");
   await addEmbed();
   await page.frameLocator("iframe >> nth=0").locator("#loading:not([hidden])").waitFor({ state: "attached" });
-  await page.waitForTimeout(500);
+  await until(() => downloading.evaluate("asked >= 2"), "the second frame does not wait for the first");
   assert.equal(site.downloads(), 1);
   await page.locator("lightfence-demo").last().evaluate((demo) => demo.remove());
   await solved(page, 0);

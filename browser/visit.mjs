@@ -64,12 +64,15 @@ export async function visitor(t, { expected, ...options } = {}) {
 }
 
 /**
- * Opens the page and waits for its first answer.
+ * Opens the page and waits for its first answer. Making the offline copy is a sixth of a short test,
+ * so the common site makes none unless `serviceWorkers` is "allow". A test's own site does.
  * @param {TestContext} t
  * @param {Parameters<typeof visitor>[1] & { url?: string }} [options]
  */
 export async function open(t, { url = site.url, ...options } = {}) {
-  const page = await (await visitor(t, options)).newPage();
+  const context = await visitor(t, options);
+  if (url.startsWith(site.url) && !options.serviceWorkers) await context.addInitScript("delete Navigator.prototype.serviceWorker; delete window.caches;");
+  const page = await context.newPage();
   await page.goto(url);
   await running(page);
   await shows(page, "#answer", "Proven");

@@ -1,5 +1,6 @@
 // Packs the module as text. public/packing/ holds what the page needs to unpack it.
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Zstd } from "@hpcc-js/wasm-zstd";
@@ -10,6 +11,8 @@ import { startDecoder, unpack } from "../public/packing/unpack.js";
 import { root } from "./toolchain.mjs";
 
 /** @import { Table } from "../public/packing/tables.js" */
+
+const level = { quick: 3, release: 19 };
 
 /**
  * Zstandard's decoder, as the page carries it. Its package would load it through a data: URL, which a strict policy forbids.
@@ -23,22 +26,41 @@ export function packedDecoder() {
 
 /** @param {{ code: Uint8Array, data: Uint8Array, tables: Table[] }} modules The tables are those in the data. */
 export async function pack({ code, data, tables }) {
-  return (await packOne(code, [])) + separator + (await packOne(data, tables));
+  return (await packOne("code", code, [])) + separator + (await packOne("data", data, tables));
 }
 
 /**
- * Zstandard is a little larger than xz here, and several times faster to unpack.
- * QUICK=1 in the environment trades size for a faster build.
+ * @param {string} name
  * @param {Uint8Array} module
  * @param {Table[]} tables
  */
-async function packOne(module, tables) {
+async function packOne(name, module, tables) {
   const filtered = Uint8Array.from(module);
   filter(filtered);
-  const zstd = await Zstd.load();
-  const text = toText(zstd.compress(toColumns(filtered, tables), process.env.QUICK ? 3 : 19));
+  const text = toText(await compress(name, toColumns(filtered, tables)));
 
   const unpacked = unpack(text, await startDecoder(packedDecoder()));
   if (Buffer.compare(unpacked, module) !== 0) throw new Error("the packed module does not unpack to the same bytes");
   return text;
+}
+
+/**
+ * Zstandard is a little larger than xz here, and several times faster to unpack. It is the build's slowest step,
+ * so its last result is kept in .cache/. QUICK=1 in the environment trades size for a faster build.
+ * @param {string} name
+ * @param {Uint8Array} bytes
+ */
+async function compress(name, bytes) {
+  const zstd = await Zstd.load();
+  if (process.env.QUICK) return zstd.compress(bytes, level.quick);
+
+  const file = join(root, ".cache", `${name}.packed`);
+  const key = createHash("sha256").update(`${zstd.version()} ${level.release}`).update(bytes).digest();
+  const last = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
+  // The key comes last, so that a file which was cut short is not taken.
+  if (key.equals(last.subarray(-key.length))) return last.subarray(0, -key.length);
+
+  const compressed = zstd.compress(bytes, level.release);
+  writeFileSync(file, Buffer.concat([compressed, key]));
+  return compressed;
 }

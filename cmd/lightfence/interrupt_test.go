@@ -68,8 +68,15 @@ func TestSecondCtrlCExitsAtOnce(t *testing.T) {
 	must(t, process.Process.Signal(os.Interrupt))
 	_, err := stdout.Peek(1)
 	must(t, err)
-	time.Sleep(2 * interruptEcho)
-	must(t, process.Process.Signal(os.Interrupt))
+
+	// An interrupt right after the first counts as its echo, so they go on until the process has ended.
+	go func() {
+		for range time.Tick(interruptEcho / 4) {
+			if process.Process.Signal(os.Interrupt) != nil {
+				return
+			}
+		}
+	}()
 	_ = process.Wait()
 	if status := process.ProcessState.ExitCode(); status != exitInterrupted {
 		t.Errorf("status %d, want %d", status, exitInterrupted)
