@@ -46,6 +46,9 @@ func (j *job) designPart(ctx context.Context) (*Response, error) {
 	if err != nil {
 		return nil, err
 	}
+	if j.keepsProtection() {
+		net, _ = net.KeepingProtection() // it has compiled
+	}
 	part := design.Part{Number: number, Goal: j.designGoal(), Routing: j.replanOptions().Routing}
 	_, part.Scenarios, err = (&job{Request: j.Request}).designScenarios(net, new(Response))
 	if err != nil {

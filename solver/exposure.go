@@ -12,7 +12,7 @@ import (
 )
 
 // keepsProtection is false for a plan without backups, which has none to keep.
-func (r *Request) keepsProtection() bool { return r.KeepProtection && r.Plan.HasBackups() }
+func (r *Request) keepsProtection() bool { return r.KeepProtection && NeedsBackups.metBy(r) }
 
 // exposureOf is nil for a network without backups. The network's plan must have its lightpaths' names.
 func exposureOf(net *network.Network, equipped []bool) *Exposure {

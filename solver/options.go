@@ -68,7 +68,7 @@ func (n Need) metBy(r *Request) bool {
 	case NeedsPowerInBand:
 		return r.powerLevels().On() && r.InBand
 	case NeedsBackups:
-		return r.Plan == nil || r.Plan.HasBackups()
+		return r.Plan == nil || r.Plan.HasBackups() && (r.Task != Design || r.Traffic.Source == "")
 	case NeedsAdding:
 		return r.Routing.Add
 	case NeedsWavelengthSearch:

@@ -19,6 +19,8 @@ import (
 type Design struct {
 	replan.Lit
 	placement.Result
+	// breached is true if its equalizers break the rule of keeping protection. Only a design that was measured, and not placed, can.
+	breached bool
 }
 
 func planWith(net *network.Network, nodes []int32) *plan.Plan {
@@ -43,7 +45,7 @@ func (g Goal) affords(cost float64) bool { return cost <= price.Round(*g.Budget)
 // meets reports whether a design keeps the goal.
 func (g Goal) meets(d *Design) bool {
 	switch {
-	case g.NormalTarget > 0 && d.Normal > g.NormalTarget:
+	case d.breached, g.NormalTarget > 0 && d.Normal > g.NormalTarget:
 		return false
 	case g.Budget != nil:
 		return g.affords(d.Cost)
@@ -58,12 +60,14 @@ type problem struct {
 	Goal
 	Scenarios
 	routing reroute.Settings
+	// spared lists the connections that no equalizers can protect on the given routes, if protection is kept.
+	spared []int32
 }
 
 // better returns the challenger if it meets the goal and beats the holder. Either may be nil.
 //
-// One whose lightpaths fit the wavelengths wins. Without a target, the lower maxLAR comes next. Then come
-// the fewer equalizers for a count, the lower cost, the fewer moves if those are bounded, and the fewer hops.
+// One whose lightpaths fit the wavelengths wins, and then one that gives up fewer connections. Without a target, the lower maxLAR comes next.
+// Then come the fewer equalizers for a count, the lower cost, the fewer moves if those are bounded, and the fewer hops.
 func (p *problem) better(holder, challenger *Design) *Design {
 	switch {
 	case challenger == nil || !p.meets(challenger):
@@ -81,7 +85,7 @@ func (p *problem) rank(d *Design) []float64 {
 	if p.Count != nil {
 		counted = len(d.Nodes)
 	}
-	return []float64{float64(max(p.Target, d.MaxLAR)), float64(counted), d.Cost, float64(len(p.moved(d))), float64(d.Net.Hops())}
+	return []float64{float64(p.givenUp(d.Net)), float64(max(p.Target, d.MaxLAR)), float64(counted), d.Cost, float64(len(p.moved(d))), float64(d.Net.Hops())}
 }
 
 // moved lists the lightpaths that a design takes off their given routes, if moves are bounded.

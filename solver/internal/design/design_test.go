@@ -80,7 +80,9 @@ func (c *designCase) runOnePart(ctx context.Context, start Start, listen PartLis
 	return false, err
 }
 
-func (c *designCase) problem() *problem { return &problem{c.Goal, c.Scenarios, c.Rerouting.Settings} }
+func (c *designCase) problem() *problem {
+	return &problem{Goal: c.Goal, Scenarios: c.Scenarios, routing: c.Rerouting.Settings}
+}
 
 // remeasure takes nothing from a design but its plan and its equalizers.
 func (c *designCase) remeasure(t *testing.T, d *Design) *Design {

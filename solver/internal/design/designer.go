@@ -8,7 +8,9 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/replan"
+	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
 
 const (
@@ -64,7 +66,8 @@ func (s *stopping) measure(ctx context.Context, p *problem, net *network.Network
 		defer cancel()
 		r, err = placement.Measure(late, net, opt, nodes)
 	}
-	return &Design{replan.Lit{Net: net}, r}, err
+	breached := net.Kept && scenario.NewMeter(net, r.Scenarios).Breach(radius.Anywhere, net.EquippedAt(nodes)) != nil
+	return &Design{Lit: replan.Lit{Net: net}, Result: r, breached: breached}, err
 }
 
 // tell reports progress, with the design if that is the best so far. found may be nil.
@@ -91,5 +94,5 @@ func (d *designer) placeForShortest(ctx context.Context, net *network.Network) (
 		return nil, nil
 	}
 	d.stopped = d.stopped || r.Stopped
-	return &Design{replan.Lit{Net: net}, r}, err
+	return &Design{Lit: replan.Lit{Net: net}, Result: r}, err
 }

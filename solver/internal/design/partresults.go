@@ -55,8 +55,11 @@ func (g *partResults) hearAnswer(part int, p *plan.Plan, stopped bool) bool {
 	if !outdone {
 		found, err := g.measure(g.ctx, &g.problem, net, nodes)
 		// A restoration that was cut short may not get to the part's figure.
-		if err != nil || !g.meets(found) && !found.Stopped {
+		if err != nil || !g.meets(found) && !found.Stopped && !found.breached {
 			return false
+		}
+		if found.breached { // the part left out a connection that can be protected on its new routes
+			found, _ = g.placeForScenarios(g.ctx, net) // measuring had no error, so this has none
 		}
 		g.found[part] = found
 	}

@@ -101,7 +101,7 @@ type Part struct {
 
 // SearchPart improves on the design that the network's plan holds.
 func SearchPart(ctx context.Context, net *network.Network, part Part) (_ *plan.Plan, stopped bool, _ error) {
-	p := &problem{part.Goal, part.Scenarios, part.Routing}
+	p := &problem{Goal: part.Goal, Scenarios: part.Scenarios, routing: part.Routing}
 	start := &Design{Lit: replan.Lit{Net: net}}
 	start.Result, _ = placement.Measure(ctx, net, placement.Options{}, net.Placed()) // only restoration can fail
 	start.MaxLAR = max(start.MaxLAR, part.Worst)

@@ -37,6 +37,9 @@ func (d *designer) findStart(ctx context.Context, given *Design) (*Design, error
 		return nil, err
 	}
 	d.stopped = d.stopped || stopped
+	if routed, err = d.protectable(routing, routed); err != nil {
+		return nil, err
+	}
 
 	d.twoStep, err = d.placeForShortest(ctx, routed)
 	switch {
@@ -44,11 +47,19 @@ func (d *designer) findStart(ctx context.Context, given *Design) (*Design, error
 		return nil, err
 	case d.twoStep == nil && given != nil:
 		return given, nil
+	case d.twoStep == nil && d.Budget != nil:
+		return d.cheapestProtection(ctx, routed)
 	case d.twoStep == nil:
 		return d.lowerFloor(ctx, routed)
 	case d.isOpen():
 		d.Target = d.twoStep.Target
 		d.shown = nil
+	}
+	if d.givenUp(routed) > 0 {
+		// The given routes may reach the target too.
+		if given, err = d.placeForShortest(ctx, d.given); given != nil || err != nil {
+			return given, err
+		}
 	}
 	return d.twoStep, nil
 }
@@ -60,6 +71,9 @@ func (d *designer) lowerFloor(ctx context.Context, net *network.Network) (*Desig
 		return nil, err
 	}
 	d.stopped = d.stopped || stopped
+	if net, err = d.protectable(ctx, net); err != nil {
+		return nil, err
+	}
 	if found, err := d.placeForShortest(ctx, net); found != nil || err != nil {
 		return found, err
 	}

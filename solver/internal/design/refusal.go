@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/solver/internal/fault"
+	"github.com/lightfence/lightfence/solver/internal/placement"
 )
 
 // checkedInTurn lists the options in the order in which a design is held against them.
@@ -34,9 +35,12 @@ func (e *evaluator) errOutOfReach() error {
 				option, asked, enough, option, enough, e.remedy())
 		}
 	case fault.Budget:
+		what, remedy := fmt.Sprintf("the normal target of %d", e.NormalTarget), "raise the normal target or the effort"
+		if e.rerouting.Start.Kept {
+			what, remedy = placement.Conditions(e.rerouting.Start, e.NormalTarget)
+		}
 		refusal.Message = func(asked float64) string {
-			return fmt.Sprintf("the cheapest design found for the normal target of %d costs %v, above the budget of %v; raise the budget to %v, or raise the normal target or the effort",
-				e.NormalTarget, enough, asked, enough)
+			return fmt.Sprintf("the cheapest design found for %s costs %v, above the budget of %v; raise the budget to %v, or %s", what, enough, asked, enough, remedy)
 		}
 	}
 	return &refusal

@@ -50,7 +50,7 @@ func (d *designer) searchWithScenarios(ctx context.Context) (*Design, error) {
 // designPlain designs for the normal target, or else as if there were no scenarios and no target.
 // It reports whether the design meets that target, and the budget.
 func (d *designer) designPlain(ctx context.Context) (_ *Design, met bool, _ error) {
-	plain := &designer{problem: problem{Goal: Goal{Budget: d.Budget}, routing: d.routing}, stopping: d.stopping, runParts: d.runParts, given: d.given}
+	plain := &designer{problem: problem{Goal: Goal{Budget: d.Budget}, routing: d.routing, spared: d.spared}, stopping: d.stopping, runParts: d.runParts, given: d.given}
 	if d.NormalTarget > 0 {
 		plain.Goal = Goal{Target: d.NormalTarget}
 	}
@@ -92,8 +92,14 @@ func (d *designer) startFrom(ctx context.Context, plain, given *Design) (start *
 		start, err = d.restored(ctx, d.twoStep)
 	case d.Budget != nil:
 		start, err = d.measure(ctx, &d.problem, plain.Net, plain.Nodes)
+		if err == nil && start.breached && given == nil {
+			return d.cheapestProtection(ctx, plain.Net)
+		}
 	case given == nil:
 		return d.reachTarget(ctx, plain.Net)
+	}
+	if start != nil && start.breached {
+		return cmp.Or(given, start), err
 	}
 	return d.better(start, given), err
 }

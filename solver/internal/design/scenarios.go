@@ -6,6 +6,7 @@ import (
 
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
+	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/scenario"
 )
@@ -67,15 +68,18 @@ const (
 	firstShare = 0.1
 	// The work of a check: for each hop of the plan if there are cuts, and for each hop of another scenario.
 	cutsWork, otherWork = 400, 5
+	// exposureWork is that of looking for exposed connections, for each hop in each scenario.
+	exposureWork = 20
 )
 
-// violations looks for scenarios above the target. A watched cut has detours that keep it, but those
+// violations looks for scenarios that are above the target or break protection. A watched cut has detours that keep it, but those
 // count only if the whole restoration finds as good ones. That is slow to fail, so it comes last.
 func violations(ctx context.Context, net *network.Network, opt placement.Options, equipped []bool, target int, watched func(int) bool) (verdict reroute.Verdict, _ error) {
-	figures := scenario.NewMeter(net, opt.Scenarios).Each(equipped, target)
+	meter := scenario.NewMeter(net, opt.Scenarios)
+	figures := meter.Each(equipped, target)
 	var above []int
 	for i, figure := range figures {
-		if figure > target {
+		if figure > target || meter.BreachIn(i, radius.Anywhere, equipped) != nil {
 			above = append(above, i)
 		}
 	}
@@ -96,7 +100,7 @@ func violations(ctx context.Context, net *network.Network, opt placement.Options
 			if err != nil || restorer != nil && restorer.Stopped {
 				return reroute.Verdict{Stopped: true}, err
 			}
-			if figure > target {
+			if figure > target || net.Kept && scenario.NewMeter(net, opt.Scenarios[i:i+1]).BreachIn(0, radius.Anywhere, equipped) != nil {
 				verdict.Violated = append(verdict.Violated, reroute.Scenario{Index: i, Net: s.Own, Failure: s.Failure, Detours: s.Detours})
 			}
 		}
@@ -112,6 +116,9 @@ func violations(ctx context.Context, net *network.Network, opt placement.Options
 func checkWork(net *network.Network, scenarios []scenario.Scenario) (work int64) {
 	if scenarios[0].IsCut() {
 		work = cutsWork * int64(net.Hops())
+	}
+	if net.Kept {
+		work += exposureWork * int64(net.Hops()*len(scenarios))
 	}
 	for i := range scenarios {
 		if own := scenarios[i].Own; own != nil {

@@ -44,9 +44,15 @@ type evaluator struct {
 
 // Search returns the best design that it finds. When ctx ends, that is its best so far.
 func Search(ctx context.Context, opt Options) (*Answer, error) {
-	e := &evaluator{problem: problem{opt.Goal, opt.Scenarios, opt.Rerouting.Settings}, stopping: &stopping{}, rerouting: opt.Rerouting, report: opt.Report}
+	e := &evaluator{problem: problem{Goal: opt.Goal, Scenarios: opt.Scenarios, routing: opt.Rerouting.Settings}, stopping: &stopping{}, rerouting: opt.Rerouting, report: opt.Report}
 	if err := e.checkGoal(ctx); err != nil {
 		return nil, err
+	}
+	if start := e.rerouting.Start; start.Kept {
+		if lit, err := e.rerouting.Light(start, true); err == nil { // else tryGiven has the error
+			start = lit.Net
+		}
+		e.spared = unavoidable(start)
 	}
 	found, err := e.runSearch(ctx, opt.RunParts)
 	if err != nil {
@@ -91,7 +97,8 @@ func (e *evaluator) checkGoal(ctx context.Context) error {
 func (e *evaluator) approximate() bool { return e.rerouting.Conditions.Matter() }
 
 func (e *evaluator) runSearch(ctx context.Context, runParts PartRunner) (*Design, error) {
-	d := &designer{problem: problem{e.Goal, e.plain(), e.routing}, stopping: e.stopping, runParts: runParts, given: e.rerouting.Start}
+	given := e.rerouting.Start
+	d := &designer{problem: problem{e.Goal, e.plain(), e.routing, unavoidable(given)}, stopping: e.stopping, runParts: runParts, given: given}
 	if e.Count != nil {
 		d.given = d.given.Counting(0)
 		d.Budget, d.Count = new(float64(*e.Count)), nil
@@ -196,7 +203,7 @@ func (e *evaluator) tryGiven(ctx context.Context, best *Design) (*Design, error)
 			defer cancel()
 		}
 	}
-	if best != nil && !best.Unfitted && (halt.Due(ctx) || e.beatsAnyOn(ctx, best, lit.Net)) {
+	if best != nil && !best.Unfitted && (halt.Due(ctx) || e.givenUp(best.Net) == 0 && e.beatsAnyOn(ctx, best, lit.Net)) {
 		return best, nil
 	}
 
@@ -232,10 +239,12 @@ func (e *evaluator) light(ctx context.Context, found *Design, quick bool) (*repl
 
 // restated is a design of the search with the wavelengths and the real costs of lit. Its figures hold unless the search is approximate.
 func (e *evaluator) restated(found *Design, lit *replan.Lit) *Design {
+	restated := *found
+	restated.Lit = *lit
 	if e.Count != nil {
-		return &Design{*lit, placement.Priced(lit.Net, found.Result)}
+		restated.Result = placement.Priced(lit.Net, found.Result)
 	}
-	return &Design{*lit, found.Result}
+	return &restated
 }
 
 // method is a way to place on fixed routes.
@@ -263,5 +272,5 @@ func (e *evaluator) place(ctx context.Context, lit *replan.Lit, solve method) (*
 		return nil, e.noteRefusal(err)
 	}
 	e.stopped = e.stopped || r.Stopped
-	return &Design{*lit, r}, nil
+	return &Design{Lit: *lit, Result: r}, nil
 }

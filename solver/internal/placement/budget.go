@@ -60,7 +60,7 @@ func (e *targetSearch) afford(budget float64) error {
 		return e.err
 	}
 
-	what, remedy := conditions(e.net, e.NormalTarget)
+	what, remedy := Conditions(e.net, e.NormalTarget)
 	return &fault.TooLow{Option: fault.Budget, Asked: budget, Enough: cost, Message: func(asked float64) string {
 		if proven {
 			return fmt.Sprintf("the budget of %v does not buy %s; raise the budget to %v, which does, or %s", asked, what, cost, remedy)

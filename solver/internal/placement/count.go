@@ -34,7 +34,7 @@ func byCount(ctx context.Context, net *network.Network, opt Options, solve func(
 
 // errTooFew refuses a count of equalizers that does not keep the normal target or protection.
 func errTooFew(net *network.Network, count int, enough float64, normalTarget int) error {
-	what, remedy := conditions(net, normalTarget)
+	what, remedy := Conditions(net, normalTarget)
 	return &fault.TooLow{Option: fault.Count, Asked: float64(count), Enough: enough, Message: func(asked float64) string {
 		return fmt.Sprintf("no placement with a count of %v was found that keeps %s; raise the count to %v, or %s", asked, what, enough, remedy)
 	}}

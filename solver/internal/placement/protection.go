@@ -50,8 +50,8 @@ func keepsProtection(meter *scenario.Meter, equipped []bool) bool {
 	return meter.Breach(radius.Anywhere, equipped) == nil
 }
 
-// conditions names what a placement has to do whatever its target, such as "the normal target of 40". remedy says how to ask for less.
-func conditions(net *network.Network, normalTarget int) (what, remedy string) {
+// Conditions names what a placement has to do whatever its target, such as "the normal target of 40". remedy says how to ask for less.
+func Conditions(net *network.Network, normalTarget int) (what, remedy string) {
 	switch {
 	case !net.Kept:
 		return fmt.Sprintf("the normal target of %d", normalTarget), "raise the normal target or leave it out"

@@ -55,6 +55,9 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 	default:
 		r.Start, r.warnings, err = routing.Adopt(net, r.Settings.Limits)
 	}
+	if err == nil && opt.Conditions.KeepProtection {
+		r.Start, err = r.Start.KeepingProtection()
+	}
 	if err == nil {
 		r.Before, _, err = wavelength.Conditions{Model: opt.Conditions.Model}.Apply(r.Before) // the given routes need not fit the wavelengths
 	}
@@ -68,7 +71,7 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 	}
 	keepsLightpaths := opt.Traffic.Source == "" && len(r.Start.Routes) == len(net.Routes)
 	if keepsLightpaths && fits(net, r.Settings) {
-		r.fallback = net
+		r.fallback = r.Start.Rerouted(net.Routes)
 	}
 	if opt.MaxMoved != nil {
 		r.Settings.Bound = &reroute.Bound{Given: r.Start, Most: *opt.MaxMoved}

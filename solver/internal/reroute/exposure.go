@@ -51,6 +51,37 @@ func (s *state) watchExposure(spared []int32, weight int) {
 	s.exposure = e
 }
 
+// keepProtection forbids the exposure of each connection that equalizers can protect on the present routes, if the network has that rule.
+func (s *state) keepProtection() {
+	if s.net.Kept && len(s.net.Connections) > 0 {
+		s.forbidExposure(s.unavoidable())
+	}
+}
+
+func (s *state) forbidExposure(spared []int32) {
+	s.watchExposure(spared, exposedWeight)
+	s.exposure.forbidden = true
+}
+
+// unavoidable lists the connections that are exposed with every allowed node equipped.
+func (s *state) unavoidable() (connections []int32) {
+	floor := new(state)
+	floor.copyOf(s)
+	for v, allowed := range s.net.Allowed() {
+		if allowed && !floor.equipped[v] {
+			floor.toggle(int32(v))
+		}
+	}
+	floor.watchExposure(nil, 0)
+	for c, attacks := range floor.exposure.attacks {
+		if attacks > 0 {
+			connections = append(connections, int32(c))
+		}
+	}
+	s.Work += floor.Work + s.copyWork()
+	return connections
+}
+
 // violations counts the exposed connections that a search must protect.
 func (e *exposure) violations() int {
 	if e == nil || !e.forbidden {

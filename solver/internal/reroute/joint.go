@@ -30,6 +30,9 @@ type joint struct {
 
 func newJoint(ctx context.Context, net *network.Network, equalizers []int32, opt Options) (*joint, error) {
 	s, err := newSearch(ctx, net, equalizers, opt)
+	if err == nil && !s.Stopped {
+		s.keepProtection()
+	}
 	return &joint{search: s, placed: slices.Clone(equalizers), mostDropped: len(equalizers), missed: make([]float64, len(net.Out))}, err
 }
 
@@ -40,7 +43,7 @@ func Cheapest(ctx context.Context, net *network.Network, equalizers []int32, tar
 		return nil, err
 	}
 	j.aim(target)
-	for reached := j.excess == 0; reached; reached = j.cheapen() {
+	for reached := j.violations() == 0; reached; reached = j.cheapen() {
 		j.record()
 		if net.Cost(j.placed) <= least || !j.going() {
 			break

@@ -2,11 +2,11 @@ package reroute
 
 // What the search does to the plan's layer and the scenarios' together.
 
-// totalExcess adds up the excess of all layers.
+// totalExcess adds up the violations of all layers.
 func (t *tabu) totalExcess() int {
 	sum := t.violations()
 	for _, y := range t.scenarios {
-		sum += y.excess
+		sum += y.violations()
 	}
 	return sum
 }
@@ -19,10 +19,10 @@ func (t *tabu) drawLayer(routed bool) *layer {
 		t.candidates = append(t.candidates, t.layer)
 	}
 	for _, y := range t.scenarios {
-		if y.excess > 0 && (y.isCut() || !routed) {
+		if y.violations() > 0 && (y.isCut() || !routed) {
 			t.candidates = append(t.candidates, y)
 		}
-		if y.excess > 0 {
+		if y.violations() > 0 {
 			y.neededAt = t.steps
 		}
 	}

@@ -46,3 +46,25 @@ func (s *search) lower(least, enough int, idle int64) int {
 }
 
 func (s *search) aimBelow(maxLAR, least int) { s.setTarget(max(least, maxLAR-1-maxLAR/stride)) }
+
+// KeepProtectable moves lightpaths until equalizers can protect every connection but the spared ones, without raising the floor.
+// If it fails, it returns the routes that came nearest.
+func (s Settings) KeepProtectable(ctx context.Context, net *network.Network, spared []int32) (_ *network.Network, stopped bool, _ error) {
+	search, err := newSearch(ctx, net, net.FreeSites(), s.Options(net, attackAwareWork/4))
+	if err != nil {
+		return nil, false, err
+	}
+	if search.Stopped || search.frozen() {
+		return net, search.Stopped, nil
+	}
+	search.setTarget(search.maxLAR())
+	search.forbidExposure(spared)
+	for fewest := search.exposure.count; fewest > 0 && search.going(); {
+		search.step()
+		if search.excess == 0 && search.exposure.count < fewest {
+			fewest = search.exposure.count
+			search.record()
+		}
+	}
+	return net.Rerouted(search.best.routes), search.Stopped, nil
+}

@@ -24,7 +24,7 @@ type Scenarios struct {
 
 // Verdict is what Check found.
 type Verdict struct {
-	// Violated holds some of the scenarios that are above the target.
+	// Violated holds some of the scenarios that are above the target, or that break the rule of keeping protection.
 	Violated []Scenario
 	Work     int64
 	Stopped  bool
@@ -86,6 +86,9 @@ func (j *joint) watch(scenario Scenario) error {
 	y, err := j.layerOf(scenario)
 	if err != nil {
 		return err
+	}
+	if !j.Stopped {
+		y.keepProtection()
 	}
 	y.index = scenario.Index
 	y.neededAt = j.steps

@@ -76,7 +76,7 @@ func (t *tabu) step() {
 	t.movers = y.on(y.segments[on.id].fibres, t.movers[:0])
 
 	if on.exposed != noConnection { // other lightpaths can leave the segment, but that would not help
-		t.movers = slices.DeleteFunc(t.movers, func(l int32) bool { return t.net.ConnectionOf(l) != on.exposed && !slices.Contains(y.owned[l], on.id) })
+		t.movers = slices.DeleteFunc(t.movers, func(l int32) bool { return y.net.ConnectionOf(l) != on.exposed && !slices.Contains(y.owned[l], on.id) })
 	}
 
 	best := t.bestMove(on)
