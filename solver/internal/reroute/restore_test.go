@@ -98,6 +98,9 @@ func (c *cutCase) lowest(link int, detours []network.Detour, from int) int {
 		if !slices.Equal(route, detours[from].Nodes) {
 			other := slices.Clone(detours)
 			other[from] = network.Detour{Lightpath: l, Nodes: route}
+			for hop, v := range route[1:] {
+				other[from].Route = append(other[from].Route, c.net.Fibre(route[hop], v))
+			}
 			best = min(best, c.lowest(link, other, from+1))
 		}
 	}
