@@ -8,6 +8,7 @@ import { version } from "./highs.mjs";
 import { inband } from "./inband.mjs";
 import { gaps, growth, methods, sweeps } from "./measure.mjs";
 import { backbone, readPlans } from "./plans.mjs";
+import { protect } from "./protect.mjs";
 import { proofs } from "./proofs.mjs";
 import { reasons, smallBackbones } from "./reasons.mjs";
 import { releases } from "./release.mjs";
@@ -33,6 +34,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          sweeps   the whole trade-off curve
          cuts     a placement for all single cuts, against a plain one and against HiGHS
          inband   each task with in-band crosstalk, against the fibres alone
+         protect  a backup for every lightpath, against a joint design
          proofs   the time and size of a certificate: at three targets, with costs, for all cuts and in-band
          hard     three hard cases, named torus, large and sweep; the last two get a third of the limit
          gaps     how far greedy and GRASP are from the optimum, over ten seeds
@@ -48,7 +50,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --native runs Lightfence as native code in place of WebAssembly`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-const tables = { versus, methods, sweeps, cuts, inband, proofs, hard, gaps, reasons, growth, agree, release: releases };
+const tables = { versus, methods, sweeps, cuts, inband, protect, proofs, hard, gaps, reasons, growth, agree, release: releases };
 
 /**
  * @param {string} name

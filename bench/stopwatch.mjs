@@ -17,6 +17,8 @@ import { tighten } from "../build/wasm/tighten.mjs";
  * @property {Point[]} points
  * @property {{ floor: number, unprotected: number }} evaluation
  * @property {{ complete: boolean, kind: string }} argument
+ * @property {{ maxLAR: number }} backups
+ * @property {{ exposed: object[] }} [exposure]
  * @property {{ data: string }[]} files
  * @property {{ lowerBound: number, outcome: string }} certificate
  * @typedef {object} Timing

@@ -139,9 +139,6 @@ func TestOwnOptimaAreCertifiedAndArgued(t *testing.T) {
 
 func TestDesignsCostNoMoreThanTheKnownOptima(t *testing.T) {
 	forKnownCases(t, func(t *testing.T, known knownCase, req solver.Request) {
-		if known.Plan == "protected" {
-			t.Skip("a bound on moves does not yet keep parallel links apart")
-		}
 		optimum := known.Optima[0]
 		req.Task, req.Target = solver.Design, optimum.Target
 		req.Routing = solver.RoutingOptions{Effort: 0.01, MaxMoved: new(5)}

@@ -26,6 +26,8 @@ func NotesOf(p *plan.Plan) []Note {
 	}
 	if generatedRoutes {
 		caveats = append(caveats, GeneratedRoutes.Notef("The routes are generated, and the figures hold for these routes only."))
+	} else if p.Generated.Backups && p.HasBackups() {
+		caveats = append(caveats, GeneratedRoutes.Notef("Some or all backups are generated, and the figures hold for these only."))
 	}
 	if p.Generated.Links {
 		caveats = append(caveats, ImpliedLinks.Notef("The links are only those that the routes imply."))
@@ -87,11 +89,11 @@ func coverage(p *plan.Plan) []Note {
 	return caveats
 }
 
-// litPairs counts the lightpaths between each pair.
+// litPairs counts the working lightpaths between each pair.
 func litPairs(p *plan.Plan) map[pair]int {
 	lit := map[pair]int{}
 	for _, lightpath := range p.Lightpaths {
-		if route := lightpath.Route; len(route) > 0 {
+		if route := lightpath.Route; len(route) > 0 && lightpath.Protects == "" {
 			lit[pair{route[0], route[len(route)-1]}]++
 		}
 	}

@@ -161,7 +161,7 @@ func TestInterimDesignsHoldAndListeningChangesNoAnswer(t *testing.T) {
 func TestTheBetterDesign(t *testing.T) {
 	net := plantest.Compile(t, plantest.FromRoutes("A B C"))
 	design := func(maxLAR int, cost float64, nodes int, unfitted bool) *Design {
-		return &Design{replan.Lit{Net: net, Unfitted: unfitted}, placement.Result{MaxLAR: maxLAR, Cost: cost, Nodes: make([]int32, nodes)}}
+		return &Design{Lit: replan.Lit{Net: net, Unfitted: unfitted}, Result: placement.Result{MaxLAR: maxLAR, Cost: cost, Nodes: make([]int32, nodes)}}
 	}
 	for name, c := range map[string]struct {
 		goal          Goal
@@ -189,7 +189,7 @@ func TestABoundIsNotClaimedForAHigherTarget(t *testing.T) {
 	}
 	for target, bound := range map[int]float64{0: 1, 2: 1, 3: 0} {
 		e := &evaluator{problem: problem{Goal: Goal{Target: target}}, stopping: &stopping{}}
-		answer := e.answer(t.Context(), &Design{replan.Lit{Net: net}, placed}, false)
+		answer := e.answer(t.Context(), &Design{Lit: replan.Lit{Net: net}, Result: placed}, false)
 		if answer.LowerBound != bound || answer.Optimal != (bound == 1) {
 			t.Errorf("target %d: the bound is %v, and optimal is %v", target, answer.LowerBound, answer.Optimal)
 		}

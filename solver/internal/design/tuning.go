@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/fault"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/placement"
@@ -103,7 +104,9 @@ func (t *tuning) sites(routes *network.Network, goal placement.Options) []int32 
 	}
 	goal.Seed, goal.Work = t.routing.Seed, placementWork
 	r, err := placement.Solve(t.ctx, lit.Net, goal)
-	t.err = err
+	if fault.AsTooLow(err) == nil { // else the goal does not buy protection on these wavelengths, and others may do
+		t.err = err
+	}
 	return r.Nodes
 }
 
@@ -112,7 +115,7 @@ func (t *tuning) try(routes *network.Network, nodes []int32) {
 		return
 	}
 	var found *Design
-	found, t.err = t.evaluate(t.ctx, &Design{replan.Lit{Net: routes}, placement.Result{Nodes: nodes}})
+	found, t.err = t.evaluate(t.ctx, &Design{Lit: replan.Lit{Net: routes}, Result: placement.Result{Nodes: nodes}})
 	if t.err != nil {
 		return
 	}

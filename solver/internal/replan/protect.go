@@ -3,17 +3,13 @@ package replan
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"github.com/lightfence/lightfence/internal/caveat"
-	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
-	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
 	"github.com/lightfence/lightfence/solver/internal/routing"
 	"github.com/lightfence/lightfence/solver/internal/traffic"
-	"github.com/lightfence/lightfence/solver/internal/wavelength"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -46,9 +42,6 @@ const (
 	beyondReach = "reach"
 )
 
-// otherRoutes is how many of its shortest routes a backup tries if it finds no wavelength on its own.
-const otherRoutes = 32
-
 // protecting is a Protect under way. Its lists of backups have a route for each of the chosen lightpaths, or nil.
 type protecting struct {
 	*adding
@@ -56,6 +49,8 @@ type protecting struct {
 	finder *routing.Finder
 	// causes has those of the lightpaths that have no backup whatever the wavelengths.
 	causes []string
+	// spreads is true if the backups' wavelengths are chosen against crosstalk in the switches, and false for first fit.
+	spreads bool
 }
 
 // Protect gives lightpaths a backup that shares no link and no risk with the rest of their connection, and moves nothing.
@@ -79,6 +74,7 @@ func Protect(ctx context.Context, live *network.Network, opt ProtectOptions) (*P
 	if err != nil || !opt.AttackAware || len(best.Net.Routes) == len(live.Routes) {
 		return best, err
 	}
+	p.spreads = p.Conditions.Model.HarmsInSwitches()
 	return p.search(ctx, backups, best, opt.Report)
 }
 
@@ -199,110 +195,4 @@ func (p *protecting) search(ctx context.Context, backups [][]int32, best *Protec
 func (a *Protected) beats(b *Protected) bool {
 	rank := func(p *Protected) []int { return []int{-len(p.Net.Routes), p.exposed, p.MaxLAR} }
 	return slices.Compare(rank(a), rank(b)) < 0
-}
-
-// light makes the answer with some backups. It writes into their list if one has to move or to go for want of a wavelength.
-func (p *protecting) light(backups [][]int32, quick bool) (*Protected, error) {
-	net := p.with(backups)
-	if p.live.Wavelengths != nil {
-		assignment := p.assign(net, backups, quick)
-		net = p.with(backups)
-		net.Plan = wavelength.Apply(net.Plan, assignment)
-	}
-	net, _, err := p.Conditions.Apply(net)
-	if err != nil {
-		return nil, err
-	}
-
-	meter := radius.NewMeter(net)
-	answer := &Protected{
-		Given: p.given, Net: net, Causes: slices.Clone(p.causes), Warnings: p.warnings,
-		MaxLARBefore: radius.MaxLAR(p.given, p.equipped), MaxLAR: meter.Worst(p.equipped).Radius,
-		exposed: len(radius.NewExposureMeter(meter).Exposed(p.equipped)),
-	}
-	for i, route := range backups {
-		if route == nil && p.causes[i] == "" {
-			answer.Causes[i] = noWavelength
-		}
-	}
-	return answer, nil
-}
-
-// assign returns the wavelengths of the live lightpaths, and then of the backups that are left.
-// One that finds none free tries its shortest routes in turn, and is left out if all are full.
-func (p *protecting) assign(net *network.Network, backups [][]int32, quick bool) []int32 {
-	all, live := p.assignAll(net, quick), len(p.live.Routes)
-	if !slices.Contains(all, wavelength.None) {
-		return all
-	}
-
-	lit, assignment := p.withAssigned(net.Routes, all), slices.Clone(all[:live])
-	all = all[live:]
-	for i, route := range backups {
-		if route == nil {
-			continue
-		}
-		w := all[0]
-		all = all[1:]
-		if w == wavelength.None {
-			if backups[i], w = p.freeRoute(lit, p.chosen[i]); backups[i] == nil {
-				continue
-			}
-			lit = p.withAssigned(append(slices.Clip(lit.Routes), backups[i]), append(slices.Clip(lit.Wavelengths), w))
-		}
-		assignment = append(assignment, w)
-	}
-	return assignment
-}
-
-// freeRoute returns the shortest backup for a lightpath that has a free wavelength, with that wavelength, or nil.
-func (p *protecting) freeRoute(lit *network.Network, l int32) ([]int32, int32) {
-	ends := routing.EndsOf(lit, lit.Routes[l])
-	for _, route := range p.avoiding(l).Yen(ends.From, ends.To, otherRoutes) {
-		if free := wavelength.Free(lit, route, p.Routing.Capacity); len(free) > 0 {
-			return route, free[0]
-		}
-	}
-	return nil, wavelength.None
-}
-
-// named returns the plan with an id of its own on each lightpath, which a backup can refer to. That is its name, where it can be.
-func (p *protecting) named(given *plan.Plan) *plan.Plan {
-	named, taken, seen := given.Clone(), idsOf(given), idSet{}
-	renamed := 0
-	for l := range named.Lightpaths {
-		id, name := &named.Lightpaths[l].ID, given.LightpathName(l)
-		if *id == "" || seen[*id] {
-			*id = taken.free(name)
-		}
-		seen[*id] = true
-		if *id != name {
-			renamed++
-		}
-	}
-	if renamed > 0 {
-		p.warnings = append(p.warnings, caveat.Remark.Notef("A backup refers to an id, so a number is added to the name of %s whose name another has.", spell.Count(renamed, "lightpath")))
-	}
-	return named
-}
-
-// idSet holds the ids of lightpaths.
-type idSet map[string]bool
-
-func idsOf(p *plan.Plan) idSet {
-	ids := idSet{}
-	for l := range p.Lightpaths {
-		ids[p.Lightpaths[l].ID] = true
-	}
-	return ids
-}
-
-// free adds an id and returns it: the wanted one, or else that with the lowest number from 2 that makes it new.
-func (ids idSet) free(wanted string) string {
-	id := wanted
-	for number := 2; ids[id]; number++ {
-		id = wanted + "-" + strconv.Itoa(number)
-	}
-	ids[id] = true
-	return id
 }
