@@ -9,6 +9,7 @@ usage() {
 ./build.sh              build the site into dist/, with the single file dist/lightfence.html
 ./build.sh serve [...]  build it and serve it on loopback; flags go to "lightfence serve"
 ./build.sh test         run the tests in Go and in Chromium; set CHROME to choose the browser
+./build.sh test quick   run the short Go tests and a few browser tests, or the test files that follow, on a quick build
 ./build.sh engines      run the short tests in WebKit and Firefox ESR, which it installs with apt
 ./build.sh lint         run the linters and type checks; needs golangci-lint and shellcheck
 ./build.sh bench [...]  measure the solver against HiGHS, or the page with "bench page"; see docs/performance.md
@@ -67,6 +68,18 @@ need_browser() {
   export CHROME
 }
 
+# Takes a flag for Go's tests, and then the files of Node's.
+run_tests() {
+  local files_at_once
+  # One more than the cores, since a browser test often waits. Each file has a browser, so memory sets a limit.
+  files_at_once=$(node --print 'Math.min(os.availableParallelism() + 1, 8)')
+  need_browser
+  build_site
+  build_command
+  RAPID_SEED=${RAPID_SEED:-1} go test "$1" ./... # the property tests try other cases with another seed
+  node --test --test-concurrency="$files_at_once" --test-reporter=spec "${@:2}"
+}
+
 have_engines() {
   command -v WebKitWebDriver && command -v Xvfb && command -v firefox-esr
 } >/dev/null
@@ -104,11 +117,15 @@ serve)
   exec .cache/lightfence serve dist "$@"
   ;;
 test)
-  need_browser
-  build_site
-  build_command
-  RAPID_SEED=${RAPID_SEED:-1} go test ./... # the property tests try other cases with another seed
-  node --test --test-concurrency=1 --test-reporter=spec build/*.test.mjs bench/*.test.mjs browser/*.test.mjs
+  case ${1:-} in
+  "") run_tests -short=false build/*.test.mjs bench/*.test.mjs browser/*.test.mjs ;;
+  quick)
+    shift
+    [ $# -gt 0 ] || set -- browser/{place,summary,tabs}.test.mjs
+    QUICK=1 run_tests -short "$@"
+    ;;
+  *) fail "\"test\" takes nothing or \"quick\", not \"$1\"" ;;
+  esac
   ;;
 engines)
   need_engines

@@ -7,6 +7,7 @@ import { firstScreen } from "./firstscreen.mjs";
 import { goNotices, scriptNotices } from "./licences.mjs";
 import { buildModules } from "./module.mjs";
 import { pack, packedDecoder } from "./pack.mjs";
+import { checkSize } from "./size.mjs";
 import { buildSolver } from "./solver.mjs";
 import { root, wasmTarget } from "./toolchain.mjs";
 
@@ -97,4 +98,4 @@ files.set("embed-example.html", read("public/embed-example.html"));
 mkdirSync(dist, { recursive: true });
 for (const name of readdirSync(dist)) rmSync(join(dist, name), { recursive: true });
 for (const [name, content] of files) writeFileSync(join(dist, name), content);
-console.log(`Built dist/. The single file dist/lightfence.html is ${(readFileSync(join(dist, "lightfence.html")).length / 1e6).toFixed(2)} MB.`);
+console.log(`Built dist/. ${checkSize(readFileSync(join(dist, "lightfence.html")).length)}`);

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -170,6 +171,7 @@ func checkArguments(t *testing.T, req solver.Request, measure func(equalizers []
 }
 
 func TestArgumentsAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(14, 0))
 	kinds := map[solver.GroupKind]int{}
 	for range 200 {

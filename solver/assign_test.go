@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -148,6 +149,7 @@ var wavelengthFigures = []struct {
 }
 
 func TestAssignmentsReachTheReferenceFigures(t *testing.T) {
+	slow.Test(t)
 	for _, want := range wavelengthFigures {
 		t.Run(want.name, func(t *testing.T) {
 			p := sharedInstance(t, want.name+".json")

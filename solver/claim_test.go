@@ -8,12 +8,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
 func TestNothingCheaperDoesWhatAClaimSays(t *testing.T) {
+	slow.Test(t)
 	proven := map[string]int{}
 	for seed := range uint64(300) {
 		req := randomClaimRequest(rand.New(rand.NewPCG(seed, 19)))

@@ -57,8 +57,13 @@ func TestCombinations(t *testing.T) {
 	seed, factor := numberFromEnv(t, "RAPID_SEED"), numberFromEnv(t, "COMBINATIONS")
 	for _, kind := range combinedTasks {
 		t.Run(kind.name, func(t *testing.T) {
+			t.Parallel()
 			ran, answered := 0, 0
-			for i := range factor * uint64(kind.cases) {
+			cases := factor * uint64(kind.cases)
+			if testing.Short() {
+				cases /= 20
+			}
+			for i := range cases {
 				t.Run(strconv.FormatUint(i, 10), func(t *testing.T) {
 					c := &combination{T: t, rng: rand.New(rand.NewPCG(seed, i+crc64.Checksum([]byte(kind.name), crc64.MakeTable(crc64.ISO))))}
 					c.draw(kind.task, kind.name == "add")

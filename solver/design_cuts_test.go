@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -133,6 +134,7 @@ func checkLowerTarget(t *rapid.T, req solver.Request, target int) {
 }
 
 func TestDesignWithCutsReachesItsAims(t *testing.T) {
+	slow.Test(t)
 	for _, goal := range cutGoals {
 		req := solver.Request{
 			Task: solver.Design, Plan: builtIn(t, goal.name), NormalTarget: goal.normal, Target: goal.worst,
@@ -156,6 +158,7 @@ func TestDesignMovesRoutesToReachATargetUnderCuts(t *testing.T) {
 }
 
 func TestAttackAwareRestorationMatchesPlainAnnealing(t *testing.T) {
+	slow.Test(t)
 	for name, annealed := range map[string]int{"nobel-eu-sp-1.json": 48, "nobel-eu-sp-2.json": 48, "nobel-eu-sp-3.json": 55, "cost266-ksp-1.json": 55} {
 		req := solver.Request{Task: solver.Place, Plan: sharedInstance(t, name)}
 		req.Plan.Equalizers = answerTo(t, req).Placement.Equalizers
@@ -194,6 +197,7 @@ func TestDesignWithScenariosRefusesWhatItCannotReach(t *testing.T) {
 
 // TestDesignWithCutsCanBeStoppedAtAnyNews also checks that a stress test bears out each interim design.
 func TestDesignWithCutsCanBeStoppedAtAnyNews(t *testing.T) {
+	slow.Test(t)
 	for _, restoration := range everyRestoration {
 		req := solver.Request{Task: solver.Design, Plan: builtIn(t, "nsfnet"), Target: 24, Routing: solver.RoutingOptions{Effort: 0.2}}
 		req.Scenarios = solver.ScenarioOptions{Cuts: true, Restoration: restoration}

@@ -14,6 +14,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -77,6 +78,7 @@ func TestDesignIsNeverWorseThanTwoSteps(t *testing.T) {
 }
 
 func TestDesignMatchesPlainAnnealing(t *testing.T) {
+	slow.Test(t)
 	for name, annealed := range map[string][2]int{"nobel-eu-sp-1.json": {28, 5}, "nobel-eu-sp-2.json": {27, 5}, "nobel-eu-sp-3.json": {25, 7}} {
 		req := solver.Request{Task: solver.Design, Plan: sharedInstance(t, name), Target: annealed[0]}
 		res := answerTo(t, req)
@@ -123,6 +125,7 @@ func TestDesignRefusesBadRequests(t *testing.T) {
 
 // TestDesignCanBeStoppedAtAnyNews also checks that each interim design is whole, true and no better than the answer.
 func TestDesignCanBeStoppedAtAnyNews(t *testing.T) {
+	slow.Test(t)
 	for _, req := range []solver.Request{{}, {Target: 14}, {Budget: new(3.0)}} {
 		req.Task, req.Plan, req.Routing.Effort = solver.Design, builtIn(t, "nsfnet"), 0.45
 		for last, stopped := 1, true; stopped; last += 2 {
@@ -180,6 +183,7 @@ func (e *elsewhere) run(_ context.Context, req solver.Request, progress func(sol
 }
 
 func TestTheAnswerDoesNotDependOnTheWorkers(t *testing.T) {
+	slow.Test(t)
 	for _, req := range []solver.Request{{Task: solver.Design}, {Task: solver.Design, Budget: new(2.5)}, {Task: solver.Study, Cases: 2}, everythingAtOnce()} {
 		req.Plan, req.Routing.Effort, req.Workers = builtIn(t, "nsfnet"), cmp.Or(req.Routing.Effort, 0.5), 1
 		req.Plan.Nodes[3].Cost = 1.0 / 3

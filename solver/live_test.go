@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -90,6 +91,7 @@ func TestTheMovesThatSaveMostAreKept(t *testing.T) {
 }
 
 func TestTenMovesMatchPlainAnnealing(t *testing.T) {
+	slow.Test(t)
 	for name, annealed := range map[string][2]int{"nobel-eu-sp-1.json": {37, 5}, "nobel-eu-sp-2.json": {37, 5}, "nobel-eu-sp-3.json": {31, 7}} {
 		req := solver.Request{Task: solver.Design, Plan: sharedInstance(t, name), Target: annealed[0], Routing: solver.RoutingOptions{MaxMoved: new(10)}}
 		res := answerTo(t, req)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -44,6 +45,7 @@ func (c stressCase) checkRestored(t *testing.T, got solver.Point, target int) {
 }
 
 func TestAttackAwarePlacementsAreSoundAndNeverWorse(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(4, 10))
 	gains, proofs := 0, 0
 	for range 60 {

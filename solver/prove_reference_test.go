@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/internal/vipr"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
@@ -170,6 +171,7 @@ func TestNoDamageMakesAFalseBoundPass(t *testing.T) {
 }
 
 func TestBothCheckersRejectTheSameDamage(t *testing.T) {
+	slow.Test(t)
 	if _, err := vipr.Check(shareddata.Read(t, "instances/proof/ring.vipr")); err != nil {
 		t.Error(err)
 	}

@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -204,6 +205,7 @@ func TestReroutingRefusesBadRequests(t *testing.T) {
 }
 
 func TestAttackAwareRoutingMatchesPlainAnnealing(t *testing.T) {
+	slow.Test(t)
 	for name, annealed := range map[string]int{"nobel-eu-sp-1.json": 49, "nobel-eu-sp-2.json": 46, "nobel-eu-sp-3.json": 47} {
 		req := solver.Request{Task: solver.Route, Plan: sharedInstance(t, name), Routing: solver.RoutingOptions{Method: solver.AttackAware}}
 		if got := plantest.MaxLAR(answerTo(t, req).Plan, nil); got > annealed {

@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -81,6 +82,7 @@ func TestCutThatLosesEveryLightpath(t *testing.T) {
 }
 
 func TestCutsAgreeWithTheReference(t *testing.T) {
+	slow.Test(t)
 	tool := shareddata.Path(t, "tools/cuts.py")
 	if _, err := exec.LookPath("python3"); err != nil {
 		t.Skip("no python3 to run the reference")

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/ui/state"
 	"github.com/lightfence/lightfence/ui/state/statetest"
 	"github.com/lightfence/lightfence/ui/view"
@@ -46,6 +47,7 @@ func act(a *App, random *rand.Rand) {
 }
 
 func TestNoSequenceOfActionsBreaksThePage(t *testing.T) {
+	slow.Test(t)
 	for seed := range uint64(20) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		host := &statetest.Host{Shared: statetest.Memory{}, Own: statetest.Memory{}}

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver/internal/format"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -152,6 +153,7 @@ func compare(p *plan.Plan, links []link, anyLength bool) error {
 }
 
 func TestRandomTablesAreReadRightOrAskedAbout(t *testing.T) {
+	slow.Test(t)
 	const tables = 3000
 	seed, _ := strconv.ParseUint(os.Getenv("RAPID_SEED"), 10, 64)
 	atOnce, settled := 0, 0
