@@ -12,7 +12,7 @@ import (
 )
 
 // Newest is the highest version that this release reads.
-const Newest = 2
+const Newest = 3
 
 // ErrDamaged is the error for text that Seal did not write.
 var ErrDamaged = errors.New("it was cut short or changed on its way")

@@ -15,6 +15,8 @@ const (
 	plainVersion = 1
 	// filesVersion is written only if there are scenario files, which a reader of the first would have to drop.
 	filesVersion = 2
+	// conditionsVersion is written only for conditions that an earlier reader would drop, and so answer another question.
+	conditionsVersion = 3
 )
 
 // snapshot is a document as it is stored: "version.header.plan.files….checksum", with
@@ -67,13 +69,20 @@ func (d *Document) snapshot() snapshot {
 
 func (s snapshot) encode() string {
 	header, _ := json.Marshal(s.header) // settings hold finite numbers only
-	version := plainVersion
-	if len(s.files) > 0 {
-		version = filesVersion
-	}
-	return envelope.Seal(version, append([][]byte{header, s.plan}, s.files...))
+	return envelope.Seal(s.version(), append([][]byte{header, s.plan}, s.files...))
 }
 
+// version is the lowest whose readers show the same.
+func (s snapshot) version() int {
+	switch c := &s.Settings; {
+	case c.Power.On():
+		return conditionsVersion
+	case len(s.files) > 0:
+		return filesVersion
+	default:
+		return plainVersion
+	}
+}
 var errDamaged = envelope.ErrDamaged
 
 func decodeSnapshot(text string) (snapshot, error) {
