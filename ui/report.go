@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/chart"
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/state"
@@ -88,8 +90,17 @@ func (r report) outlook() g.Node {
 	return h.Section(
 		titled("The next step", cmp.Or(figures.NextStep(), unknown)),
 		titled("If a link is cut", cut),
+		g.If(figures.UnderFailures() != "", titled("If more fails", figures.UnderFailures())),
+		exposedConnections(s.Measure().Exposure),
 		titled("The terms", terms),
 		nameList("Installed", r.sites(plan.Installed), 100), nameList("Forbidden", r.sites(plan.Forbidden), 100))
+}
+
+// exposedConnections names those that the outcome counts.
+func exposedConnections(e *solver.Exposure) g.Node {
+	unavoidable := e.Unavoidable()
+	avoidable := slices.DeleteFunc(e.IDs(), func(id string) bool { return slices.Contains(unavoidable, id) })
+	return g.Group{nameList("Exposed connections", avoidable, 100), nameList("Exposed with any equalizers", unavoidable, 100)}
 }
 
 func (r report) curve() g.Node {

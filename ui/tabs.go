@@ -43,7 +43,7 @@ func allTabs(p *state.Page, m *netmap.Map, exercise *panel.Exercise) []tab {
 			{state.PanelStress, "Stress", "Cuts and other traffic", panel.NewStress(p.Stress, p.CloseUp, p.Scenarios, p.FreshDraws, p.Exports)},
 		}},
 		{label: "Network", icon: control.IconRoutes, sections: []section{
-			{state.PanelEdit, "Edit", "Edit the plan", panel.NewEdit(p.Editing, m.FreeSpot)},
+			{state.PanelEdit, "Edit", "Edit the plan", panel.NewEdit(p.Editing, p.Rerouting, m.FreeSpot)},
 			{state.PanelRoutes, "Routes", "Routes and joint design", panel.NewRoutes(p.Rerouting, p.Scenarios)},
 			{state.PanelWavelengths, "Wavelengths", "Assign wavelengths", &panel.Wavelengths{Assigning: p.Assigning, Exports: p.Exports}},
 		}},

@@ -23,7 +23,8 @@ func (m *Map) marks(f *atlas.Frame) g.Node {
 		hops = append(hops, f.OnLink(link), f.OnLink(link).Reversed())
 	}
 	if len(hops) > 0 {
-		marks = append(marks, svg.Path(polyline(f, hops), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")), arrows(f, hops, 2))
+		band := svg.Path(polyline(f, hops), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45"))
+		marks = append(marks, g.If(m.scene.Connection == nil, band), arrows(f, hops, 2)) // a connection has bands of its own
 	}
 	if len(m.scene.FormerRoute) > 0 {
 		marks = append(marks, former(polyline(f, f.Hops(m.scene.FormerRoute, m.scene.FormerLinks))))

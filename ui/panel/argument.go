@@ -155,6 +155,8 @@ func (a *argument) scene() netmap.Scene {
 	if scene.Argued != nil && scene.Argued.Scenario != nil {
 		scene.Scenario = scene.Argued.Scenario
 		scene.Caption = scene.Scenario.Name
+	} else if scene.Argued != nil {
+		scene.Connection = state.Connection(a.arguing.Plan, scene.Argued.Exposes)
 	}
 	return scene
 }

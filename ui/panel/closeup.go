@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/ui/control"
 	"github.com/lightfence/lightfence/ui/netmap"
@@ -80,11 +81,17 @@ func (c *closeUp) story(shown *solver.Response) string {
 
 	scenario := shown.Scenario
 	text := fmt.Sprintf("It has %s, and a congestion of %d.", spell.Count(scenario.Lightpaths, "lightpath"), scenario.Congestion)
-	if scenario.Kind == solver.CutScenario {
+	if scenario.Links != nil {
 		text = fmt.Sprintf("It moves %s, and the congestion is then %d.", spell.Count(scenario.Moved, "lightpath"), scenario.Congestion)
 	}
 	if scenario.Lost > 0 {
 		text += " No route is left for " + firstNames(scenario.LostLightpaths) + "."
+	}
+	if scenario.Covered > 0 {
+		text += " It breaks " + spell.Count(scenario.Covered, "lightpath") + " whose connection lives on over its other path."
+	}
+	if exposure := wording.Exposure(shown.Exposure); exposure != "" {
+		text += " " + exposure
 	}
 	if worst := shown.Evaluation.Worst; worst != nil {
 		text += " " + story(c.one.Store, "The worst signal", shown.Plan, worst)
@@ -100,23 +107,29 @@ func firstNames(names []string) string {
 	return fmt.Sprintf("%s and %d more, which lead the list below", strings.Join(names[:most], ", "), len(names)-most)
 }
 
-// moves lists the lost lightpaths first.
+// moves lists the lost lightpaths first, and the covered ones last.
 func (c *closeUp) moves(v *view.Scope, moves []solver.Restored) g.Node {
 	s := c.one.Store
-	var lost, moved []*solver.Restored
+	var lost, covered, moved []*solver.Restored
 	for i := range moves {
-		if len(moves[i].Route) == 0 {
-			lost = append(lost, &moves[i])
-		} else {
-			moved = append(moved, &moves[i])
+		switch move := &moves[i]; {
+		case move.Covered:
+			covered = append(covered, move)
+		case len(move.Route) == 0:
+			lost = append(lost, move)
+		default:
+			moved = append(moved, move)
 		}
 	}
 
-	listed := slices.Concat(lost, moved)
+	listed := slices.Concat(lost, moved, covered)
 	return c.list.Render(v, control.Rows{
-		ID: "restored-list", Label: "Lightpaths that the cut breaks", Header: []string{"Lightpath", "New route"}, Count: len(listed),
+		ID: "restored-list", Label: "Lightpaths that the failure breaks", Header: []string{"Lightpath", "New route"}, Count: len(listed),
 		Row: func(at int) ([]string, bool) {
 			move := listed[at]
+			if move.Covered {
+				return []string{move.Name, "Covered by its other path"}, false
+			}
 			if at < len(lost) {
 				from, to := ends(s, move.Lightpath)
 				return []string{move.Name, "Lost: " + routeName(s, []string{from, to})}, false

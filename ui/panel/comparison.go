@@ -46,20 +46,21 @@ func sideBySide(s *state.Placing) g.Node {
 
 // comparison is the table of each method's answer, time and gap.
 func comparison(s *state.Placing) g.Node {
+	header := withExposed(s.Store, "Method", costName(s.Store), "maxLAR", "Time", "Gap")
 	var rows g.Group
 	for i, method := range state.Methods {
 		r := &s.Runs[i]
-		cells := []string{"–", "–", "–", "–"}
+		cells := []string{"–", "–", "–", "–", "–"}
 		if p := r.Placement(); p != nil {
-			cells = []string{state.Number(p.Cost), reach(p.MaxLAR, p.WorstMaxLAR), duration(r.Elapsed), gap(s, p)}
+			cells = []string{state.Number(p.Cost), reach(p.MaxLAR, p.WorstMaxLAR), duration(r.Elapsed), gap(s, p), itoa(len(r.Response.Exposure.IDs()))}
 		}
 		if r.Running {
 			cells[2] = "running"
 		}
 		name := h.Span(h.Class("method "+string(method)), g.Text(state.MethodName(method)))
-		rows = append(rows, control.Row(name, cells...))
+		rows = append(rows, control.Row(name, cells[:len(header)-1]...))
 	}
-	return h.Div(h.Class("comparison"), control.Table("The methods side by side", []string{"Method", costName(s.Store), "maxLAR", "Time", "Gap"}, rows),
+	return h.Div(h.Class("comparison"), control.Table("The methods side by side", header, rows),
 		g.If(s.Holding(), control.Hint("maxLAR is given as normal/worst.")))
 }
 

@@ -37,10 +37,11 @@ type Edit struct {
 }
 
 // NewEdit returns the panel. New nodes go to freeSpot.
-func NewEdit(store *state.Editing, freeSpot func() [2]float64) *Edit {
+func NewEdit(store *state.Editing, rerouting *state.Rerouting, freeSpot func() [2]float64) *Edit {
 	return &Edit{
 		store: store, kind: editNodes,
-		nodes: &nodeEditor{store: store, freeSpot: freeSpot}, links: &linkEditor{store: store}, lightpaths: &lightpathEditor{store: store},
+		nodes: &nodeEditor{store: store, freeSpot: freeSpot}, links: &linkEditor{store: store},
+		lightpaths: &lightpathEditor{store: store, rerouting: rerouting},
 	}
 }
 

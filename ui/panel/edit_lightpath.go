@@ -1,7 +1,9 @@
 package panel
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -15,8 +17,9 @@ import (
 
 // lightpathEditor adds, reroutes, renames and removes lightpaths.
 type lightpathEditor struct {
-	store  *state.Editing
-	chosen selection
+	store     *state.Editing
+	rerouting *state.Rerouting
+	chosen    selection
 	// drawn holds the nodes clicked so far for a new lightpath. From the second on, it is in the plan.
 	drawn []string
 	fault string
@@ -73,7 +76,10 @@ func (e *lightpathEditor) Scene() netmap.Scene {
 	scene := netmap.Scene{Caption: byPointer(s, "Click", "Tap") + " nodes in order to draw a lightpath", PickNode: e.pickNode}
 	scene.PickStrand = func(lightpath, _ int) { e.choose(lightpath) }
 	if i := e.chosen.get(s, len(s.Plan.Lightpaths)); i >= 0 {
-		scene.Route = s.Plan.Lightpaths[i].Route
+		lightpath := &s.Plan.Lightpaths[i]
+		scene.Route = lightpath.Route
+		scene.RouteLinks = lightpath.Links
+		scene.Connection = state.Connection(s.Plan, cmp.Or(lightpath.Protects, lightpath.ID))
 	}
 	// An undo, or another plan, ends the drawing.
 	if len(e.drawn) > 1 && !slices.Equal(e.drawn, scene.Route) || len(e.drawn) == 1 && s.NodeIndex(e.drawn[0]) < 0 {
@@ -107,14 +113,16 @@ func (e *lightpathEditor) Render(v *view.Scope) g.Node {
 		control.Buttons(v,
 			control.Button{ID: "add-lightpath", Label: "Add a lightpath", Icon: control.IconPlus, Do: func() { e.choose(-1); s.Host.Focus(route.ID) }},
 			control.Button{ID: "remove-lightpath", Label: "Remove", Icon: control.IconRemove, Disabled: chosen < 0, Do: e.remove}),
-		h.Div(h.Class("card stack"), e.form.Text(v, route), name, g.If(e.fault != "", control.Fault(e.fault))),
+		h.Div(h.Class("card stack"), e.form.Text(v, route), name,
+			g.Iff(chosen >= 0, func() g.Node { return g.Group{e.hopLinks(v, chosen), e.protection(v, chosen)} }),
+			g.If(e.fault != "", control.Fault(e.fault))),
 		control.Hint(byPointer(s,
 			"To end a route, press Escape or click its last node again. Delete removes the chosen lightpath.",
 			"To end a route, tap its last node again. Tap a lightpath in the list to change or remove it.")),
 		e.list.Render(v, control.Rows{
 			ID: "route-list", Label: "Lightpaths", Header: header, Count: len(lightpaths), Choose: e.choose,
 			Row: func(at int) ([]string, bool) {
-				cells := []string{s.Plan.LightpathName(at), state.RouteText(lightpaths[at].Route), wavelengthText(&lightpaths[at])}
+				cells := []string{s.Plan.LightpathName(at), state.RouteText(lightpaths[at].Route) + chosenLinks(s.Store, &lightpaths[at]), wavelengthText(&lightpaths[at])}
 				return cells[:len(header)], at == chosen
 			},
 		}),
@@ -126,4 +134,60 @@ func wavelengthText(lightpath *plan.Lightpath) string {
 		return ""
 	}
 	return itoa(*lightpath.Wavelength)
+}
+
+// hopLinks has a menu for each hop of lightpath i that has a choice of links.
+func (e *lightpathEditor) hopLinks(v *view.Scope, i int) (menus g.Group) {
+	s, lightpath := e.store, &e.store.Plan.Lightpaths[i]
+	for hop := range len(lightpath.Route) - 1 {
+		fibre := s.Fibres().At(lightpath, hop)
+		if !s.Fibres().Parallel(fibre) {
+			continue
+		}
+		choice := control.Choice{ID: "hop-link-" + itoa(hop), Label: "Link " + routeName(s.Store, lightpath.Route[hop:hop+2]), Value: fibre.Link}
+		choice.Set = func(id string) {
+			e.fault = ""
+			if err := s.SetHopLink(i, hop, id); err != nil {
+				e.fault = err.Error()
+			}
+		}
+		for _, id := range s.Fibres().Between(fibre.From, fibre.To) {
+			choice.Options = append(choice.Options, control.Option{Value: id, Label: cmp.Or(id, "The first")})
+		}
+		menus = append(menus, choice.Menu(v))
+	}
+	return menus
+}
+
+// protection says what lightpath i has to do with backups, and offers to change that.
+func (e *lightpathEditor) protection(v *view.Scope, i int) g.Node {
+	s, lightpath := e.store, &e.store.Plan.Lightpaths[i]
+	connection := state.Connection(s.Plan, cmp.Or(lightpath.Protects, lightpath.ID))
+	protects := control.Choice{ID: "protects", Label: "Backup of", Value: "-1", Options: []control.Option{{Value: "-1", Label: "Nothing: it is a working lightpath"}}}
+	protects.Set = func(value string) {
+		working, _ := strconv.Atoi(value)
+		s.SetProtects(i, working)
+	}
+	for _, working := range s.Protectable(i) {
+		protects.Options = append(protects.Options, control.Option{Value: itoa(working), Label: s.Plan.LightpathName(working)})
+	}
+	if lightpath.Protects != "" {
+		protects.Value = itoa(connection[0])
+	}
+
+	drawn := g.Group{g.If(len(protects.Options) > 1, protects.Menu(v))}
+	if connection == nil {
+		return append(drawn, control.Buttons(v, control.Button{ID: "add-backup", Label: "Add a backup", Icon: control.IconPlus, Do: func() {
+			e.rerouting.Protect(i)
+			s.Host.Focus("lightpath-name") // this button goes
+		}}))
+	}
+	for _, backup := range connection[1:] {
+		text := s.Plan.LightpathName(backup) + " backs up " + s.Plan.LightpathName(connection[0])
+		if shared := s.SharedFailure(backup, connection[0]); shared != "" {
+			text += ", but both fail with " + shared
+		}
+		drawn = append(drawn, control.Hint(text+"."))
+	}
+	return drawn
 }

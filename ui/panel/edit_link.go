@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -19,10 +21,20 @@ type linkEditor struct {
 	fault string
 	form  control.Form
 	list  control.List
+
+	// several makes each pick add to those picked, which are positions among the links of pickedIn.
+	several  bool
+	picked   []int
+	pickedIn any
+	// risk is the chosen one among the plan's.
+	risk  selection
+	risks control.List
 }
 
 func (e *linkEditor) choose(i int) {
 	e.chosen.set(e.store, i)
+	e.picked = nil
+	e.risk = selection{}
 	e.draft = [2]string{}
 	e.fault = ""
 	e.form = control.Form{}
@@ -64,9 +76,12 @@ func (e *linkEditor) pickNode(v int) {
 
 func (e *linkEditor) Scene() netmap.Scene {
 	s := e.store
-	scene := netmap.Scene{Caption: byPointer(s, "Click", "Tap") + " a link, or drag a new one", PickNode: e.pickNode, PickLink: e.choose}
+	scene := netmap.Scene{Caption: byPointer(s, "Click", "Tap") + " a link, or drag a new one", PickNode: e.pickNode, PickLink: e.pick}
 	if i := e.chosen.get(s, len(s.Plan.Links)); i >= 0 {
-		scene.Route = []string{s.Plan.Links[i].From, s.Plan.Links[i].To, s.Plan.Links[i].From}
+		scene.Links = []int{i}
+	} else if e.several || e.marked() != nil {
+		scene.Caption = e.riskCaption()
+		scene.Links = e.marked()
 	} else if s.NodeIndex(e.draft[0]) >= 0 {
 		scene.Caption, scene.Chosen = byPointer(s, "Click", "Tap")+" the other end", e.draft[0]
 	}
@@ -90,6 +105,11 @@ func (e *linkEditor) Render(v *view.Scope) g.Node {
 			return err
 		}})
 	}
+	header := []string{"From", "To", "km", "Name"}
+	if s.Fibres() == nil {
+		header = header[:3]
+	}
+	marked := e.marked()
 	return g.Group{
 		control.Buttons(v,
 			control.Button{ID: "add-link", Label: "Add a link", Icon: control.IconPlus, Do: func() { e.choose(-1); s.Host.Focus("link-end-0") }},
@@ -99,16 +119,41 @@ func (e *linkEditor) Render(v *view.Scope) g.Node {
 				return e.form.Number(v, control.Number{ID: "link-km", Label: "Length (km)", Value: control.Given(links[chosen].Km), Placeholder: "unknown", Max: 1e6,
 					Set: func(x *float64) error { s.SetLength(chosen, control.OrZero(x)); return nil }})
 			})),
+			g.Iff(chosen >= 0, func() g.Node { return e.parallel(v, chosen) }),
 			g.If(e.fault != "", control.Fault(e.fault))),
+		e.riskOptions(v),
 		e.list.Render(v, control.Rows{
-			ID: "link-list", Label: "Links", Header: []string{"From", "To", "km"}, Count: len(links), Choose: e.choose,
+			ID: "link-list", Label: "Links", Header: header, Count: len(links), Choose: e.pick,
 			Row: func(at int) ([]string, bool) {
 				km := ""
 				if links[at].Km > 0 {
 					km = state.Number(links[at].Km)
 				}
-				return []string{nodeName(s.Store, links[at].From), nodeName(s.Store, links[at].To), km}, at == chosen
+				cells := []string{nodeName(s.Store, links[at].From), nodeName(s.Store, links[at].To), km, links[at].ID}
+				return cells[:len(header)], at == chosen || slices.Contains(marked, at)
 			},
 		}),
+	}
+}
+
+// parallel names link i, and offers a second pair of fibres beside it. An empty one of several offers to take its share of their lightpaths.
+func (e *linkEditor) parallel(v *view.Scope, i int) g.Node {
+	s, link := e.store, e.store.Plan.Links[i]
+	buttons := []control.Button{{ID: "add-parallel", Label: "Add a parallel link", Icon: control.IconPlus, Do: func() {
+		s.AddParallelLink(i)
+		e.choose(len(s.Plan.Links) - 1)
+	}}}
+	idle := s.CanFill(i)
+	if idle {
+		buttons = append(buttons, control.Button{ID: "fill-link", Label: "Share the load", Class: "primary", Do: func() {
+			s.FillLink(i)
+			s.Host.Focus("add-parallel") // this button goes
+		}})
+	}
+	name := control.Text{ID: "link-name", Label: "Name", Value: link.ID, Set: func(name string) error { return s.RenameLink(i, name) }}
+	return g.Group{
+		g.Iff(s.Fibres() != nil, func() g.Node { return e.form.Text(v, name) }),
+		control.Buttons(v, buttons...),
+		g.If(idle, control.Hint("This link carries nothing yet. Move every second lightpath of its neighbour onto it, or route anew under Routes.")),
 	}
 }

@@ -25,7 +25,7 @@ func (o *holdOptions) Render(v *view.Scope) g.Node {
 	return control.FoldedOptions("scenario-options", "Scenarios", o.summary(),
 		control.Hint("A cut is a broken link. Its lightpaths take detours, on which an attack may hit more."),
 		o.switches(v),
-		g.Iff(s.Settings.Scenarios.HoldCuts, func() g.Node { return restorationFields(v, s, &o.form) }),
+		g.Iff(s.HeldFailures().Any(), func() g.Node { return restorationFields(v, s, &o.form) }),
 		g.Iff(s.Options.Offers(state.PanelStress), func() g.Node {
 			return h.P(control.Button{ID: "more-scenarios", Label: "See each cut, or add other traffic", Class: "link", Do: o.showStress}.Render(v))
 		}))
@@ -43,13 +43,13 @@ func (o *holdOptions) summary() string {
 	}
 
 	var chosen []string
-	if s.Settings.Scenarios.HoldCuts {
-		chosen = append(chosen, "any single cut")
+	if s.HeldFailures().Any() {
+		chosen = append(chosen, "any single "+s.HeldFailures().String())
 	}
 	if !s.SameRoutes() {
 		chosen = append(chosen, "attack-aware restoration")
 	}
-	if wavelengths := s.Settings.Scenarios.Wavelengths; wavelengths > 0 && s.Settings.Scenarios.HoldCuts {
+	if wavelengths := s.Settings.Scenarios.Wavelengths; wavelengths > 0 && s.HeldFailures().Any() {
 		chosen = append(chosen, spell.Count(wavelengths, "wavelength"))
 	}
 	if s.Settings.Scenarios.HoldTraffic {
@@ -66,6 +66,10 @@ func (o *holdOptions) switches(v *view.Scope) g.Node {
 	chosen, traffic := s.Settings.Scenarios, s.OtherTraffic()
 	return h.Div(h.Class("switches"),
 		control.Switch{ID: "hold-cuts", Label: "Hold after any single cut", On: chosen.HoldCuts, Set: s.HoldCuts}.Render(v),
+		g.Iff(len(s.Plan.Risks) > 0, func() g.Node {
+			return control.Switch{ID: "hold-risks", Label: "Hold after any shared risk fails", On: chosen.HoldRisks, Set: s.HoldRisks}.Render(v)
+		}),
+		control.Switch{ID: "hold-nodes", Label: "Hold after any node fails", On: chosen.HoldNodes, Set: s.HoldNodes}.Render(v),
 		g.Iff(traffic != "", func() g.Node {
 			return control.Switch{ID: "hold-traffic", Label: "Hold in " + traffic + " of other traffic", On: chosen.HoldTraffic, Set: s.HoldTraffic}.Render(v)
 		}),

@@ -101,8 +101,29 @@ func figureRows(pinned, open *state.Figures, measured bool) []figureRow {
 		}
 	}
 
+	last := len(rows) - 1
+	rows = append(append(rows[:last:last], builtRows(pinned, open, measured)...), rows[last])
 	if !pinned.Priced && !open.Priced {
 		return append(rows[:1], rows[2:]...) // the cost is the count
+	}
+	return rows
+}
+
+// builtRows has the links if they differ, and the connections if either plan has backups.
+func builtRows(pinned, open *state.Figures, measured bool) (rows []figureRow) {
+	add := func(name string, before, now int) {
+		row := figureRow{name: name, values: [2]float64{float64(before), math.NaN()}}
+		if measured {
+			row.values[1] = float64(now)
+		}
+		rows = append(rows, row)
+	}
+	if pinned.Links > 0 && measured && pinned.Links != open.Links {
+		add("Links", pinned.Links, open.Links)
+	}
+	if pinned.Connections+open.Connections > 0 {
+		add("With a backup", pinned.Connections, open.Connections)
+		add("Exposed", pinned.Exposed, open.Exposed)
 	}
 	return rows
 }

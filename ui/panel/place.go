@@ -21,6 +21,7 @@ type Place struct {
 
 	form     control.Form
 	hold     holdOptions
+	backups  protection
 	method   methodOptions
 	reasons  reasons
 	argument argument
@@ -32,6 +33,7 @@ func NewPlace(p *state.Page) *Place {
 	return &Place{
 		placing: p.Placing, measuring: p.Measuring, explorer: p.Explorer, lesson: p.Lesson,
 		hold:     holdOptions{scenarios: p.Scenarios},
+		backups:  protection{measuring: p.Measuring, explorer: p.Explorer, arguing: p.Arguing},
 		method:   methodOptions{placing: p.Placing},
 		reasons:  reasons{found: p.Reasons, explorer: p.Explorer},
 		argument: argument{arguing: p.Arguing, explorer: p.Explorer},
@@ -48,6 +50,7 @@ func (p *Place) Render(v *view.Scope) g.Node {
 	return g.Group{
 		p.introduction(v),
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.controls(v) }),
+		g.Iff(s.Options.ReadOnly, func() g.Node { return p.backups.Render(v) }),
 		g.Iff(!s.Options.Offers(state.PanelMethods), func() g.Node { return control.Section("The methods side by side", sideBySide(s)) }),
 		p.draws.Render(v),
 		v.Part("argument", p.argument.Render),
@@ -131,11 +134,14 @@ func (p *Place) controls(v *view.Scope) g.Node {
 		control.Buttons(v,
 			control.Button{ID: "solve", Label: "Place equalizers", Class: "primary", Do: func() { s.Solve(nil) }},
 			control.Button{ID: "clear", Label: "Remove all", Disabled: len(s.Plan.Equalizers) == 0, Do: func() { s.SetEqualizers(nil) }}),
-		h.Div(h.ID("place-options"), modelOptions{s.Store}.Render(v), p.hold.Render(v), p.method.Render(v)))
+		h.Div(h.ID("place-options"), modelOptions{s.Store}.Render(v), p.hold.Render(v), p.backups.Render(v), p.method.Render(v)))
 }
 
 // Scene shows the network without the equalizer whose reason is chosen, or else the attacks that show why not fewer.
 func (p *Place) Scene() netmap.Scene {
+	if scene, found := p.backups.scene(); found {
+		return scene
+	}
 	e := p.explorer
 	if e.Spared == "" {
 		return p.argument.scene()
@@ -147,6 +153,9 @@ func (p *Place) Scene() netmap.Scene {
 	scene.Caption = "Shown without the equalizer at " + nodeName(e.Store, e.Spared)
 	if e.In != nil {
 		scene.Caption += ". " + e.In.Name
+	} else if e.Exposes != "" {
+		scene.Connection = state.Connection(e.Plan, e.Exposes)
+		scene.Routed = nil // the victims would bury the two paths
 	}
 	return scene
 }

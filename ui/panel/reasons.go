@@ -94,6 +94,8 @@ func (r *reasons) explanation(list []solver.Reason) string {
 // need holds the attack against its bound.
 func (r *reasons) need(reason solver.Reason) string {
 	switch bound, name := r.found.Bound(reason); {
+	case reason.Exposes != "":
+		return "It takes down " + reason.Exposes + " and its backup, which keeping protection forbids."
 	case bound == 0:
 		return ""
 	case reason.Without.Radius > bound:

@@ -49,6 +49,7 @@ func (p *Routes) Render(v *view.Scope) g.Node {
 		p.design(v),
 		v.Part("rerouted", p.result.Render),
 		g.Iff(s.Routed(), func() g.Node { return p.addition(v) }),
+		g.Iff(s.Routed(), func() g.Node { return p.backups(v) }),
 		p.settings(v),
 	}
 }
@@ -66,9 +67,12 @@ func (p *Routes) bound(v *view.Scope) g.Node {
 func (p *Routes) design(v *view.Scope) g.Node {
 	s := p.rerouting
 	cuts, traffic := s.Settings.DesignCuts, s.Settings.Scenarios.HoldTraffic
+	failures := s.DesignFailures()
+	others := failures
+	others.Cuts = false
 	goal := goalFields{
 		id: "design", form: &p.form, goal: s.Settings.DesignGoal, defaultTarget: "automatic", firstBudget: 5, firstCount: 5,
-		holding: cuts || traffic,
+		holding: failures.Any() || traffic,
 		set:     func(goal state.Goal) { s.Configure(func(c *state.Settings) { c.DesignGoal.Aim(goal) }) },
 	}
 	normal := normalLimitField("design-normal", s.Settings.DesignGoal.NormalTarget, func(maxLAR int) {
@@ -83,8 +87,10 @@ func (p *Routes) design(v *view.Scope) g.Node {
 	return control.Section("Routes and equalizers together",
 		control.Hint(hint),
 		control.Check(v, "Design for any single cut too", cuts, s.DesignForCuts),
-		g.Iff(cuts, func() g.Node { return restorationChoice(p.scenarios).Segments(v) }),
+		g.Iff(failures.Any(), func() g.Node { return restorationChoice(p.scenarios).Segments(v) }),
 		g.If(traffic, control.Hint("It will also hold in "+s.OtherTraffic()+" of other traffic, as set under Stress.")),
+		g.If(others.Any(), control.Hint("It will also hold after any single "+others.String()+", as set under Stress.")),
+		g.If(s.KeepsProtection(), control.Hint("It will keep protection, as set under Place.")),
 		goal.Render(v),
 		g.Iff(goal.holding, func() g.Node {
 			return control.Pair(p.form.Number(v, normal), h.P(h.Class("hint beside"), g.Text("Optional: a tighter bound while nothing fails.")))
@@ -105,6 +111,20 @@ func (p *Routes) addition(v *view.Scope) g.Node {
 			h.P(h.Class("hint beside"), g.Text("No lightpath or equalizer moves."))),
 		trafficPicker(v, control.Button{ID: "demand-file", Label: "Add a file of demands"}, s.Demands, own...),
 		v.Part("added", p.result.Added))
+}
+
+func (p *Routes) backups(v *view.Scope) g.Node {
+	s := p.rerouting
+	method := control.Choice{
+		ID: "backup-method", Label: "Routes of the backups", Value: string(cmp.Or(s.Settings.BackupMethod, solver.AttackAware)),
+		Options: []control.Option{{Value: string(solver.Shortest), Label: "Shortest"}, {Value: string(solver.AttackAware), Label: "Attack-aware"}},
+		Set:     func(m string) { s.Configure(func(c *state.Settings) { c.BackupMethod = solver.RoutingMethod(m) }) },
+	}
+	return control.Folded("backup-options", "Add backups",
+		control.Hint("A backup is always lit, and shares no link and no risk with its lightpath. Attack-aware ones expose the fewest connections with the equalizers in place."),
+		method.Segments(v),
+		control.Buttons(v, control.Button{ID: "add-backups", Label: "Back up every lightpath", Do: func() { s.Protect() }}),
+		control.Hint("To back up one lightpath, choose it under Edit."))
 }
 
 func (p *Routes) traffic() control.Choice {

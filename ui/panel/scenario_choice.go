@@ -31,7 +31,9 @@ func (c *scenarioChoice) Render(v *view.Scope) g.Node {
 	}
 	return control.Section("Scenarios to try",
 		control.Check(v, "Every single cut", s.TriesCuts(), c.tryCuts),
-		g.Iff(s.TriesCuts(), func() g.Node { return restorationFields(v, s, &c.form) }),
+		g.Iff(len(s.Plan.Risks) > 0, func() g.Node { return control.Check(v, "Every shared risk", s.TriedFailures().Risks, c.tryRisks) }),
+		control.Check(v, "Every node's failure", s.TriedFailures().Nodes, c.tryNodes),
+		g.Iff(s.TriedFailures().Any(), func() g.Node { return restorationFields(v, s, &c.form) }),
 		control.Pair(c.form.Number(v, draws),
 			h.P(h.Class("hint beside"), g.Textf("With %s routing, as under Routes.", routingNames[s.Settings.Routing.Method]))),
 		c.files(v),
@@ -42,6 +44,20 @@ func (c *scenarioChoice) tryCuts(on bool) {
 	c.scenarios.Choose(func(chosen *state.ScenarioSettings) {
 		chosen.NoCuts = !on
 		chosen.HoldCuts = chosen.HoldCuts && on
+	})
+}
+
+func (c *scenarioChoice) tryRisks(on bool) {
+	c.scenarios.Choose(func(chosen *state.ScenarioSettings) {
+		chosen.NoRisks = !on
+		chosen.HoldRisks = chosen.HoldRisks && on
+	})
+}
+
+func (c *scenarioChoice) tryNodes(on bool) {
+	c.scenarios.Choose(func(chosen *state.ScenarioSettings) {
+		chosen.Nodes = on
+		chosen.HoldNodes = chosen.HoldNodes && on
 	})
 }
 

@@ -169,21 +169,27 @@ func (p *Stress) ranking(v *view.Scope) g.Node {
 
 	downloads := []control.Button{csvButton("export-stress", "Table", "the scenarios", func() { p.exports.ExportStress(table) })}
 	downloads[0].Disabled = table == nil
-	if p.stress.TriesCuts() {
+	if p.stress.TriedFailures().Any() {
 		downloads = append(downloads, csvButton("export-restoration", "Restoration routes", "each cut's new routes", p.exports.ExportRestoration))
 	}
 
-	kinds := "Cut or traffic"
-	if p.stress.OtherTraffic() == "" {
-		kinds = "Cut link"
+	header := []string{"Scenario", "maxLAR", "Moved", "Lost"}
+	if p.stress.OtherTraffic() == "" && p.stress.TriedFailures() == (state.Failures{Cuts: true}) {
+		header[0] = "Cut link"
+	}
+	backups := p.stress.Plan.HasBackups()
+	class := "ranking"
+	if backups {
+		header[2] = "Exposed"
+		class += " with-backups"
 	}
 
-	return h.Div(v.ID(), h.Class("ranking"),
+	return h.Div(v.ID(), h.Class(class),
 		p.list.Render(v, control.Rows{
-			ID: "scenario-list", Label: "Scenarios, the worst first", Header: []string{kinds, "maxLAR", "Moved", "Lost"}, Count: len(ranked),
+			ID: "scenario-list", Label: "Scenarios, the worst first", Header: header, Count: len(ranked),
 			Row: func(at int) ([]string, bool) {
 				chosen := one.Chosen()
-				return scenarioCells(ranked[at], table != nil), chosen != nil && chosen.Index == ranked[at].Index
+				return scenarioCells(ranked[at], table != nil, backups), chosen != nil && chosen.Index == ranked[at].Index
 			},
 			Choose: func(at int) {
 				if table != nil {
@@ -194,20 +200,22 @@ func (p *Stress) ranking(v *view.Scope) g.Node {
 		control.Buttons(v, downloads...))
 }
 
-// scenarioCells leaves out the figures unless they are current.
-func scenarioCells(scenario *solver.ScenarioFigures, current bool) []string {
+// scenarioCells leaves out the figures unless they are current. With backups, the exposed connections take the place of the moved lightpaths.
+func scenarioCells(scenario *solver.ScenarioFigures, current, backups bool) []string {
 	cells := []string{scenario.Name, "–", "", ""}
-	isCut := scenario.Kind == solver.CutScenario
-	if isCut {
+	if scenario.Kind == solver.CutScenario {
 		cells[0] = strings.TrimPrefix(scenario.Name, "Cut ")
 	}
 
 	if current {
 		cells[1] = itoa(scenario.MaxLAR)
 	}
-	if current && isCut {
+	if current && scenario.Links != nil {
 		cells[2] = itoa(scenario.Moved)
 		cells[3] = itoa(scenario.Lost)
+	}
+	if current && backups {
+		cells[2] = countOrDash(scenario.Exposed)
 	}
 	return cells
 }
@@ -216,7 +224,11 @@ func scenarioCells(scenario *solver.ScenarioFigures, current bool) []string {
 func inScenario(s *state.Store, scenario *solver.ScenarioLabel) string {
 	switch scenario.Kind {
 	case solver.CutScenario:
-		return "after the cut of " + nodeName(s, scenario.Cut[0]) + " – " + nodeName(s, scenario.Cut[1])
+		return "after the cut of " + strings.TrimPrefix(scenario.Name, "Cut ")
+	case solver.RiskScenario:
+		return "after the failure of the risk " + strings.TrimPrefix(scenario.Name, "Risk ")
+	case solver.NodeScenario:
+		return "after the failure of " + nodeName(s, scenario.Node)
 	case solver.DrawScenario:
 		return "in " + strings.ToLower(scenario.Name)
 	default:

@@ -125,6 +125,7 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 		intro = "The points give the worst maxLAR " + s.Held() + t.normalLimit() + ". The dashed line is the maxLAR in normal operation of those listed below."
 		figureName = "Normal/worst"
 	}
+	header := withExposed(s, costName(s), figureName, "Proven")
 	return g.Group{
 		control.Hint(intro + " Choose a point to load its placement. A hollow point of the exact curve is not proven."),
 		control.Switch{ID: "large-curve", Label: "Show it large, in place of the map", On: t.large, Set: func(on bool) { t.large = on }}.Render(v),
@@ -134,9 +135,11 @@ func (t *TradeOff) Render(v *view.Scope) g.Node {
 		t.trouble(v),
 		which.Segments(v),
 		t.list.Render(v, control.Rows{
-			ID: "point-list", Label: "Points of the curve", Header: []string{costName(s), figureName, "Proven"}, Count: len(listed),
+			ID: "point-list", Label: "Points of the curve", Header: header, Count: len(listed),
 			Row: func(at int) ([]string, bool) {
-				return []string{state.Number(listed[at].Cost), reach(listed[at].MaxLAR, listed[at].WorstMaxLAR), spell.YesNo(listed[at].Optimal)}, t.isCurrent(listed[at])
+				point := listed[at]
+				cells := []string{state.Number(point.Cost), reach(point.MaxLAR, point.WorstMaxLAR), spell.YesNo(point.Optimal), countOrDash(point.Exposed)}
+				return cells[:len(header)], t.isCurrent(point)
 			},
 			Choose: func(at int) { t.adopt(method, listed[at]) },
 		}),

@@ -40,6 +40,8 @@ func (s *Certifying) Offer() (text string, available bool) {
 		return "It needs a placement that is finished and measured.", false
 	case worst > p.Target:
 		return fmt.Sprintf("It needs a placement that reaches the %s of %d.", s.TargetName(), p.Target), false
+	case s.headline.breach() != "":
+		return "It needs a placement that keeps protection.", false
 	case s.headline.missesNormal(p):
 		return fmt.Sprintf("It needs a placement that keeps the limit of %d in normal operation.", p.NormalTarget), false
 	}

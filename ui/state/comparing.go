@@ -28,6 +28,10 @@ type Figures struct {
 	Congestion int `json:"congestion"`
 	Lightpaths int `json:"lightpaths"`
 	Hops       int `json:"hops"`
+	// Links is zero in the pin of an earlier release. Exposed counts among the Connections that have a backup.
+	Links       int `json:"links,omitempty"`
+	Connections int `json:"connections,omitempty"`
+	Exposed     int `json:"exposed,omitempty"`
 }
 
 // Comparing keeps one plan pinned, to hold the open one against. The pin outlasts a reload.
@@ -59,7 +63,11 @@ func (c *Comparing) Open() (figures Figures, known bool) {
 	figures = Figures{
 		Name: cmp.Or(c.Plan.Name, "Untitled"), Terms: c.terms(), Proven: c.headline.Proven(), Priced: c.Priced(),
 		Equalizers: m.Equipped, Cost: m.Cost, MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, WorstCut: c.headline.stress.WorstCut(),
-		Congestion: m.Congestion, Lightpaths: len(c.Plan.Lightpaths),
+		Congestion: m.Congestion, Lightpaths: len(c.Plan.Lightpaths), Links: len(c.Plan.Links),
+	}
+	if m.Exposure != nil {
+		figures.Connections = m.Exposure.Connections
+		figures.Exposed = len(m.Exposure.Exposed)
 	}
 	for _, lightpath := range c.Plan.Lightpaths {
 		figures.Hops += len(lightpath.Route) - 1

@@ -16,6 +16,9 @@ type Document struct {
 	Challenge bool
 	Attempt   Attempt
 
+	// linksNamed is true if the editor gave the links their ids, which then go when nothing needs them.
+	linksNamed bool
+
 	origin  origin
 	files   *scenarioFiles
 	network *revision
@@ -60,6 +63,13 @@ func (d Document) withPlan(p *plan.Plan) Document {
 		d.origin = wanted
 	}
 	return d
+}
+
+// reasked is the same document for another question. Every result is kept by its plan or its revision, so new ones leave no figure standing.
+func (d Document) reasked() Document {
+	next := d.withPlan(new(*d.Plan))
+	next.network = &revision{packed: d.network.packed, name: d.network.name}
+	return next
 }
 
 func (d Document) withEqualizers(ids []string, from origin) Document {

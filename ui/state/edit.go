@@ -28,8 +28,15 @@ func (s *Store) edited(change func(*plan.Plan, *solver.Drawing)) Document {
 			locate(node, drawing, drawing.Points[v])
 		}
 	}
+	fitRisks(p)
 	next := s.withPlan(p)
 	next.Drawing = drawing
+	next.linksNamed = namesLinks(p) && (s.linksNamed || !namesLinks(s.Plan))
+	if next.linksNamed && !next.needsLinkIDs() {
+		forgetLinkIDs(p)
+		next.linksNamed = false
+	}
+	p.Version = p.NeededVersion()
 	return next
 }
 
@@ -53,11 +60,23 @@ func (s *Editing) RenamePlan(name string) {
 
 func (s *Editing) tellLosses(before *plan.Plan) {
 	if lost := len(before.Lightpaths) - len(s.Plan.Lightpaths); lost > 0 {
-		s.inform(TopicChange, spell.Count(lost, "lightpath")+" went with it. Undo brings everything back.")
+		s.inform(TopicChange, spell.Count(lost, "lightpath")+" went with it. Undo brings everything back.", otherLosses(before, s.Plan)...)
 		// Of several removals in a row, the version before the first holds all that they took.
 		if was := s.undo[len(s.undo)-1]; was.network != s.work.trimmed {
 			s.keepEarlier(was, "lightpaths were removed")
 		}
 		s.work.trimmed = s.network
+	} else if lines := otherLosses(before, s.Plan); lines != nil {
+		s.inform(TopicChange, lines[0]+" Undo brings everything back.")
 	}
+}
+
+func otherLosses(before, after *plan.Plan) (lines []string) {
+	if lost := len(before.Risks) - len(after.Risks); lost > 0 {
+		lines = append(lines, spell.Count(lost, "shared risk")+" had no link left, and went.")
+	}
+	if lost := connections(before) - connections(after); lost > 0 {
+		lines = append(lines, spell.Count(lost, "connection")+" lost the protection of a second path.")
+	}
+	return lines
 }

@@ -11,13 +11,9 @@ import (
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
-func joins(link plan.Link, a, b string) bool {
-	return link.From == a && link.To == b || link.From == b && link.To == a
-}
-
-// LinkIndex is the position of the link between two nodes, or -1.
+// LinkIndex is the position of the first link between two nodes, or -1.
 func (d *Document) LinkIndex(a, b string) int {
-	return slices.IndexFunc(d.Plan.Links, func(l plan.Link) bool { return joins(l, a, b) })
+	return slices.IndexFunc(d.Plan.Links, func(l plan.Link) bool { return l.Joins(a, b) })
 }
 
 // distance is the great-circle distance between two nodes in whole km, or zero if one is not placed on the globe.
@@ -44,21 +40,24 @@ func (s *Editing) SetLink(i int, from, to string) error {
 		return errTo
 	case a == b:
 		return errors.New("a link joins two different nodes")
-	case twin == i:
+	case i < len(s.Plan.Links) && s.Plan.Links[i].Joins(a, b):
 		return nil
 	case twin >= 0:
-		return fmt.Errorf("%s and %s are linked already, in both directions", a, b)
+		return fmt.Errorf("%s and %s are linked already, in both directions; for a second pair of fibres, choose that link and add a parallel one", a, b)
 	}
-	before := s.Plan
-	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
+	var old plan.Link
+	if i < len(s.Plan.Links) {
+		old = s.Plan.Links[i]
+	}
+	s.vacate(old, func(p *plan.Plan) {
 		if i == len(p.Links) {
-			p.Links = append(p.Links, plan.Link{})
+			p.Links = append(p.Links, old)
 		}
-		old := p.Links[i]
-		p.Links[i] = plan.Link{From: a, To: b, Km: s.distance(a, b)}
-		dropLightpaths(p, func(from, to string) bool { return joins(old, from, to) })
+		p.Links[i] = plan.Link{ID: p.Links[i].ID, From: a, To: b, Km: s.distance(a, b)}
+		if namesLinks(p) {
+			p.NameLinks()
+		}
 	})
-	s.tellLosses(before)
 	return nil
 }
 
@@ -69,10 +68,30 @@ func (s *Editing) SetLength(i int, km float64) {
 
 // RemoveLink removes a link and the lightpaths on it.
 func (s *Editing) RemoveLink(i int) {
-	before := s.Plan
-	s.edit(func(p *plan.Plan, _ *solver.Drawing) {
-		p.Links = slices.Delete(p.Links, i, i+1)
-		dropLightpaths(p, func(from, to string) bool { return joins(before.Links[i], from, to) })
+	s.vacate(s.Plan.Links[i], func(p *plan.Plan) { p.Links = slices.Delete(p.Links, i, i+1) })
+}
+
+// vacate removes the lightpaths on a link, and then makes a change that takes the link from its nodes.
+func (s *Editing) vacate(link plan.Link, change func(*plan.Plan)) {
+	before, fibres := s.Plan, s.Fibres()
+	takesLink := func(l plan.Lightpath) bool {
+		return slices.ContainsFunc(fibres.of(&l), func(f Fibre) bool { return f.on(link) })
+	}
+	next := s.edited(func(p *plan.Plan, _ *solver.Drawing) {
+		dropLightpaths(p, takesLink)
+		change(p)
 	})
+
+	// A scenario's hop that names no link would pass to a parallel one. Without a route, it goes when the files are fitted.
+	if len(fibres.Between(link.From, link.To)) > 1 {
+		next.files = s.files.changed(func(p *plan.Plan) {
+			for i, l := range p.Lightpaths {
+				if len(p.Links) == 0 && takesLink(l) {
+					p.Lightpaths[i].Route = nil
+				}
+			}
+		})
+	}
+	s.commit(next)
 	s.tellLosses(before)
 }

@@ -32,6 +32,10 @@ func (s *Editing) MergeNodes(v, into int) {
 	var losses []string
 	next.files = s.files.changed(func(p *plan.Plan) {
 		before := *p
+		if len(p.Links) == 0 {
+			p.Links = slices.Clone(was.Plan.Links) // its hops name these
+			defer func() { p.Links = nil }()
+		}
 		mergeEnds(p, gone.ID, kept.ID)
 		if lost := len(before.Lightpaths) + len(before.Demands) - len(p.Lightpaths) - len(p.Demands); lost > 0 {
 			losses = append(losses, fmt.Sprintf("The scenario %q has %s fewer.", p.Name, TrafficCount(&before, lost)))
@@ -57,7 +61,7 @@ func mergeEffects(was, merged *plan.Plan, retuned int) (lines []string) {
 	if retuned > 0 {
 		lines = append(lines, spell.Count(retuned, "lightpath")+" got another wavelength, since two links became one.")
 	}
-	return lines
+	return append(lines, otherLosses(was, merged)...)
 }
 
 // mergedNode fills in what kept leaves open. Later files may still use the names of gone.
@@ -81,15 +85,14 @@ func mergeEnds(p *plan.Plan, old, id string) (retuned int) {
 		p.Equalizers = without(p.Equalizers, old)
 	}
 
+	if namesLinks(p) {
+		p.NameLinks()
+	}
+	mergeRoutes(p, old, id)
 	renameEnds(p, old, id)
 	p.Links = distinctLinks(p.Links)
 	p.Demands = distinctDemands(p.Demands, p.DemandKind)
-	for i, l := range p.Lightpaths {
-		if moved[l.ID] {
-			p.Lightpaths[i].Route = validRoute(l.Route)
-		}
-	}
-	p.Lightpaths = slices.DeleteFunc(p.Lightpaths, func(l plan.Lightpath) bool { return len(l.Route) < 2 })
+	dropLightpaths(p, isEmpty)
 
 	for i, l := range p.Lightpaths {
 		if !moved[l.ID] || l.Wavelength == nil {
@@ -116,12 +119,12 @@ func settleDemandKind(p *plan.Plan) {
 	}
 }
 
-// distinctLinks drops links from a node to itself. Parallel ones become one with the longest length, as they do in a file.
+// distinctLinks drops links from a node to itself. Parallel ones without ids become one with the longest length, as they do in a file.
 func distinctLinks(links []plan.Link) (distinct []plan.Link) {
 	position := map[[2]string]int{}
 	for _, link := range links {
 		ends := [2]string{min(link.From, link.To), max(link.From, link.To)}
-		if at, seen := position[ends]; seen {
+		if at, seen := position[ends]; seen && link.ID == "" {
 			distinct[at].Km = max(distinct[at].Km, link.Km)
 		} else if link.From != link.To {
 			position[ends] = len(distinct)
@@ -146,15 +149,31 @@ func distinctDemands(demands []plan.Demand, kind plan.DemandKind) (distinct []pl
 	return distinct
 }
 
-// validRoute takes out the hops from a node to itself, and each loop that would use a fibre twice.
-func validRoute(route []string) (valid []string) {
-	for _, id := range slices.Compact(slices.Clone(route)) {
-		for at := 1; at < len(valid); at++ {
-			if valid[at-1] == valid[len(valid)-1] && valid[at] == id {
-				valid = valid[:at]
-			}
+// mergeRoutes puts id in the place of old in the routes. Those by either node name their links, since another may become the first.
+func mergeRoutes(p *plan.Plan, old, id string) {
+	fibres := FibresOf(p)
+	for i := range p.Lightpaths {
+		l := &p.Lightpaths[i]
+		if !slices.Contains(l.Route, old) && !slices.Contains(l.Route, id) {
+			continue
 		}
-		valid = append(valid, id)
+		route, nodes := fibres.of(l), replaced(l.Route, old, id)
+		for hop := range route {
+			route[hop].From, route[hop].To = nodes[hop], nodes[hop+1]
+		}
+		setCourse(l, validRoute(route))
+	}
+}
+
+// validRoute takes out the hops from a node to itself, and each loop that would use a fibre twice.
+func validRoute(route []Fibre) (valid []Fibre) {
+	for _, f := range route {
+		if at := slices.Index(valid, f); at >= 0 {
+			valid = valid[:at]
+		}
+		if f.From != f.To {
+			valid = append(valid, f)
+		}
 	}
 	return valid
 }

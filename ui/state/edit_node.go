@@ -117,13 +117,22 @@ func renameEnds(p *plan.Plan, old, name string) {
 		rename(&p.Equalizers[i])
 	}
 	for i := range p.Lightpaths {
-		if route := &p.Lightpaths[i].Route; slices.Contains(*route, old) {
-			*route = slices.Clone(*route)
-			for at := range *route {
-				rename(&(*route)[at])
-			}
+		p.Lightpaths[i].Route = replaced(p.Lightpaths[i].Route, old, name)
+	}
+}
+
+// replaced is a list with one name in the place of another. The given list is shared between plans, and stays as it is.
+func replaced(names []string, old, name string) []string {
+	if !slices.Contains(names, old) {
+		return names
+	}
+	names = slices.Clone(names)
+	for at := range names {
+		if names[at] == old {
+			names[at] = name
 		}
 	}
+	return names
 }
 
 // RemoveNodes removes nodes with their links, demands and lightpaths, in one step. Their positions must ascend.
@@ -144,5 +153,5 @@ func removeNode(p *plan.Plan, drawing *solver.Drawing, v int) {
 	p.Links = slices.DeleteFunc(p.Links, func(l plan.Link) bool { return l.From == id || l.To == id })
 	p.Demands = slices.DeleteFunc(p.Demands, func(d plan.Demand) bool { return d.From == id || d.To == id })
 	p.Equalizers = without(p.Equalizers, id)
-	dropLightpaths(p, func(from, to string) bool { return from == id || to == id })
+	dropLightpaths(p, func(l plan.Lightpath) bool { return slices.Contains(l.Route, id) })
 }

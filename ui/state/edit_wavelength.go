@@ -45,19 +45,16 @@ func fitWavelength(p *plan.Plan, i int) {
 
 // wavelengthsMet maps each wavelength on the fibres of lightpath i to another lightpath that has it there.
 func wavelengthsMet(p *plan.Plan, i int) map[int]int {
-	fibres := map[[2]string]bool{}
-	route := p.Lightpaths[i].Route
-	for at := 1; at < len(route); at++ {
-		fibres[[2]string{route[at-1], route[at]}] = true
-	}
+	fibres := FibresOf(p)
+	route := fibres.of(&p.Lightpaths[i])
 
 	holders := map[int]int{}
 	for l, other := range p.Lightpaths {
 		if l == i || other.Wavelength == nil {
 			continue
 		}
-		for at := 1; at < len(other.Route); at++ {
-			if fibres[[2]string{other.Route[at-1], other.Route[at]}] {
+		for _, f := range route {
+			if fibres.hopOver(&other, f) >= 0 {
 				holders[*other.Wavelength] = l
 			}
 		}

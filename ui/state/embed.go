@@ -33,6 +33,8 @@ type command struct {
 	TimeLimit  *float64      `json:"timeLimit"`
 	Equalizers []string      `json:"equalizers"`
 
+	KeepProtection bool `json:"keepProtection"`
+
 	fault error
 }
 
@@ -59,6 +61,9 @@ type figures struct {
 	Inferences []string `json:"inferences,omitempty"`
 	// WorstMaxLAR is there if the placement must hold in scenarios, which Optimal then speaks of.
 	WorstMaxLAR int `json:"worstMaxLAR,omitempty"`
+	// Exposed is there if the plan has backups, and KeepProtection if Optimal speaks of that rule.
+	Exposed        []string `json:"exposed,omitzero"`
+	KeepProtection bool     `json:"keepProtection,omitempty"`
 	Model
 }
 
@@ -155,6 +160,8 @@ func (s *Embedding) report() {
 			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, Model: s.Settings.Model, Optimal: s.proven,
 		}
 		r.Inferences = s.Inferences()
+		r.Exposed = m.Exposure.IDs()
+		r.KeepProtection = s.KeepsProtection()
 		if s.Holding() {
 			r.WorstMaxLAR = s.page.Headline.Worst()
 		}
@@ -210,9 +217,11 @@ func (s *Embedding) obeySolve(c command) error {
 	}
 	s.Reveal()
 	s.SetModel(c.Model)
+	s.SetKeepProtection(c.KeepProtection)
 	s.page.Placing.Solve(func(settings *Settings) {
 		*settings = defaultSettings()
 		settings.Goal = c.Goal
+		settings.KeepProtection = c.KeepProtection
 		settings.Model = c.Model
 		if c.Method != "" {
 			settings.Method = c.Method

@@ -12,6 +12,8 @@ type Explorer struct {
 	Entry *solver.Entry
 	// Spared is the equalizer that the shown attack goes without, if any.
 	Spared string
+	// Exposes names the connection that it then takes down, if that is why the equalizer is there.
+	Exposes string
 	// In is the scenario that the attack runs in, or nil for the plan itself.
 	In *solver.ScenarioLabel
 	// Take counts how often the attack was asked to play again.
@@ -110,6 +112,7 @@ func (e *Explorer) PlayAgain() { e.Take++ }
 func (e *Explorer) Hide() {
 	e.Entry = nil
 	e.Spared = ""
+	e.Exposes = ""
 	e.In = nil
 }
 
@@ -122,6 +125,7 @@ func (e *Explorer) Spare(reason solver.Reason) {
 	}
 
 	e.Spared = reason.Node
+	e.Exposes = reason.Exposes
 	e.In = reason.Scenario
 	e.sparedIn = e.Plan
 	e.among = e.held()

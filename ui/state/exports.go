@@ -35,9 +35,9 @@ func (s *Exports) ExportStress(table *solver.StressTable) {
 	s.write(s.tried().job(solver.Request{Task: solver.Export, Plan: s.Plan, Format: solver.StressCSV, Stress: table}))
 }
 
-// ExportRestoration downloads the route that each cut gives each lightpath that it breaks.
+// ExportRestoration downloads the route that each failure gives each lightpath that it breaks.
 func (s *Exports) ExportRestoration() {
-	s.write(s.scenarios(true, false).job(solver.Request{Task: solver.Export, Plan: s.Plan, Format: solver.RestorationCSV}))
+	s.write(s.scenarios(s.TriedFailures(), false).job(solver.Request{Task: solver.Export, Plan: s.Plan, Format: solver.RestorationCSV}))
 }
 
 func (s *Exports) write(job Job) {

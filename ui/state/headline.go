@@ -43,6 +43,7 @@ func (s *Headline) Sentence() string {
 	}
 
 	figures := wording.Figures{Equipped: m.Equipped, Cost: m.Cost, MaxLAR: m.MaxLAR, Worst: s.Worst()}
+	figures.KeepsProtection = figures.Worst > 0 && s.breach() == ""
 	if !s.Settings.Designed { // what designed routes would suffer without equalizers is no fair "before"
 		figures.Before = m.Unprotected
 	}
@@ -58,6 +59,7 @@ func (s *Headline) Claim() wording.Claim {
 	goal, _ := s.placing.Goal()
 	req := s.job(solver.Place, s.search(s.Settings.Method, goal)).Request
 	s.Settings.Model.ask(&req)
+	req.KeepProtection = s.KeepsProtection()
 	return s.worded(req.Question())
 }
 

@@ -9,6 +9,8 @@ import (
 type Measure struct {
 	*solver.Evaluation
 	Plan *plan.Plan
+	// Exposure is nil if the plan has no backups.
+	Exposure *solver.Exposure
 	// Equipped counts the new equalizers and Installed the installed ones.
 	Equipped, Installed int
 }
@@ -76,6 +78,7 @@ func (m *Measuring) sync(placementIsNear bool) {
 func (m *Measuring) collect() {
 	if m.job.key == m.Plan && m.job.Response != nil && m.Measure() == nil {
 		m.last = newMeasure(m.Plan, m.job.Response.Evaluation)
+		m.last.Exposure = m.job.Response.Exposure
 		m.measured = m.network
 	}
 }

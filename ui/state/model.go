@@ -55,9 +55,7 @@ func (s *Store) SetModel(model Model) {
 		return
 	}
 
-	// Every result is kept by its plan or its revision, so new ones leave no figure of the other model standing.
-	next := s.withPlan(new(*s.Plan))
-	next.network = &revision{packed: s.network.packed, name: s.network.name}
+	next := s.reasked()
 	next.Settings.Model = model
 	s.commit(next)
 }

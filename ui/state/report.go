@@ -137,3 +137,14 @@ func (r *Report) UnderCut() string {
 	}
 	return text + r.page.Headline.lossesInCuts()
 }
+
+// UnderFailures gives the worst case among the shared risks and the node failures. It is empty unless they were tried.
+func (r *Report) UnderFailures() string {
+	tried := r.TriedFailures()
+	tried.Cuts = false
+	worst := r.page.Stress.worst(scenarioSet{failures: tried})
+	if !tried.Any() || worst == 0 {
+		return ""
+	}
+	return fmt.Sprintf("maxLAR is at most %d after any single %s.", worst, tried.String())
+}

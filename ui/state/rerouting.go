@@ -5,6 +5,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // Rerouting gives the plan new routes, alone or together with its equalizers, or more lightpaths.
@@ -56,7 +57,7 @@ func (s *Rerouting) DesignForCuts(on bool) {
 	s.Configure(func(c *Settings) {
 		c.DesignCuts = on
 		switch goal := &c.DesignGoal; {
-		case c.Scenarios.HoldTraffic || goal.Budget != nil:
+		case c.Scenarios.HoldTraffic || s.HeldFailures().Risks || c.Scenarios.HoldNodes || goal.Budget != nil:
 		case on:
 			*goal = Goal{NormalTarget: goal.Target}
 		default:
@@ -65,10 +66,17 @@ func (s *Rerouting) DesignForCuts(on bool) {
 	})
 }
 
+// DesignFailures are those that a design must hold after: its own choice of cuts, and the others as the placement has them.
+func (s *Rerouting) DesignFailures() Failures {
+	failures := s.HeldFailures()
+	failures.Cuts = s.Settings.DesignCuts
+	return failures
+}
+
 // Design chooses routes and equalizers together.
 func (s *Rerouting) Design() {
 	goal, cuts, traffic := s.Settings.DesignGoal, s.Settings.DesignCuts, s.Settings.Scenarios.HoldTraffic
-	scenarios := s.scenarios(cuts, traffic)
+	scenarios := s.scenarios(s.DesignFailures(), traffic)
 	job := s.routingJob(solver.Design, scenarios)
 	job.Request.Routing.MaxMoved = s.maxMoved()
 	job.Request.Scenarios.Restoration = s.Settings.Scenarios.Restoration // every design states its worst cut
@@ -76,6 +84,7 @@ func (s *Rerouting) Design() {
 		goal.NormalTarget = 0
 	}
 	goal.ask(&job.Request)
+	job.Request.KeepProtection = s.KeepsProtection()
 
 	s.reroute("Choosing routes and equalizers", job, func(next *Document, res *solver.Response) {
 		// The placement is judged by the design's own conditions, even if that was stopped before it had one.
@@ -105,29 +114,32 @@ func (s *Rerouting) Last() *solver.Response { return s.network.rerouted }
 func (s *Rerouting) reroute(label string, job Job, finish func(*Document, *solver.Response)) {
 	asked := s.Plan
 	s.Adds = job.Request.Routing.Add
-	s.run(&s.Job, label, job, func(r *Result) {
-		if r.Response == nil || r.Response.Plan == nil {
-			return
-		}
+	s.run(&s.Job, label, job, func(r *Result) { s.adopt(asked, r, finish) })
+}
 
-		next := s.withPlan(r.Response.Plan)
-		next.Plan.Name = s.Plan.Name // it may have been renamed meanwhile
-		next.continueFrom(&s.Document)
-		next.Settings.Designed = false
-		finish(&next, r.Response)
-		next.network.rerouted = withoutPlan(r)
+// adopt opens the plan that a job made of the one that it was asked about.
+func (s *Rerouting) adopt(asked *plan.Plan, r *Result, finish func(*Document, *solver.Response)) {
+	if r.Response == nil || r.Response.Plan == nil {
+		return
+	}
 
-		was := s.Document
-		replacedByHand := !slices.Equal(s.Plan.Equalizers, asked.Equalizers) && s.origin == byHand
-		s.commit(next)
-		s.keepEarlier(was, "its lightpaths changed")
-		s.tellNewGoal(was.Settings.Goal)
-		s.tellDroppedConditions(&was)
-		s.Job.key = s.network // its outcome speaks of the new routes
-		if replacedByHand {
-			s.inform(TopicChange, "The new routes replaced the equalizers that you set meanwhile. Undo brings them back.")
-		}
-	})
+	next := s.withPlan(r.Response.Plan)
+	next.Plan.Name = s.Plan.Name // it may have been renamed meanwhile
+	next.continueFrom(&s.Document)
+	next.Settings.Designed = false
+	finish(&next, r.Response)
+	next.network.rerouted = withoutPlan(r)
+
+	was := s.Document
+	replacedByHand := !slices.Equal(s.Plan.Equalizers, asked.Equalizers) && s.origin == byHand
+	s.commit(next)
+	s.keepEarlier(was, "its lightpaths changed")
+	s.tellNewGoal(was.Settings.Goal)
+	s.tellDroppedConditions(&was)
+	s.Job.key = s.network // its outcome speaks of the new routes
+	if replacedByHand {
+		s.inform(TopicChange, "The new routes replaced the equalizers that you set meanwhile. Undo brings them back.")
+	}
 }
 
 // tellDroppedConditions says so if a design, which brings its own conditions, has ended some that were chosen under Place.
@@ -138,7 +150,7 @@ func (s *Rerouting) tellDroppedConditions(was *Document) {
 		s.inform(TopicScenarios, "This design was not made for cuts, so its equalizers no longer have to hold after one.")
 	case before.LowestNormal && !s.LimitsNormal():
 		s.inform(TopicScenarios, "This design was made without a limit in normal operation, so that limit has ended.")
-	case before.HoldCuts && before.Wavelengths > 0 && before.Wavelengths != now.Wavelengths:
+	case was.HeldFailures().Any() && before.Wavelengths > 0 && before.Wavelengths != now.Wavelengths:
 		s.inform(TopicScenarios, "This design was not made for the limit of "+spell.Count(before.Wavelengths, "wavelength")+" after a cut, so that limit has ended.")
 	}
 }
@@ -146,6 +158,7 @@ func (s *Rerouting) tellDroppedConditions(was *Document) {
 func withoutPlan(r *Result) *solver.Response {
 	res := *r.Response
 	res.Plan = nil
+	res.Exposure = nil // the open plan is measured anew
 	res.Stopped = res.Stopped || r.Stopped
 	return &res
 }

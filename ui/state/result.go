@@ -55,6 +55,7 @@ func (r *Result) expect(key any) bool {
 func (s *Store) run(r *Result, label string, job Job, ended func(*Result)) {
 	if slices.Contains(followModel, job.Request.Task) {
 		s.Settings.Model.ask(&job.Request)
+		job.Request.KeepProtection = s.KeepsProtection()
 	}
 
 	key := r.key

@@ -44,13 +44,14 @@ func (d *Document) OwnScenarios() (plans []*plan.Plan) {
 // standalone is the file as a plan that can be written and read by itself. Links that it borrows are marked as generated.
 func (file *scenarioFile) standalone(in *plan.Plan) *plan.Plan {
 	p := *file.plan
+	p.Risks = nil
 	for _, node := range in.Nodes {
 		p.Nodes = append(p.Nodes, plan.Node{ID: node.ID})
 	}
 	if len(p.Links) == 0 {
 		p.Generated.Links = true
 		for _, link := range in.Links {
-			p.Links = append(p.Links, plan.Link{From: link.From, To: link.To})
+			p.Links = append(p.Links, plan.Link{ID: link.ID, From: link.From, To: link.To})
 		}
 	}
 	return &p
@@ -67,26 +68,9 @@ func unpackFile(read *plan.Plan, packed []byte) *scenarioFile {
 	return &scenarioFile{plan: &p, packed: packed}
 }
 
-// fibres holds the two ends of each fibre.
-type fibres map[[2]string]bool
-
-func fibresOf(p *plan.Plan) fibres {
-	all := fibres{}
-	for _, link := range p.Links {
-		all[[2]string{link.From, link.To}] = true
-		all[[2]string{link.To, link.From}] = true
-	}
-	return all
-}
-
-// left reports whether a lightpath uses any other fibre.
-func (all fibres) left(l plan.Lightpath) bool {
-	for at := 1; at < len(l.Route); at++ {
-		if !all[[2]string{l.Route[at-1], l.Route[at]}] {
-			return true
-		}
-	}
-	return false
+// left reports whether a lightpath uses any other fibre, or none.
+func (all Fibres) left(l plan.Lightpath) bool {
+	return isEmpty(l) || slices.ContainsFunc(all.of(&l), func(f Fibre) bool { return !slices.Contains(all.Between(f.From, f.To), f.Link) })
 }
 
 // changed is the files after a change to a copy of each one's traffic.
@@ -136,12 +120,11 @@ func fitTraffic(traffic, edited *plan.Plan) *plan.Plan {
 	p.Links = slices.DeleteFunc(p.Links, func(l plan.Link) bool { return !known[l.From] || !known[l.To] })
 	p.Demands = slices.DeleteFunc(p.Demands, func(d plan.Demand) bool { return !known[d.From] || !known[d.To] })
 
-	usable := fibresOf(edited)
+	usable := allFibres(edited)
 	if len(traffic.Links) > 0 {
-		usable = fibresOf(p)
+		usable = allFibres(p)
 	}
-	keepNames(p)
-	p.Lightpaths = slices.DeleteFunc(p.Lightpaths, usable.left)
+	dropLightpaths(p, usable.left)
 	return p
 }
 

@@ -8,7 +8,11 @@ import (
 // ScenarioSettings choose the scenarios that a placement is tried in, and those that it must hold in.
 type ScenarioSettings struct {
 	// NoCuts leaves the single cuts out of the stress test.
-	NoCuts      bool               `json:"noCuts,omitempty"`
+	NoCuts bool `json:"noCuts,omitempty"`
+	// NoRisks leaves out the plan's shared risks, and Nodes adds the failure of each node.
+	NoRisks bool `json:"noRisks,omitempty"`
+	Nodes   bool `json:"nodes,omitempty"`
+
 	Restoration solver.Restoration `json:"restoration,omitempty"`
 	Draws       int                `json:"draws,omitempty"`
 	// Wavelengths is how many a fibre has for the lightpaths that a cut breaks. Zero is any number.
@@ -17,14 +21,40 @@ type ScenarioSettings struct {
 	// HoldCuts has the placement hold after any single cut, and HoldTraffic in the draws and the files.
 	HoldCuts    bool `json:"holdCuts,omitempty"`
 	HoldTraffic bool `json:"holdTraffic,omitempty"`
+	// HoldRisks and HoldNodes have it hold after the failure of any shared risk, and of any node.
+	HoldRisks bool `json:"holdRisks,omitempty"`
+	HoldNodes bool `json:"holdNodes,omitempty"`
 	// LowestNormal makes the plan's floor the limit in normal operation, whatever edits make of the floor.
 	LowestNormal bool `json:"lowestNormal,omitempty"`
 }
 
+// Failures are the kinds of scenarios in which links fail.
+type Failures struct{ Cuts, Risks, Nodes bool }
+
+// Any reports whether there is one.
+func (f Failures) Any() bool { return f != Failures{} }
+
+// String names them, such as "cut or node failure".
+func (f Failures) String() string { return wording.Failures(f.Cuts, f.Risks, f.Nodes) }
+
+// HeldFailures are those that a placement must hold after.
+func (d *Document) HeldFailures() Failures {
+	c := &d.Settings.Scenarios
+	return Failures{c.HoldCuts, c.HoldRisks && d.hasRisks(), c.HoldNodes}
+}
+
+// TriedFailures are those that the stress test covers.
+func (d *Document) TriedFailures() Failures {
+	c := &d.Settings.Scenarios
+	return Failures{d.TriesCuts(), (!c.NoRisks || c.HoldRisks) && d.hasRisks(), c.Nodes || c.HoldNodes}
+}
+
+func (d *Document) hasRisks() bool { return d.Plan != nil && len(d.Plan.Risks) > 0 }
+
 // scenarioSet is all that some scenarios' routes depend on, beside the plan.
 // What they do not depend on is left zero, so that changing it asks no question again.
 type scenarioSet struct {
-	cuts        bool
+	failures    Failures
 	restoration solver.Restoration
 	wavelengths int
 	draws       int
@@ -35,11 +65,11 @@ type scenarioSet struct {
 	routing solver.RoutingOptions
 }
 
-// scenarios is the set of the cuts, the other traffic, both or neither.
-func (d *Document) scenarios(cuts, traffic bool) (set scenarioSet) {
+// scenarios is the set of some failures, the other traffic, both or neither.
+func (d *Document) scenarios(failures Failures, traffic bool) (set scenarioSet) {
 	c := &d.Settings
-	if cuts {
-		set.cuts = true
+	if failures.Any() {
+		set.failures = failures
 		set.restoration = c.Scenarios.Restoration
 		set.wavelengths = c.Scenarios.Wavelengths
 		set.seed = c.Seed
@@ -60,10 +90,10 @@ func (d *Document) scenarios(cuts, traffic bool) (set scenarioSet) {
 
 // held is the set that a placement must hold in. It is part of tried, the set that the stress test covers.
 func (d *Document) held() scenarioSet {
-	return d.scenarios(d.Settings.Scenarios.HoldCuts, d.Settings.Scenarios.HoldTraffic)
+	return d.scenarios(d.HeldFailures(), d.Settings.Scenarios.HoldTraffic)
 }
 
-func (d *Document) tried() scenarioSet { return d.scenarios(d.TriesCuts(), true) }
+func (d *Document) tried() scenarioSet { return d.scenarios(d.TriedFailures(), true) }
 
 // TriesCuts reports whether the stress test covers the single cuts.
 func (d *Document) TriesCuts() bool {
@@ -81,14 +111,19 @@ func (d *Document) OtherTraffic() string {
 // Held puts the scenarios that a placement must hold in into words, such as "after any single cut".
 func (d *Document) Held() string {
 	set := d.held()
-	return wording.Scenarios(wording.Failures(set.cuts, false, false), set.draws, len(set.files.all()))
+	return wording.Scenarios(set.failures.String(), set.draws, len(set.files.all()))
 }
 
 func (set scenarioSet) empty() bool { return set == scenarioSet{} }
 
 func (set scenarioSet) has(kind solver.ScenarioKind) bool {
-	if kind == solver.CutScenario {
-		return set.cuts
+	switch kind {
+	case solver.CutScenario:
+		return set.failures.Cuts
+	case solver.RiskScenario:
+		return set.failures.Risks
+	case solver.NodeScenario:
+		return set.failures.Nodes
 	}
 	return set.draws > 0 || set.files != nil
 }
@@ -99,7 +134,9 @@ func (set scenarioSet) job(req solver.Request) Job {
 		return Job{Request: req}
 	}
 
-	req.Scenarios = solver.ScenarioOptions{Cuts: set.cuts, Restoration: set.restoration, Draws: set.draws}
+	req.Scenarios = solver.ScenarioOptions{
+		Cuts: set.failures.Cuts, Risks: set.failures.Risks, NodeFailures: set.failures.Nodes, Restoration: set.restoration, Draws: set.draws,
+	}
 	req.Scenarios.FreshDraws = new(0) // they have a job of their own
 	for _, file := range set.files.all() {
 		req.Scenarios.Plans = append(req.Scenarios.Plans, file.plan)

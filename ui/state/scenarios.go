@@ -52,6 +52,12 @@ func (s *Scenarios) adopt(next Document) {
 // HoldCuts places equalizers that hold after any single cut, or no longer.
 func (s *Scenarios) HoldCuts(on bool) { s.hold(func(c *ScenarioSettings) { c.HoldCuts = on }) }
 
+// HoldRisks places equalizers that hold after any one shared risk fails, or no longer.
+func (s *Scenarios) HoldRisks(on bool) { s.hold(func(c *ScenarioSettings) { c.HoldRisks = on }) }
+
+// HoldNodes places equalizers that hold after any one node fails, or no longer.
+func (s *Scenarios) HoldNodes(on bool) { s.hold(func(c *ScenarioSettings) { c.HoldNodes = on }) }
+
 // HoldTraffic places equalizers that hold in the draws and the files, or no longer.
 func (s *Scenarios) HoldTraffic(on bool) { s.hold(func(c *ScenarioSettings) { c.HoldTraffic = on }) }
 
@@ -86,8 +92,7 @@ func (s *Scenarios) SetNormalLimit(maxLAR int) {
 // A limit in normal operation becomes the target once no scenario is left.
 func (s *Scenarios) carryGoal(next *Document) {
 	c := &next.Settings
-	before, after := s.Settings.Scenarios, c.Scenarios
-	if before.HoldCuts == after.HoldCuts && before.HoldTraffic == after.HoldTraffic {
+	if s.HeldFailures() == next.HeldFailures() && s.Settings.Scenarios.HoldTraffic == c.Scenarios.HoldTraffic {
 		return
 	}
 

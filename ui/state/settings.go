@@ -19,6 +19,10 @@ type Settings struct {
 	GRASP     solver.GRASPOptions  `json:"grasp,omitzero"`
 
 	Scenarios ScenarioSettings `json:"scenarios,omitzero"`
+	// KeepProtection is changed for the open plan by SetKeepProtection alone. BackupMethod routes new backups.
+	KeepProtection bool                 `json:"keepProtection,omitempty"`
+	BackupMethod   solver.RoutingMethod `json:"backupMethod,omitempty"`
+
 	// Model is changed for the open plan by SetModel alone.
 	Model
 
@@ -50,6 +54,7 @@ func (c Settings) forAnotherPlan() Settings {
 	c.Routing.ByKm = false
 	c.Scenarios = ScenarioSettings{}
 	c.Model = Model{}
+	c.KeepProtection = false
 	c.Currency = ""
 	c.MaxMoved = nil
 	c.AddTarget = 0

@@ -39,6 +39,7 @@ type header struct {
 	Origin     origin   `json:"origin,omitempty"`
 	Challenge  bool     `json:"challenge,omitempty"`
 	Attempt    Attempt  `json:"attempt,omitzero"`
+	LinksNamed bool     `json:"linksNamed,omitempty"`
 
 	// The rest describes saved work in a list.
 	Name    string `json:"name,omitempty"`
@@ -59,6 +60,7 @@ func (d *Document) snapshot() snapshot {
 		header: header{Settings: d.Settings, Equalizers: d.Plan.Equalizers, Origin: d.origin, Challenge: d.Challenge, Attempt: d.Attempt},
 		plan:   d.network.packed,
 	}
+	s.LinksNamed = d.linksNamed
 	s.Caveats = d.readingCaveats()
 	s.Inferences = d.unconfirmed()
 	for _, file := range d.files.all() {
@@ -124,6 +126,7 @@ func (s *Opening) openSnapshot(name string, snap snapshot, w *work, read ...*pla
 		d.network.packed = snap.plan
 		d.network.rerouted = snap.Rerouted
 		d.Attempt = snap.Attempt
+		d.linksNamed = snap.LinksNamed
 		if snap.Challenge {
 			d.network.packed = nil // a challenge of the first release has just got its exercise
 		}

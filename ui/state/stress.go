@@ -94,5 +94,16 @@ func (s *Stress) WorstCut() int {
 	if !s.TriesCuts() {
 		return 0
 	}
-	return s.worst(scenarioSet{cuts: true})
+	return s.worst(scenarioSet{failures: Failures{Cuts: true}})
+}
+
+// count is the number of a set's measured scenarios of which something is true.
+func (s *Stress) count(set scenarioSet, holds func(*solver.ScenarioFigures) bool) (count int) {
+	table := s.Table()
+	for i := 0; table != nil && i < len(table.Scenarios); i++ {
+		if scenario := &table.Scenarios[i]; set.has(scenario.Kind) && holds(scenario) {
+			count++
+		}
+	}
+	return count
 }

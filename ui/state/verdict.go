@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -36,7 +37,7 @@ func (s *Headline) Proven() bool {
 	if s.Settings.Counted() {
 		affordable = s.excess() == 0
 	}
-	return worst <= p.Target && !s.missesNormal(p) && affordable
+	return worst <= p.Target && !s.missesNormal(p) && affordable && s.breach() == ""
 }
 
 // excess is what the current placement spends beyond the budget, in the budget's own unit.
@@ -66,6 +67,8 @@ func (s *Headline) MissesTerms() bool {
 	switch {
 	case s.Measure() == nil:
 		return false
+	case s.breach() != "":
+		return true
 	case p == nil:
 		return s.excess() > 0 || r.Err != nil && s.origin != solved
 	}
@@ -110,6 +113,8 @@ func (s *Headline) miss(p *solver.Placement) string {
 		return "That is " + money(spell.Less(s.Measure().Cost, *budget)) + " over the budget of " + money(*budget) + "."
 	case s.missesNormal(p):
 		return fmt.Sprintf("The limit in normal operation is %d.", p.NormalTarget)
+	case s.breach() != "" && (budget != nil || s.Worst() <= p.Target):
+		return s.breach()
 	default:
 		return fmt.Sprintf("The %s is %d.", s.TargetName(), p.Target)
 	}
@@ -123,7 +128,7 @@ func (s *Headline) Scope() string {
 	if s.Challenge {
 		return "An exercise, for " + s.Settings.String() + ". The solver's answer is hidden."
 	}
-	return sentences(s.remedy(), s.unchecked(), s.underCuts(), s.UnpricedNote(), s.assumedWavelengths())
+	return sentences(s.remedy(), s.unchecked(), wording.Exposure(s.Measure().Exposure), s.underCuts(), s.lossesInOtherFailures(), s.UnpricedNote(), s.assumedWavelengths())
 }
 
 // sentences joins those that are not empty.
@@ -170,17 +175,20 @@ func (s *Headline) underCuts() string {
 	}
 }
 
-func (s *Headline) lossesInCuts() string {
-	cuts := 0
-	for _, scenario := range s.stress.Table().Scenarios {
-		if scenario.Kind == solver.CutScenario && scenario.Lost > 0 {
-			cuts++
-		}
-	}
-	if cuts == 0 {
+func (s *Headline) lossesInCuts() string { return s.losses(Failures{Cuts: true}, "cut") }
+
+// lossesInOtherFailures speaks of the risks and the nodes, if the placement must hold after them.
+func (s *Headline) lossesInOtherFailures() string {
+	held := s.HeldFailures()
+	return s.losses(Failures{Risks: held.Risks}, "shared-risk failure") + s.losses(Failures{Nodes: held.Nodes}, "node failure")
+}
+
+func (s *Headline) losses(failures Failures, noun string) string {
+	count := s.stress.count(scenarioSet{failures: failures}, func(f *solver.ScenarioFigures) bool { return f.Lost > 0 })
+	if count == 0 {
 		return ""
 	}
-	return " Lightpaths are lost in " + spell.Count(cuts, "cut") + "."
+	return " Lightpaths are lost in " + spell.Count(count, noun) + "."
 }
 
 // Text is the whole headline.
