@@ -199,3 +199,16 @@ func TestALinkTakesTheShortWayRoundTheGlobe(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestParallelLinksLieSideBySideAndEachHopKeepsToItsOwn(t *testing.T) {
+	p := &plan.Plan{Nodes: []plan.Node{{ID: "A"}, {ID: "B"}}, Links: []plan.Link{{From: "A", To: "B"}, {ID: "second", From: "B", To: "A"}}}
+	f := NewFrame(NewGraph(p), World{Points: []Point{{0, 100}, {200, 100}}}, Camera{Scale: 1}, screen)
+	linkUnder := func(hops []Hop) int { return f.LinkAt(f.Trace(hops[0])[0].At(100, 0)) }
+
+	for _, route := range [][]string{{"A", "B"}, {"B", "A"}} {
+		got := [3]int{linkUnder(f.Hops(route, nil)), linkUnder(f.Hops(route, []string{"second"})), linkUnder(f.Hops(route, nil, 0))}
+		if got != [3]int{0, 1, 1} {
+			t.Errorf("%v is drawn on the links %v", route, got)
+		}
+	}
+}

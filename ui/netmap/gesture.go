@@ -47,6 +47,7 @@ func (m *Map) press(e *view.Event) {
 	if len(m.gesture.pointers) == 0 {
 		m.settle()
 		m.search = search{}
+		m.steady = m.editing()
 		node := m.frame.NodeAt(m.at(e))
 		m.gesture = gesture{pointers: map[int]atlas.Point{}, start: m.at(e), node: node}
 		m.gesture.dragging = node >= 0 && m.scene.JoinNodes != nil

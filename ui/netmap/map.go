@@ -109,7 +109,11 @@ type Map struct {
 	sheet  sheet
 	camera atlas.Camera
 	// moved is true once the user has panned or zoomed.
-	moved   bool
+	moved bool
+	// steady is true once a plan is being edited. A longer headline or a notice then takes room from the map, and moves no node under the pointer.
+	steady bool
+	// top is where the map began in the window when its size last changed.
+	top     float64
 	framed  framed
 	focus   int
 	gesture gesture
@@ -130,6 +134,7 @@ func (m *Map) follow() {
 	s := m.store
 	if m.shown.network != s.Network() {
 		m.shown.network = s.Network()
+		m.steady = m.editing()
 		m.graph = atlas.NewGraph(s.Plan)
 		m.loads = nil
 		m.frame = nil
@@ -152,6 +157,12 @@ func (m *Map) follow() {
 		}
 	}
 
+	if m.steady && !m.editing() {
+		m.steady = false
+		if !m.moved {
+			m.refit()
+		}
+	}
 	m.frameArgument()
 	if m.moved || m.editing() {
 		m.leaveSheet()
@@ -188,6 +199,7 @@ func (m *Map) refit() {
 
 	m.camera = world.Fit(m.size)
 	m.moved = false
+	m.steady = false
 	corner := m.zoomButtons()
 	if slices.ContainsFunc(world.Points, func(p atlas.Point) bool {
 		p = m.camera.Screen(p)
@@ -199,6 +211,8 @@ func (m *Map) refit() {
 
 func (m *Map) resize(e *view.Event) {
 	size := atlas.Point{X: e.X, Y: e.Y}
+	risen := m.top - e.Top
+	m.top = e.Top
 	hidden := size.X == 0 || size.Y == 0
 	if !hidden && m.sheet.used() && !m.sheet.onScreen() {
 		m.sheet.screen = size
@@ -211,8 +225,13 @@ func (m *Map) resize(e *view.Event) {
 	}
 
 	m.leaveSheet()
+	grown, widthChanged := size.Y-m.size.Y, size.X != m.size.X
 	m.size = size
-	if !m.moved {
+	switch {
+	case m.steady && !widthChanged:
+		// The top edge can have moved only by as much as the height. Any more is a scroll since the last event.
+		m.camera.Shift.Y += max(min(0, grown), min(max(0, grown), risen))
+	case !m.moved:
 		m.refit()
 	}
 }

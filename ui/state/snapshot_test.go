@@ -61,11 +61,11 @@ func TestVersion2OpensWithItsScenarios(t *testing.T) {
 
 	var files []string
 	for _, file := range s.OwnScenarios() {
-		files = append(files, fmt.Sprint(file.Name, file.Links, file.Lightpaths, file.Demands))
+		files = append(files, fmt.Sprint(file.Name, file.Links, routesOf(file), file.HasWavelengths(), file.Demands))
 	}
 	want := []string{
-		"winter.txt[] [{ [A B C D] <nil>} { [A B] <nil>} { [C D] <nil>} { [C D E F] <nil>}] []",
-		"forecast.csv[] [] [{A C 1} {A C 1} {B F 1}]",
+		"winter.txt[] [:ABCD :AB :CD :CDEF] false []",
+		"forecast.csv[] [] false [{A C 1} {A C 1} {B F 1}]",
 	}
 	chosen := state.ScenarioSettings{Restoration: solver.ShortestRestoration, Draws: 2, HoldCuts: true, HoldTraffic: true, LowestNormal: true}
 	if diff := cmp.Diff(want, files) + cmp.Diff(chosen, s.Settings.Scenarios); diff != "" {

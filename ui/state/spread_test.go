@@ -29,3 +29,13 @@ func TestTheCountGrowsFibreByFibreToTheRadius(t *testing.T) {
 		}
 	}
 }
+
+func TestASignalMeetsOnlyTheLightpathsOnItsOwnLink(t *testing.T) {
+	s := openBuilt(memory{})
+	s.Explorer.Jam(0, 0)
+	attack := s.settle().Explorer.Attack()
+	first := state.Spread(attack, s.Plan)[0]
+	if first.Link != "ab" || attack.Links[0] != "ab" || len(first.Met) != 1 || first.Met[0].Lightpath != 5 {
+		t.Errorf("the first hop of %+v is %+v", attack, first)
+	}
+}

@@ -26,6 +26,8 @@ type Event struct {
 	Pointer int
 	// Scroll is the wheel's movement, or how far the element is scrolled.
 	Scroll float64
+	// Top is how far down the window the element begins, in a "resize" event.
+	Top float64
 	// Handled is set by a handler to prevent the browser's default action.
 	Handled bool
 	// Quiet is set by a handler that changed nothing that a redraw would show.

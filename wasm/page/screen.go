@@ -120,6 +120,7 @@ func (p *page) measureNewElements() {
 func (p *page) resized(target js.Value) {
 	if handle := p.handler(target, "resize"); handle != nil && target.Get("isConnected").Truthy() {
 		e := &view.Event{X: target.Get("clientWidth").Float(), Y: target.Get("clientHeight").Float(), Scroll: target.Get("scrollTop").Float()}
+		e.Top = target.Call("getBoundingClientRect").Get("top").Float()
 		if handle(e); !e.Quiet {
 			p.draw()
 		}
