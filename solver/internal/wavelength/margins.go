@@ -22,8 +22,8 @@ type margins struct {
 
 // victim is a lightpath as the others' signals find it.
 type victim struct {
-	// amplified and nonlinear sum the factors of its links. crowd is the nonlinear noise of the lit channels, as in power.Factors.
-	amplified, nonlinear, crowd float64
+	// crowd sums Nonlinear times Coupled over the channels on its fibres.
+	crowd float64
 	// jammed is the factor of its wavelength.
 	jammed float64
 	// tolerance is the one that the segments' counts rest on. They hold for any from borne to below unborne, so most moves nearby need no recount.
@@ -36,12 +36,6 @@ func newMargins(net *network.Network, equipped []bool, model power.Model, wavele
 		steps: make([]int, wavelengths+1),
 	}
 	k.falloff = k.Coupled[wavelengths-1] * float64(wavelengths-1)
-	for l, route := range net.Routes {
-		for _, f := range route {
-			k.victims[l].amplified += k.Amplified[f/2]
-			k.victims[l].nonlinear += k.Nonlinear[f/2]
-		}
-	}
 	return k
 }
 
@@ -57,7 +51,7 @@ func (k *margins) harm(m *meeting, v *victim, apart int32) float64 {
 
 func (k *margins) toleranceOf(l int32) float64 {
 	v, w := &k.victims[l], k.assignment[l]
-	return float64(k.Photon[w]*v.amplified) + float64(k.Crowded[w]*v.crowd)
+	return float64(k.Photon[w]*k.amplified[l]) + float64(k.Crowded[w]*v.crowd)
 }
 
 // isHit also narrows the range of tolerances for which the counts hold.
@@ -138,7 +132,7 @@ func (k *margins) recount(l, old int32) {
 	k.work += 7 * len(threats)
 	v, w := &k.victims[l], k.assignment[l]
 	was := *v
-	crowd := float64(v.nonlinear * k.Coupled[0])
+	crowd := float64(k.nonlinear[l] * k.Coupled[0])
 	for i := range threats {
 		if at := k.assignment[threats[i].other]; at != None {
 			crowd += float64(float64(threats[i].shared) * k.Coupled[distance(at, w)])

@@ -25,7 +25,8 @@ type meetings struct {
 	// fibres and switches are by segment. passes holds, by fibre, the segments that have it.
 	fibres, switches [][]int32
 	passes           [][]visit
-
+	// amplified and nonlinear sum the factors of each lightpath's links.
+	amplified, nonlinear []float64
 	// attacks is by segment and threats by lightpath. A list is nil unless it is kept.
 	attacks, threats [][]meeting
 	kept             int
@@ -59,9 +60,20 @@ func newMeetings(net *network.Network, equipped []bool, factors power.Factors) *
 			start = end
 		}
 	})
+	m.amplified, m.nonlinear = sumsAlong(net, m.Amplified), sumsAlong(net, m.Nonlinear)
 	m.attacks = make([][]meeting, m.segments)
 	m.at = make([]int32, m.segments)
 	return m
+}
+
+func sumsAlong(net *network.Network, byLink []float64) []float64 {
+	sums := make([]float64, len(net.Routes))
+	for l, route := range net.Routes {
+		for _, f := range route {
+			sums[l] += byLink[f/2]
+		}
+	}
+	return sums
 }
 
 // attacksOf lists the lightpaths that a segment meets. The list holds until the next is asked for.
@@ -111,10 +123,15 @@ func (m *meetings) list(keep *[]meeting, owner int32, fibres, switches []int32, 
 	for _, v := range switches {
 		meet(m.visits[v], 0, 1)
 	}
-	for _, met := range list {
+	list = slices.DeleteFunc(list, func(met meeting) bool {
 		m.at[met.segment] = 0
-	}
-
+		victim := met.other
+		if bySegment {
+			victim = owner
+		}
+		// Most that meet only in switches leak too little to hit, whatever the wavelengths.
+		return met.shared == 0 && float64(met.switches)*m.Leak < m.Photon[0]*m.amplified[victim]
+	})
 	m.scratch = list
 	if m.kept+len(list) <= mostMeetings {
 		m.kept += len(list)
