@@ -2,6 +2,7 @@ package main
 
 import (
 	"path/filepath"
+	"slices"
 	"testing"
 )
 
@@ -32,7 +33,7 @@ func TestNewRoutesComeWithTheirGSNR(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "routed.json")
 	lightfence(t, "route", "--example", "nsfnet", "-o", file).exits(exitDone)
 	for _, command := range [][]string{{"route"}, {"route", "--add", "--traffic", "random", "--transceivers", "1"}, {"design", "--count", "1", "--effort", "0.02"}} {
-		args := append(command, file, "--jam-db", "10")
+		args := slices.Concat(command, []string{file, "--jam-db", "10"})
 		lightfence(t, args...).prints("GSNR, no attack")
 		lightfence(t, append(args, "--json")...).prints(`"meanDb"`)
 	}
