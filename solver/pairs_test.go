@@ -48,7 +48,9 @@ func drawProtected(t *rapid.T) *plan.Plan {
 		p = drawnAnswer(t, req).Plan
 	}
 	if p.Risks = risks; rapid.Bool().Draw(t, "doubled") {
-		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{Route: p.Lightpaths[0].Route, Links: p.Lightpaths[0].Links, Protects: p.Lightpaths[0].ID})
+		double := p.Lightpaths[0]
+		double.ID, double.Protects = "double", double.ID
+		p.Lightpaths = append(p.Lightpaths, double)
 	}
 	return p
 }
@@ -275,6 +277,23 @@ func checkAgainstGivenRoutes(t *rapid.T, req solver.Request, design *solver.Resp
 		if !slices.Contains(placed.Exposure.IDs(), id) {
 			t.Fatalf("the design gives up %s", id)
 		}
+	}
+}
+
+func TestADesignGivesUpNoConnectionAndStillSaves(t *testing.T) {
+	p := builtIn(t, "nobel-eu")
+	for v := 0; v < len(p.Nodes); v += 2 {
+		p.Nodes[v].Site = plan.Forbidden
+	}
+	req := solver.Request{Task: solver.Protect, Plan: p, Traffic: solver.TrafficOptions{Transceivers: 3}, Routing: solver.RoutingOptions{Method: solver.Shortest}}
+	req = solver.Request{Task: solver.Place, Plan: answerTo(t, req).Plan, KeepProtection: true}
+	given := answerTo(t, req)
+
+	req.Task, req.Target, req.Routing.Effort = solver.Design, given.Placement.Target, 0.1
+	design := answerTo(t, req)
+	givenUp := slices.DeleteFunc(design.Exposure.IDs(), func(id string) bool { return slices.Contains(given.Exposure.IDs(), id) })
+	if len(givenUp) > 0 || design.Placement.Cost >= given.Placement.Cost || !design.Placement.Optimal {
+		t.Errorf("the design gives up %q, and costs %v against %v", givenUp, design.Placement.Cost, given.Placement.Cost)
 	}
 }
 

@@ -60,7 +60,7 @@ const (
 
 // The annealing of backups.
 const (
-	backupWork   = 400_000 // for each new backup
+	backupWork   = 300_000 // for each new backup
 	annealShare  = 50      // percent of the work
 	exposedPrice = 2000    // an exposed connection's weight
 	firstNoise   = 800     // the mean noise on a route's price at the start
