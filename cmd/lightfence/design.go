@@ -109,7 +109,8 @@ func restorationRequest(design solver.Request, p *plan.Plan) solver.Request {
 	req := design
 	req.Plan = p
 	req.Format = solver.RestorationCSV
-	req.Scenarios = solver.ScenarioOptions{Cuts: true, Restoration: design.Scenarios.Restoration}
+	o := design.Scenarios
+	req.Scenarios = solver.ScenarioOptions{Cuts: o.Cuts || !o.Fails(), Risks: o.Risks, NodeFailures: o.NodeFailures, Restoration: o.Restoration}
 	req.TimeLimit = 0
 	return req
 }
@@ -135,7 +136,7 @@ func (r *designReport) underCuts(o solver.ScenarioOptions) (sentences []string) 
 		sentences = append(sentences, fmt.Sprintf("After a single cut, with %s restoration, the worst attack hits up to %d; --cuts designs for that too.",
 			cmp.Or(o.Restoration, solver.ShortestRestoration), r.WorstMaxLAR))
 	}
-	if r.WorstMaxLAR > 0 && o.Restoration == solver.AttackAwareRestoration && (o.Cuts || !o.Any()) {
+	if r.WorstMaxLAR > 0 && o.Restoration == solver.AttackAwareRestoration && (o.Fails() || !o.Any()) {
 		sentences = append(sentences, "The figure for cuts depends on the operator using the restoration routes found, which --restoration-routes writes.")
 	}
 	return sentences

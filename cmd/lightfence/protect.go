@@ -69,10 +69,10 @@ func (c *protectCommand) Run(ctx context.Context, con *console) error {
 func (r *protectReport) printText(con *console, p *plan.Plan, model solver.AttackModel) {
 	con.printSentences(
 		fmt.Sprintf("Gave %d of %s a backup.", r.Added, spell.Count(r.Added+len(r.Unprotected), "lightpath")),
-		r.exposureReport.sentence(),
+		r.sentence(),
 		fmt.Sprintf("With the plan's equalizers, maxLAR was %d and is %d.", r.MaxLARBefore, r.MaxLAR))
 	con.printFields(planField(p), modelField(model), field{"Method", string(r.Method)}, field{"Equalizers", strconv.Itoa(len(r.Equalizers))}, r.exposedField())
-	r.qualityReport.print(con)
+	r.print(con)
 
 	if len(r.Unprotected) > 0 {
 		rows := [][]string{{"Lightpath", "No backup"}}

@@ -14,6 +14,7 @@ func TestProtectWritesBackupsThatOtherCommandsKeep(t *testing.T) {
 		has(`{"method": "shortest", "added": 1, "lightpaths": 5, "exposed": [], "unprotected": [{"lightpath": 3, "name": "LP4", "cause": "links"}]}`)
 	lightfence(t, "protect", routes, "--lightpaths", "LP9").fails(exitFailed, `no lightpath "LP9"`)
 
+	lightfence(t, "design", protected, "--node-failures", "--keep-protection", "--restoration-routes", "-").prints("Node A fails")
 	for _, command := range []string{"route", "design"} {
 		exposure := lightfence(t, command, protected, "--json").has(`{"exposed": []}`).object()["exposure"].(map[string]any)
 		if exposure["connections"] != 3.0 {

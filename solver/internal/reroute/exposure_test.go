@@ -2,6 +2,7 @@ package reroute
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/lightfence/lightfence/solver/internal/network"
@@ -64,5 +65,44 @@ func TestIncrementalExposureMatchesTheChecker(t *testing.T) {
 	}
 	if changes == 0 {
 		t.Error("no move changed what is exposed")
+	}
+}
+
+func TestAFailuresLayerRestoresOnlyWhatNoPartnerCovers(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	limits, covered := routing.Limits{ExtraHops: 3}, 0
+	for round := range 30 {
+		net := drawConnections(t, rng, plantest.Random(rng, 12, 60))
+		failure := network.Failure{0, int32(len(net.Plan.Links) - 1)}
+		detoursOn := func(routes [][]int32) []network.Detour {
+			finder, _ := routing.NewDetourFinder(net.Rerouted(routes), limits)
+			detours, _ := finder.Detours([]network.Failure{failure})
+			return detours[0]
+		}
+		j, _ := newJoint(t.Context(), net, nil, Options{Limits: limits, Scenarios: &Scenarios{}})
+		j.aim(1)
+		if err := j.watch(Scenario{Failure: failure, Detours: detoursOn(net.Routes)}); err != nil {
+			t.Fatal(err)
+		}
+
+		for range 60 {
+			l := int32(rng.IntN(len(j.routes)))
+			if routes := j.list(l).routes; len(routes) > 0 {
+				j.rerouteEverywhere(l, routes[rng.IntN(len(routes))])
+			}
+		}
+		want := slices.Clone(j.routes)
+		for _, detour := range detoursOn(j.routes) {
+			want[detour.Lightpath] = detour.Route
+			if j.scenarios[0].covered(detour.Lightpath) {
+				covered++
+			}
+		}
+		if got := j.scenarios[0].routes; !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("round %d: the layer has %v, want %v", round, got, want)
+		}
+	}
+	if covered == 0 {
+		t.Error("no broken lightpath had a partner that survived")
 	}
 }
