@@ -118,6 +118,33 @@ func TestBudgetsAndSweepsMeetTheKnownOptima(t *testing.T) {
 	})
 }
 
+// Whoever ends a worker keeps its last interim answer, with that answer's claim.
+func TestInterimClaimsHoldForTheKnownOptima(t *testing.T) {
+	forKnownCases(t, func(t *testing.T, known knownCase, req solver.Request) {
+		for _, optimum := range known.Optima {
+			forTarget, forBudget := req, req
+			forTarget.Target, forBudget.Budget = optimum.Target, &optimum.Cost
+			for _, req := range []solver.Request{forTarget, forBudget} {
+				var claims []*solver.Claim
+				_, err := solver.Do(t.Context(), req, func(news solver.Progress) {
+					if news.Best != nil {
+						claims = append(claims, news.Best.Claim)
+					}
+				})
+				if err != nil || len(claims) == 0 {
+					t.Fatalf("got %d interim answers, and %v", len(claims), err)
+				}
+
+				for _, c := range claims {
+					if c.Proven && (c.Cost != optimum.Cost || c.Target > optimum.Target) || c.Target >= optimum.Target && c.LowerBound > optimum.Cost {
+						t.Errorf("the optimum is %+v, and a claim %s", optimum, asJSON(c))
+					}
+				}
+			}
+		}
+	})
+}
+
 func TestOwnOptimaAreCertifiedAndArgued(t *testing.T) {
 	forKnownCases(t, func(t *testing.T, known knownCase, req solver.Request) {
 		for _, optimum := range known.Optima {

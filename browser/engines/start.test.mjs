@@ -88,6 +88,17 @@ for (const [engine, start] of Object.entries({ WebKit: startWebKit, Firefox: sta
     await shows(driver, "#answer", /2 of 4 nodes.*Proven/s);
   });
 
+  test(`${engine}: the solver for JavaScript answers from another origin`, limit, async (t) => {
+    const site = await server(t, { headers: { "Access-Control-Allow-Origin": "*" } });
+    const page = `<!doctype html><output></output><script type="module">
+      import { solve } from "${site.url}lightfence.mjs";
+      const { plan } = await solve({ task: "example" });
+      const { claim } = await solve({ task: "place", plan });
+      document.querySelector("output").append(claim.cost + " " + claim.proven);
+    </script>`;
+    await shows(await open(t, start, (await server(t, { files: { "index.html": page } })).url), "output", /^8 true$/);
+  });
+
   test(`${engine}: two embeds download the module once, and a hidden one answers`, limit, async (t) => {
     const site = await guardedSite(t);
     const page = await host(t, site, '<lightfence-demo example="six-node"></lightfence-demo><lightfence-demo example="six-node" hidden></lightfence-demo>');
