@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { rounds } from "../browser/endurance.mjs";
-import { openPanel } from "../browser/panels.mjs";
+import { openPanel, unfold } from "../browser/panels.mjs";
 import { dist } from "../browser/server.mjs";
 import { inNewBrowser } from "./browser.mjs";
 import { backbone } from "./plans.mjs";
@@ -36,9 +36,9 @@ function fresh(measure) {
 }
 
 /**
- * Milliseconds from a click, or the drop of a plan, until an element shows a pattern.
+ * Milliseconds from a click, a move of the jammer's slider or the drop of a plan, until an element shows a pattern.
  * @param {Page} page
- * @param {{ click: string } | { drop: object }} action
+ * @param {{ click: string } | { slide: number } | { drop: object }} action
  * @param {string} selector
  * @param {string} pattern
  * @returns {Promise<number>}
@@ -49,6 +49,7 @@ function time(page, action, selector, pattern) {
     if ("drop" in action) dataTransfer.items.add(new File([JSON.stringify(action.drop)], "plan.json"));
     const [end, start] = [Reflect.get(window, "shown")(selector, pattern), performance.now()];
     if ("drop" in action) dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    else if ("slide" in action) Object.assign(document.querySelector("#jam-db") ?? new EventTarget(), { value: action.slide }).dispatchEvent(new Event("input"));
     else document.querySelector(action.click)?.dispatchEvent(new MouseEvent("click"));
     return (await end) - start;
   }, { action, selector, pattern });
@@ -65,6 +66,21 @@ async function toggles(page) {
     const count = click % 2 ? ids.length : ids.length - 1;
     times.push(await time(page, { click: `#${ids[(click >> 1) % ids.length]}` }, "[data-testid=equalizer-count]", `^${count}$`));
     await rest(page);
+  }
+  return times;
+}
+
+/**
+ * The times of 15 steps of the jammer's slider, from 6 dB up, each until its placement is proven.
+ * @param {Page} page
+ */
+async function slides(page) {
+  const times = [];
+  await unfold(page, "#jam-db");
+  for (let db = 6; times.length < 15; db += 0.5) {
+    times.push(await time(page, { slide: db }, "#answer", `signal ${db} dB too strong.*Proven`));
+    await rest(page);
+    await rest(page); // the other methods and the cuts wait until the slider has rested
   }
   return times;
 }
@@ -113,6 +129,16 @@ const tables = {
       await rest(page);
       return toggles(page);
     }));
+  },
+  async slider() {
+    header("Milliseconds", "Median", "Slowest");
+    const [toggled, slid] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+    for (let turn = 0; turn < 3; turn++) {
+      toggled.push(...await fresh(toggles));
+      slid.push(...await fresh(slides));
+    }
+    report("Toggling a node of 28", toggled);
+    report("A step of the jammer's slider, 28 nodes", slid);
   },
   async searches() {
     header("Milliseconds", "Median", "Slowest");

@@ -44,7 +44,7 @@ async function tour(page, check) {
   await step("links", "#edit-kind [value=links]", "#link-list tbody button");
   await step("lightpaths", "#edit-kind [value=lightpaths]", "#route-list tbody button");
   await step("lesson", "learn");
-  for (const number of [1, 2, 3, 4, 5, 6]) await step(`lesson ${number}`, "#lesson-on");
+  for (const number of [1, 2, 3, 4, 5, 6, 7]) await step(`lesson ${number}`, "#lesson-on");
   await upload(page, { [`${"long-name-".repeat(9)}.json`]: row(["A", "B", "C", "D"].map((letter) => letter.repeat(60)), "n".repeat(90)) });
   await placed(page, 2, 2);
   await upload(page, { "bad.json": "{" });

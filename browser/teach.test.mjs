@@ -130,7 +130,10 @@ test("the lesson's claims hold, and its challenge is compared with the optimum",
   await node(page, "4").click();
   await finds("LP4 is safe");
   await next();
-
+  await finds("The signal hits 1 lightpath");
+  await page.locator("#jam-db").fill("15");
+  await finds("The signal hits 4 lightpaths");
+  await next();
   await shows(page, "#headline", "12 nodes and 12 lightpaths");
   for (const name of "EGJB") await node(page, name).press("Enter");
   await finds("with 4 equalizers, but fewer can do it");

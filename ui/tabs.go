@@ -39,8 +39,9 @@ func allTabs(p *state.Page, m *netmap.Map, exercise *panel.Exercise) []tab {
 			{state.PanelCompare, "Compare", "Compare two plans", &panel.Pinned{Comparing: p.Comparing}},
 		}},
 		{label: "Attack", icon: control.IconAttack, sections: []section{
-			{state.PanelAttack, "Attack", "Explore an attack", panel.NewAttack(p.Explorer, p.Measuring, p.Exports)},
-			{state.PanelStress, "Stress", "Cuts and other traffic", panel.NewStress(p.Stress, p.CloseUp, p.Scenarios, p.FreshDraws, p.Exports)},
+			{state.PanelAttack, "Attack", "Explore an attack", panel.NewAttack(p)},
+			{state.PanelPower, "Power", "At what power?", panel.NewPower(p)},
+			{state.PanelStress, "Stress", "Cuts and other traffic", panel.NewStress(p)},
 		}},
 		{label: "Network", icon: control.IconRoutes, sections: []section{
 			{state.PanelEdit, "Edit", "Edit the plan", panel.NewEdit(p.Editing, p.Rerouting, m.FreeSpot)},
@@ -53,7 +54,7 @@ func allTabs(p *state.Page, m *netmap.Map, exercise *panel.Exercise) []tab {
 			{state.PanelStudy, "Study", "The paper's study", &panel.Study{Study: p.Study, Exports: p.Exports}},
 		}},
 		{label: "Learn", icon: control.IconLearn, sections: []section{
-			{state.PanelLearn, "Lesson", "A short lesson", panel.NewLesson(p.Lesson, p.Opening, p.Homework, p.Measuring, p.Placing, p.Arguing, p.Explorer)},
+			{state.PanelLearn, "Lesson", "A short lesson", panel.NewLesson(p)},
 			{state.PanelExercise, "Exercise", "Exercise", exercise},
 			{state.PanelTeach, "Teach", "For lecturers", panel.NewTeach(p.Homework, p.Measuring, p.Marking)},
 		}},

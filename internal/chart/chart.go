@@ -17,6 +17,8 @@ type Chart struct {
 	Series         []Series
 	// SpanY lists values that the Y axis of Curves takes in, beside those of the points.
 	SpanY []float64
+	// Guides are lines across Curves, such as a limit.
+	Guides []Guide `json:",omitempty"`
 	// Width and Height default to 560 by 320 pixels.
 	Width, Height float64
 }
@@ -31,6 +33,15 @@ type Series struct {
 	NoMarks bool
 	// Dashed sets a line apart from another of its Tone.
 	Dashed bool
+}
+
+// Guide is a named line at a value of Y, or of X if it is Upright.
+type Guide struct {
+	Name    string
+	At      float64
+	Upright bool
+	// Alarm draws it bold, in the colour of an attack.
+	Alarm bool
 }
 
 // Point is a value. Bars uses only Y, in the order of the categories.
@@ -50,6 +61,7 @@ const (
 	Straight Line = iota
 	Steps         // a value holds until the next X
 	NoLine
+	Stems // each point stands on a line of its own
 )
 
 // Tone is the colour and mark of a series. Each method has the same one everywhere.

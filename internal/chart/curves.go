@@ -12,6 +12,13 @@ import (
 func Curves(c Chart) g.Node {
 	source := c.embed(nil)
 	xs, ys := c.coordinates()
+	for _, guide := range c.Guides {
+		if guide.Upright {
+			xs = append(xs, guide.At)
+		} else {
+			ys = append(ys, guide.At)
+		}
+	}
 	y := newAxis(append(ys, c.SpanY...), 6)
 	f := c.frame(y)
 	x := newAxis(xs, (f.right-f.left)/45)
@@ -30,6 +37,8 @@ func Curves(c Chart) g.Node {
 		for i, p := range s.Points {
 			px, py := x.scale(p.X, f.left, f.right), y.scale(p.Y, f.bottom, f.top)
 			switch {
+			case s.Line == Stems:
+				line.WriteString(svg.Segment(px, f.bottom, px, min(py, f.bottom-1.5)))
 			case i == 0:
 				line.WriteString("M" + svg.Num(px) + " " + svg.Num(py))
 			case s.Line == Steps:
@@ -37,12 +46,16 @@ func Curves(c Chart) g.Node {
 			default:
 				line.WriteString("L" + svg.Num(px) + " " + svg.Num(py))
 			}
-			if !s.NoMarks {
+			if !s.NoMarks || p.Ringed {
 				marks = append(marks, s.Tone.point(p, px, py))
 			}
 		}
 		plot = append(plot, s.Tone.group(g.Attr("stroke-width", "1.5"),
-			g.If(s.Line != NoLine, svg.Path(line.String(), svg.Attrs("class", "line", "fill", "none"), g.If(s.Dashed, dashes))), marks))
+			g.If(s.Line != NoLine, svg.Path(line.String(), svg.Attrs("class", "line", "fill", "none"), g.If(s.Dashed, dashes),
+				g.If(s.Line == Stems, g.Attr("stroke-width", svg.Num(max(1, min(8, 0.7*(f.right-f.left)/(x.high-x.low)))))))), marks))
+	}
+	for _, guide := range c.Guides {
+		plot = append(plot, guide.draw(f, x, y))
 	}
 	return c.picture(f, y, curveSwatch, labels, append(plot, source))
 }
@@ -52,6 +65,9 @@ var dashes = g.Attr("stroke-dasharray", "4 3")
 func curveSwatch(s Series, x, y float64) g.Node {
 	if s.Dashed {
 		return svg.Path(svg.Segment(x-5, y, x+7, y), dashes, g.Attr("stroke-width", "1.5"))
+	}
+	if s.NoMarks {
+		return svg.Path(svg.Segment(x-5, y, x+7, y), g.Attr("stroke-width", "3"))
 	}
 	return s.Tone.mark(x, y)
 }

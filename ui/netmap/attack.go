@@ -248,7 +248,7 @@ func (m *Map) playedAttack() g.Node {
 	if m.scene.Attack == nil {
 		return nil
 	}
-	playing := m.played != showing{m.scene.Attack, m.scene.Take}
+	playing := !m.scene.Still && m.played != showing{m.scene.Attack, m.scene.Take}
 	return g.El("g", g.If(playing, g.Attr("class", "playing")), g.Attr("data-take", strconv.Itoa(m.scene.Take)), m.attack(m.frame))
 }
 

@@ -44,6 +44,8 @@ type Scene struct {
 	Routed *plan.Plan
 	// Take, when it changes, plays the same attack again.
 	Take int
+	// Still shows the attack at its end, without playing it.
+	Still bool
 	// Unmarked leaves the busiest fibre for the reader to find.
 	Unmarked bool
 	// Terse keeps a node's tip to its name and its load.
@@ -132,8 +134,8 @@ func New(headline *state.Headline, probe *state.Probe, intro *state.Intro, editi
 // follow brings the geometry up to date with the store.
 func (m *Map) follow() {
 	s := m.store
-	if m.shown.network != s.Network() {
-		m.shown.network = s.Network()
+	if m.shown.network != s.BaseNetwork() {
+		m.shown.network = s.BaseNetwork()
 		m.steady = m.editing()
 		m.graph = atlas.NewGraph(s.Plan)
 		m.loads = nil

@@ -35,7 +35,9 @@ type Attack struct {
 	measuring *state.Measuring
 	exports   *state.Exports
 
-	list control.List
+	model   modelOptions
+	victims victims
+	list    control.List
 	// order holds the lightpaths as the list shows them, for sortedFor.
 	order       []int
 	sortedFor   [3]any
@@ -43,8 +45,11 @@ type Attack struct {
 }
 
 // NewAttack returns the panel with the largest radius first.
-func NewAttack(explorer *state.Explorer, measuring *state.Measuring, exports *state.Exports) *Attack {
-	return &Attack{store: explorer.Store, explorer: explorer, measuring: measuring, exports: exports, list: control.List{SortedBy: byRadius}}
+func NewAttack(p *state.Page) *Attack {
+	return &Attack{
+		store: p.Store, explorer: p.Explorer, measuring: p.Measuring, exports: p.Exports, list: control.List{SortedBy: byRadius},
+		model: modelOptions{jammer: p.Jammer}, victims: victims{explorer: p.Explorer, measuring: p.Measuring, exports: p.Exports},
+	}
 }
 
 // Render draws the panel.
@@ -56,11 +61,13 @@ func (a *Attack) Render(v *view.Scope) g.Node {
 	attack := a.explorer.Attack()
 	return g.Group{
 		h.P(g.Text("An attack's "), h.Dfn(g.Text("radius")), g.Text(" is the number of lightpaths that it hits, the jammed one included. The largest is maxLAR.")),
+		a.model.Render(v),
 		control.Buttons(v,
 			control.Button{ID: "worst-attack", Label: "Worst attack", Icon: control.IconAttack, Class: "primary", Disabled: m == nil, Do: a.explorer.JamWorst},
 			control.Button{ID: "play-attack", Label: "Play again", Disabled: attack == nil, Do: a.explorer.PlayAgain},
 			control.Button{Label: "Hide", Describe: "Hide the attack", Disabled: a.explorer.Entry == nil, Do: a.explorer.Hide}),
 		h.P(h.ID("attack-story"), h.Role("status"), h.Class("finding"), g.Text(story(s, "The signal", s.Plan, attack))),
+		a.victims.Render(v),
 		hopTable(s, attack),
 		g.Iff(a.explorer.Entry != nil, func() g.Node { return a.entry(v) }),
 		leakList(s, attack),
@@ -84,7 +91,7 @@ func story(s *state.Store, signal string, routed *plan.Plan, attack *solver.Atta
 		end = "until the equalizer at " + last + " stops it"
 	}
 	return fmt.Sprintf("%s enters %s on the fibre %s, and runs over %s %s. It hits %s.", signal, routed.LightpathName(attack.Lightpath),
-		fibreName(s, state.FibresOf(routed).At(&routed.Lightpaths[attack.Lightpath], attack.Hop)), spell.Count(len(attack.Run)-1, "fibre"), end, spell.Count(attack.Radius, "lightpath")) + leakStory(attack)
+		fibreName(s, state.FibresOf(routed).At(&routed.Lightpaths[attack.Lightpath], attack.Hop)), spell.Count(len(attack.Run)-1, "fibre"), end, spell.Count(attack.Radius, "lightpath")) + leakStory(s, attack)
 }
 
 // hopTable says for each fibre of an attack on the plan's lightpaths whom it adds to the count.
@@ -106,7 +113,8 @@ func hopTable(s *state.Store, attack *solver.Attack) g.Node {
 		}
 		rows = append(rows, control.Row(g.Text(fibreName(s, hop.Fibre)), victims, itoa(hop.Count)))
 	}
-	return h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...))
+	return h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...),
+		g.If(s.Settings.Weighed(), control.Hint("A victim counts from where it first meets the signal, though its margin may last further.")))
 }
 
 func (a *Attack) entry(v *view.Scope) g.Node {
@@ -208,7 +216,7 @@ func (a *Attack) Scene() netmap.Scene {
 }
 
 func attackScene(e *state.Explorer) netmap.Scene {
-	scene := netmap.Scene{Attack: e.Attack(), Scenario: e.In, Take: e.Take}
+	scene := netmap.Scene{Attack: e.Attack(), Scenario: e.In, Take: e.Take, Still: e.Still}
 	if scene.Attack != nil {
 		scene.Routed = e.Routes()
 	}

@@ -14,8 +14,8 @@ import (
 )
 
 // leakStory goes on from story. It is empty unless in-band crosstalk counts.
-func leakStory(attack *solver.Attack) string {
-	if attack.Wavelength == nil {
+func leakStory(s *state.Store, attack *solver.Attack) string {
+	if attack.Wavelength == nil || !s.Settings.InBand {
 		return ""
 	}
 	var victims []int

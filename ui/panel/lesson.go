@@ -20,22 +20,20 @@ type Lesson struct {
 	measuring *state.Measuring
 	placing   *state.Placing
 	explorer  *state.Explorer
+	jammer    *state.Jammer
 	argument  argument
-
 	// picked holds the nodes that the reader has chosen in this step: one, or the ends of a link.
 	picked []int
 }
 
 // NewLesson returns the panel, and tells the state how each step begins.
-func NewLesson(lesson *state.Lesson, opening *state.Opening, homework *state.Homework, measuring *state.Measuring,
-	placing *state.Placing, arguing *state.Arguing, explorer *state.Explorer,
-) *Lesson {
+func NewLesson(p *state.Page) *Lesson {
 	for _, step := range lessonSteps {
-		lesson.Stages = append(lesson.Stages, step.stage)
+		p.Lesson.Stages = append(p.Lesson.Stages, step.stage)
 	}
 	return &Lesson{
-		lesson: lesson, opening: opening, homework: homework, measuring: measuring, placing: placing, explorer: explorer,
-		argument: argument{arguing: arguing, explorer: explorer},
+		lesson: p.Lesson, opening: p.Opening, homework: p.Homework, measuring: p.Measuring, placing: p.Placing, explorer: p.Explorer, jammer: p.Jammer,
+		argument: argument{arguing: p.Arguing, explorer: p.Explorer},
 	}
 }
 

@@ -66,12 +66,23 @@ var lessonSteps = []lessonStep{
 		text: "Each strand now has the colour and the number of its wavelength. LP2 and LP4 share no fibre, so both may use λ1. " +
 			"But inside a node's switch, a jamming signal leaks into the lightpaths on its own wavelength. That is in-band crosstalk.",
 		task:  "LP2 is jammed. Click the node where it leaks into LP4, to give it an equalizer.",
-		stage: state.Stage{Known: state.TermMaxLAR, Wavelengths: []int{0, 1, 2, 1}, Entry: &solver.Entry{Lightpath: 1}},
+		stage: state.Stage{Known: state.TermMaxLAR, Wavelengths: []int{0, 1, 2, 1}, Model: state.Model{InBand: true}, Entry: &solver.Entry{Lightpath: 1}},
 		judge: (*Lesson).judgeLeak,
 	},
 	{
+		title: "How strong is the jammer?",
+		text: "So far the signal was strong enough to hit all that it met. A weaker one only adds noise: most to the wavelengths next to its own, and more the longer they travel together. " +
+			"A lightpath is hit once it loses more than its margin, here 2 dB.",
+		task: "LP1 is jammed. Raise the power until it hits all four.",
+		stage: state.Stage{
+			Known: state.TermMaxLAR, Wavelengths: []int{0, 1, 2, 3}, Entry: &solver.Entry{},
+			Model: state.Model{Power: solver.PowerLevels{JamDB: 3, MarginDB: solver.DefaultMarginDB, IsolationDB: solver.DefaultIsolationDB}},
+		},
+		judge: (*Lesson).judgePower, body: (*Lesson).slider,
+	},
+	{
 		title: "Twelve lightpaths",
-		text: "Here is a larger network, without the leak in the switches. A link has one fibre each way, so strands share a fibre only if they run the same way. " +
+		text: "Here is a larger network, with a very strong jammer again and no leak in the switches. A link has one fibre each way, so strands share a fibre only if they run the same way. " +
 			"The map shows the worst attack: stop it, and the next one appears.",
 		task:  "Bring maxLAR down to the congestion, with as few equalizers as you can.",
 		stage: state.Stage{Known: state.TermMaxLAR, Twelve: true, Worst: true},

@@ -3,6 +3,7 @@ package panel
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -148,6 +149,28 @@ func (l *Lesson) judgeLeak(m *state.Measure) (string, bool) {
 		return "Yes. An equalizer acts before the switch, so LP4 is safe, even though LP2 ends there. " +
 			"A spare wavelength for LP4 would do the same.", true
 	}
+}
+
+func (l *Lesson) slider(v *view.Scope) g.Node { return powerSlider(v, l.jammer) }
+
+func (l *Lesson) judgePower(m *state.Measure) (string, bool) {
+	attack := l.explorer.Attack()
+	switch {
+	case attack == nil:
+		return "", false
+	case attack.JammedDB == nil:
+		return "This far end is the model of the earlier steps. Slide back to see how little power does the same.", false
+	}
+
+	var lost []string
+	for other := 1; other < len(m.GSNRDB); other++ {
+		lost = append(lost, fmt.Sprintf("%s loses %s dB", m.Plan.LightpathName(other), decibels(m.GSNRDB[other]-attack.JammedDB[other])))
+	}
+	text := strings.Join(lost, ", ") + ". The signal hits " + spell.Count(attack.Radius, "lightpath") + ", its own included."
+	if attack.Radius < len(m.GSNRDB) {
+		return text, false
+	}
+	return "Yes. " + text + " The last to fall was the farthest in the spectrum: distance protects, and costs nothing.", true
 }
 
 func (l *Lesson) judgeOptimum(m *state.Measure) (string, bool) {

@@ -72,7 +72,8 @@ func (r *rerouted) costs(v *view.Scope, res *solver.Response) g.Node {
 			control.Row(g.Text("maxLAR without new equalizers"), itoa(before.MaxLAR), itoa(after.MaxLAR)),
 			control.Row(g.Text("Congestion"), itoa(before.Congestion), itoa(after.Congestion)),
 			control.Row(g.Text("Mean hops"), fmt.Sprintf("%.2f", before.MeanHops), fmt.Sprintf("%.2f", after.MeanHops)),
-			g.If(after.MeanKm > 0, control.Row(g.Text("Mean km"), fmt.Sprintf("%.0f", before.MeanKm), fmt.Sprintf("%.0f", after.MeanKm)))),
+			g.If(after.MeanKm > 0, control.Row(g.Text("Mean km"), fmt.Sprintf("%.0f", before.MeanKm), fmt.Sprintf("%.0f", after.MeanKm))),
+			qualityRows(res.Quality)),
 		g.Iff(res.Placement != nil, func() g.Node { return h.P(h.Class("finding"), g.Text(saving(r.rerouting.Store, res))) }),
 		g.Iff(len(res.Moves) > 0, func() g.Node { return r.moveList(v, res.Moves) })))
 }

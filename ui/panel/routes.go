@@ -80,6 +80,9 @@ func (p *Routes) design(v *view.Scope) g.Node {
 	})
 
 	hint := "Detours can spare equalizers. The automatic target is the congestion that attack-aware routing reaches."
+	if s.Settings.Weighed() {
+		hint = "Detours and wavelengths can spare equalizers. The automatic target is the lowest maxLAR on attack-aware routes."
+	}
 	if goal.holding {
 		hint = "Detours can spare equalizers. The automatic target is the lowest worst case on the routes of a plain design."
 	}

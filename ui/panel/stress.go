@@ -22,6 +22,7 @@ type Stress struct {
 	stress  *state.Stress
 	exports *state.Exports
 
+	model   modelOptions
 	closeUp closeUp
 	hold    holdOptions
 	choice  scenarioChoice
@@ -35,10 +36,10 @@ type Stress struct {
 }
 
 // NewStress returns the panel.
-func NewStress(stress *state.Stress, one *state.CloseUp, scenarios *state.Scenarios, fresh *state.FreshDraws, exports *state.Exports) *Stress {
+func NewStress(p *state.Page) *Stress {
 	return &Stress{
-		stress: stress, exports: exports,
-		closeUp: closeUp{one: one}, draws: draws{fresh: fresh}, choice: scenarioChoice{scenarios: scenarios}, hold: holdOptions{scenarios: scenarios},
+		stress: p.Stress, exports: p.Exports, model: modelOptions{jammer: p.Jammer},
+		closeUp: closeUp{one: p.CloseUp}, draws: draws{fresh: p.FreshDraws}, choice: scenarioChoice{scenarios: p.Scenarios}, hold: holdOptions{scenarios: p.Scenarios},
 	}
 }
 
@@ -79,7 +80,7 @@ func (p *Stress) Render(v *view.Scope) g.Node {
 		v.Part("ranking", p.ranking),
 		v.Part("close-up", p.closeUp.Render),
 		p.draws.Render(v),
-		g.Iff(editable, func() g.Node { return g.Group{p.choice.Render(v), modelOptions{s.Store}.Render(v)} }),
+		g.Iff(editable, func() g.Node { return g.Group{p.choice.Render(v), p.model.Render(v)} }),
 		v.Part("stress-notes", p.notes),
 	}
 }

@@ -27,7 +27,7 @@ func (p *Study) Render(v *view.Scope) g.Node {
 	f := settingFields{v: v, form: &p.form, store: s, apply: s.Configure}
 	return g.Group{
 		h.P(g.Text("The experiment of Jirattigalachote et al. (2011), on this topology: random traffic cases, each routed in three ways, " +
-			"with equalizers placed by each method until maxLAR equals the congestion.")),
+			"with equalizers placed by each method until maxLAR can go no lower.")),
 		control.Pair(
 			f.count("cases", "Traffic cases", "12", 100, func(c *state.Settings) *int { return &c.Cases }),
 			control.Button{ID: "study", Label: "Run the study", Class: "primary", Disabled: p.Study.Job.Running, Do: p.Study.Run}.Render(v)),

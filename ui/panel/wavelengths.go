@@ -26,10 +26,28 @@ type Wavelengths struct {
 	occupancy occupancy
 }
 
-var assignMethods = []control.Option{
-	{Value: string(solver.Fewest), Label: "The fewest wavelengths"},
-	{Value: string(solver.FirstFit), Label: "First fit, in the plan's order"},
-	{Value: string(solver.AttackAwareAssignment), Label: "Attack-aware: a low in-band radius"},
+// measure is what an attack-aware assignment lowers: the in-band radius, or maxLAR under power levels.
+func (p *Wavelengths) measure() string {
+	if p.Assigning.Settings.Weighed() {
+		return "maxLAR"
+	}
+	return "in-band radius"
+}
+
+// reached is that figure at a point of the curve. No bound is known under power levels.
+func reached(point solver.SparePoint) (figure int, proven bool) {
+	if point.MaxLAR > 0 {
+		return point.MaxLAR, false
+	}
+	return point.InBandRadius, point.InBandRadius == point.InBandLowerBound
+}
+
+func (p *Wavelengths) methods() []control.Option {
+	return []control.Option{
+		{Value: string(solver.Fewest), Label: "The fewest wavelengths"},
+		{Value: string(solver.FirstFit), Label: "First fit, in the plan's order"},
+		{Value: string(solver.AttackAwareAssignment), Label: "Attack-aware: a low " + p.measure()},
+	}
 }
 
 // Render draws the panel.
@@ -38,11 +56,14 @@ func (p *Wavelengths) Render(v *view.Scope) g.Node {
 	if !s.Routed() {
 		return unrouted()
 	}
+	harm := "In a switch, a jamming signal leaks into the lightpaths on its wavelength. The most that one signal hits there is the in-band radius."
+	if s.Settings.Weighed() {
+		harm = "A jamming signal harms the wavelengths near its own most, so distance in the spectrum protects. " + s.Settings.Model.Conditions()
+	}
 	return g.Group{
-		control.Hint("Lightpaths that share a fibre need different wavelengths. In a switch, a jamming signal leaks into the lightpaths on its wavelength. " +
-			"The most that one signal hits there is the in-band radius."),
+		control.Hint("Lightpaths that share a fibre need different wavelengths. " + harm),
 		g.Iff(!s.Options.ReadOnly, func() g.Node { return p.controls(v) }),
-		h.Div(h.ID("assignment"), h.Class("stack"), p.figures(), outcome(&s.Job)),
+		h.Div(h.ID("assignment"), h.Class("stack"), p.figures(), p.change(), outcome(&s.Job)),
 		g.Iff(s.Plan.HasWavelengths(), func() g.Node { return p.occupancy.Render(v, p.Exports) }),
 		p.spares(v),
 	}
@@ -51,7 +72,7 @@ func (p *Wavelengths) Render(v *view.Scope) g.Node {
 func (p *Wavelengths) controls(v *view.Scope) g.Node {
 	s := p.Assigning
 	method := cmp.Or(s.Settings.AssignMethod, solver.Fewest)
-	choice := control.Choice{ID: "assign-method", Label: "Method", Value: string(method), Options: assignMethods, Set: func(m string) {
+	choice := control.Choice{ID: "assign-method", Label: "Method", Value: string(method), Options: p.methods(), Set: func(m string) {
 		s.Configure(func(c *state.Settings) { c.AssignMethod = solver.AssignMethod(m) })
 	}}
 	byDefault := "no limit"
@@ -94,7 +115,11 @@ func (p *Wavelengths) story(given *solver.Assignment) string {
 	} else {
 		text += fmt.Sprintf("; the busiest fibre needs %d.", given.LowerBound)
 	}
-	text += fmt.Sprintf(" With the equalizers in place, the in-band radius is %d.", given.InBandRadius)
+	if s.Settings.Weighed() {
+		text += fmt.Sprintf(" With the equalizers in place, maxLAR is %d.", given.MaxLAR)
+	} else {
+		text += fmt.Sprintf(" With the equalizers in place, the in-band radius is %d.", given.InBandRadius)
+	}
 
 	for _, lightpath := range s.Plan.Lightpaths {
 		if lightpath.Wavelength == nil {
@@ -102,6 +127,17 @@ func (p *Wavelengths) story(given *solver.Assignment) string {
 		}
 	}
 	return text
+}
+
+// change compares the last assignment under power levels with the wavelengths that it replaced.
+func (p *Wavelengths) change() g.Node {
+	job := &p.Assigning.Job
+	made := job.Assignment()
+	if job.Running || made == nil || job.Response.Quality == nil {
+		return nil
+	}
+	return control.Table("The wavelengths before and after", []string{"Figure", "Before", "After"},
+		control.Row(g.Text("maxLAR, same equalizers"), itoa(made.MaxLARBefore), itoa(made.MaxLAR)), qualityRows(job.Response.Quality))
 }
 
 func (p *Wavelengths) curve() []solver.SparePoint {
@@ -121,20 +157,30 @@ func (p *Wavelengths) adopt(at int) {
 func (p *Wavelengths) chart(v *view.Scope) chart.Chart {
 	found := chart.Series{Name: "Lowest found", Tone: chart.Exact, Line: chart.Steps}
 	bound := chart.Series{Name: "Lower bound", Tone: chart.Neutral, Dashed: true, NoMarks: true}
+	name := "In-band radius"
+	if p.Assigning.Settings.Weighed() {
+		name = "maxLAR"
+	}
 	for at, point := range p.curve() {
-		mark := chart.Point{X: float64(point.Wavelengths), Y: float64(point.InBandRadius), Hollow: point.InBandRadius > point.InBandLowerBound}
+		figure, proven := reached(point)
+		mark := chart.Point{X: float64(point.Wavelengths), Y: float64(figure), Hollow: !proven}
 		if v != nil {
 			mark.Extra = g.Group{
 				v.Click(func() { p.adopt(at) }),
-				svg.Title(fmt.Sprintf("In-band radius %d with %s", point.InBandRadius, spell.Count(point.Wavelengths, "wavelength"))),
+				svg.Title(fmt.Sprintf("%s %d with %s", name, figure, spell.Count(point.Wavelengths, "wavelength"))),
 			}
 		}
 		found.Points = append(found.Points, mark)
 		bound.Points = append(bound.Points, chart.Point{X: mark.X, Y: float64(point.InBandLowerBound)})
 	}
+
+	series := []chart.Series{bound, found}
+	if p.Assigning.Settings.Weighed() {
+		series = series[1:]
+	}
 	return chart.Chart{
-		Title: "Wavelengths against the in-band radius", HideTitle: true, XLabel: "Wavelengths a fibre", YLabel: "In-band radius",
-		Series: []chart.Series{bound, found}, SpanY: []float64{0}, Width: chartWidth, Height: chartHeight,
+		Title: "Wavelengths against the " + p.measure(), HideTitle: true, XLabel: "Wavelengths a fibre", YLabel: name,
+		Series: series, SpanY: []float64{0}, Width: chartWidth, Height: chartHeight,
 	}
 }
 
@@ -150,8 +196,8 @@ func (p *Wavelengths) spares(v *view.Scope) g.Node {
 				p.list.Render(v, control.Rows{
 					ID: "spare-list", Label: "Points of the curve", Header: []string{"Wavelengths", "Radius", "Proven"}, Count: len(curve), Choose: p.adopt,
 					Row: func(at int) ([]string, bool) {
-						point := curve[at]
-						return []string{itoa(point.Wavelengths), itoa(point.InBandRadius), spell.YesNo(point.InBandRadius == point.InBandLowerBound)}, false
+						figure, proven := reached(curve[at])
+						return []string{itoa(curve[at].Wavelengths), itoa(figure), spell.YesNo(proven)}, false
 					},
 				}),
 			}

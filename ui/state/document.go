@@ -44,6 +44,8 @@ type revision struct {
 	name string
 	// rerouted is the response, without its plan, of the routing or the design that made this revision. It may be nil.
 	rerouted *solver.Response
+	// base is the first revision of the same nodes, links and lightpaths, if this one only asks another question of them.
+	base *revision
 	// fibres is set once it is indexed.
 	fibres  Fibres
 	indexed bool
@@ -51,6 +53,16 @@ type revision struct {
 
 // Network is a value that changes when anything in the plan but its equalizers does.
 func (d *Document) Network() any { return d.network }
+
+// BaseNetwork is like Network, but stays the same when only the question changes, such as the model.
+func (d *Document) BaseNetwork() any { return d.baseNetwork() }
+
+func (d *Document) baseNetwork() *revision {
+	if d.network != nil && d.network.base != nil {
+		return d.network.base
+	}
+	return d.network
+}
 
 // Work is a value that changes when another plan is opened, and not when this one is edited.
 func (d *Document) Work() any { return d.work }
@@ -68,7 +80,7 @@ func (d Document) withPlan(p *plan.Plan) Document {
 // reasked is the same document for another question. Every result is kept by its plan or its revision, so new ones leave no figure standing.
 func (d Document) reasked() Document {
 	next := d.withPlan(new(*d.Plan))
-	next.network = &revision{packed: d.network.packed, name: d.network.name}
+	next.network = &revision{packed: d.network.packed, name: d.network.name, base: d.baseNetwork()}
 	return next
 }
 

@@ -27,7 +27,7 @@ type command struct {
 	Answers map[string]string `json:"answers"`
 
 	Goal
-	Model
+	modelFields
 	Method     solver.Method `json:"method"`
 	Seed       *uint64       `json:"seed"`
 	TimeLimit  *float64      `json:"timeLimit"`
@@ -64,7 +64,28 @@ type figures struct {
 	// Exposed is there if the plan has backups, and KeepProtection if Optimal speaks of that rule.
 	Exposed        []string `json:"exposed,omitzero"`
 	KeepProtection bool     `json:"keepProtection,omitempty"`
-	Model
+	InBand         bool     `json:"inBand,omitempty"`
+	*solver.PowerLevels
+}
+
+// modelFields choose the attack model, by the names of a solver.Request.
+type modelFields struct {
+	InBand      bool     `json:"inBand"`
+	JamDB       *float64 `json:"jamDb"`
+	MarginDB    *float64 `json:"marginDb"`
+	LaunchDBm   float64  `json:"launchDbm"`
+	IsolationDB float64  `json:"isolationDb"`
+}
+
+func (f modelFields) model() (Model, error) {
+	switch {
+	case f.JamDB == nil && (f.MarginDB != nil || f.LaunchDBm != 0 || f.IsolationDB != 0):
+		return Model{}, errors.New("marginDb, launchDbm and isolationDb need jamDb")
+	case f.IsolationDB != 0 && !f.InBand:
+		return Model{}, errors.New("isolationDb needs inBand")
+	}
+	req := solver.Request{InBand: f.InBand, JamDB: f.JamDB, MarginDB: f.MarginDB, LaunchDBm: f.LaunchDBm, IsolationDB: f.IsolationDB}
+	return Model(req.AttackModel()), nil
 }
 
 // Embedding carries out the parent's commands one at a time, so that each gets its own reply.
@@ -76,9 +97,11 @@ type Embedding struct {
 	// asked is true while the first of the queue is being carried out, and failure says why it could not be.
 	asked   bool
 	failure error
-	ready   bool
-	told    *Measure
-	proven  bool
+	// before is the document that the last lightfence:solve found.
+	before Document
+	ready  bool
+	told   *Measure
+	proven bool
 }
 
 // Hear takes a message from the embedding page. Messages of other interfaces are ignored.
@@ -143,6 +166,10 @@ func (s *Embedding) report() {
 
 	if err := s.page.Placing.Chosen().Err; c.Type == "lightfence:solve" && err != nil && s.failure == nil {
 		s.failure = err
+		if s.page.Measuring.failed() { // the plan cannot have that model
+			s.commit(s.before)
+			defer s.page.Sync()
+		}
 	}
 	switch {
 	case s.failure != nil:
@@ -157,7 +184,10 @@ func (s *Embedding) report() {
 		s.told, s.proven = m, s.page.Headline.Proven()
 		r.figures = &figures{
 			Name: m.Plan.Name, Equalizers: append([]string{}, m.Plan.Equalizers...), Cost: m.Cost,
-			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, Model: s.Settings.Model, Optimal: s.proven,
+			MaxLAR: m.MaxLAR, Unprotected: m.Unprotected, Congestion: m.Congestion, InBand: s.Settings.InBand, Optimal: s.proven,
+		}
+		if s.Settings.Weighed() {
+			r.PowerLevels = &s.Settings.Power
 		}
 		r.Inferences = s.Inferences()
 		r.Exposed = m.Exposure.IDs()
@@ -215,14 +245,19 @@ func (s *Embedding) obeySolve(c command) error {
 	if c.Method != "" && !slices.Contains(Methods[:], c.Method) {
 		return fmt.Errorf("there is no method %q; use exact, grasp or greedy", c.Method)
 	}
+	model, err := c.model()
+	if err != nil {
+		return err
+	}
+	s.before = s.Document
 	s.Reveal()
-	s.SetModel(c.Model)
+	s.SetModel(model)
 	s.SetKeepProtection(c.KeepProtection)
 	s.page.Placing.Solve(func(settings *Settings) {
 		*settings = defaultSettings()
 		settings.Goal = c.Goal
 		settings.KeepProtection = c.KeepProtection
-		settings.Model = c.Model
+		settings.Model = model
 		if c.Method != "" {
 			settings.Method = c.Method
 		}

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"cmp"
+
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -18,7 +20,8 @@ type Explorer struct {
 	In *solver.ScenarioLabel
 	// Take counts how often the attack was asked to play again.
 	Take int
-
+	// Still is true if the attack is the last one in another model, and so is not played again.
+	Still     bool
 	measuring *Measuring
 	// routes fetches the plan of that scenario, and job follows the attack.
 	routes, job Result
@@ -33,6 +36,7 @@ type jam struct {
 	plan   *plan.Plan
 	spared string
 	entry  solver.Entry
+	model  Model
 }
 
 func (e *Explorer) sync() {
@@ -48,9 +52,10 @@ func (e *Explorer) sync() {
 
 	last, _ := e.job.key.(jam)
 	shown := e.job.Response
-	if !e.job.expect(jam{routed, e.Spared, *e.Entry}) {
+	if !e.job.expect(jam{routed, e.Spared, *e.Entry, e.Settings.Model}) {
 		return
 	}
+	e.Still = last.plan != nil && last.entry == *e.Entry && (last.model != e.Settings.Model || e.Still && shown == nil)
 	e.run(&e.job, "", Job{Request: solver.Request{Task: solver.Jam, Plan: e.spare(routed), Entry: *e.Entry}}, nil)
 
 	// Another attack on the very same placement may stay in view until this one has come.
@@ -91,6 +96,9 @@ func (e *Explorer) Attack() *solver.Attack {
 	return e.job.Response.Attack
 }
 
+// Lit is the plan of the Attack with the wavelengths that it was counted on, which may be first-fit ones. It needs an Attack.
+func (e *Explorer) Lit() *plan.Plan { return cmp.Or(e.job.Response.Plan, e.Routes()) }
+
 // Jam shows the attack that enters a lightpath after the given number of its fibres.
 func (e *Explorer) Jam(lightpath, hop int) {
 	e.Entry = &solver.Entry{Lightpath: lightpath, Hop: hop}
@@ -106,7 +114,10 @@ func (e *Explorer) JamWorst() {
 }
 
 // PlayAgain has the map play the attack from its entry.
-func (e *Explorer) PlayAgain() { e.Take++ }
+func (e *Explorer) PlayAgain() {
+	e.Take++
+	e.Still = false
+}
 
 // Hide takes the attack off the map.
 func (e *Explorer) Hide() {

@@ -81,6 +81,16 @@ func (all Fibres) hopOver(l *plan.Lightpath, f Fibre) int {
 	return -1
 }
 
+// Users lists the lightpaths of a plan that take a fibre.
+func (all Fibres) Users(p *plan.Plan, f Fibre) (users []int) {
+	for i := range p.Lightpaths {
+		if all.hopOver(&p.Lightpaths[i], f) >= 0 {
+			users = append(users, i)
+		}
+	}
+	return users
+}
+
 // setCourse puts a lightpath on some fibres. It names their links if they have ids.
 func setCourse(l *plan.Lightpath, route []Fibre) {
 	l.Route = nil

@@ -45,3 +45,8 @@ func (s *Exports) PlanNotes() []string {
 	placement := "In normal operation, with " + spell.Count(len(s.Plan.Equalizers), "new equalizer") + "."
 	return s.noted(placement, claim.Footnote(), s.assumedWavelengths())
 }
+
+// PowerNotes are for the curve of the worst attack against the jammer's power.
+func (s *Exports) PowerNotes(curve *PowerCurve) []string {
+	return s.noted("As placed: "+spell.Count(len(s.Plan.Equalizers), "new equalizer")+".", curve.Conditions())
+}

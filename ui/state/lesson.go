@@ -15,6 +15,9 @@ const LessonHeading = "lesson-title"
 // twelveNodeSeed is that of the small exercise that the lesson goes on to. Three attacks with no node in common explain its optimum.
 const twelveNodeSeed = 11
 
+// linkKm is the length that the lesson gives the links of the six-node example, which has none.
+const linkKm = 400
+
 // Term is a figure that the lesson teaches.
 type Term int
 
@@ -37,8 +40,9 @@ type Stage struct {
 	// Entry is the attack that the step starts with, if any. Worst shows the worst one after each move instead.
 	Entry *solver.Entry
 	Worst bool
-	// Wavelengths, if set, are those of the lightpaths, and in-band crosstalk then counts.
+	// Wavelengths, if set, are those of the lightpaths, for a Model that reads them. Every link is then linkKm long.
 	Wavelengths []int
+	Model       Model
 }
 
 // Lesson borrows the map while its panel is open. The reader's own plan and history wait aside, and stay the saved work.
@@ -107,7 +111,7 @@ func (l *Lesson) Err() *solver.Error { return l.loading.Err }
 // sync lends the map to the lesson or gives it back. It waits while work is running whose result belongs to the reader's plan.
 func (l *Lesson) sync(busy bool) {
 	l.Step = min(l.Step, len(l.Stages))
-	if l.Showing() && l.network != l.stagedNetwork {
+	if l.Showing() && l.baseNetwork() != l.stagedNetwork {
 		l.work = l.newWork() // a file has made it another network, which is the reader's
 	}
 	if l.own.Plan != nil && !l.Showing() {
@@ -182,8 +186,11 @@ func (s Stage) setUp(example Document) Document {
 		for l := range p.Lightpaths {
 			p.Lightpaths[l].Wavelength = &s.Wavelengths[l]
 		}
+		for i := range p.Links {
+			p.Links[i].Km = linkKm
+		}
 		example = example.withPlan(p)
-		example.Settings.InBand = true
+		example.Settings.Model = s.Model
 	}
 	if s.Solved {
 		return example.withEqualizers(nil, wanted)
@@ -198,7 +205,7 @@ func (l *Lesson) stage() {
 		l.swap(desk{Document: stage.setUp(l.examples[stage.Twelve])})
 		l.arguing.Open = false
 		l.staged = l.Step
-		l.stagedNetwork = l.network
+		l.stagedNetwork = l.baseNetwork()
 	}
 
 	l.explorer.Hide()

@@ -48,6 +48,8 @@ type Measuring struct {
 	last *Measure
 	// measured is the network of last.
 	measured *revision
+	// refused is called after the notice that the plan could not be measured.
+	refused func()
 }
 
 // Measure is that of the open plan with its present equalizers, or nil. No older one can be had.
@@ -69,6 +71,7 @@ func (m *Measuring) sync(placementIsNear bool) {
 		m.run(&m.job, "", Job{Request: solver.Request{Task: solver.Evaluate, Plan: asked, Detail: true}}, func(r *Result) {
 			if r.Err != nil && asked == m.Plan {
 				m.fail(TopicChange, "The plan could not be measured.", r.Err)
+				m.refused()
 			}
 		})
 	}

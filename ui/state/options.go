@@ -27,12 +27,13 @@ const (
 	PanelTeach    Panel = "teach"
 
 	PanelWavelengths Panel = "wavelengths"
+	PanelPower       Panel = "power"
 )
 
 // allPanels has a line for each tab, in the page's order.
 var allPanels = []Panel{
 	PanelPlace, PanelCurve, PanelCompare,
-	PanelAttack, PanelStress,
+	PanelAttack, PanelPower, PanelStress,
 	PanelEdit, PanelRoutes, PanelWavelengths,
 	PanelMethods, PanelGRASP, PanelStudy,
 	PanelLearn, PanelExercise, PanelTeach,

@@ -11,6 +11,8 @@ type Page struct {
 	Editing    *Editing
 	Placing    *Placing
 	Measuring  *Measuring
+	Jammer     *Jammer
+	PowerCurve *PowerCurve
 	Headline   *Headline
 	Explorer   *Explorer
 	Reasons    *Reasons
@@ -51,6 +53,9 @@ func New(host Host, options Options) *Page {
 	p.Editing = &Editing{Store: s}
 	p.Measuring = &Measuring{Store: s}
 	p.Placing = &Placing{Store: s, measuring: p.Measuring}
+	p.Jammer = &Jammer{Store: s, placing: p.Placing, measuring: p.Measuring}
+	p.Measuring.refused = p.Jammer.offerWayBack
+	p.PowerCurve = &PowerCurve{Store: s, placing: p.Placing}
 	p.Scenarios = &Scenarios{Store: s, placing: p.Placing}
 	p.Scenarios.Files = &TrafficFiles{Store: s, several: true, take: p.Scenarios.addFile}
 	p.Stress = &Stress{Store: s, measuring: p.Measuring}
@@ -122,15 +127,16 @@ func (p *Page) Sync() {
 		if !p.Opening.aboutToChange() {
 			p.Placing.syncChosen()
 			p.Measuring.sync(p.Placing.near())
-			p.Placing.syncOthers(p.Measuring.job.Running)
+			p.Placing.syncOthers(p.Measuring.job.Running || p.Jammer.moving())
 		}
 		p.Curves.sync(p.Report.needsCurve())
+		p.PowerCurve.sync()
 		p.Assigning.sync()
 		p.Replay.sync()
 		p.Lesson.aim()
 		p.Explorer.sync()
 		p.Reasons.sync()
-		p.Stress.sync(p.Reasons.job.Running || p.Explorer.job.Running)
+		p.Stress.sync(p.Reasons.job.Running || p.Explorer.job.Running || p.Jammer.moving())
 		p.Arguing.sync()
 		p.CloseUp.sync()
 		p.FreshDraws.sync()
@@ -142,6 +148,7 @@ func (p *Page) Sync() {
 		p.Marking.sync()
 		p.Saving.sync(p.Placing.near() || p.Measuring.job.Running)
 		p.syncLag()
+		p.Jammer.sync(!p.Lagging())
 		p.Report.sync()
 	}
 	p.Embedding.sync()
@@ -151,7 +158,7 @@ func (p *Page) Sync() {
 func (p *Page) Settled() bool {
 	measuring := p.Measuring.job.Running || p.Holding() && p.Stress.Job.Running
 	placing := p.Routed() && p.Placing.Chosen().Running
-	return !p.Opening.Running() && !measuring && !placing
+	return !p.Opening.Running() && !measuring && !placing && (p.Plan == nil || !p.Jammer.ahead())
 }
 
 // checks are the jobs that follow a placement for scenarios.
@@ -182,6 +189,7 @@ func (p *Page) stoppable() [][]*Result {
 		{&p.Certifying.job},
 		{&p.Replay.Job},
 		{&p.CloseUp.Job},
+		{&p.PowerCurve.Job},
 		{&p.Explorer.routes},
 		p.Placing.Runs.from(chosen),
 		{&p.Arguing.Job},

@@ -25,6 +25,8 @@ type Settings struct {
 
 	// Model is changed for the open plan by SetModel alone.
 	Model
+	// LastPower keeps the margin and the other levels while the model is the paper's.
+	LastPower solver.PowerLevels `json:"lastPower,omitzero"`
 
 	Traffic    solver.TrafficOptions `json:"traffic,omitzero"`
 	Routing    solver.RoutingOptions `json:"routing,omitzero"`
@@ -54,6 +56,7 @@ func (c Settings) forAnotherPlan() Settings {
 	c.Routing.ByKm = false
 	c.Scenarios = ScenarioSettings{}
 	c.Model = Model{}
+	c.LastPower = solver.PowerLevels{}
 	c.KeepProtection = false
 	c.Currency = ""
 	c.MaxMoved = nil

@@ -77,7 +77,7 @@ func (s snapshot) encode() string {
 // version is the lowest whose readers show the same.
 func (s snapshot) version() int {
 	switch c := &s.Settings; {
-	case c.Power.On():
+	case c.Power.On() || c.Scenarios.HoldNodes:
 		return conditionsVersion
 	case len(s.files) > 0:
 		return filesVersion
@@ -85,6 +85,7 @@ func (s snapshot) version() int {
 		return plainVersion
 	}
 }
+
 var errDamaged = envelope.ErrDamaged
 
 func decodeSnapshot(text string) (snapshot, error) {

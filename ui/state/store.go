@@ -22,6 +22,8 @@ type Store struct {
 	Document
 	undo, redo []Document
 	earlier    []earlier
+	// amendable is true while the last change is a move of a slider, which a further move may replace.
+	amendable bool
 }
 
 // commit makes a change of the user's.
@@ -70,6 +72,7 @@ func (s *Store) show(next Document) {
 	s.Dismiss(TopicGoal)
 	s.Dismiss(TopicScenarios)
 	s.Document = next
+	s.amendable = false
 }
 
 // CanUndo reports whether there is a step to go back to.

@@ -45,7 +45,7 @@ func (d *Document) renew() { d.network = new(*d.network) }
 // Closed reports whether the open exercise leaves a panel nothing to do. One that is not named here is closed in any exercise.
 func (d *Document) Closed(panel Panel) bool {
 	switch panel {
-	case PanelAttack, PanelStress, PanelLearn, PanelExercise, PanelTeach:
+	case PanelAttack, PanelPower, PanelStress, PanelLearn, PanelExercise, PanelTeach:
 		return false
 	case PanelPlace, PanelCurve, PanelCompare, PanelMethods, PanelGRASP, PanelStudy:
 		return d.Challenge
