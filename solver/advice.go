@@ -32,15 +32,15 @@ func (j *job) runWithTrueAdvice(ctx context.Context) (*Response, error) {
 	return nil, err
 }
 
-// mayRefuseAgain is true for the searches that take another course for another value, and for a reach that a later scenario may exceed.
+// mayRefuseAgain is true for the searches that take another course for another value, and for a reach that a later scenario or connection may exceed.
 func (j *job) mayRefuseAgain(advice *fault.TooLow) bool {
 	switch {
 	case advice.Option == fault.Reach:
-		return j.Scenarios.Any()
+		return j.Scenarios.Any() || j.Plan != nil && j.Plan.HasBackups()
 	case advice.Option == fault.Target && j.Task == Route:
 		return false // the advice is the plan's own maxLAR
 	}
-	return j.Task == Route || j.Task == Design || j.Task == Assign
+	return j.Task == Route || j.Task == Design || j.Task == Protect || j.Task == Assign
 }
 
 // following returns the request with the value that a refusal advises.
