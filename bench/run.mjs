@@ -5,9 +5,9 @@ import { agree, versus } from "./compare.mjs";
 import { cuts } from "./cuts.mjs";
 import { hard } from "./hard.mjs";
 import { version } from "./highs.mjs";
-import { inband } from "./inband.mjs";
 import { gaps, growth, methods, sweeps } from "./measure.mjs";
 import { backbone, readPlans } from "./plans.mjs";
+import { inband, keep, power } from "./options.mjs";
 import { protect } from "./protect.mjs";
 import { proofs } from "./proofs.mjs";
 import { reasons, smallBackbones } from "./reasons.mjs";
@@ -34,6 +34,8 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
          sweeps   the whole trade-off curve
          cuts     a placement for all single cuts, against a plain one and against HiGHS
          inband   each task with in-band crosstalk, against the fibres alone
+         power    each task with power levels, against the paper's model
+         keep     a placement that keeps protection, against a plain one
          protect  a backup for every lightpath, against a joint design
          proofs   the time and size of a certificate: at three targets, with costs, for all cuts and in-band
          hard     three hard cases, named torus, large and sweep; the last two get a third of the limit
@@ -50,7 +52,7 @@ TABLE    versus   the exact method against HiGHS, at three targets a plan (the d
 --native runs Lightfence as native code in place of WebAssembly`;
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-const tables = { versus, methods, sweeps, cuts, inband, protect, proofs, hard, gaps, reasons, growth, agree, release: releases };
+const tables = { versus, methods, sweeps, cuts, inband, power, keep, protect, proofs, hard, gaps, reasons, growth, agree, release: releases };
 
 /**
  * @param {string} name

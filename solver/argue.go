@@ -72,7 +72,7 @@ func (j *job) beginArgument(p *equippedPlan, scenarios []scenario.Scenario) (*Ar
 	reached := meter.Worst(p.equipped)
 	a := &Argument{
 		Target: cmp.Or(j.Target, reached.MaxLAR), NormalTarget: j.NormalTarget, Cost: p.net.Cost(p.equalizers),
-		Priced: sitesOf(p.net.Plan).Priced, InBand: j.InBand, KeepProtection: p.net.Kept,
+		Priced: sitesOf(p.net.Plan).Priced, InBand: j.InBand, Power: j.powerLevels(), KeepProtection: p.net.Kept,
 	}
 
 	switch {

@@ -23,6 +23,8 @@ type Argument struct {
 	// InBand is true if the attacks count in-band crosstalk.
 	InBand bool `json:"inBand,omitempty"`
 
+	// Power, if it is on, has the levels at which they hit.
+	Power PowerLevels `json:"power,omitzero"`
 	// KeepProtection is true if an attack may also be listed because it takes down a protected connection.
 	KeepProtection bool `json:"keepProtection,omitempty"`
 

@@ -1,11 +1,15 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/power"
 	"github.com/lightfence/lightfence/solver/internal/radius"
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // The defaults of power levels, and the limit of their noise model.
@@ -79,6 +83,23 @@ func (p PowerLevels) check() error {
 		return fmt.Errorf("the isolation cannot be %v dB; use a positive number up to 1000", p.IsolationDB)
 	}
 	return nil
+}
+
+// powerCaveats state the limits of power levels, if the request's task uses them.
+func (r *Request) powerCaveats(res *Response) (notes []Note) {
+	if r.JamDB == nil || r.Part != nil || slices.ContainsFunc(res.Ignored, func(o IgnoredOption) bool { return o.Option == "jamDb" }) {
+		return nil
+	}
+	notes = append(notes, caveat.Limitation.Notef("Power levels take the amplifiers never to saturate, so a jammer steals no gain. A margin is relative, so a noisier lightpath tolerates more."))
+	if *r.JamDB > HighestValidJamDB && res.Claim == nil { // a claim says so itself
+		notes = append(notes, caveat.Limitation.Notef(caveat.BeyondNoiseModel))
+	}
+
+	beyondBand := func(l plan.Lightpath) bool { return l.Wavelength != nil && *l.Wavelength > power.LastOfCBand }
+	if p := cmp.Or(res.Plan, r.Plan); p != nil && slices.ContainsFunc(p.Lightpaths, beyondBand) {
+		notes = append(notes, caveat.Limitation.Notef("Wavelengths above %d lie beyond the C band. They are counted with its loss, dispersion and amplifiers.", power.LastOfCBand))
+	}
+	return notes
 }
 
 // gsnrs lists each lightpath's GSNR under some harm, which may be nil. It is nil without power levels.

@@ -54,6 +54,7 @@ func completed(req Request, res Response) *Response {
 	}
 	res.Claim = claimOf(req, &res)
 	res.Ignored = req.Ignored()
+	res.note(req.powerCaveats(&res)...)
 	for _, option := range res.Ignored {
 		res.note(option.warning(req.Task))
 	}

@@ -14,6 +14,8 @@ import (
 
 type evalCommand struct {
 	equalizerFlags
+	Attack     string `placeholder:"ID" help:"Also follow a signal from the start of this lightpath, and list its victims."`
+	PowerCurve bool   `group:"power" help:"Also list the worst attack for each power of the jammer, from 0 to 20 dB."`
 	modelFlags
 	planFlags
 	pathFlags
@@ -52,7 +54,8 @@ Examples:
 
 	lightfence eval plan.json
 	lightfence eval --example six-node --equalizers 2,4
-	lightfence eval plan.json --in-band`
+	lightfence eval plan.json --in-band
+	lightfence eval plan.json --jam-db 10 --attack LP7`
 }
 
 type evalReport struct {
@@ -64,6 +67,8 @@ type evalReport struct {
 	Equalizers   []string      `json:"equalizers"`
 	Cost         float64       `json:"cost"`
 	Worst        *attackReport `json:"worst"`
+	signalReport
+	solver.AttackModel
 	exposureReport
 	caveats
 }
@@ -73,6 +78,8 @@ type attackReport struct {
 	Run       []string `json:"run"`
 	// Leaks are the nodes in whose switches it hits other lightpaths.
 	Leaks []string `json:"leaks,omitempty"`
+	// Victims names the lightpaths that it hits, its own included.
+	Victims []string `json:"victims"`
 }
 
 func (c *evalCommand) Run(ctx context.Context, con *console) error {
@@ -94,16 +101,34 @@ func (c *evalCommand) Run(ctx context.Context, con *console) error {
 		Congestion: e.Congestion, MaxLAR: e.MaxLAR, InBandRadius: e.InBandRadius, Unprotected: e.Unprotected, Floor: e.Floor,
 		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, exposureReport: exposureOf(res), caveats: caveatsOf(con, res),
 	}
-	if e.Worst != nil {
-		report.Worst = &attackReport{Lightpath: res.Plan.LightpathName(e.Worst.Lightpath), Run: e.Worst.Run}
-		for _, leak := range e.Worst.Leaks {
-			report.Worst.Leaks = append(report.Worst.Leaks, leak.Node)
-		}
+	report.AttackModel = req.AttackModel()
+	report.Worst = attackReportOf(res.Plan, e.Worst)
+	req.Plan = res.Plan
+	if report.signalReport, err = c.signals(ctx, req, e); err != nil {
+		return err
 	}
-	return c.deliver(ctx, con, res.Plan, report, func() { printEvaluation(con, res.Plan, req.AttackModel(), report) })
+	return c.deliver(ctx, con, res.Plan, report, func() {
+		printEvaluation(con, res.Plan, report)
+		report.printSignals(con, res.Plan)
+	})
 }
 
-func printEvaluation(con *console, p *plan.Plan, model solver.AttackModel, r evalReport) {
+// attackReportOf is nil if the attack is.
+func attackReportOf(p *plan.Plan, attack *solver.Attack) *attackReport {
+	if attack == nil {
+		return nil
+	}
+	report := &attackReport{Lightpath: p.LightpathName(attack.Lightpath), Run: attack.Run}
+	for _, leak := range attack.Leaks {
+		report.Leaks = append(report.Leaks, leak.Node)
+	}
+	for _, victim := range attack.Victims {
+		report.Victims = append(report.Victims, p.LightpathName(victim))
+	}
+	return report
+}
+
+func printEvaluation(con *console, p *plan.Plan, r evalReport) {
 	names := namesOf(p)
 	maxLAR, cost, worst := strconv.Itoa(r.MaxLAR), "", ""
 	if len(r.Equalizers) > 0 {
@@ -119,7 +144,7 @@ func printEvaluation(con *console, p *plan.Plan, model solver.AttackModel, r eva
 	con.printSentences(fmt.Sprintf("The worst attack hits %d of %s.", r.MaxLAR, spell.Count(len(p.Lightpaths), "lightpath")), r.sentence())
 	con.printFields(
 		planField(p),
-		modelField(model),
+		modelField(r.AttackModel),
 		field{"maxLAR", maxLAR},
 		field{"In-band radius", unlessZero(r.InBandRadius)},
 		field{"Congestion", strconv.Itoa(r.Congestion)},

@@ -126,7 +126,7 @@ func (c *exportCommand) format(con *console) (solver.Format, error) {
 	case format == solver.RestorationCSV && (c.Draws > 0 || len(c.Scenario) > 0):
 		return "", errors.New("only failures are restored; leave out --draws and --scenario")
 	case c.choosesModel() && format != solver.LightpathsCSV && !slices.Contains(scenarioFormats, format):
-		return "", errors.New("--in-band applies only to the formats that measure attacks: lp, lightpaths-csv, sweep-csv, stress-csv and restoration-csv")
+		return "", errors.New("the flags of the attack model apply only to the formats that measure attacks: lp, lightpaths-csv, sweep-csv, stress-csv and restoration-csv")
 	case c.KeepProtection && !slices.Contains(scenarioFormats, format):
 		return "", errors.New("--keep-protection applies only to the formats lp, sweep-csv, stress-csv and restoration-csv")
 	case !slices.Contains(scenarioFormats, format) && (c.any() || c.NormalTarget != 0):

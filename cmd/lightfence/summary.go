@@ -33,6 +33,9 @@ type generatedParts struct {
 
 func caveatsOf(con *console, res *solver.Response) caveats {
 	all := wording.Caveats(res.Plan, con.notes)
+	if res.Claim != nil && res.Claim.Model.Power.JamDB > solver.HighestValidJamDB {
+		all = append(all, caveat.Limitation.Notef(caveat.BeyondNoiseModel)) // JSON has the claim as data, and not its words
+	}
 	remarks := slices.DeleteFunc(slices.Clone(con.notes), solver.Note.IsCaveat)
 	return caveats{
 		Generated: generatedParts(res.Plan.Generated), Stopped: res.Stopped,

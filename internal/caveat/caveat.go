@@ -147,3 +147,6 @@ func mirrored(asked, lit map[pair]int) bool {
 	}
 	return runsBack
 }
+
+// BeyondNoiseModel is what to say of a jammer that is too strong for power levels.
+const BeyondNoiseModel = "Above 15 dB the noise model no longer holds: use the paper's count."

@@ -151,7 +151,9 @@ func (t Text) Scope() string {
 	if t.hasScenarios() {
 		scope += ", in the plan and in its scenarios"
 	}
-	if t.InBand {
+	if t.Power.On() {
+		scope += fmt.Sprintf(", and for these wavelengths and a signal %s dB too strong", spell.Decimal(t.Power.JamDB))
+	} else if t.InBand {
 		scope += ", and for these wavelengths, since in-band crosstalk is counted"
 	}
 	if slices.ContainsFunc(t.Plan.Nodes, func(n plan.Node) bool { return n.Site == plan.Installed || n.Site == plan.Forbidden }) {

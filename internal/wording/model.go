@@ -3,6 +3,7 @@ package wording
 import (
 	"fmt"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
 )
@@ -32,5 +33,5 @@ func (c Claim) BeyondModel() string {
 	if c.Model.Power.JamDB <= solver.HighestValidJamDB {
 		return ""
 	}
-	return fmt.Sprintf("Above %d dB the noise model no longer holds: use the paper's count.", solver.HighestValidJamDB)
+	return caveat.BeyondNoiseModel
 }

@@ -19,10 +19,13 @@ type Model interface {
 }
 
 // Harm is what a signal on the attacked lightpath does to a victim. No figure is negative, so a longer stretch never hits fewer.
+// Add the figures up in the order of the places along the route: rounding then gives every caller the same sum.
 type Harm interface {
-	OnFibre(fibre, attacked, victim int32) float64
+	// OnFibre writes the harm to each of some lightpaths on a fibre. It takes them all at once, because a call is dear in WebAssembly.
+	OnFibre(harms []float64, fibre, attacked int32, victims []int32)
 	InSwitch(attacked, victim int32) float64
-	Tolerance(victim int32) float64
+	// Tolerances has one for each lightpath.
+	Tolerances() []float64
 }
 
 // SharedFibres is the paper's model: a signal hits every lightpath that shares a fibre with it.

@@ -10,6 +10,8 @@ import (
 )
 
 const (
+	// LastOfCBand lies at 196.1 THz.
+	LastOfCBand = 95
 	// HighestWavelength lies at 1260 nm, below which standard fibre carries more than one mode.
 	HighestWavelength = 931
 	// longestKm is beyond any link on Earth, and keeps every figure finite.

@@ -7,40 +7,74 @@ type Noise struct {
 	model       Model
 	wavelengths []int32
 	links       []spans
-	// susceptible is by wavelength, and coupled by the distance between two.
+	// susceptible is by lightpath. coupled is by the difference of two wavelengths, counted from its middle.
 	susceptible, coupled []float64
-	// calm is each lightpath's noise with no attack.
-	calm []float64
-	// excess is what the signal adds to the square of its power, leak what it adds in a switch, and slack the tolerance for each unit of noise.
-	excess, leak, slack float64
+	// calm is each lightpath's noise with no attack, and tolerances the further noise that uses up its margin.
+	calm, tolerances []float64
+	// excess is what the signal adds to the square of its power, and leak what it adds in a switch.
+	excess, leak float64
 }
 
 func newNoise(m Model, net *network.Network) *Noise {
-	watts := linear(m.LaunchDBm) / 1000
-	n := Noise{model: m, wavelengths: net.Wavelengths, calm: make([]float64, len(net.Routes)), slack: linear(m.MarginDB) - 1}
-	for _, link := range net.Plan.Links {
-		n.links = append(n.links, spansOf(link.Km))
+	n := Noise{model: m, wavelengths: net.Wavelengths, links: make([]spans, len(net.Plan.Links))}
+	for i, link := range net.Plan.Links {
+		n.links[i] = spansOf(link.Km)
 	}
-	for _, w := range net.Wavelengths {
-		for next := int32(len(n.coupled)); next <= w; next++ {
-			n.susceptible = append(n.susceptible, susceptibility(next))
-			n.coupled = append(n.coupled, coupling(next))
-		}
-	}
+	n.addChannels()
+	n.addCalm(net)
 
-	for l, route := range net.Routes {
-		w := net.Wavelengths[l]
-		for _, fibre := range route {
-			crowd := 0.0
-			for _, other := range net.Users[fibre] {
-				crowd += n.coupled[distance(w, net.Wavelengths[other])]
-			}
-			link := n.links[fibre/2]
-			n.calm[l] += link.amplified * (planck * baud) * hertz(w) / watts
-			n.calm[l] += float64(link.nonlinear * n.susceptible[w] * crowd * watts * watts)
-		}
+	slack := linear(m.MarginDB) - 1
+	n.tolerances = make([]float64, len(n.calm))
+	for l, calm := range n.calm {
+		n.tolerances[l] = calm * slack
 	}
 	return n.At(m.JamDB)
+}
+
+// addChannels computes the factors of each wavelength up to the highest in use, and of each distance between two.
+func (n *Noise) addChannels() {
+	var highest int32
+	for _, w := range n.wavelengths {
+		highest = max(highest, w)
+	}
+	byWavelength := make([]float64, highest+1)
+	n.coupled = make([]float64, 2*highest+1)
+	for w := range highest + 1 {
+		byWavelength[w] = susceptibility(w)
+		n.coupled[highest+w] = coupling(w)
+		n.coupled[highest-w] = n.coupled[highest+w]
+	}
+
+	n.susceptible = make([]float64, len(n.wavelengths))
+	for l, w := range n.wavelengths {
+		n.susceptible[l] = byWavelength[w]
+	}
+}
+
+// coupledWith lists the coupling of one lightpath with each wavelength.
+func (n *Noise) coupledWith(lightpath int32) []float64 {
+	return n.coupled[len(n.coupled)/2-int(n.wavelengths[lightpath]):]
+}
+
+func (n *Noise) addCalm(net *network.Network) {
+	watts := linear(n.model.LaunchDBm) / 1000
+	n.calm = make([]float64, len(net.Routes))
+	var lit []int32
+	for fibre, users := range net.Users {
+		lit = lit[:0]
+		for _, l := range users {
+			lit = append(lit, n.wavelengths[l])
+		}
+		link := n.links[fibre/2]
+		for _, l := range users {
+			coupled, crowd := n.coupledWith(l), 0.0
+			for _, w := range lit {
+				crowd += coupled[w]
+			}
+			n.calm[l] += link.amplified * (planck * baud) * hertz(n.wavelengths[l]) / watts
+			n.calm[l] += float64(link.nonlinear * n.susceptible[l] * crowd * watts * watts)
+		}
+	}
 }
 
 // At returns the same noise under a signal of another power. It computes no coefficient again.
@@ -52,19 +86,21 @@ func (n Noise) At(jamDB float64) *Noise {
 	return &n
 }
 
-func distance(a, b int32) int32 { return max(a-b, b-a) }
-
 // OnFibre is the nonlinear noise that the signal's excess adds.
-func (n *Noise) OnFibre(fibre, attacked, victim int32) float64 {
-	w := n.wavelengths[victim]
-	return float64(n.links[fibre>>1].nonlinear * n.susceptible[w] * n.coupled[distance(w, n.wavelengths[attacked])] * n.excess)
+func (n *Noise) OnFibre(harms []float64, fibre, attacked int32, victims []int32) {
+	strength, coupled := n.links[fibre>>1].nonlinear*n.excess, n.coupledWith(attacked)
+	wavelengths, susceptible := n.wavelengths, n.susceptible[:len(n.wavelengths)]
+	harms = harms[:len(victims)]
+	for i, victim := range victims {
+		harms[i] = float64(strength * coupled[wavelengths[victim]] * susceptible[victim])
+	}
 }
 
 // InSwitch is the power that leaks.
 func (n *Noise) InSwitch(_, _ int32) float64 { return n.leak }
 
-// Tolerance is the noise that uses up a lightpath's margin.
-func (n *Noise) Tolerance(victim int32) float64 { return n.calm[victim] * n.slack }
+// Tolerances are the noises that use up the lightpaths' margins.
+func (n *Noise) Tolerances() []float64 { return n.tolerances }
 
 // GSNR is a lightpath's, in dB, with some harm on top of its own noise.
 func (n *Noise) GSNR(lightpath int32, harm float64) float64 {

@@ -25,8 +25,8 @@ type Meter struct {
 	// seen[l] equals visit if the last count met lightpath l.
 	seen  []uint32
 	visit uint32
-	// harm is by lightpath, and zero between counts. It is nil until a model with tolerances needs it.
-	harm []float64
+	// tally is empty until a model with tolerances needs it.
+	tally
 }
 
 // fibre numbers the groups: the lightpaths that go from fibre f to g are in group g.groups + f.offset.
@@ -84,7 +84,7 @@ func (m *Meter) group() {
 // count returns the number of lightpaths that a segment hits, and marks them as seen.
 func (m *Meter) count(s Segment, equipped []bool) int {
 	if m.net.Harm != nil {
-		return m.weigh(int32(s.Lightpath), m.fibresOf(s), m.switchesOf(s, equipped))
+		return m.weigh(s, equipped, true)
 	}
 	radius := m.countRun(m.fibresOf(s))
 	if m.net.HasSwitches() {

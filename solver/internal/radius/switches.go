@@ -48,7 +48,7 @@ func (m *Meter) meetIn(switches []int32) int {
 	return fresh
 }
 
-// SwitchRadius is the most lightpaths that one signal meets in switches, its own included. It is zero if switches are no places.
+// SwitchRadius is the most lightpaths that one signal hits in switches alone, its own included. It is zero if switches are no places.
 func (m *Meter) SwitchRadius(equipped []bool) int {
 	if !m.net.HasSwitches() {
 		return 0
@@ -57,14 +57,19 @@ func (m *Meter) SwitchRadius(equipped []bool) int {
 	for l, nodes := range m.net.RouteNodes {
 		for from, to := 0, 0; to < len(nodes)-1; from = to {
 			to = end(nodes, from, equipped)
+			s := Segment{Lightpath: l, From: from, To: to}
+			if m.net.Harm != nil {
+				worst = max(worst, m.weigh(s, equipped, false))
+				continue
+			}
 			m.beginCount()
-			worst = max(worst, m.meetIn(m.switchesOf(Segment{Lightpath: l, From: from, To: to}, equipped)))
+			worst = max(worst, m.meetIn(m.switchesOf(s, equipped)))
 		}
 	}
 	return worst
 }
 
-// Leak is a switch in which a signal meets other lightpaths.
+// Leak is a switch in which a signal meets other lightpaths that it hits.
 type Leak struct {
 	// At is the node's position in the route.
 	At      int
@@ -74,11 +79,12 @@ type Leak struct {
 // Leaks lists those of a segment along its route.
 func (m *Meter) Leaks(s Segment, equipped []bool) []Leak {
 	var leaks []Leak
+	m.count(s, equipped)
 	first, _ := m.span(m.net.RouteNodes[s.Lightpath], s.From, s.To, equipped)
 	for i, at := range m.switchesOf(s, equipped) {
 		leak := Leak{At: first + i}
 		for _, l := range m.net.SwitchUsers[at] {
-			if int(l) != s.Lightpath {
+			if int(l) != s.Lightpath && m.seen[l] == m.visit {
 				leak.Victims = append(leak.Victims, int(l))
 			}
 		}

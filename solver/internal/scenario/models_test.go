@@ -24,12 +24,25 @@ func (graded) Scope() string                          { return "" }
 
 type gradedHarm struct{ net *network.Network }
 
-func (h gradedHarm) OnFibre(fibre, attacked, victim int32) float64 {
+func (h gradedHarm) OnFibre(harms []float64, fibre, attacked int32, victims []int32) {
+	for i, victim := range victims {
+		harms[i] = h.onFibre(fibre, attacked, victim)
+	}
+}
+
+func (h gradedHarm) Tolerances() (tolerances []float64) {
+	for l := range h.net.Routes {
+		tolerances = append(tolerances, h.tolerance(int32(l)))
+	}
+	return tolerances
+}
+
+func (h gradedHarm) onFibre(fibre, attacked, victim int32) float64 {
 	apart := h.net.Wavelengths[attacked] - h.net.Wavelengths[victim]
 	return math.Ldexp(float64(1+fibre%3), -int(max(apart, -apart)))
 }
 func (gradedHarm) InSwitch(_, _ int32) float64 { return 0.25 }
-func (h gradedHarm) Tolerance(victim int32) float64 {
+func (h gradedHarm) tolerance(victim int32) float64 {
 	return float64(len(h.net.Users[h.net.Routes[victim][0]])) / 8
 }
 
@@ -38,8 +51,8 @@ func maxLARByDefinition(net *network.Network, equipped []bool) (worst int) {
 	onFibre := func(_, _, _ int32) float64 { return 1 }
 	inSwitch := func(_, _ int32) float64 { return 1 }
 	tolerance := func(int32) float64 { return 0 }
-	if h := net.Harm; h != nil {
-		onFibre, inSwitch, tolerance = h.OnFibre, h.InSwitch, h.Tolerance
+	if h, weighed := net.Harm.(gradedHarm); weighed {
+		onFibre, inSwitch, tolerance = h.onFibre, h.InSwitch, h.tolerance
 	}
 
 	for a := range int32(len(net.Routes)) {

@@ -43,7 +43,10 @@ type protectionFinder struct {
 	attacked int32
 	// meetings holds the places where it harms each other lightpath of one connection.
 	meetings [][]meeting
-	row      []int32
+	// The rest is room to work in.
+	row    []int32
+	victim [1]int32
+	harm   [1]float64
 }
 
 // marks says which connections have their working lightpath at a place, and which a backup.
@@ -147,7 +150,9 @@ func (p *protectionFinder) harmAt(place int, victim int32) float64 {
 	case net.Harm == nil:
 		return 1
 	case onFibre:
-		return net.Harm.OnFibre(net.Routes[p.attacked][place/2], p.attacked, victim)
+		p.victim[0] = victim
+		net.Harm.OnFibre(p.harm[:], net.Routes[p.attacked][place/2], p.attacked, p.victim[:])
+		return p.harm[0]
 	}
 	return net.Harm.InSwitch(p.attacked, victim)
 }
@@ -165,7 +170,7 @@ func (p *protectionFinder) takenDownAt(connection []int32, entry int) (place int
 func (p *protectionFinder) hitAt(victim int32, meetings []meeting, entry int) int {
 	tolerance, sum := 0.0, 0.0
 	if p.net.Harm != nil {
-		tolerance = p.net.Harm.Tolerance(victim)
+		tolerance = p.net.Harm.Tolerances()[victim]
 	}
 	for _, m := range meetings {
 		if m.place < entry {

@@ -54,6 +54,11 @@ func (list *rowList) rows() [][]int32 {
 
 // scan adds the rows of the lightpath that was last added up. Only a stretch whose ceiling is above the target is counted.
 func (f *Finder) scan(lightpath, target int32, list *rowList) {
+	if f.net.Harm != nil {
+		f.scanWithTolerances(lightpath, target, list)
+		return
+	}
+
 	nodes := f.net.RouteNodes[lightpath]
 	// A shortest stretch that ends with node last starts at open or later.
 	// Those that start at short or later have a ceiling within the target.
@@ -75,9 +80,7 @@ func (f *Finder) scan(lightpath, target int32, list *rowList) {
 			}
 			radius, known := f.radius(lightpath, first, last)
 			if radius <= target {
-				if known != nil {
-					recounted = ceiling - radius
-				}
+				recounted = ceiling - radius
 				continue
 			}
 			if f.isNew(known) {
@@ -88,7 +91,7 @@ func (f *Finder) scan(lightpath, target int32, list *rowList) {
 	}
 }
 
-// radius is that of the stretch with the nodes first to last. It comes with the entry of the stretch's fibres, unless the model has tolerances.
+// radius is that of the stretch with the nodes first to last. It comes with the entry of the stretch's fibres.
 func (f *Finder) radius(lightpath int32, first, last int) (int32, *entry) {
 	route := f.net.Routes[lightpath]
 	from, to := fibresOf(route, first, last)
@@ -96,11 +99,6 @@ func (f *Finder) radius(lightpath int32, first, last int) (int32, *entry) {
 	if f.net.HasSwitches() {
 		switches = f.net.Switches[lightpath][first : last+1]
 	}
-	if f.net.Harm != nil {
-		f.radii.Work += int64(f.ceiling(first, last))
-		return f.victims.aboveTolerance(lightpath, route[from:to], switches), nil
-	}
-
 	known := f.radii.find(route[from:to], f.sums[to].keys-f.sums[from].keys, lightpath, int32(from))
 	if switches == nil {
 		return known.radius, known

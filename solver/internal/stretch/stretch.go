@@ -31,6 +31,7 @@ type Finder struct {
 	ceilings []int32
 	radii    radii
 	victims  victims
+	signal   signal
 	round    int32
 	sums     []sum
 }
@@ -93,6 +94,7 @@ func NewFinder(net *network.Network) *Finder {
 	f.byFibresAlone = !net.HasSwitches() && net.Harm == nil
 	f.radii = newRadii(net)
 	f.victims = victims{net: net}
+	f.signal = signal{net: net}
 	f.sums = make([]sum, longest+2)
 	return f
 }

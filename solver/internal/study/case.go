@@ -35,7 +35,11 @@ func (run *Run) Make(ctx context.Context, net *network.Network, opt Options) (no
 		return notes, false, err
 	}
 	if opt.Model.NeedsWavelengths() {
-		net = net.WithModel(opt.Model, wavelength.FirstFit(net))
+		wavelengths := wavelength.FirstFit(net)
+		if err := opt.Model.Check(net, wavelengths); err != nil {
+			return notes, false, err
+		}
+		net = net.WithModel(opt.Model, wavelengths)
 	}
 	finished, err = run.measure(ctx, net, opt.Placement)
 	return notes, finished, err
