@@ -29,7 +29,7 @@ func (l headline) Render(v *view.Scope) g.Node {
 	}
 	words := "words"
 	// Each edit rewords the headline. Room for its longest form keeps the map still under the pointer.
-	if s.Holding() || s.Settings.Weighed() || s.Settings.Designed || s.Panel == state.PanelEdit {
+	if s.Holding() || s.Settings.Weighed() || s.Settings.Designed || s.KeepsProtection() || s.Panel == state.PanelEdit {
 		words += " long"
 	}
 	return h.Div(v.ID(), h.Class("headline"),

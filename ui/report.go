@@ -12,6 +12,7 @@ import (
 
 	"github.com/lightfence/lightfence/internal/chart"
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/control"
@@ -100,7 +101,10 @@ func (r report) outlook() g.Node {
 func exposedConnections(e *solver.Exposure) g.Node {
 	unavoidable := e.Unavoidable()
 	avoidable := slices.DeleteFunc(e.IDs(), func(id string) bool { return slices.Contains(unavoidable, id) })
-	return g.Group{nameList("Exposed connections", avoidable, 100), nameList("Exposed with any equalizers", unavoidable, 100)}
+	return g.Group{
+		g.If(e != nil, titled("The backups", wording.Exposure(e))),
+		nameList("Exposed", avoidable, 100), nameList("Exposed with any equalizers", unavoidable, 100),
+	}
 }
 
 func (r report) curve() g.Node {

@@ -31,3 +31,15 @@ func Exposure(e *solver.Exposure) string {
 	}
 	return text + fmt.Sprintf(" No equalizers can protect %d of them.", unavoidable)
 }
+
+// ExposureInBrief gives only the counts, with the highest of any scenario if that is higher. It is empty for a plan without backups.
+func ExposureInBrief(e *solver.Exposure, inScenarios int) string {
+	if e == nil {
+		return ""
+	}
+	text := fmt.Sprintf("Exposed: %d of %s", len(e.Exposed), spell.Count(e.Connections, "protected connection"))
+	if inScenarios > len(e.Exposed) {
+		text += fmt.Sprintf(", and up to %d in a scenario", inScenarios)
+	}
+	return text + "."
+}

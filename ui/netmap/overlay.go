@@ -18,13 +18,13 @@ func (m *Map) overlay(f *atlas.Frame) g.Node {
 
 func (m *Map) marks(f *atlas.Frame) g.Node {
 	var marks g.Group
-	hops := f.Hops(m.scene.Route, m.scene.RouteLinks, m.failed()...)
+	band := svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45")
 	for _, link := range m.scene.Links {
-		hops = append(hops, f.OnLink(link), f.OnLink(link).Reversed())
+		marks = append(marks, svg.Path(fibre(f, f.OnLink(link)), band))
 	}
-	if len(hops) > 0 {
-		band := svg.Path(polyline(f, hops), svg.Attrs("stroke-width", "9", "stroke-opacity", "0.45"))
-		marks = append(marks, g.If(m.scene.Connection == nil, band), arrows(f, hops, 2)) // a connection has bands of its own
+	if hops := f.Hops(m.scene.Route, m.scene.RouteLinks, m.failed()...); hops != nil {
+		// A connection has bands of its own.
+		marks = append(marks, g.If(m.scene.Connection == nil, svg.Path(polyline(f, hops), band)), arrows(f, hops, 2))
 	}
 	if len(m.scene.FormerRoute) > 0 {
 		marks = append(marks, former(polyline(f, f.Hops(m.scene.FormerRoute, m.scene.FormerLinks))))

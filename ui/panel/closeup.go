@@ -85,13 +85,16 @@ func (c *closeUp) story(shown *solver.Response) string {
 		text = fmt.Sprintf("It moves %s, and the congestion is then %d.", spell.Count(scenario.Moved, "lightpath"), scenario.Congestion)
 	}
 	if scenario.Lost > 0 {
-		text += " No route is left for " + firstNames(scenario.LostLightpaths) + "."
+		text += " No route is left for " + firstNames(scenario.LostLightpaths, ", which lead the list below") + "."
 	}
 	if scenario.Covered > 0 {
 		text += " It breaks " + spell.Count(scenario.Covered, "lightpath") + " whose connection lives on over its other path."
 	}
-	if exposure := wording.Exposure(shown.Exposure); exposure != "" {
-		text += " " + exposure
+	if shown.Exposure != nil {
+		text += " " + wording.ExposureInBrief(shown.Exposure, 0)
+	}
+	if names := shown.Exposure.Unavoidable(); names != nil {
+		text += " No equalizers can protect " + firstNames(names, "") + "."
 	}
 	if worst := shown.Evaluation.Worst; worst != nil {
 		text += " " + story(c.one.Store, "The worst signal", shown.Plan, worst)
@@ -99,12 +102,13 @@ func (c *closeUp) story(shown *solver.Response) string {
 	return text
 }
 
-func firstNames(names []string) string {
+// firstNames counts the rest, and says where they are.
+func firstNames(names []string, where string) string {
 	const most = 6
 	if len(names) <= most {
 		return strings.Join(names, ", ")
 	}
-	return fmt.Sprintf("%s and %d more, which lead the list below", strings.Join(names[:most], ", "), len(names)-most)
+	return fmt.Sprintf("%s and %d more%s", strings.Join(names[:most], ", "), len(names)-most, where)
 }
 
 // moves lists the lost lightpaths first, and the covered ones last.

@@ -118,7 +118,7 @@ func (e *linkEditor) Render(v *view.Scope) g.Node {
 			control.Pair(end(0, "From"), end(1, "To"), g.Iff(chosen >= 0, func() g.Node {
 				return e.form.Number(v, control.Number{ID: "link-km", Label: "Length (km)", Value: control.Given(links[chosen].Km), Placeholder: "unknown", Max: 1e6,
 					Set: func(x *float64) error { s.SetLength(chosen, control.OrZero(x)); return nil }})
-			})),
+			}), g.Iff(chosen >= 0 && s.Fibres() != nil, func() g.Node { return e.name(v, chosen) })),
 			g.Iff(chosen >= 0, func() g.Node { return e.parallel(v, chosen) }),
 			g.If(e.fault != "", control.Fault(e.fault))),
 		e.riskOptions(v),
@@ -136,9 +136,14 @@ func (e *linkEditor) Render(v *view.Scope) g.Node {
 	}
 }
 
-// parallel names link i, and offers a second pair of fibres beside it. An empty one of several offers to take its share of their lightpaths.
+func (e *linkEditor) name(v *view.Scope, i int) g.Node {
+	s := e.store
+	return e.form.Text(v, control.Text{ID: "link-name", Label: "Name", Value: s.Plan.Links[i].ID, Set: func(name string) error { return s.RenameLink(i, name) }})
+}
+
+// parallel offers a second pair of fibres beside link i. An empty one of several offers to take its share of their lightpaths.
 func (e *linkEditor) parallel(v *view.Scope, i int) g.Node {
-	s, link := e.store, e.store.Plan.Links[i]
+	s := e.store
 	buttons := []control.Button{{ID: "add-parallel", Label: "Add a parallel link", Icon: control.IconPlus, Do: func() {
 		s.AddParallelLink(i)
 		e.choose(len(s.Plan.Links) - 1)
@@ -150,10 +155,8 @@ func (e *linkEditor) parallel(v *view.Scope, i int) g.Node {
 			s.Host.Focus("add-parallel") // this button goes
 		}})
 	}
-	name := control.Text{ID: "link-name", Label: "Name", Value: link.ID, Set: func(name string) error { return s.RenameLink(i, name) }}
 	return g.Group{
-		g.Iff(s.Fibres() != nil, func() g.Node { return e.form.Text(v, name) }),
 		control.Buttons(v, buttons...),
-		g.If(idle, control.Hint("This link carries nothing yet. Move every second lightpath of its neighbour onto it, or route anew under Routes.")),
+		g.If(idle, control.Hint("This link carries nothing yet. Move every second lightpath of its neighbour onto it, or choose attack-aware routing under Routes.")),
 	}
 }

@@ -78,8 +78,7 @@ func (e *linkEditor) addRisk() {
 
 func (e *linkEditor) riskOptions(v *view.Scope) g.Node {
 	s, risks, chosen := e.store, e.store.Plan.Risks, e.chosenRisk()
-	picked := len(e.pickedLinks())
-	add := control.Button{ID: "add-risk", Label: "Make a risk of " + spell.Count(picked, "link"), Icon: control.IconPlus, Disabled: picked == 0, Do: e.addRisk}
+	add := control.Button{ID: "add-risk", Label: "Make them a risk", Icon: control.IconPlus, Disabled: len(e.pickedLinks()) == 0, Do: e.addRisk}
 	remove := control.Button{ID: "remove-risk", Label: "Remove the risk", Icon: control.IconRemove, Do: func() {
 		s.RemoveRisk(chosen)
 		e.choose(-1)

@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
@@ -20,22 +21,21 @@ type protection struct {
 	arguing   *state.Arguing
 
 	list control.List
-	// chosen is the id of the connection on the map, in the network that it was chosen in.
-	chosen  string
-	network any
-	// exposure is the last that was measured, so that the list keeps its place while the next one is.
+	// chosen is the id of the connection on the map.
+	chosen string
+	// exposure is the last that was measured of the network, so that the list keeps its place while the next one is.
 	exposure *solver.Exposure
+	network  any
 }
 
-// follow lets go of the chosen connection when the map is needed for something else.
+// follow lets go of the chosen connection when it is gone, or the map is needed for something else.
 func (p *protection) follow() {
 	s := p.measuring
 	if p.network != s.Network() {
 		p.network = s.Network()
 		p.exposure = nil
-		p.chosen = ""
 	}
-	if p.explorer.Spared != "" || p.arguing.Open {
+	if p.chosen != "" && (p.explorer.Spared != "" || p.arguing.Open || state.Connection(s.Plan, p.chosen) == nil) {
 		p.chosen = ""
 	}
 	if m := s.Measure(); m != nil {
@@ -73,7 +73,7 @@ func (p *protection) scene() (scene netmap.Scene, found bool) {
 	scene.Caption = p.chosen + " and its backup"
 	if exposed := p.shown(); exposed != nil {
 		scene.Attack = &exposed.Attack
-		scene.Caption = "One attack takes down " + scene.Caption
+		scene.Caption = "Both paths of " + p.chosen + " are hit"
 	}
 	return scene, true
 }
@@ -96,14 +96,14 @@ func (p *protection) Render(v *view.Scope) g.Node {
 }
 
 func (p *protection) summary() string {
-	text := "Protection is not kept"
+	text := "Measuring…"
+	if p.exposure != nil {
+		text = fmt.Sprintf("%d of %d exposed", len(p.exposure.Exposed), p.exposure.Connections)
+	}
 	if p.measuring.KeepsProtection() {
-		text = "Protection is kept"
+		return "Keep protection: " + strings.ToLower(text)
 	}
-	if p.exposure == nil {
-		return text
-	}
-	return fmt.Sprintf("%s, %d of %d exposed", text, len(p.exposure.Exposed), p.exposure.Connections)
+	return text
 }
 
 func (p *protection) exposed(v *view.Scope) g.Node {

@@ -7,6 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/plan"
 	"github.com/lightfence/lightfence/ui/state"
 )
@@ -53,5 +54,30 @@ func TestRoutesArePairedByTheirEnds(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, s.settle().Comparing.Difference().Routes, cmpopts.IgnoreFields(plan.Lightpath{}, "ID")); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestASecondFibrePairChangesNoRouteUntilOneTakesIt(t *testing.T) {
+	for way, fill := range map[string]func(*tab){
+		"sharing the load": func(s *tab) { s.Editing.FillLink(2) },
+		"routing": func(s *tab) {
+			s.Configure(func(c *state.Settings) { c.Routing.Method = solver.AttackAware })
+			s.Rerouting.Route()
+		},
+	} {
+		s := openTab(memory{}, sixNodes).settle()
+		s.Opening.OpenText("A > B > C\nA > B\nA > B\nA > B\n")
+		s.Show(state.PanelCompare)
+		s.settle().Comparing.Pin()
+		s.Editing.AddParallelLink(0)
+		if changes := s.settle().Comparing.Difference().Routes; changes != nil {
+			t.Errorf("the link alone changes %+v", changes)
+		}
+
+		fill(s)
+		open, _ := s.settle().Comparing.Open()
+		if pinned := s.Comparing.Figures; pinned.MaxLAR != 4 || open.MaxLAR != 2 || open.Links != 3 || len(s.Comparing.Difference().Routes) != 2 {
+			t.Errorf("%s leads from %+v to %+v", way, pinned, open)
+		}
 	}
 }

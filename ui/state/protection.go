@@ -2,6 +2,7 @@ package state
 
 import (
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -34,4 +35,16 @@ func (s *Headline) breach() string {
 		return "It does not keep protection in " + spell.Count(count, "scenario") + "."
 	}
 	return ""
+}
+
+// exposed counts the connections that one attack can take down, and the most in a scenario that the placement must hold in.
+func (s *Headline) exposed() string {
+	exposure, table := s.Measure().Exposure, s.stress.Table()
+	most := 0
+	for i := 0; exposure != nil && table != nil && i < len(table.Scenarios); i++ {
+		if scenario := &table.Scenarios[i]; s.held().has(scenario.Kind) && scenario.Exposed != nil {
+			most = max(most, *scenario.Exposed)
+		}
+	}
+	return wording.ExposureInBrief(exposure, most)
 }

@@ -29,7 +29,7 @@ func openCrossed(saved memory) *tab {
 func TestKeepingProtectionGoesIntoEveryAnswer(t *testing.T) {
 	saved := memory{}
 	s := openCrossed(saved)
-	if text := s.Headline.Text(); len(s.Plan.Equalizers) != 0 || !strings.Contains(text, "1 is exposed") || !s.Headline.Proven() {
+	if text := s.Headline.Text(); len(s.Plan.Equalizers) != 0 || !strings.Contains(text, "Exposed: 1 of 1 protected connection.") || !s.Headline.Proven() {
 		t.Fatal(text)
 	}
 
@@ -88,7 +88,7 @@ func TestAConnectionThatOnlyAScenarioExposesCountsToo(t *testing.T) {
 		t.Fatal(s.Headline.Text())
 	}
 	s.SetEqualizers(nil)
-	if s.settle().Headline.Proven() || s.Headline.Verdict() != "It does not keep protection in 1 scenario." {
+	if s.settle().Headline.Proven() || s.Headline.Verdict() != "It does not keep protection in 1 scenario." || !strings.Contains(s.Headline.Scope(), "up to 1 in a") {
 		t.Error(s.Headline.Text())
 	}
 }
@@ -126,5 +126,20 @@ func TestRisksAndNodesAreHeldLikeCutsAndARiskThatGoesEndsThat(t *testing.T) {
 	s.Editing.RemoveRisk(0)
 	if text := s.settle().Headline.Text(); strings.Contains(text, "shared-risk") || !s.Headline.Proven() {
 		t.Error(text)
+	}
+}
+
+func TestAnEmbeddingPageKeepsProtectionAndHearsWhatIsExposed(t *testing.T) {
+	s := openTab(memory{}, state.Address{Query: map[string]string{"example": "none", "embed": ""}}).settle()
+	for _, exchange := range [][2]string{
+		{`"lightfence:load", "plan": ` + crossed, `"exposed":[]`},
+		{`"lightfence:solve", "target": 3, "keepProtection": true`, `"exposed":[],"keepProtection":true`},
+		{`"lightfence:solve", "target": 3`, `"optimal":true,"exposed":["W"]}`},
+		{`"lightfence:export"`, `"protects":"W"`},
+	} {
+		s.Embedding.Hear([]byte(`{"type": ` + exchange[0] + `}`))
+		if reply := string(s.settle().host.Told); !strings.Contains(reply, exchange[1]) {
+			t.Errorf("%s is answered by %s", exchange[0], reply)
+		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
-	"github.com/lightfence/lightfence/internal/wording"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -128,7 +127,7 @@ func (s *Headline) Scope() string {
 	if s.Challenge {
 		return "An exercise, for " + s.Settings.String() + ". The solver's answer is hidden."
 	}
-	return sentences(s.remedy(), s.unchecked(), wording.Exposure(s.Measure().Exposure), s.underCuts(), s.lossesInOtherFailures(), s.UnpricedNote(), s.assumedWavelengths())
+	return sentences(s.remedy(), s.unchecked(), s.exposed(), s.underCuts(), s.lossesInOtherFailures(), s.UnpricedNote(), s.assumedWavelengths())
 }
 
 // sentences joins those that are not empty.

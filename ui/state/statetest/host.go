@@ -25,7 +25,8 @@ type Host struct {
 	Reader solver.Runner
 	// Downloads are the files that the page has offered.
 	Downloads []solver.File
-
+	// Told is the last message to the embedding page.
+	Told   []byte
 	jobs   []*job
 	timers []func()
 }
@@ -106,7 +107,7 @@ func (h *Host) Saved() state.Storage                  { return h.Shared }
 func (h *Host) Tab() state.Storage                    { return h.Own }
 func (*Host) Fetch(string, func(state.Upload, error)) {}
 func (*Host) ClearFragment()                          {}
-func (*Host) Tell([]byte)                             {}
+func (h *Host) Tell(message []byte)                   { h.Told = message }
 func (h *Host) Download(file solver.File)             { h.Downloads = append(h.Downloads, file) }
 func (*Host) DownloadPNG(string, []byte, func(error)) {}
 func (*Host) DownloadLicences()                       {}
