@@ -6,7 +6,7 @@ type File struct {
 	Name string `json:"name"`
 	Data []byte `json:"data"`
 	// Answers settles what is ambiguous in an input: a Choice's Option, and the Value chosen.
-	// It also confirms or mends a reading, by the keys ConfirmAnswer, SeparatorAnswer, RenameAnswer and those of a Sheet.
+	// It also confirms or mends a reading, by the keys ConfirmAnswer, SeparatorAnswer, ParallelAnswer, RenameAnswer and those of a Sheet.
 	Answers map[string]string `json:"answers,omitempty"`
 }
 
@@ -57,4 +57,6 @@ type ImportedFile struct {
 	Inference string `json:"inference,omitempty"`
 	// Caveat is the entry of the response's Caveats that says so, with the flags that change it.
 	Caveat string `json:"caveat,omitempty"`
+	// MergedLinks counts the parallel links that were merged into others. The ParallelAnswer "apart" keeps them.
+	MergedLinks int `json:"mergedLinks,omitempty"`
 }

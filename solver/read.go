@@ -36,7 +36,7 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 	}
 
 	for i, origin := range result.Files {
-		file := ImportedFile{Name: files[i].Name, Format: result.Formats[i]}
+		file := ImportedFile{Name: files[i].Name, Format: result.Formats[i], MergedLinks: origin.Merged}
 		if len(origin.Inferences) > 0 && origin.Answer(draft.Confirm) != "yes" {
 			file.Inferred = true
 			file.Inference = strings.Join(origin.Inferences, " ")

@@ -15,6 +15,9 @@ const (
 	// SeparatorAnswer says what parts the cells of a text: "comma", "semicolon", "tab", "bar", "space",
 	// "aligned" for two spaces or more, or "none".
 	SeparatorAnswer = draft.Separator
+	// ParallelAnswer says what becomes of several links between two nodes: "merge" or "apart".
+	// Without it they stay apart only if Lightfence wrote them so, or if routes name their links.
+	ParallelAnswer = draft.Parallel
 )
 
 // RenameAnswer is the key of a File's Answers whose value replaces a name. If a node has the new name already, the two are merged.

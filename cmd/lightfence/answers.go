@@ -19,6 +19,7 @@ type answerFlags struct {
 	Table     []string `group:"answers" sep:"none" placeholder:"NAME" help:"Which sheet or list is the network, or all."`
 	Header    []string `group:"answers" sep:"none" placeholder:"ANSWER" help:"Whether a table's first row is a header: yes or no."`
 	Paths     []string `group:"answers" sep:"none" placeholder:"WHICH" help:"Which of several paths for one pair are lit: first or all."`
+	Parallel  []string `group:"answers" sep:"none" placeholder:"HOW" help:"What becomes of several links between two nodes: merge or apart. By default they stay apart if routes name their links."`
 	Encoding  []string `group:"answers" sep:"none" placeholder:"NAME" help:"The encoding of text that is not Unicode, such as windows-1250."`
 	Decimal   []string `group:"answers" sep:"none" placeholder:"MARK" help:"The decimal mark: point or comma."`
 	Separator []string `group:"answers" sep:"none" placeholder:"NAME" help:"What parts the cells of a text: comma, semicolon, tab, bar, space, aligned or none."`
@@ -50,6 +51,7 @@ func (f *answerFlags) answers(paths []string) ([]map[string]string, error) {
 		s.settle("table", f.Table),
 		s.settle("header", f.Header),
 		s.settle("paths", f.Paths),
+		s.settle("parallel", f.Parallel),
 		s.settle("encoding", f.Encoding),
 		s.settle("decimal", f.Decimal),
 		s.settle("separator", f.Separator),

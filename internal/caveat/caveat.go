@@ -38,6 +38,9 @@ func NotesOf(p *plan.Plan) []Note {
 // NoLinksGiven starts what a reader says of routes alone. The plan's own caveat of the kind ImpliedLinks says the same.
 const NoLinksGiven = "No links were given"
 
+// KeepApart ends what a reader says of parallel links that it has merged.
+const KeepApart = "To keep each link, use --parallel apart."
+
 // GeneratedTraffic reports whether Lightfence chose the pairs that a plan's figures rest on.
 func GeneratedTraffic(p *plan.Plan) bool {
 	switch {
@@ -51,7 +54,7 @@ func GeneratedTraffic(p *plan.Plan) bool {
 
 	// A file's lightpaths may have been rerouted beside generated demands, which then ask for few of them.
 	lit := litPairs(p)
-	return 2*countUnasked(demanded(p, lit), lit) <= len(p.Lightpaths)
+	return 2*countUnasked(demanded(p, lit), lit) <= countWorking(lit)
 }
 
 // pair is the ordered ends of a demand or lightpath.
@@ -84,7 +87,11 @@ func coverage(p *plan.Plan) []Note {
 		caveats = append(caveats, UnservedDemands.Notef("Only %d of %d %s get a lightpath.", served, wanted, things))
 	}
 	if unasked := countUnasked(asked, lit); unasked > 0 {
-		caveats = append(caveats, UnaskedLightpaths.Notef("The demands do not ask for %d of the %d lightpaths.", unasked, len(p.Lightpaths)))
+		things := "lightpaths"
+		if p.HasBackups() {
+			things = "working lightpaths"
+		}
+		caveats = append(caveats, UnaskedLightpaths.Notef("The demands do not ask for %d of the %d %s.", unasked, countWorking(lit), things))
 	}
 	return caveats
 }
@@ -98,6 +105,13 @@ func litPairs(p *plan.Plan) map[pair]int {
 		}
 	}
 	return lit
+}
+
+func countWorking(lit map[pair]int) (working int) {
+	for _, count := range lit {
+		working += count
+	}
+	return working
 }
 
 func countUnasked(asked, lit map[pair]int) (unasked int) {

@@ -16,6 +16,7 @@ var choices = map[string][]string{
 	"header":    {"yes", "no"},
 	"paths":     {"first", "all"},
 	"separator": {"comma", "semicolon", "tab", "bar", "space", "aligned", "none"},
+	"parallel":  {"merge", "apart"},
 	"confirm":   {"yes", "no"},
 }
 

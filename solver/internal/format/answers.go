@@ -21,6 +21,7 @@ var refusals = map[string]string{
 	draft.Header:    "%.20q does not say whether there is a header",
 	draft.Paths:     "%.20q does not say which paths are lit",
 	draft.Separator: "there is no separator %.20q",
+	draft.Parallel:  "%.20q does not say what becomes of parallel links",
 	draft.Confirm:   "%.20q does not say whether the reading is right",
 }
 

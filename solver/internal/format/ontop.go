@@ -24,7 +24,10 @@ func ReadOnTop(files []File, open *plan.Plan) (*Result, error) {
 	settled := live.Clone()
 	settled.Demands = nil
 	settled.DemandKind = ""
-	settled.Generated = plan.Generated{Links: live.Generated.Links, Wavelengths: live.Generated.Wavelengths, Traffic: caveat.GeneratedTraffic(live)}
+	settled.Generated = plan.Generated{
+		Links: live.Generated.Links, Wavelengths: live.Generated.Wavelengths, Traffic: caveat.GeneratedTraffic(live),
+		Backups: live.Generated.Backups,
+	}
 	if open != nil {
 		open = settled
 	} else {

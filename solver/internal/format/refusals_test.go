@@ -28,7 +28,7 @@ func TestBadInputNamesPlaceAndCause(t *testing.T) {
 		`{"name": "x"}`:                                                            "no network, demands or routes",
 		`{"Edfa": [], "Roadm": []}`:                                                "equipment library",
 		"{\n\"nodes\": [1 2]}":                                                     "line 2: the JSON has",
-		`{"format": "lightfence", "version": 2}`:                                   "newer",
+		`{"format": "lightfence", "version": 3}`:                                   "newer",
 		"from,to,km\n":                                                             "no rows",
 		"from,km\nA,5\n":                                                           "line 1: the header names only one end",
 		"from,to,km\nA,B,5\nB,C,far\n":                                             `line 3: the length is "far"`,

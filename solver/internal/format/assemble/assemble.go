@@ -37,12 +37,13 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 	case len(saved) > 1:
 		return nil, false, saved[1].Errorf(draft.Nowhere, "this is a whole plan, and so is %s; open one at a time", saved[0].File)
 	case len(saved) == 1 && len(drafts) == 1:
-		newBuilder(whole, saved[0].Plan).doubtLengths()
-		return saved[0].Plan, false, nil
+		p, err = newBuilder(whole, saved[0].Plan).openSaved(saved[0])
 	case len(saved) == 1 && len(networks) > 0 && lacksLinks(saved[0].Plan):
 		p, err = newBuilder(whole, nil).build(networks, slices.Concat(toDrafts(saved[0].Origin, saved[0].Plan), rest))
 	case len(saved) == 1:
-		p, err = newBuilder(whole, saved[0].Plan).build(networks, rest)
+		b := newBuilder(whole, saved[0].Plan)
+		b.drafts = saved
+		p, err = b.build(networks, rest)
 	case len(networks) > 0:
 		return underOpenPlan(whole, networks, rest, open)
 	case open != nil:
@@ -51,6 +52,19 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 		p, err = newBuilder(whole, nil).build(nil, rest)
 	}
 	return p, false, err
+}
+
+// openSaved returns a plan that Lightfence wrote, with nothing added.
+func (b *builder) openSaved(d *draft.Draft) (*plan.Plan, error) {
+	b.drafts = []*draft.Draft{d}
+	b.doubtLengths()
+	if b.mergeIfAsked() {
+		if _, err := network.Compile(b.plan); err != nil {
+			return nil, d.Errorf(draft.Nowhere, "with its parallel links merged, %w", err)
+		}
+	}
+	b.plan.Version = b.plan.NeededVersion()
+	return b.plan, nil
 }
 
 // isNetwork is false for a file that lists its nodes only for the sake of its demands.
@@ -65,6 +79,10 @@ func lacksLinks(p *plan.Plan) bool { return p.Generated.Links || len(p.Links) ==
 func underOpenPlan(whole *draft.Origin, networks, rest []*draft.Draft, open *plan.Plan) (p *plan.Plan, added bool, err error) {
 	b := newBuilder(whole, nil)
 	b.noteListed(rest)
+	b.drafts = slices.Concat(networks, rest)
+	if open != nil && lacksLinks(open) {
+		b.drafts = append(b.drafts, toDrafts(draft.NewOrigin("", 0, nil), open)...) // its routes may name links
+	}
 	if err := b.addNetworks(networks); err != nil {
 		return nil, false, err
 	}
@@ -84,6 +102,7 @@ func underOpenPlan(whole *draft.Origin, networks, rest []*draft.Draft, open *pla
 	p, err = b.build(nil, rest)
 	if added && err == nil && len(p.Lightpaths) == len(open.Lightpaths) {
 		p.Generated.Lightpaths = open.Generated.Lightpaths
+		p.Generated.Backups = open.Generated.Backups
 		p.Generated.Traffic = open.Generated.Traffic
 		p.Generated.Demands = open.Generated.Demands && len(p.Demands) == len(open.Demands)
 	}

@@ -22,8 +22,9 @@ type builder struct {
 	// isOpen is set if the plan began as a copy of the open one.
 	isOpen bool
 	names  *nodename.Index
-	// linkAt maps the ends of a link, the lower first, to its position.
-	linkAt map[[2]int32]int
+	linkIndex
+	// drafts are all that are read together.
+	drafts []*draft.Draft
 	// networks are the drafts that gave links. Their own traffic is added with the rest.
 	networks []*match
 	// additions are the drafts that give none.
@@ -48,20 +49,26 @@ func newBuilder(whole *draft.Origin, base *plan.Plan) *builder {
 		base = &plan.Plan{Nodes: []plan.Node{}}
 	}
 	base.Format, base.Version = plan.Format, plan.Version
-	b := &builder{whole: whole, plan: base, names: nodename.NewIndex(base.Nodes), linkAt: map[[2]int32]int{}, nodePlaces: map[int]place{}, routePlaces: map[int]place{}}
+	b := &builder{whole: whole, plan: base, names: nodename.NewIndex(base.Nodes), linkIndex: newLinkIndex(), nodePlaces: map[int]place{}, routePlaces: map[int]place{}}
 	for i, link := range base.Links {
-		b.linkAt[ordered(b.names.IDs[link.From], b.names.IDs[link.To])] = i
+		b.indexLink(b.endsOf(link), i)
+		b.indexID(link.ID, b.endsOf(link), i)
 	}
 	return b
 }
 
 func ordered(a, b int32) [2]int32 { return [2]int32{min(a, b), max(a, b)} }
 
+func (b *builder) endsOf(link plan.Link) [2]int32 {
+	return ordered(b.names.IDs[link.From], b.names.IDs[link.To])
+}
+
 // isImplied reports whether the plan has no network but what its other files imply.
 func (b *builder) isImplied() bool { return len(b.networks) == 0 && lacksLinks(b.plan) }
 
 func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
 	b.noteListed(rest)
+	b.drafts = slices.Concat(b.drafts, networks, rest)
 	if err := b.addNetworks(networks); err != nil {
 		return nil, err
 	}
@@ -109,6 +116,8 @@ func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
 		b.doubtLengths()
 		b.measureLinks()
 	}
+	b.mergeIfAsked()
+	b.plan.Version = b.plan.NeededVersion()
 	return b.plan, b.check()
 }
 

@@ -14,12 +14,16 @@ func (b *builder) followLinks(d *draft.Draft) error {
 		return &draft.NeedsNetwork{Err: d.Errorf(draft.Nowhere, "the routes list links, so only their network can say where they run; open its file too")}
 	}
 
-	routes := b.routesByLinks(d)
+	routes, ids := b.routesByLinks(d)
 	if routes == nil {
 		d.Table.Doubted = true
+		if stray := b.strayRoute(d); stray != nil {
+			return d.Errorf(stray.At, "the links %s do not lead from the route's start to its end; correct their ids or their order", draft.Quoted(stray.Stops))
+		}
 		return d.Errorf(draft.Nowhere, "the routes' links do not follow each other by the links' ids, nor in just one way by their order from 0 or 1; open the routes together with their own list of links")
 	}
 
+	b.nameHops(d, ids)
 	for i := range d.Routes {
 		d.Routes[i].Stops = routes[i]
 	}
@@ -29,12 +33,47 @@ func (b *builder) followLinks(d *draft.Draft) error {
 	return nil
 }
 
+// nameHops keeps the links that routes list, under the plan's ids, if there are parallel ones. The ids are those of listedLinks.
+func (b *builder) nameHops(d *draft.Draft, ids []string) {
+	if len(b.parallel) == 0 {
+		return
+	}
+	b.nameLinks()
+	inPlan := map[string]string{}
+	for link, id := range ids {
+		if len(b.networks) == 1 {
+			link = b.networks[0].linkOf[link]
+		}
+		if link != noLink {
+			inPlan[id] = b.plan.Links[link].ID
+		}
+	}
+	for i, route := range d.Routes {
+		for _, id := range route.Stops {
+			d.Routes[i].Links = append(d.Routes[i].Links, inPlan[id])
+		}
+	}
+}
+
+// strayRoute is the first route that cannot be followed by the links' ids, if it starts with one of them.
+func (b *builder) strayRoute(d *draft.Draft) *draft.Route {
+	links, ids := b.listedLinks()
+	if len(ids) != len(links) || len(d.Routes) == 0 {
+		return nil
+	}
+	walked := len(b.walkAll(d, links, ids))
+	if stray := &d.Routes[walked]; walked > 0 || len(stray.Stops) > 0 && slices.Contains(ids, stray.Stops[0]) {
+		return stray
+	}
+	return nil
+}
+
 // orient turns routes to run as their demands do. A list of links gives a route of one link no direction, unless it has each direction apart.
 func (b *builder) orient(d *draft.Draft) {
 	if demands := b.demandsOf(d.Routes); demands != nil {
 		for i, route := range d.Routes {
 			if !b.joins(route.Stops, demands[i].From, demands[i].To) {
-				slices.Reverse(route.Stops)
+				route.Reverse()
 			}
 		}
 		return
@@ -81,13 +120,12 @@ func (b *builder) demandsOf(routes []draft.Route) []draft.Pair {
 	return nil
 }
 
-// routesByLinks returns the nodes of each route, if exactly one way to number the links makes sense of them all.
-func (b *builder) routesByLinks(d *draft.Draft) (found [][]string) {
+// routesByLinks returns the nodes of each route, if exactly one way to number the links makes sense of them all, and that numbering.
+func (b *builder) routesByLinks(d *draft.Draft) (found [][]string, numbering []string) {
 	links, ids := b.listedLinks()
 	if len(ids) == len(links) {
-		found = b.walkAll(d, links, ids)
-		if found != nil {
-			return found
+		if routes := b.walkAll(d, links, ids); len(routes) == len(d.Routes) {
+			return routes, ids
 		}
 	}
 
@@ -97,14 +135,15 @@ func (b *builder) routesByLinks(d *draft.Draft) (found [][]string) {
 			numbers[i] = strconv.Itoa(first + i)
 		}
 		routes := b.walkAll(d, links, numbers)
-		if routes != nil && found != nil {
-			return nil
+		if len(routes) < len(d.Routes) {
+			continue
 		}
-		if routes != nil {
-			found = routes
+		if found != nil {
+			return nil, nil
 		}
+		found, numbering = routes, numbers
 	}
-	return found
+	return found, numbering
 }
 
 // listedLinks returns the ends of the links as their file lists them, and their ids there, if it has any.
@@ -112,8 +151,11 @@ func (b *builder) listedLinks() (links [][2]int32, ids []string) {
 	if len(b.networks) != 1 {
 		for _, link := range b.plan.Links {
 			links = append(links, [2]int32{b.names.IDs[link.From], b.names.IDs[link.To]})
+			if link.ID != "" {
+				ids = append(ids, link.ID)
+			}
 		}
-		return links, nil
+		return links, ids
 	}
 
 	m := b.networks[0]
@@ -123,6 +165,7 @@ func (b *builder) listedLinks() (links [][2]int32, ids []string) {
 	return links, m.PairIDs
 }
 
+// walkAll stops before the first route that it cannot follow.
 func (b *builder) walkAll(d *draft.Draft, links [][2]int32, ids []string) (routes [][]string) {
 	byID := make(map[string][2]int32, len(ids))
 	for i, id := range ids {
@@ -132,7 +175,7 @@ func (b *builder) walkAll(d *draft.Draft, links [][2]int32, ids []string) (route
 	for _, route := range d.Routes {
 		stops := b.walk(route, byID)
 		if stops == nil {
-			return nil
+			break
 		}
 		routes = append(routes, stops)
 	}

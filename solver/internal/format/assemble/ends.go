@@ -47,7 +47,7 @@ func (b *builder) checkEnds(m *match) error {
 	}
 
 	for _, route := range reversed {
-		slices.Reverse(route.Stops)
+		route.Reverse()
 	}
 	m.CaveatCount("Turned %s round, to run from the stated source to the destination.", len(reversed), "route")
 	return nil
@@ -64,7 +64,7 @@ func (b *builder) askAboutWrongEnds(m *match, unjoined []*draft.Route) error {
 	}
 
 	first := unjoined[0]
-	if b.routesByLinks(m.Draft) != nil {
+	if routes, _ := b.routesByLinks(m.Draft); routes != nil {
 		offer(map[string]string{"route": "links"}, "The paths list the numbers of links")
 	}
 	if 2*len(unjoined) > len(m.Routes) && !slices.Contains(first.Stops, first.Annotations.From) {

@@ -46,6 +46,9 @@ func (b *builder) addNetworks(drafts []*draft.Draft) error {
 		m.lastLink = len(b.plan.Links)
 		b.networks, b.moved = append(b.networks, m), true
 	}
+	if len(b.parallel) > 0 {
+		b.nameLinks()
+	}
 	return nil
 }
 
@@ -78,7 +81,7 @@ func noteWeights(d *draft.Draft) {
 	d.Notef("The links' weights%s were taken as lengths in %s.", column, cmp.Or(d.AnswerFor(draft.Unit, d.Table), "km"))
 }
 
-// bundle is all of a file's entries between two nodes.
+// bundle is the entries of a file that become one link.
 type bundle struct {
 	from, to int32
 	// entries counts those that run from from to to, and those that run back.
@@ -87,22 +90,28 @@ type bundle struct {
 	uneven  bool
 }
 
-// addLinks makes one link of each bundle, with the longest of its lengths.
-func (b *builder) addLinks(m *match) {
+// bundleEntries gathers the entries between each two nodes, or only those with the same lead, if there are leads.
+// It also returns the bundle of each entry, which is noLink for a self-loop.
+func bundleEntries(m *match, leads []int) (bundles []bundle, bundleOf []int) {
 	const metre = 0.001
-	var bundles []bundle
-	bundleAt, loops := make(map[[2]int32]int, len(m.Links)), 0
-	for _, link := range m.Links {
+	bundleAt := make(map[[2]int32]int, len(m.Links))
+	bundleOf = make([]int, len(m.Links))
+	for e, link := range m.Links {
 		from, to := m.nodes[link.From], m.nodes[link.To]
 		if from == to {
-			loops++
+			bundleOf[e] = noLink
 			continue
 		}
-		i, seen := bundleAt[ordered(from, to)]
+		key := ordered(from, to)
+		if leads != nil {
+			key = [2]int32{int32(leads[e])}
+		}
+		i, seen := bundleAt[key]
 		if !seen {
 			i = len(bundles)
-			bundleAt[ordered(from, to)], bundles = i, append(bundles, bundle{from: from, to: to})
+			bundleAt[key], bundles = i, append(bundles, bundle{from: from, to: to})
 		}
+		bundleOf[e] = i
 		at := &bundles[i]
 		if at.from == from {
 			at.entries[0]++
@@ -112,38 +121,79 @@ func (b *builder) addLinks(m *match) {
 		at.uneven = at.uneven || at.km > 0 && link.Km > 0 && math.Abs(at.km-link.Km) > metre
 		at.km = max(at.km, link.Km)
 	}
-	known := 0
-	for _, at := range bundles {
-		if _, exists := b.linkAt[ordered(at.from, at.to)]; exists {
+	return bundles, bundleOf
+}
+
+// addLinks makes one link of each bundle, with the longest of its lengths.
+func (b *builder) addLinks(m *match) {
+	bundles, bundleOf := bundleEntries(m, nil)
+	pairs := len(bundles)
+	if b.keepsApart(m, bundles) {
+		bundles, bundleOf = bundleEntries(m, pairDirections(m))
+		m.NoteCount("Kept %s apart.", len(bundles)-pairs, "parallel link")
+	} else {
+		m.NoteParallel(countParallel(m.Draft, bundles))
+	}
+
+	known, loops, before := 0, 0, len(b.plan.Links)
+	links := make([]int, len(bundles))
+	met := map[[2]int32]int{}
+	for i, at := range bundles {
+		ends := ordered(at.from, at.to)
+		if given := b.linksBetween(ends); len(given) > 0 && given[0] < before {
+			links[i] = given[min(met[ends], len(given)-1)]
+			met[ends]++
 			known++
 			continue
 		}
-		b.linkAt[ordered(at.from, at.to)] = len(b.plan.Links)
+		links[i] = len(b.plan.Links)
+		b.indexLink(ends, links[i])
 		b.plan.Links = append(b.plan.Links, plan.Link{From: b.plan.Nodes[at.from].ID, To: b.plan.Nodes[at.to].ID, Km: at.km})
+	}
+
+	m.linkOf = bundleOf
+	for e, i := range bundleOf {
+		if i == noLink {
+			loops++
+			continue
+		}
+		m.linkOf[e] = b.indexID(m.PairID(e), ordered(bundles[i].from, bundles[i].to), links[i])
 	}
 	noteBundles(m.Draft, bundles)
 	m.NoteCount("Dropped %s.", loops, "self-loop")
 	m.NoteCount("Left out %s that another file gave already.", known, "link")
 }
 
-func noteBundles(d *draft.Draft, bundles []bundle) {
-	parallel, oneWay, uneven := 0, 0, 0
+// countParallel is how many links the bundles have beyond one each.
+func countParallel(d *draft.Draft, bundles []bundle) (parallel int) {
 	for _, at := range bundles {
 		parallel += max(at.entries[0], at.entries[1]) - 1
 		if d.TwoWay {
 			parallel += min(at.entries[0], at.entries[1])
 		}
+	}
+	return parallel
+}
+
+func countOneWay(bundles []bundle) (oneWay int) {
+	for _, at := range bundles {
 		if at.entries[1] == 0 {
 			oneWay++
 		}
+	}
+	return oneWay
+}
+
+func noteBundles(d *draft.Draft, bundles []bundle) {
+	oneWay, uneven := countOneWay(bundles), 0
+	for _, at := range bundles {
 		if at.uneven {
 			uneven++
 		}
 	}
-	d.NoteParallel(parallel)
 	bothWays := len(bundles) - oneWay
 	if !d.TwoWay && !d.OneWay && !d.Matrix {
-		d.NoteCount("Read the entries for the two directions of %s as one pair of fibres.", bothWays, "link")
+		d.NoteBothWays(bothWays)
 	}
 	if d.OneWay || !d.TwoWay && bothWays >= oneWay {
 		d.NoteCount("Added the missing reverse direction of %s.", oneWay, "link")

@@ -24,6 +24,8 @@ type match struct {
 	wrongSize bool
 	// firstLink and lastLink bound the plan's links that the draft gave.
 	firstLink, lastLink int
+	// linkOf has the plan's link for each of the draft's, or noLink.
+	linkOf []int
 }
 
 // uses visits each mention of a node.

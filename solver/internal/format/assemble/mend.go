@@ -107,7 +107,7 @@ func renameUses(d *draft.Draft, keys map[string]string) {
 			rename(&route.Stops[hop])
 		}
 		if !d.Equipment {
-			route.Stops = slices.Compact(route.Stops)
+			route.Compact()
 		}
 		if annotations := route.Annotations; annotations != nil {
 			rename(&annotations.From)

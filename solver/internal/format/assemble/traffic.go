@@ -30,6 +30,7 @@ func (b *builder) addTraffic(matches []*match) error {
 		p.Lightpaths = nil
 		p.Generated.Lightpaths = false
 		p.Generated.Traffic = false
+		p.Generated.Backups = false
 	}
 	if !hasRoutes && len(p.Lightpaths) > 0 {
 		b.whole.Caveatf("The plan keeps its lightpaths, so the new demands count only once lightpaths are chosen from them.")
@@ -43,8 +44,8 @@ func (b *builder) addTraffic(matches []*match) error {
 		b.addDemands(m)
 		b.addRoutes(m)
 		if m.Generated != (plan.Generated{}) {
+			m.Generated.Links = p.Generated.Links && b.isImplied()
 			p.Generated = m.Generated
-			p.Generated.Links = false
 		}
 		if m.Err != nil {
 			return m.Err
@@ -52,7 +53,11 @@ func (b *builder) addTraffic(matches []*match) error {
 	}
 	if hasRoutes && b.isImplied() {
 		b.moved = true
-		return b.whole.ImplyLinks(p)
+		err := b.whole.ImplyLinks(p)
+		if len(b.parallel) > 0 {
+			b.nameLinks()
+		}
+		return err
 	}
 	return nil
 }
@@ -123,6 +128,10 @@ func (b *builder) addRoutes(m *match) {
 		noteRepeatedIDs(m.Draft)
 	}
 	b.splitAtRegenerators(m)
+	if b.isImplied() {
+		b.plan.Generated.Links = true
+		b.implyNamedLinks(m)
+	}
 	for _, route := range m.Routes {
 		ids := route.Stops[:0]
 		for _, stop := range route.Stops {
@@ -132,7 +141,9 @@ func (b *builder) addRoutes(m *match) {
 		}
 		p.Lightpaths = append(p.Lightpaths, plan.Lightpath{ID: nodename.Clean(route.ID), Route: slices.Clip(ids)})
 	}
-	setWavelengths(m.Draft, p.Lightpaths[len(p.Lightpaths)-len(m.Routes):])
+	added := p.Lightpaths[len(p.Lightpaths)-len(m.Routes):]
+	b.takeLinks(m, added)
+	setWavelengths(m.Draft, added)
 }
 
 // joinHyphens puts names such as Aix-en-Provence together again, where the network has them.

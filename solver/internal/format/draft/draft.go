@@ -24,6 +24,8 @@ type Draft struct {
 	Routes  []Route
 	// PairIDs, if set, has the file's own id of each link, or of each demand.
 	PairIDs []string
+	// Twins, if set, has for each link a key that it shares with its other direction, or none.
+	Twins []string
 	// Lines are links that are only drawn, so that their ends have no names.
 	Lines []Line
 	// Kind is empty if the demands' shape must decide.
@@ -44,6 +46,8 @@ type Draft struct {
 	Graph bool
 	// OneWay is set if each link is one fibre, and TwoWay if it is a pair. With neither, the entries decide.
 	OneWay, TwoWay bool
+	// Apart is set if the file is known to mean each of its parallel links.
+	Apart bool
 	// Weights is set if the file does not say that the links' numbers are lengths.
 	Weights bool
 	// Measured is set if every link's length is known, so that 0 km is a length too.
@@ -128,6 +132,8 @@ type Route struct {
 	At    int
 	ID    string
 	Stops []string
+	// Links, if set, has the file's id of the link of each hop, or none for a hop.
+	Links []string
 	// Band is nil if the file gives no wavelength.
 	Band *Band
 	// Annotations is nil if the file says no more of the route than its stops.
@@ -158,6 +164,23 @@ func (d *Draft) AddNode(node Node) {
 
 // AddLink adds a link, unless there are too many.
 func (d *Draft) AddLink(link Pair) { d.add(&d.Links, link, MaxLinks, "links") }
+
+// AddNamedLink is AddLink for a link with the file's own id, which may be empty.
+func (d *Draft) AddNamedLink(link Pair, id string) {
+	d.AddLink(link)
+	if id != "" && d.Err == nil {
+		d.PairIDs = append(d.PairIDs, make([]string, len(d.Links)-len(d.PairIDs))...)
+		d.PairIDs[len(d.Links)-1] = id
+	}
+}
+
+// PairID is the file's own id of a link or demand, or empty.
+func (d *Draft) PairID(i int) string {
+	if i < len(d.PairIDs) {
+		return d.PairIDs[i]
+	}
+	return ""
+}
 
 // AddDemand adds a demand, unless there are too many.
 func (d *Draft) AddDemand(demand Pair) { d.add(&d.Demands, demand, MaxDemands, "demands") }
@@ -221,7 +244,7 @@ func (d *Draft) AddTraffic(p *plan.Plan) {
 		d.AddDemand(Pair{At: Nowhere, From: demand.From, To: demand.To, Volume: demand.Volume})
 	}
 	for _, lightpath := range p.Lightpaths {
-		route := Route{At: Nowhere, ID: lightpath.ID, Stops: slices.Clone(lightpath.Route)}
+		route := Route{At: Nowhere, ID: lightpath.ID, Stops: slices.Clone(lightpath.Route), Links: slices.Clone(lightpath.Links)}
 		if lightpath.Wavelength != nil {
 			route.Band = &Band{Centre: float64(*lightpath.Wavelength)}
 		}

@@ -9,9 +9,21 @@ import (
 // Ends is the same for a link and its reverse.
 func Ends(from, to string) [2]string { return [2]string{min(from, to), max(from, to)} }
 
+// The answers to the option Parallel.
+const (
+	MergeParallel = "merge"
+	KeepApart     = "apart"
+)
+
 // NoteParallel records that parallel links were merged.
 func (o *Origin) NoteParallel(count int) {
-	o.CaveatCount("Merged %s, so the attack radius is an upper bound.", count, "parallel link")
+	o.Merged += count
+	o.CaveatCount("Merged %s, so the attack radius is an upper bound. "+caveat.KeepApart, count, "parallel link")
+}
+
+// NoteBothWays records that links were listed once in each direction.
+func (o *Origin) NoteBothWays(count int) {
+	o.NoteCount("Read the entries for the two directions of %s as one pair of fibres.", count, "link")
 }
 
 // ImplyLinks gives a plan the links that its routes travel, and says so.

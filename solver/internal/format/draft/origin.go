@@ -27,6 +27,7 @@ const (
 	Skip      = "skip"
 	Separator = "separator"
 	Rename    = "rename"
+	Parallel  = "parallel"
 	Confirm   = "confirm"
 	// Misfit is given by Read, not by the user. It is the fault that a file's Optional tables led to, and leaves them out.
 	Misfit = "misfit"
@@ -63,6 +64,8 @@ type Record struct {
 	Sheets   []*Sheet
 	Problems []*Problem
 	NodeIDs  []string
+	// Merged counts the parallel links that were merged into others.
+	Merged int
 	// Heeded has the keys of the Answers that a reader had a use for.
 	Heeded map[string]bool
 	// Err is the first fault. Once it is set the parsers yield nothing more, so readers need not check each step.
@@ -100,11 +103,15 @@ func (o *Origin) Failf(at int, format string, args ...any) {
 
 // Answer is the user's choice for an option, in lower case, or empty.
 func (o *Origin) Answer(option string) string {
-	answer, given := o.Answers[option]
-	if given {
+	if _, given := o.Answers[option]; given {
 		o.Heeded[option] = true
 	}
-	return strings.ToLower(strings.TrimSpace(answer))
+	return o.Peek(option)
+}
+
+// Peek is Answer for a reader that may yet have no use for it.
+func (o *Origin) Peek(option string) string {
+	return strings.ToLower(strings.TrimSpace(o.Answers[option]))
 }
 
 // Errorf returns an error that begins with the file's name and the place.

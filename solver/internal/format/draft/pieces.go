@@ -5,6 +5,29 @@ import (
 	"strconv"
 )
 
+// NamesEachHop reports whether the route has as many Links as hops.
+func (r Route) NamesEachHop() bool { return len(r.Links) > 0 && len(r.Links) == len(r.Stops)-1 }
+
+// Reverse turns the route round.
+func (r Route) Reverse() {
+	slices.Reverse(r.Stops)
+	slices.Reverse(r.Links)
+}
+
+// Compact drops the hops from a node to itself.
+func (r *Route) Compact() {
+	if r.NamesEachHop() {
+		links := r.Links[:0]
+		for hop, id := range r.Links {
+			if r.Stops[hop] != r.Stops[hop+1] {
+				links = append(links, id)
+			}
+		}
+		r.Links = links
+	}
+	r.Stops = slices.Compact(r.Stops)
+}
+
 // Pieces cuts a route where it is regenerated, since a jamming signal ends there.
 // The cuts are rising positions among its stops, without the first and the last.
 func (r Route) Pieces(cuts []int) []Route {
@@ -17,6 +40,9 @@ func (r Route) Pieces(cuts []int) []Route {
 	for i, end := range append(slices.Clone(cuts), len(r.Stops)-1) {
 		piece := r
 		piece.Stops = slices.Clone(r.Stops[start : end+1])
+		if r.NamesEachHop() {
+			piece.Links = r.Links[start:end:end]
+		}
 		if r.ID != "" {
 			piece.ID += "." + strconv.Itoa(i+1)
 		}

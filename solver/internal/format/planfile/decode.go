@@ -3,6 +3,7 @@ package planfile
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/internal/spell"
@@ -13,14 +14,16 @@ import (
 
 // decoder keeps the first fault, and the entry that it is in.
 type decoder struct {
-	origin  *draft.Origin
-	version int
-	list    string
-	index   int
-	stops   int
+	origin      *draft.Origin
+	version     int
+	list        string
+	index       int
+	stops, hops int
 	// senseless holds the wavelengths that were dropped.
 	senseless []string
-	err       error
+	// ignored holds the keys of version 2 in a file of version 1.
+	ignored []string
+	err     error
 }
 
 // decode checks the version, the limits and the type of each value, but not how the parts fit together.
@@ -66,10 +69,16 @@ func decode(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	for _, list := range lists {
 		d.each(root.Get(list.key), list.key, list.add)
 	}
-	d.each(d.newer(root, "risks"), "risks", func(v jsondoc.Value) {
-		p.Risks = append(p.Risks, plan.Risk{Name: d.name(v, "name"), Links: d.names(v.Get("links"), "links")})
+	risks := d.newer(root, "risks")
+	if err := origin.Limit(risks.At, risks.Len(), draft.MaxLinks, "risks"); err != nil {
+		return nil, err
+	}
+	d.each(risks, "risks", func(v jsondoc.Value) {
+		p.Risks = append(p.Risks, plan.Risk{Name: d.name(v, "name"), Links: d.ids(v.Get("links"))})
 	})
-	p.Version = p.NeededVersion()
+	if len(d.ignored) > 0 {
+		origin.Notef(`Ignored the keys of links, backups and risks that version 1 does not have: %s. To have them read, write "version": %d.`, draft.Quoted(d.ignored), plan.Version2)
+	}
 	if len(d.senseless) > 0 {
 		origin.Notef("Dropped the wavelength of %s, since it is not a whole number from 0 to %d: %s.",
 			spell.Count(len(d.senseless), "lightpath"), plan.MaxWavelength, draft.Quoted(d.senseless))
@@ -122,10 +131,14 @@ func (d *decoder) node(v jsondoc.Value) plan.Node {
 
 // newer returns the value of a key that came with version 2. In version 1 it means nothing, and such a file must still open.
 func (d *decoder) newer(entry jsondoc.Value, key string) jsondoc.Value {
-	if d.version < plan.Version2 {
-		return jsondoc.Value{}
+	v := entry.Get(key)
+	if d.version >= plan.Version2 {
+		return v
 	}
-	return entry.Get(key)
+	if v.Exists() && !slices.Contains(d.ignored, key) {
+		d.ignored = append(d.ignored, key)
+	}
+	return jsondoc.Value{}
 }
 
 func (d *decoder) link(v jsondoc.Value) plan.Link {
@@ -135,7 +148,7 @@ func (d *decoder) link(v jsondoc.Value) plan.Link {
 func (d *decoder) lightpath(v jsondoc.Value) plan.Lightpath {
 	return plan.Lightpath{
 		ID: d.text(v.Get("id"), "id"), Route: d.names(v.Get("route"), "route"), Wavelength: d.wavelength(v.Get("wavelength")),
-		Links: d.names(d.newer(v, "links"), "links"), Protects: d.text(d.newer(v, "protects"), "protects"),
+		Links: d.ids(d.newer(v, "links")), Protects: d.text(d.newer(v, "protects"), "protects"),
 	}
 }
 
@@ -177,12 +190,16 @@ func (d *decoder) name(entry jsondoc.Value, key string) string {
 }
 
 func (d *decoder) names(v jsondoc.Value, key string) []string {
+	return d.counted(v, key, &d.stops, "nodes on routes")
+}
+
+func (d *decoder) counted(v jsondoc.Value, key string, count *int, things string) []string {
 	if v.Exists() && !v.IsArray() {
 		d.failf(v, `%q is not a list; write it like ["A", "B"]`, key)
 	}
-	d.stops += v.Len()
+	*count += v.Len()
 	if d.err == nil {
-		d.err = d.origin.Limit(v.At, d.stops, draft.MaxStops, "nodes on routes")
+		d.err = d.origin.Limit(v.At, *count, draft.MaxStops, things)
 	}
 	if d.err != nil || v.Len() == 0 {
 		return nil
@@ -192,6 +209,11 @@ func (d *decoder) names(v jsondoc.Value, key string) []string {
 		names[i] = d.text(item, key)
 	}
 	return names
+}
+
+// ids counts towards a limit of its own, so that naming its links never makes a plan too large.
+func (d *decoder) ids(v jsondoc.Value) []string {
+	return d.counted(v, "links", &d.hops, "links on routes and in risks")
 }
 
 func (d *decoder) optional(entry jsondoc.Value, key string) *float64 {

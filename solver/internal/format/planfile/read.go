@@ -4,6 +4,7 @@ package planfile
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -35,6 +36,7 @@ func Read(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 	}
 	net, err := network.Compile(p)
 	if err == nil {
+		p.Version = p.NeededVersion()
 		addExercise(origin, root, net)
 	}
 	fault, faulty := errors.AsType[*network.Fault](err)
@@ -56,23 +58,69 @@ func Read(origin *draft.Origin, root jsondoc.Value) (*plan.Plan, error) {
 }
 
 // mergeLinks keeps the first link between each two nodes and any with an id, and returns where those stood.
+// If the user wants them apart it keeps the others too, but for those that only run back along an earlier one.
 func mergeLinks(origin *draft.Origin, p *plan.Plan) (kept []int) {
 	first := make(map[[2]string]int, len(p.Links))
+	oneWay := map[[2]string][]int{}
+	isApart := origin.Peek(draft.Parallel) == draft.KeepApart
+	hasParallel := false
 	links := p.Links[:0]
 	for i, link := range p.Links {
 		ends := draft.Ends(link.From, link.To)
-		if twin, ok := first[ends]; ok && link.Km >= 0 && link.ID == "" {
+		twin, isRepeated := first[ends]
+		merges := isRepeated && link.Km >= 0 && link.ID == ""
+		if isApart && link.ID == "" {
+			way, back := [2]string{link.From, link.To}, [2]string{link.To, link.From}
+			merges = merges && len(oneWay[back]) > 0
+			if merges {
+				twin, oneWay[back] = oneWay[back][0], oneWay[back][1:]
+			} else {
+				oneWay[way] = append(oneWay[way], len(links))
+			}
+		}
+		if merges {
 			links[twin].Km = longer(links[twin].Km, link.Km)
 			continue
 		}
-		if _, ok := first[ends]; !ok {
+		if !isRepeated {
 			first[ends] = len(links)
 		}
+		hasParallel = hasParallel || isRepeated
 		links, kept = append(links, link), append(kept, i)
 	}
-	origin.NoteParallel(len(p.Links) - len(links))
+
+	merged := len(p.Links) - len(links)
+	if (hasParallel || merged > 0) && origin.Answer(draft.Parallel) == draft.KeepApart {
+		origin.NoteBothWays(merged)
+	} else {
+		origin.NoteParallel(merged)
+	}
 	p.Links = links
+	if hasParallel || len(p.Risks) > 0 {
+		nameLinks(p)
+	}
 	return kept
+}
+
+// nameLinks makes up no id that the plan refers to, since that would hide a wrong name.
+func nameLinks(p *plan.Plan) {
+	if !slices.ContainsFunc(p.Links, func(link plan.Link) bool { return link.ID == "" }) {
+		return
+	}
+	count := len(p.Links)
+	reserve := func(ids []string) {
+		for _, id := range ids {
+			p.Links = append(p.Links, plan.Link{ID: id})
+		}
+	}
+	for _, risk := range p.Risks {
+		reserve(risk.Links)
+	}
+	for _, lightpath := range p.Lightpaths {
+		reserve(lightpath.Links)
+	}
+	p.NameLinks()
+	p.Links = slices.Clone(p.Links[:count])
 }
 
 // longer leaves a negative length for the plan's check to find.
