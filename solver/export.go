@@ -98,7 +98,7 @@ func (j *job) exportRouted(ctx context.Context, net *network.Network, res *Respo
 	if err != nil {
 		return nil, err
 	}
-	return report.Lightpaths(net.Plan, measured.Evaluation.Radii, measured.Evaluation.UnprotectedRadii), nil
+	return report.Lightpaths(net, measured.Evaluation.Radii, measured.Evaluation.UnprotectedRadii), nil
 }
 
 func (j *job) sweepTable() ([]byte, error) {

@@ -176,7 +176,7 @@ func TestDesignsCostNoMoreThanTheKnownOptima(t *testing.T) {
 }
 
 func TestOwnPlansKeepTheirWavelengthsAndSurviveExport(t *testing.T) {
-	for _, name := range []string{"backbone", "priced"} {
+	for _, name := range []string{"backbone", "priced", "protected"} {
 		p := new(plan.Plan)
 		readKnown(t, name, p)
 		if got := answerTo(t, assignRequest(p, solver.FirstFit, 0)).Plan; spellWavelengths(got) != spellWavelengths(p) {

@@ -26,7 +26,7 @@ type Table struct {
 	// Rows are the first few, with long cells cut short.
 	Rows [][]string `json:"rows"`
 
-	// Holds is "links", "demands", "nodes", "routes" or "nothing". It is empty if that is the question.
+	// Holds is "links", "demands", "nodes", "routes", "risks" or "nothing". It is empty if that is the question.
 	Holds string `json:"holds"`
 	// Matrix is true if rows and columns both stand for nodes. Such a table has no Roles.
 	Matrix bool `json:"matrix,omitempty"`

@@ -148,7 +148,8 @@ func (d *previewDialog) holdsChoice() control.Choice {
 	}
 	options = append(options, control.Option{Value: "links", Label: "Links"}, control.Option{Value: "demands", Label: "Demands"})
 	if !t.Matrix {
-		options = append(options, control.Option{Value: "nodes", Label: "Nodes"}, control.Option{Value: "routes", Label: "Routes of lightpaths"})
+		options = append(options, control.Option{Value: "nodes", Label: "Nodes"}, control.Option{Value: "routes", Label: "Routes of lightpaths"},
+			control.Option{Value: "risks", Label: "Shared risks of links"})
 	}
 	options = append(options, control.Option{Value: "nothing", Label: "Nothing: leave it out"})
 	return control.Choice{ID: "preview-holds", Label: "It holds", Value: t.Holds, Options: options, Set: d.preview.SetHolds}

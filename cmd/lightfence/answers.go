@@ -13,7 +13,7 @@ import (
 
 // answerFlags settle ambiguous files. Each is named for the option of a solver.Choice.
 type answerFlags struct {
-	As        []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table that does not say holds: links, demands, nodes, routes or nothing."`
+	As        []string `group:"answers" sep:"none" placeholder:"KIND" help:"What a table that does not say holds: links, demands, nodes, routes, risks or nothing."`
 	Columns   []string `group:"answers" sep:"none" placeholder:"ROLE=COLUMN,…" help:"Which column has which role, by its header or its number from 1, such as from=2,to=3,km=Length."`
 	Unit      []string `group:"answers" sep:"none" placeholder:"UNIT" help:"The unit of lengths: km, m or mi, or none if the numbers are not lengths."`
 	Table     []string `group:"answers" sep:"none" placeholder:"NAME" help:"Which sheet or list is the network, or all."`

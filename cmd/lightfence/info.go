@@ -34,10 +34,14 @@ type infoReport struct {
 	Links      int                   `json:"links"`
 	Demands    int                   `json:"demands"`
 	Lightpaths int                   `json:"lightpaths"`
-	Equalizers []string              `json:"equalizers"`
-	Generated  generatedParts        `json:"generated"`
-	Caveats    []string              `json:"caveats"`
-	Warnings   []string              `json:"warnings"`
+	// The next three are left out where they are zero.
+	Backups       int            `json:"backups,omitempty"`
+	ParallelLinks int            `json:"parallelLinks,omitempty"`
+	Risks         int            `json:"risks,omitempty"`
+	Equalizers    []string       `json:"equalizers"`
+	Generated     generatedParts `json:"generated"`
+	Caveats       []string       `json:"caveats"`
+	Warnings      []string       `json:"warnings"`
 }
 
 func (c *infoCommand) Run(ctx context.Context, con *console) error {
@@ -55,6 +59,7 @@ func (c *infoCommand) Run(ctx context.Context, con *console) error {
 	report := infoReport{
 		Name: p.Name, Files: list(res.Import.Files),
 		Nodes: len(p.Nodes), Links: len(p.Links), Demands: len(p.Demands), Lightpaths: len(p.Lightpaths),
+		Backups: countBackups(p), ParallelLinks: p.CountParallelLinks(), Risks: len(p.Risks),
 		Equalizers: list(p.Equalizers), Generated: generatedParts(p.Generated), Caveats: list(inputCaveats(res)), Warnings: list(res.Warnings),
 	}
 	return c.deliver(ctx, con, p, report, func() { printInfo(con, res) })
@@ -85,8 +90,11 @@ func printInfo(con *console, res *solver.Response) {
 		field{"Source", p.Source},
 		field{"Nodes", strconv.Itoa(len(p.Nodes))},
 		field{"Links", count(len(p.Links), p.Generated.Links, "implied by the routes")},
+		countField("Parallel links", p.CountParallelLinks(), ", each beside another"),
+		countField("Risks", len(p.Risks), ""),
 		field{"Demands", count(len(p.Demands), p.Generated.Demands, "generated")},
 		field{"Lightpaths", count(len(p.Lightpaths), p.Generated.Lightpaths, "generated routes")},
+		countField("Backups", countBackups(p), " of the lightpaths"),
 		wavelengthsField(p),
 		field{"Equalizers", namesOf(p).join(p.Equalizers, ", ")},
 		siteField("Installed", p, plan.Installed),
@@ -96,6 +104,23 @@ func printInfo(con *console, res *solver.Response) {
 		fields = append(fields, field{"Assumption", warning})
 	}
 	con.printFields(fields...)
+}
+
+// countField is empty for a count of zero.
+func countField(name string, count int, remark string) field {
+	if count == 0 {
+		return field{}
+	}
+	return field{name, strconv.Itoa(count) + remark}
+}
+
+func countBackups(p *plan.Plan) (count int) {
+	for _, lightpath := range p.Lightpaths {
+		if lightpath.Protects != "" {
+			count++
+		}
+	}
+	return count
 }
 
 // wavelengthsField is empty for a plan without any.

@@ -10,7 +10,7 @@ const MaxBytes = 64 << 20
 const MostLoaded = MaxBytes + 1
 
 var choices = map[string][]string{
-	"as":        {"links", "demands", "nodes", "routes", "nothing"},
+	"as":        {"links", "demands", "nodes", "routes", "risks", "nothing"},
 	"decimal":   {"point", "comma"},
 	"unit":      {"km", "m", "mi", "none"},
 	"header":    {"yes", "no"},

@@ -30,3 +30,12 @@ func (l *Lightpath) LinkID(hop int) string {
 	}
 	return ""
 }
+
+// CountParallelLinks counts the links that join the same nodes as an earlier one.
+func (p *Plan) CountParallelLinks() int {
+	pairs := make(map[[2]string]bool, len(p.Links))
+	for _, link := range p.Links {
+		pairs[[2]string{min(link.From, link.To), max(link.From, link.To)}] = true
+	}
+	return len(p.Links) - len(pairs)
+}

@@ -21,7 +21,7 @@ func Adopt(net *network.Network, other *plan.Plan) (given *plan.Plan, caveats []
 	names := newMatcher(net, other.Nodes)
 	given = &plan.Plan{Format: plan.Format, Version: plan.Version, Name: other.Name}
 	for _, link := range other.Links {
-		given.Links = append(given.Links, plan.Link{From: names.id(link.From), To: names.id(link.To), Km: link.Km})
+		given.Links = append(given.Links, plan.Link{ID: link.ID, From: names.id(link.From), To: names.id(link.To), Km: link.Km})
 	}
 	for _, lightpath := range other.Lightpaths {
 		lightpath.Route = slices.Clone(lightpath.Route)
@@ -41,16 +41,19 @@ func Adopt(net *network.Network, other *plan.Plan) (given *plan.Plan, caveats []
 		return nil, nil, fmt.Errorf("it names %s that the plan does not have: %s; a scenario is other traffic for the same nodes, so correct the names or add the nodes to the plan",
 			spell.Count(len(names.unknown), "node"), draft.Quoted(names.unknown))
 	}
-	return given, settleLinks(net, given), nil
+	caveats = settleLinks(net, given)
+	given.Version = given.NeededVersion()
+	return given, caveats, nil
 }
 
 // settleLinks drops the links of given traffic if those of net serve as well, and otherwise returns a caveat.
 func settleLinks(net *network.Network, given *plan.Plan) []string {
 	var foreign []string
-	for _, link := range given.Links {
+	twins := counterparts(net.Plan.Links, given.Links)
+	for i, link := range given.Links {
 		from, _ := net.Node(link.From)
 		to, _ := net.Node(link.To)
-		if net.Fibre(from, to) < 0 {
+		if twins[i] < 0 {
 			foreign = append(foreign, net.Plan.Nodes[from].Name()+" – "+net.Plan.Nodes[to].Name())
 		}
 	}
@@ -60,8 +63,49 @@ func settleLinks(net *network.Network, given *plan.Plan) []string {
 	case len(given.Lightpaths) == 0 && len(given.Links) > 0 && len(given.Links) < len(net.Plan.Links):
 		return []string{fmt.Sprintf("Its demands are routed on its own links, which are %d of the plan's %d.", len(given.Links), len(net.Plan.Links))}
 	}
+	renameHops(net, given, twins)
 	given.Links = nil
 	return nil
+}
+
+// counterparts finds each given link among the plan's: by its ends and its id, or else the first free one between its ends. It has -1 for none.
+func counterparts(own, given []plan.Link) []int {
+	free := map[[2]string][]int{}
+	for i, link := range own {
+		ends := draft.Ends(link.From, link.To)
+		free[ends] = append(free[ends], i)
+	}
+	twins := slices.Repeat([]int{-1}, len(given))
+	for _, byID := range []bool{true, false} {
+		for i, link := range given {
+			ends := draft.Ends(link.From, link.To)
+			at := slices.IndexFunc(free[ends], func(twin int) bool { return !byID || own[twin].ID == link.ID })
+			if twins[i] < 0 && at >= 0 {
+				twins[i] = free[ends][at]
+				free[ends] = slices.Delete(free[ends], at, at+1)
+			}
+		}
+	}
+	return twins
+}
+
+// renameHops has given lightpaths name the plan's links in place of their own. A wrong name stays, for the plan's check to find.
+func renameHops(net *network.Network, given *plan.Plan, twins []int) {
+	inPlan := map[string]string{}
+	for i, link := range given.Links {
+		if link.ID != "" {
+			inPlan[link.ID] = net.Plan.Links[twins[i]].ID
+		}
+	}
+	for l, lightpath := range given.Lightpaths {
+		ids := slices.Clone(lightpath.Links)
+		for hop, id := range ids {
+			if own, known := inPlan[id]; known {
+				ids[hop] = own
+			}
+		}
+		given.Lightpaths[l].Links = ids
+	}
 }
 
 // matcher finds the plan's node for each node of another file.

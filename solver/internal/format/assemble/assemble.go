@@ -22,6 +22,7 @@ func Plan(whole *draft.Origin, drafts []*draft.Draft, open *plan.Plan) (p *plan.
 	if err := decideRoles(drafts, open); err != nil {
 		return nil, false, err
 	}
+	findRiskLists(drafts, open)
 	var saved, networks, rest []*draft.Draft
 	for _, d := range drafts {
 		switch {
@@ -69,7 +70,7 @@ func (b *builder) openSaved(d *draft.Draft) (*plan.Plan, error) {
 
 // isNetwork is false for a file that lists its nodes only for the sake of its demands.
 func isNetwork(d *draft.Draft) bool {
-	return len(d.Links) > 0 || d.Role == draft.AsLinks || d.Graph && len(d.Demands) == 0
+	return len(d.Links) > 0 && d.Role != draft.AsRisks || d.Role == draft.AsLinks || d.Graph && len(d.Demands) == 0
 }
 
 // lacksLinks reports whether a plan still waits for its topology.
@@ -162,6 +163,9 @@ func toDrafts(origin *draft.Origin, p *plan.Plan) []*draft.Draft {
 	}
 	traffic := &draft.Draft{Origin: origin, Nodes: nodes.Nodes, Hyphens: true}
 	traffic.AddTraffic(p)
+	if len(p.Risks) > 0 {
+		origin.Caveatf("Its risks were left out, since they name links that the new network replaces.")
+	}
 	traffic.Unlabelled = len(p.Lightpaths) == 0 && p.DemandKind == plan.Matrix && countsFromOne(p.Nodes)
 	if traffic.Unlabelled {
 		return []*draft.Draft{traffic}

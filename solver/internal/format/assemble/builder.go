@@ -102,6 +102,9 @@ func (b *builder) build(networks, rest []*draft.Draft) (*plan.Plan, error) {
 	if err := b.addTraffic(traffic); err != nil {
 		return nil, err
 	}
+	if err := b.addRisks(traffic); err != nil {
+		return nil, err
+	}
 	if !b.isOpen && b.plan.Name == "" && len(b.networks)+len(rest) > 0 {
 		if len(b.networks) > 0 {
 			b.plan.Name = nameOf(b.networks[0].Draft)
@@ -132,6 +135,9 @@ func (b *builder) fit(d *draft.Draft) (*match, error) {
 		if err := b.followLinks(d); err != nil {
 			return nil, err
 		}
+	}
+	if d.Role == draft.AsRisks && len(b.plan.Links) == 0 {
+		return nil, &draft.NeedsNetwork{Err: d.Errorf(draft.Nowhere, "the risks name links, so they need their network; open its file too")}
 	}
 	m := b.match(d)
 	if err := b.checkEnds(m); err != nil {

@@ -3,6 +3,7 @@ package assemble
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
@@ -18,17 +19,42 @@ func (b *builder) dropEquipment(d *draft.Draft) error {
 	isRoadm := map[string]bool{}
 	for i, route := range d.Routes {
 		kept := route.Stops[:0]
+		var links []string
+		line := ""
 		for hop, uid := range route.Stops {
 			if _, seen := isRoadm[uid]; !seen && d.Within(route.At, len(isRoadm)+1, draft.MaxEquipment, "names") {
 				isRoadm[uid] = b.isRoadm(uid)
 			}
 			if hop == 0 || hop == len(route.Stops)-1 || isRoadm[uid] {
-				kept = append(kept, uid)
+				kept, links, line = append(kept, uid), append(links, line), ""
+			} else if line == "" && len(b.parallel) > 0 {
+				line = b.lineOf(uid)
 			}
 		}
 		d.Routes[i].Stops = kept
+		if len(b.parallel) > 0 && len(links) > 0 {
+			d.Routes[i].Links = links[1:]
+		}
 	}
 	return d.Err
+}
+
+// lineOf is the id of the link that an element starts, or empty.
+func (b *builder) lineOf(uid string) string {
+	for _, id := range [...]string{uid, fibreOf(uid)} {
+		if _, known := b.called[id]; known {
+			return id
+		}
+	}
+	return ""
+}
+
+// fibreOf takes off the "_(1/2)" by which GNPy numbers the spans of a fibre that it has split.
+func fibreOf(uid string) string {
+	if cut := strings.LastIndex(uid, "_("); cut > 0 && strings.Trim(uid[cut+2:], "0123456789)") == "/" {
+		return uid[:cut]
+	}
+	return uid
 }
 
 // isRoadm knows that where a node's uid is "roadm B", an element called "B" is something else.
@@ -51,12 +77,15 @@ func (m *match) splitAtTransceivers() {
 	var routes []draft.Route
 	local, regenerated := 0, 0
 	for _, route := range m.Routes {
-		var stops []string
+		var stops, links []string
 		var cuts []int
-		for _, uid := range route.Stops {
+		for hop, uid := range route.Stops {
 			last := len(stops) - 1
 			if last < 0 || m.nodes[stops[last]] != m.nodes[uid] {
 				stops = append(stops, uid)
+				if last >= 0 && route.NamesEachHop() {
+					links = append(links, route.Links[hop-1])
+				}
 			} else if last > 0 {
 				cuts = append(cuts, last)
 			}
@@ -70,7 +99,7 @@ func (m *match) splitAtTransceivers() {
 		if len(cuts) > 0 {
 			regenerated++
 		}
-		route.Stops = stops
+		route.Stops, route.Links = stops, links
 		routes = append(routes, route.Pieces(cuts)...)
 	}
 

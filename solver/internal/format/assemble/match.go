@@ -26,6 +26,8 @@ type match struct {
 	firstLink, lastLink int
 	// linkOf has the plan's link for each of the draft's, or noLink.
 	linkOf []int
+	// firstLightpath is the position in the plan of the draft's first route.
+	firstLightpath int
 }
 
 // uses visits each mention of a node.

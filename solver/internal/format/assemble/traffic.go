@@ -37,12 +37,14 @@ func (b *builder) addTraffic(matches []*match) error {
 	}
 	// What another file gives replaces the generated traffic inside a graph too.
 	isGiven := func(m *match) bool { return len(m.Demands)+len(m.Routes) > 0 && m.Generated == plan.Generated{} }
+	var added []*match
 	for _, m := range matches {
 		if m.Generated.Lightpaths && m.Generated.Demands && slices.ContainsFunc(matches, isGiven) {
 			continue
 		}
 		b.addDemands(m)
 		b.addRoutes(m)
+		added = append(added, m)
 		if m.Generated != (plan.Generated{}) {
 			m.Generated.Links = p.Generated.Links && b.isImplied()
 			p.Generated = m.Generated
@@ -50,6 +52,9 @@ func (b *builder) addTraffic(matches []*match) error {
 		if m.Err != nil {
 			return m.Err
 		}
+	}
+	if err := b.addBackups(added); err != nil {
+		return err
 	}
 	if hasRoutes && b.isImplied() {
 		b.moved = true
@@ -119,6 +124,7 @@ func (b *builder) addRoutes(m *match) {
 	}
 	p := b.plan
 	m.CaveatCount("Its routes were added to the %s that the plan had.", len(p.Lightpaths), "lightpath")
+	m.firstLightpath = len(p.Lightpaths)
 	b.routePlaces[len(p.Lightpaths)] = place{Draft: m.Draft}
 	p.Lightpaths = slices.Grow(p.Lightpaths, len(m.Routes))
 	if m.Equipment {

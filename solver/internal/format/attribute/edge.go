@@ -17,6 +17,14 @@ var references = []string{"id", "key", "source", "target", "src", "dst", "from",
 // SetOfEdge gives an edge an attribute. If it is a number that Lightfence has no use for, its name is kept for a note.
 func (g *Graph) SetOfEdge(v *Values, name, text string) {
 	field := g.Meaning(name)
+	switch {
+	case name == writtenID, strings.EqualFold(name, "id") && v[LinkID] == "":
+		v[LinkID] = text
+		return
+	case field == Risks:
+		v[Risks] = text
+		return
+	}
 	if field > Length && field < Weight && !isLength(text) {
 		return
 	}
@@ -43,7 +51,12 @@ func (g *Graph) Edge(at int, source, target string, v *Values) {
 	}
 	weight, _ := draft.Number(v[Weight])
 	g.weights = append(g.weights, max(weight, 0))
-	g.AddLink(draft.Pair{At: at, From: source, To: target, Km: g.length(at, v)})
+	for _, name := range cell.Labels(v[Risks]) {
+		if _, isFlag := draft.ParseFlag(name); !isFlag || len(name) == 1 {
+			g.AddRisk(draft.Risk{At: at, Name: name, Entry: len(g.Links)})
+		}
+	}
+	g.AddNamedLink(draft.Pair{At: at, From: source, To: target, Km: g.length(at, v)}, strings.TrimSpace(v[LinkID]))
 }
 
 // length is zero if the edge has none.

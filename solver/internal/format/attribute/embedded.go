@@ -2,10 +2,10 @@ package attribute
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 	"github.com/lightfence/lightfence/solver/internal/format/planfile"
@@ -41,6 +41,27 @@ func OfNodes(p *plan.Plan) [][]Written {
 			list = append(list, Written{"site", "string", string(node.Site)})
 		}
 		all[i] = append(list, Written{"equalizer", "boolean", strconv.FormatBool(equipped[node.ID])})
+	}
+	return all
+}
+
+// writtenID names the attribute with a link's id. The formats' own "id" does not take every text.
+const writtenID = "linkid"
+
+// OfLinks returns the attributes of each link.
+func OfLinks(p *plan.Plan) [][]Written {
+	risks := draft.RisksOf(p)
+	all := make([][]Written, len(p.Links))
+	for i, link := range p.Links {
+		if link.Km > 0 {
+			all[i] = append(all[i], Real("km", link.Km))
+		}
+		if link.ID != "" {
+			all[i] = append(all[i], Written{writtenID, "string", Visible(link.ID)})
+		}
+		if names := risks[link.ID]; names != nil {
+			all[i] = append(all[i], Written{"srlg", "string", Visible(cell.JoinLabels(names))})
+		}
 	}
 	return all
 }
@@ -90,6 +111,7 @@ func (g *Graph) Restore(at int, text string) {
 		return
 	}
 	g.Caveatf("The graph has changed since Lightfence wrote it, so only the demands and lightpaths come from the plan inside it.")
+	g.Apart = p.NeededVersion() > plan.Version
 	traffic := inner.NewDraft()
 	traffic.AddTraffic(p)
 	traffic.Generated = p.Generated
@@ -128,14 +150,41 @@ func (g *Graph) shows(p *plan.Plan) bool {
 		named[name] = named[name][1:]
 	}
 
-	lengths := map[[2]string]float64{}
-	for _, link := range g.Links {
-		lengths[draft.Ends(ids[link.From], ids[link.To])] = link.Km
+	return len(g.Nodes) == len(p.Nodes) && g.showsLinks(p, ids)
+}
+
+// showsLinks takes the plan's id of each node's key.
+func (g *Graph) showsLinks(p *plan.Plan, ids map[string]string) bool {
+	describe := func(from, to string, km float64, id string, risks []string) string {
+		return fmt.Sprintf("%q %v %q %q", draft.Ends(from, to), km, id, risks)
 	}
-	return len(g.Nodes) == len(p.Nodes) && len(g.Links) == len(p.Links) && !slices.ContainsFunc(p.Links, func(link plan.Link) bool {
-		km, shown := lengths[draft.Ends(link.From, link.To)]
-		return !shown || km != link.Km
-	})
+	shownRisks := make([][]string, len(g.Links)+1)
+	for _, risk := range g.Risks {
+		shownRisks[risk.Entry] = append(shownRisks[risk.Entry], risk.Name)
+	}
+
+	// Other programs give edges ids of their own, which matter only where links are parallel.
+	isNamed := p.CountParallelLinks() > 0
+	unshown := map[string]int{}
+	risks := draft.RisksOf(p)
+	for _, link := range p.Links {
+		id := ""
+		if isNamed {
+			id = strings.TrimSpace(Visible(link.ID))
+		}
+		unshown[describe(link.From, link.To, link.Km, id, cell.Labels(Visible(cell.JoinLabels(risks[link.ID]))))]++
+	}
+	for e, link := range g.Links {
+		id := ""
+		if isNamed {
+			id = g.PairID(e)
+		}
+		shown := describe(ids[link.From], ids[link.To], link.Km, id, shownRisks[e])
+		if unshown[shown]--; unshown[shown] < 0 {
+			return false
+		}
+	}
+	return len(g.Links) == len(p.Links)
 }
 
 func showsNode(shown draft.Node, node plan.Node, equipped map[string]bool) bool {

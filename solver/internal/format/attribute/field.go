@@ -26,6 +26,8 @@ const (
 	Cost
 	Site
 	Equalizer
+	LinkID
+	Risks
 	Unit // of an edge's length
 
 	// From here on, the fields are an edge's figures.
@@ -48,7 +50,7 @@ var own = map[string]Field{
 }
 
 var byRole = map[column.Role]Field{
-	column.Name: Place, column.Units: Unit, column.Lon: Lon, column.Lat: Lat, column.X: X, column.Y: Y, column.Geometry: Pos,
+	column.Name: Place, column.Units: Unit, column.Risk: Risks, column.Lon: Lon, column.Lat: Lat, column.X: X, column.Y: Y, column.Geometry: Pos,
 }
 
 // Meaning returns the field that an attribute's name stands for. A name with a word that is not understood, such as max_length, has none.

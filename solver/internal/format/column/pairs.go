@@ -112,6 +112,7 @@ func (p *proposer) describePairs() {
 	p.give(Lightpaths, p.numeric(p.titled(lightpaths))...)
 	p.give(Volume, p.numeric(p.volumes())...)
 	p.give(ID, p.titled(reference, id)...)
+	p.giveRisks()
 	if !p.Has(Km) || !p.Has(Volume) {
 		p.give(Weight, p.numeric(p.titled(weight))...)
 	}
@@ -200,7 +201,7 @@ func (p *proposer) pairsHold() draft.Role {
 		return draft.AsLinks
 	case hasWord(about, demandWords+" lightpath lp"):
 		return draft.AsDemands
-	case p.Counted, !p.Has(From, Ends), p.Has(Geometry) && !isTraffic:
+	case p.Counted, !p.Has(From, Ends), p.Has(Geometry, Risk) && !isTraffic:
 		return draft.AsLinks
 	case p.Has(Km) && !isTraffic && !hasWord(p.columns[p.Column(Km)].words, routeWords) && (p.Subject != draft.AsDemands || p.Basis == Stated):
 		return draft.AsLinks

@@ -85,6 +85,8 @@ func (p *proposer) isDeclared(c int) bool {
 	case (role == From || role == To) && !p.Has(Neighbours):
 		_, words := p.side(c)
 		return words >= plainWord
+	case role == Duty:
+		return true // its cells say so in words
 	case role == Ends, role == Route && column.is(reference):
 		return false
 	}
@@ -102,6 +104,8 @@ func (m *Mapping) Keep(holds draft.Role) {
 
 func (p *proposer) find() draft.Role {
 	switch {
+	case p.allows(draft.AsRisks) && p.findRisks():
+		return draft.AsRisks
 	case p.allows(draft.AsRoutes) && p.findRoutes():
 		return draft.AsRoutes
 	case p.allows(draft.AsLinks) && p.findNeighbours():

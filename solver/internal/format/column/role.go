@@ -26,6 +26,7 @@ const (
 	Volume     Role = "demand"
 	Weight     Role = "weight" // a length if the rows are links, and a volume if they are demands
 	Lightpaths Role = "lightpaths"
+	Risk       Role = "risk"
 
 	ID        Role = "id"
 	Name      Role = "name"
@@ -49,6 +50,8 @@ const (
 
 	Route        Role = "route"
 	Protection   Role = "protection"
+	Protects     Role = "protects"
+	Duty         Role = "role" // working or backup
 	Links        Role = "links"
 	Via          Role = "via"
 	Order        Role = "order"
@@ -65,22 +68,25 @@ var labels = map[Role]string{
 	Geometry: "Geometry", FromLon: "From: longitude", FromLat: "From: latitude", ToLon: "To: longitude", ToLat: "To: latitude",
 	FromPoint: "From: position", ToPoint: "To: position", Route: "Route", Protection: "Protection route", Links: "Route, by links",
 	Via: "Node on the route", Order: "Place on the route", Blocked: "Blocked", Accepted: "Accepted", Regenerators: "Regenerators",
-	Wavelength: "Wavelength",
+	Wavelength: "Wavelength", Risk: "Shared risk", Protects: "Backup of", Duty: "Working or backup",
 }
 
 // Label is the role in a menu.
 func (r Role) Label() string { return labels[r] }
 
 // Repeats reports whether several columns may have the role.
-func (r Role) Repeats() bool { return r == Unused || r == Via || r == Protection || r == Neighbours }
+func (r Role) Repeats() bool {
+	return r == Unused || r == Via || r == Protection || r == Neighbours || r == Risk
+}
 
 var (
 	placesOfEnds = []Role{Geometry, FromLon, FromLat, ToLon, ToLat, FromPoint, ToPoint}
-	linkRoles    = slices.Concat([]Role{Unused, From, To, Km, Units, Weight, ID, Ends, Neighbours}, placesOfEnds)
+	linkRoles    = slices.Concat([]Role{Unused, From, To, Km, Units, Weight, ID, Ends, Neighbours, Risk}, placesOfEnds)
 	demandRoles  = slices.Concat([]Role{Unused, From, To, Volume, Units, Weight, Lightpaths, ID, Ends}, placesOfEnds)
-	pairRoles    = slices.Concat([]Role{Unused, From, To, Km, Volume, Units, Weight, Lightpaths, ID, Ends, Neighbours}, placesOfEnds)
+	pairRoles    = slices.Concat([]Role{Unused, From, To, Km, Volume, Units, Weight, Lightpaths, ID, Ends, Neighbours, Risk}, placesOfEnds)
 	nodeRoles    = []Role{Unused, ID, Name, Lon, Lat, Geometry, X, Y, Cost, Site, Installed, Forbidden, Equalizer}
-	routeRoles   = []Role{Unused, Route, Protection, From, To, Via, Links, ID, Wavelength, Order, Lightpaths, Blocked, Accepted, Regenerators}
+	routeRoles   = []Role{Unused, Route, Protection, From, To, Via, Links, ID, Wavelength, Order, Lightpaths, Blocked, Accepted, Regenerators, Protects, Duty}
+	riskRoles    = []Role{Unused, Risk, ID, From, To, Ends}
 )
 
 // RolesIn lists the roles that a table may have, by what it holds.
@@ -94,6 +100,8 @@ func RolesIn(holds draft.Role) []Role {
 		return nodeRoles
 	case draft.AsRoutes:
 		return routeRoles
+	case draft.AsRisks:
+		return riskRoles
 	}
 	return pairRoles
 }

@@ -89,7 +89,7 @@ func classifyWords(words []string) parsedTitle {
 	c := t.asNode()
 	if c.meaning == unknown {
 		c.meaning = t.asValue()
-		c.partial = slices.ContainsFunc(t.core, isUnknownWord)
+		c.partial = c.meaning != risk && c.meaning != protects && slices.ContainsFunc(t.core, isUnknownWord)
 	}
 	if c.meaning == unknown {
 		c = t.asPartialEnd()
@@ -156,6 +156,10 @@ func (t *title) asValue() meaning {
 		return t.sided(lon, fromLon, toLon)
 	case found[lat]:
 		return t.sided(lat, fromLat, toLat)
+	case t.namesRisks():
+		return risk
+	case hasWord(t.all, "protects") || found[protection] && slices.Contains([]string{"of", "for"}, t.all[len(t.all)-1]):
+		return protects
 	case found[aside]:
 		return aside
 	case found[unit] && (single || len(t.core) == 2 && dictionary()[t.core[0]] == km):
@@ -186,6 +190,13 @@ func (t *title) asValue() meaning {
 		return t.sided(geometry, fromPoint, toPoint)
 	}
 	return unknown
+}
+
+// namesRisks is true for "shared risk group" and "duct id", but not for "duct length" or "risk score".
+func (t *title) namesRisks() bool {
+	return hasWord(t.core, riskWords) && !slices.ContainsFunc(t.all, func(word string) bool {
+		return !nodename.Digits(word) && !hasWord([]string{word}, riskWords+" shared link group groups id ids name names no number list")
+	})
 }
 
 // sided tells the position of a node from those of a pair's ends.
@@ -243,7 +254,7 @@ func Unit(title string) string {
 
 var plainRoles = map[meaning]Role{
 	from: From, to: To, neighbours: Neighbours, km: Km, unit: Units, weight: Weight, volume: Volume, id: ID, name: Name, label: Name,
-	lon: Lon, lat: Lat, x: X, y: Y, geometry: Geometry, cost: Cost, site: Site, equalizer: Equalizer, route: Route,
+	lon: Lon, lat: Lat, x: X, y: Y, geometry: Geometry, cost: Cost, site: Site, equalizer: Equalizer, route: Route, risk: Risk,
 }
 
 // Suggest is the role that a title alone suggests, or Unused. It is exact if the title has no word that is not understood.

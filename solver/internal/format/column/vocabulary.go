@@ -22,6 +22,8 @@ const (
 	order // a row's place on its route
 	route
 	protection
+	protects // the id of a backup's working lightpath
+	risk
 	regenerators
 	reference // the id of a link, a demand or a lightpath
 	km
@@ -125,6 +127,7 @@ const (
 	linkWords = "link links edge edges topology adjacency adj fibre fibres fiber fibers span spans cable cables distance distances km " +
 		"arc arcs edgelist adjlist enlace enlaces topologia"
 	demandWords = "demand demands traffic traffics request requests service services tm trf commodities demandas"
+	riskWords   = "srlg srlgs srg srgs risk risks duct ducts conduit conduits trench trenches"
 	routeWords  = "lightpath lightpaths lp route routes path paths"
 	nodeWords   = "node nodes vertex vertices site sites city cities device devices switches roadms pops stations coordinates locations nodos"
 )

@@ -22,6 +22,9 @@ type Draft struct {
 	Links   []Pair
 	Demands []Pair
 	Routes  []Route
+	Risks   []Risk
+	// Disjoint lists the Keys of routes, here or in another file, that must share no link.
+	Disjoint [][]string
 	// PairIDs, if set, has the file's own id of each link, or of each demand.
 	PairIDs []string
 	// Twins, if set, has for each link a key that it shares with its other direction, or none.
@@ -81,6 +84,7 @@ const (
 	AsDemands Role = "demands"
 	AsNodes   Role = "nodes"
 	AsRoutes  Role = "routes"
+	AsRisks   Role = "risks"
 	AsNothing Role = "nothing"
 	Undecided Role = "links or demands"
 )
@@ -134,10 +138,23 @@ type Route struct {
 	Stops []string
 	// Links, if set, has the file's id of the link of each hop, or none for a hop.
 	Links []string
+	// Key is how the file refers to the route, if not by its ID. A backup Protects the key or id of its working route.
+	Key, Protects string
+	// IsPiece is set for a part of a route that is regenerated.
+	IsPiece bool
 	// Band is nil if the file gives no wavelength.
 	Band *Band
 	// Annotations is nil if the file says no more of the route than its stops.
 	Annotations *Annotations
+}
+
+// Risk says that a link is one of several that fail together.
+type Risk struct {
+	At   int
+	Name string
+	// Link is an id. If it is empty, Entry is a position in the draft's Links.
+	Link  string
+	Entry int
 }
 
 // Annotations is what a table says of a route beside its stops.
@@ -174,6 +191,13 @@ func (d *Draft) AddNamedLink(link Pair, id string) {
 	}
 }
 
+// AddRisk adds a link to a risk, unless there are too many.
+func (d *Draft) AddRisk(risk Risk) {
+	if d.Within(risk.At, len(d.Risks)+1, MaxDemands, "links in risks") {
+		d.Risks = append(d.Risks, risk)
+	}
+}
+
 // PairID is the file's own id of a link or demand, or empty.
 func (d *Draft) PairID(i int) string {
 	if i < len(d.PairIDs) {
@@ -189,7 +213,7 @@ func (d *Draft) AddDemand(demand Pair) { d.add(&d.Demands, demand, MaxDemands, "
 func (d *Draft) AddPair(pair Pair) {
 	list := &d.Pairs
 	switch d.Role {
-	case AsLinks:
+	case AsLinks, AsRisks:
 		list = &d.Links
 	case AsDemands:
 		list = &d.Demands
@@ -213,7 +237,7 @@ func (d *Draft) add(list *[]Pair, pair Pair, limit int, things string) {
 func (d *Draft) Decide(role Role) {
 	d.Role = role
 	if role == AsDemands {
-		d.Demands = d.Pairs
+		d.Demands, d.Risks = d.Pairs, nil
 	} else if d.Within(Nowhere, len(d.Pairs), MaxLinks, "links") {
 		d.Links = d.Pairs
 	}
@@ -244,7 +268,7 @@ func (d *Draft) AddTraffic(p *plan.Plan) {
 		d.AddDemand(Pair{At: Nowhere, From: demand.From, To: demand.To, Volume: demand.Volume})
 	}
 	for _, lightpath := range p.Lightpaths {
-		route := Route{At: Nowhere, ID: lightpath.ID, Stops: slices.Clone(lightpath.Route), Links: slices.Clone(lightpath.Links)}
+		route := Route{At: Nowhere, ID: lightpath.ID, Stops: slices.Clone(lightpath.Route), Links: slices.Clone(lightpath.Links), Protects: lightpath.Protects}
 		if lightpath.Wavelength != nil {
 			route.Band = &Band{Centre: float64(*lightpath.Wavelength)}
 		}

@@ -48,3 +48,14 @@ func (o *Origin) ImplyLinks(p *plan.Plan) error {
 	o.Caveatf(caveat.NoLinksGiven+", so the network is the %s that the routes use.", spell.Count(len(p.Links), "link"))
 	return nil
 }
+
+// RisksOf returns the names of the risks that each link is in, by its id.
+func RisksOf(p *plan.Plan) map[string][]string {
+	names := map[string][]string{}
+	for _, risk := range p.Risks {
+		for _, id := range risk.Links {
+			names[id] = append(names[id], risk.Name)
+		}
+	}
+	return names
+}

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 )
@@ -39,6 +40,7 @@ func (r Route) Pieces(cuts []int) []Route {
 	start := 0
 	for i, end := range append(slices.Clone(cuts), len(r.Stops)-1) {
 		piece := r
+		piece.Key, piece.IsPiece = cmp.Or(r.Key, r.ID), true
 		piece.Stops = slices.Clone(r.Stops[start : end+1])
 		if r.NamesEachHop() {
 			piece.Links = r.Links[start:end:end]
@@ -56,3 +58,6 @@ func (r Route) Pieces(cuts []int) []Route {
 func (o *Origin) NoteRegenerated(routes int) {
 	o.CaveatCount("Split %s at the regenerators, into one lightpath for each transparent piece.", routes, "route")
 }
+
+// ChannelKey is the Key of the route of a request's channel, counted from 0.
+func ChannelKey(request string, channel int) string { return request + " #" + strconv.Itoa(channel) }

@@ -151,7 +151,7 @@ func (r *reader) checkTime(e xmldoc.Element) {
 func (r *reader) edge(edge xmldoc.Element) {
 	values := r.edges.defaults
 	for name, text := range edge.Attrs() {
-		if name == "weight" || name == "label" {
+		if name == "weight" || name == "label" || name == "id" {
 			r.SetOfEdge(&values, name, text)
 		}
 	}

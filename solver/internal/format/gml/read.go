@@ -111,6 +111,9 @@ func readEdge(s *scanner, g *attribute.Graph, at int) {
 			target = e.text()
 		case e.list && e.is("LabelGraphics"):
 			readGraphics(s, false, &values)
+		case e.text() == "_networkx_list_start":
+		case g.Meaning(e.key) == attribute.Risks && values[attribute.Risks] != "" && len(values[attribute.Risks]) < 1<<16:
+			values[attribute.Risks] += ";" + e.text() // NetworkX writes a list as the same key again
 		default:
 			g.SetOfEdge(&values, e.key, e.text())
 		}

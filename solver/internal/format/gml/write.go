@@ -18,6 +18,9 @@ func Write(p *plan.Plan) ([]byte, error) {
 	}
 	var out bytes.Buffer
 	out.WriteString("graph [\n  directed 0\n")
+	if p.CountParallelLinks() > 0 {
+		out.WriteString("  multigraph 1\n")
+	}
 	for _, sentence := range caveat.Of(p) {
 		out.WriteString("# " + sentence + "\n") // some readers take a comment only in the first column
 	}
@@ -31,10 +34,11 @@ func Write(p *plan.Plan) ([]byte, error) {
 		}
 		out.WriteString("  ]\n")
 	}
-	for _, link := range p.Links {
+	for i, attributes := range attribute.OfLinks(p) {
+		link := p.Links[i]
 		fmt.Fprintf(&out, "  edge [\n    source %d\n    target %d\n", number[link.From], number[link.To])
-		if link.Km > 0 {
-			write(&out, "    ", attribute.Real("km", link.Km))
+		for _, a := range attributes {
+			write(&out, "    ", a)
 		}
 		out.WriteString("  ]\n")
 	}

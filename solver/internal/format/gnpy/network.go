@@ -25,10 +25,11 @@ const (
 )
 
 type element struct {
-	at   int
-	uid  string
-	kind kind
-	km   float64
+	at      int
+	uid     string
+	kind    kind
+	km      float64
+	isFibre bool
 	// node is a ROADM's position in the draft's nodes.
 	node           int
 	next, previous []int32
@@ -94,7 +95,7 @@ func (n *network) readElements(list jsondoc.Value) (index map[string]int32) {
 			e.kind = transceiver
 		case "fiber", "ramanfiber":
 			params := v.Get("params")
-			e.km = n.length(params)
+			e.km, e.isFibre = n.length(params), true
 			if !params.Get("length").Exists() {
 				unmeasured++
 			}
@@ -178,6 +179,8 @@ func (n *network) connect(list jsondoc.Value, index map[string]int32) {
 type end struct {
 	*element
 	km float64
+	// fibre is the uid of the first on the way, by which routes tell parallel lines apart.
+	fibre string
 }
 
 // walk follows inline elements from first, forwards or backwards, to each end that they lead to.
@@ -198,8 +201,11 @@ func (n *network) walk(first int32, forwards bool) (ends []end) {
 			if forwards {
 				onward = here.next
 			}
+			if here.isFibre {
+				here.fibre = cmp.Or(here.fibre, here.uid)
+			}
 			for _, i := range onward {
-				pending = append(pending, end{&n.elements[i], here.km + here.element.km})
+				pending = append(pending, end{&n.elements[i], here.km + here.element.km, here.fibre})
 			}
 		}
 	}
@@ -216,7 +222,7 @@ func (n *network) addLinks(from *element) (broken int) {
 		for _, to := range ends {
 			if to.kind == roadm {
 				km := cmp.Or(to.km, n.stated[[2]string{from.uid, to.uid}])
-				n.AddLink(draft.Pair{At: n.elements[first].at, From: from.uid, To: to.uid, Km: toMillimetres(km)})
+				n.AddNamedLink(draft.Pair{At: n.elements[first].at, From: from.uid, To: to.uid, Km: toMillimetres(km)}, to.fibre)
 			}
 		}
 	}

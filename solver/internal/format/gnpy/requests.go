@@ -1,6 +1,9 @@
 package gnpy
 
 import (
+	"strings"
+
+	"github.com/lightfence/lightfence/internal/nodename"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/internal/format/jsondoc"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -9,7 +12,7 @@ import (
 // requests counts what a plan's demands cannot hold.
 type requests struct {
 	*draft.Draft
-	large, twoWay, constrained, disjoint int
+	large, twoWay, constrained int
 }
 
 func newRequests(d *draft.Draft) *requests {
@@ -30,7 +33,6 @@ func (r *requests) note() {
 	r.CaveatCount("Counted one lightpath each for %s above 100 Gb/s or with several slots, where GNPy may light more. Its response says how many.", r.large, "request")
 	r.CaveatCount("Read %s in the stated direction only.", r.twoWay, "bidirectional request")
 	r.CaveatCount("Ignored the route constraints of %s. Open GNPy's response for its own routes.", r.constrained, "request")
-	r.CaveatCount("Ignored %s that routes be disjoint.", r.disjoint, "constraint")
 }
 
 func readRequests(d *draft.Draft, services jsondoc.Value) {
@@ -57,7 +59,9 @@ func readRequests(d *draft.Draft, services jsondoc.Value) {
 		r.add(demand, wanted.Get("effective-freq-slot").Len())
 	}
 
-	r.disjoint = services.Get("synchronization").Len()
+	for _, vector := range services.Get("synchronization").Items() {
+		r.Disjoint = append(r.Disjoint, vector.Get("svec").Get("request-id-number").Texts())
+	}
 	r.note()
 }
 
@@ -93,7 +97,11 @@ func readServices(s *sheet) {
 			r.constrained++
 		}
 		if row.Cell(disjoint) != "" {
-			r.disjoint++
+			group := append(strings.Split(row.Cell(disjoint), "|"), row.Cell(id))
+			for i := range group {
+				group[i] = nodename.WholeNumber(strings.TrimSpace(group[i]))
+			}
+			r.Disjoint = append(r.Disjoint, group)
 		}
 		r.add(draft.Pair{At: row.At, From: from, To: to, Volume: s.amount(row, bandwidth)}, 1)
 	}

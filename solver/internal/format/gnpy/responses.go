@@ -25,8 +25,9 @@ func (r *responses) add(at int, a answer, stops []string) {
 	ids, bands := a.requests(), a.bands(channels)
 	for i := 0; i < channels && r.Err == nil; i++ {
 		route := draft.Route{At: at, ID: a.id, Stops: slices.Clone(stops)}
+		route.Key = draft.ChannelKey(a.id, i)
 		if len(ids) == channels {
-			route.ID = ids[i]
+			route.ID, route.Key = ids[i], draft.ChannelKey(ids[i], 0)
 		} else if channels > 1 {
 			route.ID = a.id[:min(len(a.id), draft.MaxName)] + " #" + strconv.Itoa(i+1)
 		}

@@ -31,10 +31,11 @@ func Write(p *plan.Plan) ([]byte, error) {
 		}
 		w.body.WriteString("    </node>\n")
 	}
-	for _, link := range p.Links {
+	for i, attributes := range attribute.OfLinks(p) {
+		link := p.Links[i]
 		fmt.Fprintf(&w.body, "    <edge source=\"n%d\" target=\"n%d\">\n", number[link.From], number[link.To])
-		if link.Km > 0 {
-			w.data("edge", attribute.Real("km", link.Km))
+		for _, a := range attributes {
+			w.data("edge", a)
 		}
 		w.body.WriteString("    </edge>\n")
 	}

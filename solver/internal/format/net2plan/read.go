@@ -25,6 +25,8 @@ type reader struct {
 	// carriedLinks and carriedLayers ride on a lower layer, and the links in bundles on their own.
 	carriedLinks, carriedLayers, bundles map[string]bool
 	nodesDown                            int
+	// groups are the shared risk groups.
+	groups []xmldoc.Element
 }
 
 // Read reads the nodes, and the links, demands and routes of the layer of fibres.
@@ -52,7 +54,13 @@ func Read(origin *draft.Origin, root xmldoc.Element) {
 	r.noteLeftOut(fibres)
 
 	isVirtual := func(pair draft.Pair) bool { return !r.isReal(pair) }
-	r.Links = slices.DeleteFunc(fibres.Links, isVirtual)
+	for i, link := range fibres.Links {
+		if r.isReal(link) {
+			r.AddNamedLink(link, fibres.PairID(i))
+			r.Twins = append(r.Twins, fibres.Twins[i])
+		}
+	}
+	r.addRisks(fibres)
 	r.Demands = slices.DeleteFunc(fibres.Demands, isVirtual)
 	r.CaveatCount("Left out %s and any links there, which are no sites and no fibres.", len(r.virtual), "virtual anycast node")
 	r.CaveatCount("Left out %s with no fixed end.", len(fibres.Demands)-len(r.Demands), "anycast demand")
@@ -68,7 +76,7 @@ func (r *reader) readParts(parent xmldoc.Element, l *layer) {
 		case "physicalTopology":
 			r.byPosition = true
 			r.readParts(e, l)
-		case "demandSet", "routingInfo", "protectionInfo", "sourceRouting", "hopByHopRouting":
+		case "demandSet", "routingInfo", "protectionInfo", "srgInfo", "sourceRouting", "hopByHopRouting":
 			r.readParts(e, l)
 		case "node":
 			r.readNode(e)
@@ -80,6 +88,8 @@ func (r *reader) readParts(parent xmldoc.Element, l *layer) {
 			l.AddDemand(demand)
 		case "route":
 			l.readRoute(e)
+		case "srg":
+			r.groups = append(r.groups, e)
 		case "forwardingRule":
 			l.forwarded[e.Attr("demandId")] = true
 		case "protectionSegment":
@@ -119,8 +129,21 @@ func (r *reader) readLink(e xmldoc.Element, l *layer) {
 	if isDown(e) && r.isReal(link) {
 		l.linksDown++
 	}
-	l.linkAt[r.id(e, len(l.Links))] = len(l.Links)
-	l.AddLink(link)
+	id := r.id(e, len(l.Links))
+	l.linkAt[id] = len(l.Links)
+	l.AddNamedLink(link, id)
+
+	back := e.Attr("bidirectionalPairId")
+	for child := range e.Children() {
+		if child.Attr("key") == "bidirectionalCouple" {
+			back = child.Attr("value")
+		}
+	}
+	twin := ""
+	if nodename.Digits(back) {
+		twin = min(id, back) + " " + max(id, back)
+	}
+	l.Twins = append(l.Twins, twin)
 }
 
 func isDown(e xmldoc.Element) bool { return strings.EqualFold(e.Attr("isUp"), "false") }

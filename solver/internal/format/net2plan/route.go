@@ -10,8 +10,10 @@ import (
 )
 
 type route struct {
-	at   int
-	name string
+	at       int
+	id, name string
+	// backups lists the ids of the routes that protect this one.
+	backups string
 	// current and initial list link ids. Only the current path may use protection segments.
 	current, initial string
 	// regenerators has a number for each link, which is 1 if the signal is regenerated where that link starts.
@@ -24,7 +26,7 @@ type route struct {
 
 func (l *layer) readRoute(e xmldoc.Element) {
 	found := route{
-		at: e.At, name: e.Attr("name"), regenerators: e.Attr("seqRegenerators"),
+		at: e.At, id: e.Attr("id"), name: e.Attr("name"), backups: e.Attr("backupRoutes"), regenerators: e.Attr("seqRegenerators"),
 		current: e.Attr("currentPath", "currentSeqLinksSegmentsAndResources", "currentSeqLinksAndProtectionSegments"),
 	}
 	if e.Attr("currentPath") == "" {
@@ -57,13 +59,14 @@ func (l *layer) readRoute(e xmldoc.Element) {
 
 // path is a route with its links looked up.
 type path struct {
-	stops []string
+	stops, links []string
 	// cuts are the positions of the stops that regenerate the signal.
 	cuts []int
 }
 
 func (r *reader) addRoutes(l *layer) {
 	regenerated, unplaced, local := 0, 0, 0
+	protects := r.workingRoutes(l)
 	for _, found := range l.routes {
 		p := r.follow(l, found.at, found.current)
 		if p == nil {
@@ -88,7 +91,8 @@ func (r *reader) addRoutes(l *layer) {
 		}
 		throughout := parseSlots(strings.ReplaceAll(found.slotIDs, " ", ";"), 1).band(0, 1)
 		matrix, hop := parseSlots(found.slots, len(p.stops)-1), 0
-		for _, piece := range (draft.Route{At: found.at, ID: found.name, Stops: p.stops}).Pieces(p.cuts) {
+		whole := draft.Route{At: found.at, ID: found.name, Key: found.id, Protects: protects[found.id], Stops: p.stops, Links: p.links}
+		for _, piece := range whole.Pieces(p.cuts) {
 			piece.Band = cmp.Or(matrix.band(hop, len(piece.Stops)-1), throughout)
 			hop += len(piece.Stops) - 1
 			r.AddRoute(piece)
@@ -98,6 +102,30 @@ func (r *reader) addRoutes(l *layer) {
 	r.NoteRegenerated(regenerated)
 	r.CaveatCount("Ignored the regenerators on %s, whose places are not certain, so the attack radius is an upper bound.", unplaced, "route")
 	r.CaveatCount("Left out %s with no fibre.", local, "route")
+}
+
+// workingRoutes maps the id of each backup to that of the first route that lists it.
+func (r *reader) workingRoutes(l *layer) map[string]string {
+	exists := map[string]bool{}
+	for _, found := range l.routes {
+		exists[found.id] = true
+	}
+	protects := map[string]string{}
+	shared := 0
+	for _, found := range l.routes {
+		for id := range strings.FieldsSeq(found.backups) {
+			switch {
+			case !exists[id]:
+				r.Failf(found.at, "the route's backup %.40q is no route of this layer; mend the route in Net2Plan", id)
+			case protects[id] != "":
+				shared++
+			default:
+				protects[id] = found.id
+			}
+		}
+	}
+	r.CaveatCount("Counted %s as unprotected by a backup that an earlier route has too.", shared, "route")
+	return protects
 }
 
 // follow returns the way along a list of ids, or nil if they are not a chain.
@@ -140,7 +168,7 @@ func (p *path) extend(l *layer, id string) bool {
 		p.stops = []string{link.From}
 	}
 	joins := p.stops[len(p.stops)-1] == link.From
-	p.stops = append(p.stops, link.To)
+	p.stops, p.links = append(p.stops, link.To), append(p.links, id)
 	return joins
 }
 
@@ -165,10 +193,10 @@ func (r *reader) markRegenerators(p *path, list string) bool {
 // trim takes off the virtual ends of an anycast route, and keeps the cuts between the ends that remain.
 func (r *reader) trim(p *path) {
 	if r.virtual[p.stops[len(p.stops)-1]] {
-		p.stops = p.stops[:len(p.stops)-1]
+		p.stops, p.links = p.stops[:len(p.stops)-1], p.links[:len(p.links)-1]
 	}
 	if r.virtual[p.stops[0]] {
-		p.stops = p.stops[1:]
+		p.stops, p.links = p.stops[1:], p.links[min(1, len(p.links)):]
 		for i := range p.cuts {
 			p.cuts[i]--
 		}

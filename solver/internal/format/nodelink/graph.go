@@ -135,7 +135,7 @@ func EdgeValues(g *attribute.Graph, edge jsondoc.Value) *attribute.Values {
 		v[attribute.Weight] = edge.Text()
 	}
 	for name, member := range edge.Members() {
-		if !member.IsObject() && !member.IsArray() {
+		if !member.IsObject() && (!member.IsArray() || g.Meaning(name) == attribute.Risks) {
 			g.SetOfEdge(&v, name, member.Text())
 			continue
 		}

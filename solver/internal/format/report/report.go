@@ -8,7 +8,9 @@ import (
 
 	"github.com/lightfence/lightfence/internal/csvtable"
 	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -28,26 +30,47 @@ func Nodes(p *plan.Plan, loads []int) []byte {
 // Links lists each link with the lightpaths on its two fibres.
 func Links(p *plan.Plan, loads [][2]int) []byte {
 	rows := [][]string{{"from", "to", "km", "load forward", "load back"}}
+	isNamed := slices.ContainsFunc(p.Links, func(link plan.Link) bool { return link.ID != "" })
+	if isNamed {
+		rows[0] = append(rows[0], "link", "srlg")
+	}
+	risks := draft.RisksOf(p)
 	for i, link := range p.Links {
-		rows = append(rows, []string{link.From, link.To, length(link.Km), strconv.Itoa(loads[i][0]), strconv.Itoa(loads[i][1])})
+		row := []string{link.From, link.To, length(link.Km), strconv.Itoa(loads[i][0]), strconv.Itoa(loads[i][1]), link.ID, cell.JoinLabels(risks[link.ID])}
+		rows = append(rows, row[:len(rows[0])])
 	}
 	return csvtable.Write(rows)
 }
 
 // Lightpaths lists each lightpath with its attack radius, with and without the plan's equalizers.
-func Lightpaths(p *plan.Plan, radii, unprotected []int) []byte {
+func Lightpaths(net *network.Network, radii, unprotected []int) []byte {
+	p := net.Plan
 	header := []string{"lightpath", "hops", "radius", "unprotected radius"}
 	coloured := slices.ContainsFunc(p.Lightpaths, func(lightpath plan.Lightpath) bool { return lightpath.Wavelength != nil })
 	if coloured {
 		header = append(header, "wavelength")
 	}
 
+	hasBackups := p.HasBackups()
+	if hasBackups {
+		header = append(header, "protects")
+	}
+	if net.HasParallelLinks() {
+		header = append(header, "links")
+	}
+
 	table := newRouteTable(p, header...)
 	for i, lightpath := range p.Lightpaths {
-		cells := []string{p.LightpathName(i), strconv.Itoa(len(lightpath.Route) - 1), strconv.Itoa(radii[i]), strconv.Itoa(unprotected[i]), ""}
+		cells := []string{p.LightpathName(i), strconv.Itoa(len(lightpath.Route) - 1), strconv.Itoa(radii[i]), strconv.Itoa(unprotected[i])}
 		if lightpath.Wavelength != nil {
-			cells[len(cells)-1] = strconv.Itoa(*lightpath.Wavelength)
+			cells = append(cells, strconv.Itoa(*lightpath.Wavelength))
+		} else if coloured {
+			cells = append(cells, "")
 		}
+		if hasBackups {
+			cells = append(cells, lightpath.Protects)
+		}
+		cells = append(cells, cell.JoinLabels(net.LinkIDs(net.Routes[i])))
 		table.add(lightpath.Route, cells[:len(header)]...)
 	}
 	return table.Bytes()

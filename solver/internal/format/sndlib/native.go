@@ -120,7 +120,7 @@ func addEntry(d *draft.Draft, at int, section, line string) {
 	case !isPair:
 		d.Failf(at, "%.40q does not name two nodes; start it like L1 ( Paris Lyon ), and close the section with )", line)
 	case section == "LINKS":
-		d.AddLink(draft.Pair{At: at, From: first, To: second})
+		d.AddNamedLink(draft.Pair{At: at, From: first, To: second}, id)
 	default:
 		unit, rest := word(rest)
 		value, rest := word(rest)

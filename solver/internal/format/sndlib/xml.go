@@ -36,7 +36,7 @@ func readParts(d *draft.Draft, parent xmldoc.Element, pixels bool) {
 			d.AddNode(readNode(d, e, pixels))
 		case "link":
 			link, _ := readPair(d, e)
-			d.AddLink(link)
+			d.AddNamedLink(link, e.Attr("id"))
 		case "demand":
 			pair, stated := readPair(d, e)
 			addDemand(d, pair, stated)

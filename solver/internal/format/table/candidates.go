@@ -10,7 +10,7 @@ import (
 func (r *routeReader) settleCandidates() {
 	routes := r.d.Routes
 	runs := measureRuns(routes)
-	mayBe := r.protected == 0 && !r.sample.SaysLit() && runs.mayBeCandidates(r.sample.SaysRanked())
+	mayBe := r.protected == 0 && r.protects < 0 && !r.sample.SaysLit() && runs.mayBeCandidates(r.sample.SaysRanked())
 	switch answer := r.AnswerFor(draft.Paths, r.view); {
 	case r.Err != nil, answer == "all":
 	case answer == "first":

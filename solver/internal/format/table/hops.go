@@ -23,7 +23,7 @@ func (r *routeReader) hasOneEach(c int) bool {
 // readHops gathers the rows of each lightpath, in the order that they state or else as they come.
 func (r *routeReader) readHops() {
 	var steps [][]step
-	routeAt := map[string]int{}
+	routeAt := map[[2]string]int{}
 	order, source, target := r.Column(column.Order), r.Column(column.Links, column.Via, column.From), r.to
 	if r.via != nil || r.d.ByLinks {
 		target = -1
@@ -40,12 +40,15 @@ func (r *routeReader) readHops() {
 			return
 		}
 
-		i, seen := routeAt[row.Cell(r.id)]
+		key := [2]string{row.Cell(r.id), row.Cell(r.duty)}
+		i, seen := routeAt[key]
 		if !seen {
 			i = len(steps)
-			routeAt[row.Cell(r.id)] = i
+			routeAt[key] = i
 			steps = append(steps, nil)
-			r.d.AddRoute(draft.Route{At: row.At, ID: row.Cell(r.id), Band: r.band(row)})
+			route := draft.Route{At: row.At, ID: row.Cell(r.id), Band: r.band(row)}
+			r.markBackup(row, &route)
+			r.d.AddRoute(route)
 		}
 		s := step{order: r.Amount(row.At, "hop's number", row.Cell(order)), from: r.nodeName(row, source)}
 		if target >= 0 {

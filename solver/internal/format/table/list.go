@@ -40,6 +40,8 @@ func (p *part) read() {
 		p.readRoutes()
 	case p.Holds == draft.AsNodes:
 		p.readNodes()
+	case p.Holds == draft.AsRisks && !p.Has(column.From, column.Ends):
+		p.readRisks()
 	default:
 		p.readPairs()
 	}
@@ -91,6 +93,7 @@ func (p *part) newDraft(role draft.Role) *draft.Draft {
 	d.Table = p.view
 	d.Hint = p.sample.Subject
 	d.ExactNames = p.sample.IsOwnExport()
+	d.Apart, d.TwoWay = d.ExactNames, d.ExactNames
 	p.drafts = append(p.drafts, d)
 	return d
 }

@@ -18,7 +18,7 @@ type pairReader struct {
 	d *draft.Draft
 	// The columns, each of which is -1 if the table lacks it.
 	from, to, ends, length, volume, unit, lengthUnit, wanted, id int
-	neighbours                                                   []int
+	neighbours, risks                                            []int
 	scale                                                        float64
 	places                                                       *places
 }
@@ -29,6 +29,7 @@ func (p *part) readPairs() {
 		from: p.Column(column.From), to: p.Column(column.To), ends: p.Column(column.Ends), neighbours: p.Columns(column.Neighbours),
 		length: p.Column(column.Km, column.Weight), volume: p.Column(column.Volume, column.Weight),
 		unit: p.Column(column.Units), lengthUnit: -1, wanted: p.Column(column.Lightpaths), id: p.Column(column.ID), places: p.newPlaces(),
+		risks: p.Columns(column.Risk),
 	}
 	if !r.prepare() {
 		return
@@ -63,7 +64,7 @@ func (r *pairReader) prepare() bool {
 	}
 
 	switch r.Holds {
-	case draft.AsLinks:
+	case draft.AsLinks, draft.AsRisks:
 		r.volume = -1
 	case draft.AsDemands:
 		r.length = -1
@@ -130,6 +131,7 @@ func (r *pairReader) readRow(row Row) draft.Pair {
 	r.places.locate(row, &pair, r.length < 0)
 	for range r.repeats(row, r.wanted) {
 		if r.Err == nil {
+			r.addRisks(row)
 			r.d.AddPair(pair)
 		}
 		if r.id >= 0 && len(r.d.PairIDs) < draft.MaxLinks {
@@ -137,6 +139,36 @@ func (r *pairReader) readRow(row Row) draft.Pair {
 		}
 	}
 	return pair
+}
+
+// addRisks is called before the row's link is added.
+func (r *pairReader) addRisks(row Row) {
+	for _, c := range r.risks {
+		for _, name := range cell.Labels(row.Cell(c)) {
+			r.d.AddRisk(draft.Risk{At: row.At, Name: name, Entry: len(r.d.Links) + len(r.d.Pairs)})
+		}
+	}
+}
+
+// readRisks reads a table that has risks beside the ids of their links. Either may be a list.
+func (p *part) readRisks() {
+	d, links := p.newDraft(draft.AsRisks), p.Column(column.ID)
+	if links < 0 || !p.Has(column.Risk) {
+		p.Failf(p.headerAt(), "a table of risks needs their names and their links; call the columns srlg and link, or srlg, from and to")
+		return
+	}
+	for row := range p.rows() {
+		for _, c := range p.Columns(column.Risk) {
+			for _, name := range cell.Labels(row.Cell(c)) {
+				for _, id := range cell.Labels(row.Cell(links)) {
+					if p.Err != nil {
+						return
+					}
+					d.AddRisk(draft.Risk{At: row.At, Name: name, Link: id})
+				}
+			}
+		}
+	}
 }
 
 // withUnit is a cell with the unit that its row gives it in another column, unless it has its own.

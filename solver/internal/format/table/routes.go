@@ -18,7 +18,11 @@ type routeReader struct {
 	d *draft.Draft
 	// The columns, each of which is -1 if the table lacks it.
 	path, from, to, id, wanted, regenerators int
-	via, protection                          []int
+	// links is that of the hops' links, beside their nodes.
+	links, protects, duty int
+	via, protection       []int
+	// backups has the positions of the routes that their rows call so.
+	backups []int
 
 	blocked, pathless, protected int
 	// endInFigures is set if each route has a number behind it, as in "A > B > C 670".
@@ -32,15 +36,20 @@ func (p *part) readRoutes() {
 		part: p, d: p.newDraft(draft.AsRoutes),
 		path: p.Column(column.Route, column.Links), from: p.Column(column.From), to: p.Column(column.To), id: p.Column(column.ID),
 		wanted: p.Column(column.Lightpaths), regenerators: p.Column(column.Regenerators),
+		links: -1, protects: p.Column(column.Protects), duty: p.Column(column.Duty),
 		via: p.Columns(column.Via), protection: p.Columns(column.Protection),
 	}
-	r.d.ByLinks = !p.Has(column.Route) && p.Has(column.Links)
+	r.d.ByLinks = !p.Has(column.Route) && p.Has(column.Links) && len(r.via) < 2
+	if !r.d.ByLinks {
+		r.path, r.links = p.Column(column.Route), p.Column(column.Links)
+	}
 	r.endInFigures = r.path >= 0 && !p.sample.Any(r.path, func(text string) bool { return !endsInFigure(text) })
 	slices.SortStableFunc(r.via, func(a, b int) int { return column.Number(p.sample.Titles[a]) - column.Number(p.sample.Titles[b]) })
 
 	switch {
 	case r.hasRowForEachHop(p):
 		r.readHops()
+		r.findWorking()
 	case r.path < 0 && r.via == nil && (r.from < 0 || r.to < 0):
 		p.Failf(p.headerAt(), "no column holds the routes; say which one does, or call it route")
 	default:
@@ -48,12 +57,13 @@ func (p *part) readRoutes() {
 		for row := range p.rows() {
 			r.readRow(row)
 		}
+		r.findWorking()
 		r.settleCandidates()
 	}
 
 	p.CaveatCount("Left out %s that failed or was blocked.", r.blocked, "row")
 	p.CaveatCount("Left out %s with no route.", r.pathless, "row")
-	p.CaveatCount("Counted %s as lit, like any other lightpath.", r.protected, "protection route")
+	p.CaveatCount("Counted %s as lit, each the backup of its working route.", r.protected, "protection route")
 }
 
 func (r *routeReader) readRow(row Row) {
@@ -80,6 +90,13 @@ func (r *routeReader) readRow(row Row) {
 		if r.Err != nil {
 			return
 		}
+		if len(routes) == 1 {
+			route.Links = column.HopLinks(row.Cell(r.links), len(routes[0])-1)
+		}
+		if r.protection != nil {
+			route.Key = r.newKey(len(r.d.Routes))
+		}
+		r.markBackup(row, &route)
 		r.add(route, routes)
 		r.addProtection(row, route)
 	}
@@ -91,7 +108,7 @@ func (r *routeReader) addProtection(row Row, working draft.Route) {
 			continue
 		}
 
-		route := draft.Route{At: row.At}
+		route := draft.Route{At: row.At, Protects: cmp.Or(working.Protects, working.Key)}
 		if working.ID != "" {
 			route.ID = working.ID + " protection"
 		}
@@ -121,6 +138,9 @@ func (r *routeReader) add(route draft.Route, routes [][]string) {
 		each.Stops = stops
 		if r.wanted >= 0 {
 			each.Stops = slices.Clone(stops) // each route's stops are used up on their own
+		}
+		if i > 0 {
+			each.Key = ""
 		}
 		if i > 0 && each.ID != "" {
 			each.ID += " (" + strconv.Itoa(i+1) + ")"
