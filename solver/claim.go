@@ -195,6 +195,7 @@ func claimOf(req Request, res *Response) *Claim {
 	if req.Task == Mark {
 		terms := req.Plan.Exercise
 		req = Request{Task: Place, Plan: req.Plan, Target: terms.Target, Budget: terms.Budget}
+		req.SetAttackModel(ModelOf(terms.Model))
 	}
 
 	c := req.Question()

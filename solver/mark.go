@@ -28,7 +28,7 @@ type HandIn struct {
 
 	// NetworkChanged speaks of the nodes with their costs and sites, the links and the lightpaths.
 	NetworkChanged bool `json:"networkChanged"`
-	// TermsChanged speaks of the exercise's text, target and budget.
+	// TermsChanged speaks of the exercise's text, target, budget and model.
 	TermsChanged bool `json:"termsChanged"`
 }
 

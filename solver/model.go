@@ -5,6 +5,7 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/power"
 	"github.com/lightfence/lightfence/solver/internal/wavelength"
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // model is the request's attack model. No other file of the solver chooses one.
@@ -36,6 +37,24 @@ func (r *Request) SetAttackModel(m AttackModel) {
 	if m.InBand {
 		r.IsolationDB = m.Power.IsolationDB
 	}
+}
+
+// ModelOf is the model that some options choose, such as an exercise's. Nil options choose the paper's.
+func ModelOf(options *plan.AttackModel) AttackModel {
+	if options == nil {
+		return AttackModel{}
+	}
+	r := Request{InBand: options.InBand, JamDB: options.JamDB, MarginDB: options.MarginDB, LaunchDBm: options.LaunchDBm, IsolationDB: options.IsolationDB}
+	return r.AttackModel()
+}
+
+// modelOptions is the inverse of ModelOf. It states the defaults, so that an exercise does not depend on them.
+func (r Request) modelOptions() *plan.AttackModel {
+	if r.AttackModel() == (AttackModel{}) {
+		return nil
+	}
+	r.SetAttackModel(r.AttackModel())
+	return &plan.AttackModel{InBand: r.InBand, JamDB: r.JamDB, MarginDB: r.MarginDB, LaunchDBm: r.LaunchDBm, IsolationDB: r.IsolationDB}
 }
 
 // inPapersModel returns the request without the options that choose another model.

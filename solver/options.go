@@ -107,7 +107,7 @@ func newOptionTable() map[string][]readers {
 	withTraffic := bounded.and(Stress, Scenario, Measure, exportStress)
 	withCuts := withTraffic.and(exportRestoration)
 	measuring := withCuts.and(Evaluate, Jam, PowerCurve, Route, Protect, Example, exportLightpaths)
-	modelled := measuring.and(Study, Assign)
+	modelled := measuring.and(Study, Assign, PoseExercise)
 	generating := measuring.and(Assign).with(NeedsNewLightpaths)
 	paths := []readers{by(Route, Design, Protect, Study), generating, withCuts.with(NeedsCuts), withTraffic.with(NeedsDraws, NeedsScenarioFiles)}
 
@@ -119,7 +119,7 @@ func newOptionTable() map[string][]readers {
 		"points": {by(exportSweep)},
 		"stress": {by(Export)},
 
-		"inBand":      {measuring.and(Study), by(Assign).with(NeedsPowerLevels)},
+		"inBand":      {measuring.and(Study, PoseExercise), by(Assign).with(NeedsPowerLevels)},
 		"jamDb":       {modelled},
 		"marginDb":    {modelled.with(NeedsPowerLevels)},
 		"launchDbm":   {modelled.with(NeedsPowerLevels)},

@@ -58,6 +58,7 @@ func readWith(read func([]format.File, *plan.Plan) (*format.Result, error), file
 		}
 		res.note(caveat.Notes(kind, text)...)
 	}
+	res.checkExerciseModel()
 	res.note(caveat.Notes(caveat.IgnoredOption, result.Idle...)...)
 	return res, nil
 }

@@ -64,7 +64,7 @@ const (
 	// Study reruns the paper's experiment on the plan's topology: Findings, Files.
 	Study Task = "study"
 
-	// PoseExercise turns the plan into an unsolved exercise with Text, and Target or Budget: Plan.
+	// PoseExercise turns the plan into an unsolved exercise with Text, Target or Budget, and the attack model: Plan.
 	PoseExercise Task = "pose-exercise"
 	// InventExercise gives the small exercise of a Seed, on which Greedy misses the optimum: Plan.
 	InventExercise Task = "invent-exercise"

@@ -8,4 +8,17 @@ type Exercise struct {
 	Target int `json:"target,omitempty"`
 	// Budget asks for the lowest maxLAR that it buys.
 	Budget *float64 `json:"budget,omitempty"`
+	// Model is the attack model that it is solved and marked in. It is nil for the paper's.
+	Model *AttackModel `json:"model,omitempty"`
+}
+
+// AttackModel holds the options that choose a model, with the names and the defaults that they have in the solver's requests.
+type AttackModel struct {
+	// InBand counts in-band crosstalk.
+	InBand bool `json:"inBand,omitempty"`
+	// JamDB turns power levels on. The fields after it need it.
+	JamDB       *float64 `json:"jamDb,omitempty"`
+	MarginDB    *float64 `json:"marginDb,omitempty"`
+	LaunchDBm   float64  `json:"launchDbm,omitempty"`
+	IsolationDB float64  `json:"isolationDb,omitempty"`
 }

@@ -176,7 +176,7 @@ func (p *Plan) HasBackups() bool {
 
 // NeededVersion is the lowest version of the plan file that holds the whole plan.
 func (p *Plan) NeededVersion() int {
-	if len(p.Risks) > 0 || p.HasBackups() {
+	if len(p.Risks) > 0 || p.HasBackups() || p.Exercise != nil && p.Exercise.Model != nil {
 		return Version2
 	}
 	for i := range p.Links {

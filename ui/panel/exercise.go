@@ -73,6 +73,7 @@ func task(s *state.Store, footer g.Node) g.Node {
 	return h.Div(h.Class("assignment"),
 		h.H3(h.ID(state.ExerciseHeading), h.TabIndex("-1"), g.Text(aim)),
 		g.If(terms.Text != "", h.P(h.ID("exercise-text"), g.Text(terms.Text))),
+		modelConditions(s),
 		footer)
 }
 

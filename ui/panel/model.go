@@ -65,3 +65,8 @@ func (m *modelOptions) countInBand(on bool) {
 	model.InBand = on
 	m.jammer.SetModel(model)
 }
+
+// modelConditions names the model where it cannot be chosen. It is nothing for the paper's.
+func modelConditions(s *state.Store) g.Node {
+	return g.If(!s.Settings.Paper(), control.Hint(s.Settings.Model.Conditions()))
+}

@@ -80,13 +80,13 @@ func (t *Teach) terms(v *view.Scope) g.Node {
 		goal.firstBudget = max(1, math.Ceil(m.Cost))
 		reach = control.Hint(fmt.Sprintf("Here maxLAR is %d with no new equalizer, and %d at best.", m.Unprotected, m.Floor))
 	}
-	if !s.Settings.Paper() || s.Holding() {
-		reach = control.Hint("An exercise counts neither scenarios nor in-band crosstalk, so its figures can differ from those shown now.")
+	if s.Holding() {
+		reach = control.Hint("An exercise counts no scenarios, so its figures can differ from those shown now.")
 	}
 	return g.Group{
 		h.P(g.Text("Turn the open plan into homework. Students get it unsolved, with the network locked.")),
 		proseField(v, "exercise-words", "Text for the students", &t.text),
-		goal.Render(v), reach,
+		goal.Render(v), reach, modelConditions(s.Store),
 		interruption(&s.Posing),
 		control.Buttons(v, control.Button{ID: "pose", Label: "Make the exercise", Class: "primary", Do: func() { s.Pose(t.text, t.goal) }}),
 	}

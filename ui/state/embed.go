@@ -27,7 +27,7 @@ type command struct {
 	Answers map[string]string `json:"answers"`
 
 	Goal
-	modelFields
+	plan.AttackModel
 	Method     solver.Method `json:"method"`
 	Seed       *uint64       `json:"seed"`
 	TimeLimit  *float64      `json:"timeLimit"`
@@ -68,24 +68,20 @@ type figures struct {
 	*solver.PowerLevels
 }
 
-// modelFields choose the attack model, by the names of a solver.Request.
-type modelFields struct {
-	InBand      bool     `json:"inBand"`
-	JamDB       *float64 `json:"jamDb"`
-	MarginDB    *float64 `json:"marginDb"`
-	LaunchDBm   float64  `json:"launchDbm"`
-	IsolationDB float64  `json:"isolationDb"`
-}
-
-func (f modelFields) model() (Model, error) {
+// model is the one that a command asks for. An exercise keeps its own.
+func (s *Embedding) model(c plan.AttackModel) (Model, error) {
+	model := Model(solver.ModelOf(&c))
 	switch {
-	case f.JamDB == nil && (f.MarginDB != nil || f.LaunchDBm != 0 || f.IsolationDB != 0):
-		return Model{}, errors.New("marginDb, launchDbm and isolationDb need jamDb")
-	case f.IsolationDB != 0 && !f.InBand:
-		return Model{}, errors.New("isolationDb needs inBand")
+	case c.JamDB == nil && c != (plan.AttackModel{InBand: c.InBand}):
+		return model, errors.New("marginDb, launchDbm and isolationDb need jamDb")
+	case c.IsolationDB != 0 && !c.InBand:
+		return model, errors.New("isolationDb needs inBand")
+	case !s.InExercise():
+		return model, nil
+	case !model.Paper() && model != s.Settings.Model:
+		return model, errors.New("the open exercise has an attack model of its own; leave out inBand and jamDb")
 	}
-	req := solver.Request{InBand: f.InBand, JamDB: f.JamDB, MarginDB: f.MarginDB, LaunchDBm: f.LaunchDBm, IsolationDB: f.IsolationDB}
-	return Model(req.AttackModel()), nil
+	return s.Settings.Model, nil
 }
 
 // Embedding carries out the parent's commands one at a time, so that each gets its own reply.
@@ -245,7 +241,7 @@ func (s *Embedding) obeySolve(c command) error {
 	if c.Method != "" && !slices.Contains(Methods[:], c.Method) {
 		return fmt.Errorf("there is no method %q; use exact, grasp or greedy", c.Method)
 	}
-	model, err := c.model()
+	model, err := s.model(c.AttackModel)
 	if err != nil {
 		return err
 	}

@@ -63,14 +63,17 @@ func (d *Document) begin() {
 	d.Settings = defaultSettings()
 	d.Settings.Currency = currency
 	d.Settings.Goal = Goal{Target: d.Plan.Exercise.Target, Budget: d.Plan.Exercise.Budget}
+	d.Settings.Model = Model(solver.ModelOf(d.Plan.Exercise.Model))
 	d.Attempt = Attempt{}
 	d.Challenge = true
 	d.origin = byHand
 }
 
-// Pose turns the open plan into an exercise, as a piece of work beside the plan's own.
+// Pose turns the open plan into an exercise in the chosen model, as a piece of work beside the plan's own.
 func (s *Homework) Pose(text string, goal Goal) {
-	s.run(&s.Posing, "", poseJob(s.Plan, strings.TrimSpace(text), goal), func(r *Result) {
+	job := poseJob(s.Plan, strings.TrimSpace(text), goal)
+	s.Settings.Model.ask(&job.Request)
+	s.run(&s.Posing, "", job, func(r *Result) {
 		if r.Response == nil {
 			return
 		}

@@ -77,7 +77,7 @@ func (j *Jammer) step() {
 		model.Power = j.Settings.Levels()
 		model.Power.JamDB = j.asked
 	}
-	if model == j.Settings.Model {
+	if model == j.Settings.Model || j.InExercise() {
 		return
 	}
 

@@ -138,3 +138,20 @@ func TestThePowerCurveAgreesWithTheSliderAndOutlastsIt(t *testing.T) {
 		t.Error("the curve was measured again")
 	}
 }
+
+func TestAnExerciseKeepsTheModelThatItWasPosedIn(t *testing.T) {
+	lecturer := openTab(memory{}, nsfnet).settle().slide(9)
+	answer, floor := lecturer.Plan.Equalizers, lecturer.Headline.Measure().Floor
+	lecturer.Homework.Pose("", state.Goal{})
+	link, _ := lecturer.settle().Homework.Link(lecturer.Homework.Handout())
+
+	s := openTab(memory{}, state.Address{Fragment: link[1:]}).settle()
+	if s.slide(3); s.Jammer.Position() != 9 || s.Plan.Exercise.Target != floor || !s.Challenge {
+		t.Fatalf("the exercise is %+v at %v dB", s.Plan.Exercise, s.Jammer.Position())
+	}
+	s.SetEqualizers(answer)
+	s.settle().Homework.Check()
+	if !s.settle().Homework.Solved() {
+		t.Errorf("the lecturer's answer is no optimum: %s", s.Headline.Text())
+	}
+}

@@ -7,9 +7,10 @@ import (
 
 // Stretch is the shortest part of the worst attack's run that hits more lightpaths than the target allows,
 // so that every solution has an equalizer inside it. Under a budget the target is one below the present maxLAR.
-// There is none if the target is met, or maxLAR is at its floor.
+// There is none if the target is met, if maxLAR is at its floor, or if the run is too harmful only with the switches at its ends.
 func Stretch(net *network.Network) (stretch radius.Segment, found bool) {
-	worst := radius.NewMeter(net).Worst(net.EquippedAt(net.Placed()))
+	meter := radius.NewMeter(net)
+	worst := meter.Worst(net.EquippedAt(net.Placed()))
 	target := net.Plan.Exercise.Target
 	if net.Plan.Exercise.Budget != nil {
 		target = max(worst.Radius-1, Floor(net))
@@ -18,17 +19,18 @@ func Stretch(net *network.Network) (stretch radius.Segment, found bool) {
 		return stretch, false
 	}
 
-	stretch = worst
+	// Equalizers at its ends leave a stretch only the harm that one inside it would part.
+	route := net.RouteNodes[worst.Lightpath]
+	ends := make([]bool, len(net.Plan.Nodes))
 	for from := worst.From; from < worst.To; from++ {
-		hit := map[int32]bool{}
-		for to := from + 1; to <= worst.To && to-from < stretch.To-stretch.From; to++ {
-			for _, lightpath := range net.Users[net.Routes[worst.Lightpath][to-1]] {
-				hit[lightpath] = true
-			}
-			if len(hit) > target {
-				stretch = radius.Segment{Lightpath: worst.Lightpath, From: from, To: to, Radius: len(hit)}
+		for to := from + 1; to <= worst.To && (!found || to-from < stretch.To-stretch.From); to++ {
+			clear(ends)
+			ends[route[from]] = true
+			ends[route[to]] = true
+			if s := meter.Run(worst.Lightpath, from, ends); s.Radius > target {
+				stretch, found = s, true
 			}
 		}
 	}
-	return stretch, true
+	return stretch, found
 }

@@ -101,12 +101,14 @@ func fingerprint(p *plan.Plan) []string {
 }
 
 func sameTerms(handed, set *plan.Exercise) bool {
-	switch {
-	case handed == nil || handed.Target != set.Target || handed.Text != set.Text:
-		return false
-	case handed.Budget == nil || set.Budget == nil:
-		return handed.Budget == set.Budget
-	default:
-		return *handed.Budget == *set.Budget
-	}
+	return handed != nil && handed.Target == set.Target && handed.Text == set.Text && sameNumber(handed.Budget, set.Budget) && sameModel(handed.Model, set.Model)
 }
+
+func sameModel(a, b *plan.AttackModel) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return a.InBand == b.InBand && sameNumber(a.JamDB, b.JamDB) && sameNumber(a.MarginDB, b.MarginDB) && a.LaunchDBm == b.LaunchDBm && a.IsolationDB == b.IsolationDB
+}
+
+func sameNumber(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }

@@ -25,7 +25,7 @@ func addExercise(origin *draft.Origin, root jsondoc.Value, net *network.Network)
 		return
 	}
 	terms, err := decodeExercise(value)
-	if err == nil {
+	if err == nil && terms.Model == nil { // the solver checks the terms in any other model
 		err = exercise.Check(net, terms)
 	}
 	if err != nil {
@@ -33,6 +33,7 @@ func addExercise(origin *draft.Origin, root jsondoc.Value, net *network.Network)
 		return
 	}
 	net.Plan.Exercise = terms
+	net.Plan.Version = net.Plan.NeededVersion()
 }
 
 func decodeExercise(value jsondoc.Value) (*plan.Exercise, error) {
@@ -46,7 +47,12 @@ func decodeExercise(value jsondoc.Value) (*plan.Exercise, error) {
 		return nil, errors.New(`its "text" is no text; write it in double quotes`)
 	}
 
-	terms := &plan.Exercise{Text: text.Text()}
+	model, err := decodeModel(value.Get("model"))
+	if err != nil {
+		return nil, err
+	}
+
+	terms := &plan.Exercise{Text: text.Text(), Model: model}
 	if budget.Exists() {
 		amount, ok := draft.Number(budget.Text())
 		if !ok {
@@ -62,4 +68,42 @@ func decodeExercise(value jsondoc.Value) (*plan.Exercise, error) {
 	}
 	terms.Target = int(bound)
 	return terms, nil
+}
+
+// decodeModel refuses what it does not know, since the exercise would then be marked in another model than was meant.
+func decodeModel(value jsondoc.Value) (*plan.AttackModel, error) {
+	if !value.Exists() {
+		return nil, nil
+	}
+	const advice = `write it like {"jamDb": 10, "marginDb": 2, "inBand": true}`
+	if !value.IsObject() {
+		return nil, errors.New("its model is no object; " + advice)
+	}
+
+	var m plan.AttackModel
+	for key, member := range value.Members() {
+		number, known := draft.Number(member.Text())
+		switch key {
+		case "inBand":
+			m.InBand = member.Text() == "true"
+			known = m.InBand || member.Text() == "false"
+		case "jamDb":
+			m.JamDB = &number
+		case "marginDb":
+			m.MarginDB = &number
+		case "launchDbm":
+			m.LaunchDBm = number
+		case "isolationDb":
+			m.IsolationDB = number
+		default:
+			known = false
+		}
+		if !known {
+			return nil, fmt.Errorf("its model cannot have %.40q as %.40q; %s", member.Text(), key, advice)
+		}
+	}
+	if m.JamDB == nil && m != (plan.AttackModel{InBand: m.InBand}) {
+		return nil, errors.New(`its model has power levels without "jamDb"; ` + advice)
+	}
+	return &m, nil
 }
