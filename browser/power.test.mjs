@@ -35,10 +35,12 @@ test("the slider gives the command line's answers, without flicker, as one step 
   assert.ok(dragged > 5 && dragged < 8, dragged);
   await shows(page, "#answer", `a signal ${dragged} dB too strong`);
 
+  const map = await page.locator("#map").boundingBox();
   await slider.fill("10");
   const want = native(["place", "-", "--jam-db", "10"], plan);
   await shows(page, "#answer", new RegExp(`from ${want.unprotected} lightpaths to ${want.maxLAR} .* 10 dB too strong against a margin of 2 dB.*Proven minimum`));
   await shows(page, "#scope", "generated, by first fit");
+  assert.deepEqual(await page.locator("#map").boundingBox(), map);
   assert.deepEqual((await exportPlan(page)).equalizers, want.equalizers);
 
   await page.keyboard.press("Control+z");

@@ -29,6 +29,7 @@ type App struct {
 	dialogs *dialogs
 	pasted  *pasteDialog
 
+	answer    headline
 	presenter presenter
 }
 
@@ -37,7 +38,7 @@ func New(host state.Host, options state.Options, land string) *App {
 	page := state.New(host, options)
 	m := netmap.New(page.Headline, page.Probe, page.Intro, page.Editing, land)
 	return &App{State: page, netmap: m, tabs: newTabs(page, m), dialogs: &dialogs{store: page.Opening, saving: page.Saving, netmap: m, figure: figureDialog{exports: page.Exports}}, pasted: &pasteDialog{store: page.Opening},
-		presenter: presenter{store: page.Store}}
+		answer: headline{store: page.Headline}, presenter: presenter{store: page.Store}}
 }
 
 // Draw starts the work that the state calls for, and returns the changes to the document.
@@ -95,7 +96,7 @@ func (a *App) headline(v *view.Scope) g.Node {
 	if a.State.Lesson.Showing() {
 		return lessonHeadline{a.State.Lesson, a.State.Measuring}.Render(v)
 	}
-	return headline{a.State.Headline}.Render(v)
+	return a.answer.Render(v)
 }
 
 // render holds nothing that changes but the presenter's view, so that no other change redraws the whole page.

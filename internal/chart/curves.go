@@ -54,9 +54,7 @@ func Curves(c Chart) g.Node {
 			g.If(s.Line != NoLine, svg.Path(line.String(), svg.Attrs("class", "line", "fill", "none"), g.If(s.Dashed, dashes),
 				g.If(s.Line == Stems, g.Attr("stroke-width", svg.Num(max(1, min(8, 0.7*(f.right-f.left)/(x.high-x.low)))))))), marks))
 	}
-	for _, guide := range c.Guides {
-		plot = append(plot, guide.draw(f, x, y))
-	}
+	plot = append(plot, c.guides(f, x, y))
 	return c.picture(f, y, curveSwatch, labels, append(plot, source))
 }
 

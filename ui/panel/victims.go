@@ -77,7 +77,7 @@ func (p *victims) spectrumSection(v *view.Scope, l losses) g.Node {
 	spared, hit := len(c.Series[0].Points), len(c.Series[1].Points)
 	return h.Div(h.ID("spectrum"), control.Section("The spectrum", choice.Menu(v),
 		figure(v, p.exports, "spectrum", p.exports.PlanNotes, chart.Curves(c), func() []byte { return asFile(c, chart.Curves) }),
-		control.Hint(fmt.Sprintf("The signal hits %d of the %s on this fibre. Each loss adds up over all the way that they share.",
+		control.Hint(fmt.Sprintf("The signal hits %d of the %s on this fibre. A loss adds up over every fibre that the two share.",
 			hit, spell.Count(hit+spared, "other lightpath")))))
 }
 

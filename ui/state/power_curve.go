@@ -81,7 +81,11 @@ func (c *PowerCurve) Finding() string {
 		return text + ", the highest power tried."
 	}
 	next := points[held]
-	return fmt.Sprintf("%s. At %s dB it hits %d, and %d with every node equipped.", text, spell.Decimal(next.JamDB), next.MaxLAR, next.Floor)
+	text += fmt.Sprintf(". At %s dB that attack hits %d", spell.Decimal(next.JamDB), next.MaxLAR)
+	if next.Floor == next.MaxLAR {
+		return text + ", and more equalizers would not lower it."
+	}
+	return text + fmt.Sprintf(", and more equalizers could lower it to %d.", next.Floor)
 }
 
 // Conditions says what the curve holds under.
