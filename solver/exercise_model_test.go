@@ -45,7 +45,7 @@ func TestAnExerciseIsPosedHintedAndMarkedInItsModel(t *testing.T) {
 			solved := *posed
 			solved.Equalizers = best.Equalizers
 			other := solved
-			other.Exercise = &plan.Exercise{Target: posed.Exercise.Target, Model: &plan.AttackModel{JamDB: new(1.0)}}
+			other.Exercise = &plan.Exercise{Target: posed.Exercise.Target, Model: &plan.ModelOptions{JamDB: new(1.0)}}
 			other.Equalizers = nil
 			var files []solver.File
 			for _, handed := range []*plan.Plan{&solved, &other} {

@@ -40,7 +40,7 @@ func (r *Request) SetAttackModel(m AttackModel) {
 }
 
 // ModelOf is the model that some options choose, such as an exercise's. Nil options choose the paper's.
-func ModelOf(options *plan.AttackModel) AttackModel {
+func ModelOf(options *plan.ModelOptions) AttackModel {
 	if options == nil {
 		return AttackModel{}
 	}
@@ -49,12 +49,12 @@ func ModelOf(options *plan.AttackModel) AttackModel {
 }
 
 // modelOptions is the inverse of ModelOf. It states the defaults, so that an exercise does not depend on them.
-func (r Request) modelOptions() *plan.AttackModel {
+func (r Request) modelOptions() *plan.ModelOptions {
 	if r.AttackModel() == (AttackModel{}) {
 		return nil
 	}
 	r.SetAttackModel(r.AttackModel())
-	return &plan.AttackModel{InBand: r.InBand, JamDB: r.JamDB, MarginDB: r.MarginDB, LaunchDBm: r.LaunchDBm, IsolationDB: r.IsolationDB}
+	return &plan.ModelOptions{InBand: r.InBand, JamDB: r.JamDB, MarginDB: r.MarginDB, LaunchDBm: r.LaunchDBm, IsolationDB: r.IsolationDB}
 }
 
 // inPapersModel returns the request without the options that choose another model.

@@ -9,11 +9,11 @@ type Exercise struct {
 	// Budget asks for the lowest maxLAR that it buys.
 	Budget *float64 `json:"budget,omitempty"`
 	// Model is the attack model that it is solved and marked in. It is nil for the paper's.
-	Model *AttackModel `json:"model,omitempty"`
+	Model *ModelOptions `json:"model,omitempty"`
 }
 
-// AttackModel holds the options that choose a model, with the names and the defaults that they have in the solver's requests.
-type AttackModel struct {
+// ModelOptions choose an attack model, with the names and the defaults that they have in the solver's requests.
+type ModelOptions struct {
 	// InBand counts in-band crosstalk.
 	InBand bool `json:"inBand,omitempty"`
 	// JamDB turns power levels on. The fields after it need it.

@@ -27,7 +27,7 @@ type command struct {
 	Answers map[string]string `json:"answers"`
 
 	Goal
-	plan.AttackModel
+	plan.ModelOptions
 	Method     solver.Method `json:"method"`
 	Seed       *uint64       `json:"seed"`
 	TimeLimit  *float64      `json:"timeLimit"`
@@ -69,10 +69,10 @@ type figures struct {
 }
 
 // model is the one that a command asks for. An exercise keeps its own.
-func (s *Embedding) model(c plan.AttackModel) (Model, error) {
+func (s *Embedding) model(c plan.ModelOptions) (Model, error) {
 	model := Model(solver.ModelOf(&c))
 	switch {
-	case c.JamDB == nil && c != (plan.AttackModel{InBand: c.InBand}):
+	case c.JamDB == nil && c != (plan.ModelOptions{InBand: c.InBand}):
 		return model, errors.New("marginDb, launchDbm and isolationDb need jamDb")
 	case c.IsolationDB != 0 && !c.InBand:
 		return model, errors.New("isolationDb needs inBand")
@@ -241,7 +241,7 @@ func (s *Embedding) obeySolve(c command) error {
 	if c.Method != "" && !slices.Contains(Methods[:], c.Method) {
 		return fmt.Errorf("there is no method %q; use exact, grasp or greedy", c.Method)
 	}
-	model, err := s.model(c.AttackModel)
+	model, err := s.model(c.ModelOptions)
 	if err != nil {
 		return err
 	}

@@ -104,7 +104,7 @@ func sameTerms(handed, set *plan.Exercise) bool {
 	return handed != nil && handed.Target == set.Target && handed.Text == set.Text && sameNumber(handed.Budget, set.Budget) && sameModel(handed.Model, set.Model)
 }
 
-func sameModel(a, b *plan.AttackModel) bool {
+func sameModel(a, b *plan.ModelOptions) bool {
 	if a == nil || b == nil {
 		return a == b
 	}

@@ -71,7 +71,7 @@ func decodeExercise(value jsondoc.Value) (*plan.Exercise, error) {
 }
 
 // decodeModel refuses what it does not know, since the exercise would then be marked in another model than was meant.
-func decodeModel(value jsondoc.Value) (*plan.AttackModel, error) {
+func decodeModel(value jsondoc.Value) (*plan.ModelOptions, error) {
 	if !value.Exists() {
 		return nil, nil
 	}
@@ -80,7 +80,7 @@ func decodeModel(value jsondoc.Value) (*plan.AttackModel, error) {
 		return nil, errors.New("its model is no object; " + advice)
 	}
 
-	var m plan.AttackModel
+	var m plan.ModelOptions
 	for key, member := range value.Members() {
 		number, known := draft.Number(member.Text())
 		switch key {
@@ -102,7 +102,7 @@ func decodeModel(value jsondoc.Value) (*plan.AttackModel, error) {
 			return nil, fmt.Errorf("its model cannot have %.40q as %.40q; %s", member.Text(), key, advice)
 		}
 	}
-	if m.JamDB == nil && m != (plan.AttackModel{InBand: m.InBand}) {
+	if m.JamDB == nil && m != (plan.ModelOptions{InBand: m.InBand}) {
 		return nil, errors.New(`its model has power levels without "jamDb"; ` + advice)
 	}
 	return &m, nil
