@@ -72,6 +72,15 @@ test("a planner weighs a second fibre pair against an equalizer", async (t) => {
   assert.ok(Math.abs((await centre(page, "C")).y - before.y) < 1.5);
   const single = await exportPlan(page);
   assert.deepEqual([single.version, single.links], [1, line.links]);
+
+  // After an edit, the preview says that reading the file again leaves that behind.
+  await upload(page, { "twins.gml": "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 1 target 2 ] ]" });
+  await shows(page, "#notice-open", "Merged 1 parallel link");
+  await page.click("#link-list-button-0");
+  await enter(page, "#link-km", 5);
+  await page.getByRole("button", { name: "Keep the parallel links apart" }).click();
+  await page.locator("dialog .primary:not([aria-disabled])").click();
+  await shows(page, "#notice-open", "2 nodes, 2 links");
 });
 
 test("protection is shown, kept and added, and a risk fails like a cut", async (t) => {

@@ -2,6 +2,8 @@ package state_test
 
 import (
 	"encoding/json"
+	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -185,5 +187,27 @@ func TestLinkIDsLastOnlyAsLongAsTheyAreNeededOrTheUsersOwn(t *testing.T) {
 	s.Editing.RemoveRisk(0)
 	if s.Plan.Links[1].ID != "Coast" {
 		t.Errorf("the user's name is gone: %v", s.Plan.Links)
+	}
+}
+
+func TestMergedParallelLinksCanBeKeptApart(t *testing.T) {
+	for _, edited := range []bool{false, true} {
+		s := openTab(memory{}, sixNodes).settle()
+		s.Opening.OpenText(`graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 1 target 2 ] ]`)
+		n := s.settle().notice(state.TopicOpen)
+		if len(s.Plan.Links) != 1 || len(n.Remedies) != 1 || strings.Contains(fmt.Sprint(n.Caveats), "--") {
+			t.Fatalf("the notice is %+v", n)
+		}
+
+		if edited {
+			s.Editing.SetLength(0, 5)
+		}
+		n.Remedies[0].Do()
+		if s.settle(); edited {
+			s.Opening.Preview.Confirm()
+		}
+		if n := s.settle().notice(state.TopicOpen); len(s.Plan.Links) != 2 || n.Remedies != nil {
+			t.Errorf("the links are %v, and the notice is %+v", s.Plan.Links, n)
+		}
 	}
 }

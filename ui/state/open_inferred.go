@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lightfence/lightfence/internal/caveat"
 	"github.com/lightfence/lightfence/solver"
 )
 
@@ -52,6 +53,7 @@ func (v *Visit) account(read *solver.Response) (a account) {
 
 // withoutFlags drops a last sentence that is advice for the command line.
 func withoutFlags(text string) string {
+	text = strings.TrimSuffix(text, " "+caveat.KeepApart)
 	if at := strings.LastIndex(text, ". If "); at >= 0 && strings.Contains(text[at:], " --") {
 		return text[:at+1]
 	}

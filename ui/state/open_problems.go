@@ -98,13 +98,26 @@ func (in input) mended(p Problem) input {
 }
 
 // mendSource reads the open plan's files again with a remedy. If that would leave edits behind, the preview says so first.
-func (s *Opening) mendSource(p Problem) {
+func (s *Opening) mendSource(p Problem) { s.readSourceAs(s.source.reading.mended(p)) }
+
+// keepApart is mendSource for the files whose parallel links were merged.
+func (s *Opening) keepApart() {
+	in := s.source.reading.input
+	for at, file := range s.source.found.Files {
+		if file.MergedLinks > 0 {
+			in = in.answered(at, map[string]string{solver.ParallelAnswer: "apart"})
+		}
+	}
+	s.readSourceAs(in)
+}
+
+func (s *Opening) readSourceAs(in input) {
 	r := s.source.reading
 	if r.network != s.network {
 		s.previewSource()
-		s.Preview.Mend(p)
+		s.Preview.change(in)
 		return
 	}
-	r.input = r.mended(p)
+	r.input = in
 	s.readOrShow(r, fileRefused)
 }

@@ -107,6 +107,9 @@ func (s *Opening) ShowSummary() {
 		s.offer(TopicOpen, previewLabel, s.previewSource)
 	}
 	s.amend(TopicOpen, func(n *Notice) {
+		if slices.ContainsFunc(from.found.Files, func(file solver.ImportedFile) bool { return file.MergedLinks > 0 }) {
+			n.Remedies = []Remedy{{"Keep the parallel links apart", s.keepApart}}
+		}
 		for _, problem := range from.reading.problems(from.found) {
 			if problem.Remedy != "" && len(n.Remedies) < mostRemedies {
 				n.Remedies = append(n.Remedies, Remedy{problem.Remedy, func() { s.mendSource(problem) }})
