@@ -205,6 +205,7 @@ func checkRuns(t *testing.T, a *solver.Argument, own *plan.Plan, scenarios []*pl
 }
 
 func TestArgumentsWithScenariosAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(14, 1))
 	inScenarios := 0
 	for range 80 {
@@ -246,6 +247,7 @@ func TestAnAttackAfterACutIsInThatScenariosPlan(t *testing.T) {
 }
 
 func TestArgumentsInBandAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(14, 2))
 	for range 60 {
 		p := plantest.Random(rng, 8, 16)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -169,6 +170,7 @@ func TestAssigningNamesWhatPowerLevelsLack(t *testing.T) {
 }
 
 func TestAssignmentsAgainstPowerOnTheReferencePlans(t *testing.T) {
+	slow.Test(t)
 	for name, before := range map[string]int{"nobel-eu-sp-1": 41, "germany50-ksp-1": 42} {
 		req := againstPower(sharedInstance(t, "models/"+name+"-lit.json"), 10, 80)
 		res := answerTo(t, req)

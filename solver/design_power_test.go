@@ -4,10 +4,12 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 )
 
 func TestADesignUnderPowerLevelsIsTrueAndNeverBehindAPlacement(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(21, 3))
 	for i := range 32 {
 		req := solver.Request{Task: solver.Design, Plan: randomPlanWithLengths(rng, 8, 20), JamDB: new(8 + 8*rng.Float64()), InBand: i%3 == 0}
@@ -60,6 +62,7 @@ func TestADesignUnderPowerLevelsIsTrueAndNeverBehindAPlacement(t *testing.T) {
 }
 
 func TestADesignLetsWavelengthsDoTheEqualizersWork(t *testing.T) {
+	slow.Test(t)
 	p := answerTo(t, solver.Request{Task: solver.Route, Plan: builtIn(t, "nobel-eu")}).Plan
 	req := solver.Request{Task: solver.Design, Plan: p, JamDB: new(10.0), Routing: solver.RoutingOptions{Effort: 0.1}}
 	given := evaluatedAs(t, req, p)

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -61,6 +62,7 @@ func TestACutChangesOnlyTheWavelengthsOfMovedLightpaths(t *testing.T) {
 }
 
 func TestInBandPlacementsWithScenariosAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(12, 5))
 	for i := range 40 {
 		c := inBandCase{Request: solver.Request{Plan: randomPlanWithWavelengths(rng, 7, 12), InBand: true, Scenarios: allCuts}}

@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -152,6 +153,7 @@ func (c inBandCase) checkAgainstBruteForce(t *testing.T) {
 }
 
 func TestInBandPlacementsAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(12, 2))
 	for range 100 {
 		p := randomPlanWithWavelengths(rng, 8, 18)

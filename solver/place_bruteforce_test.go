@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -109,6 +110,7 @@ func TestTargetsAgainstBruteForce(t *testing.T) {
 }
 
 func TestBudgetsAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	forTradeOffs(t, solver.Place, func(req solver.Request, curve []solver.Point) {
 		for i, best := range curve {
 			next := 2*best.Cost + 1

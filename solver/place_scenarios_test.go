@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/lightfence/lightfence/internal/shareddata"
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -161,6 +162,7 @@ func TestBudgetsWithScenariosAgainstBruteForce(t *testing.T) {
 }
 
 func TestSweepsWithScenariosAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	forStressCases(3, func(c stressCase, curve []solver.Point) {
 		c.Task = solver.Sweep
 		points := answerTo(t, c.Request).Points

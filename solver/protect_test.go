@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
 	"github.com/lightfence/lightfence/solver/plan"
@@ -65,6 +66,7 @@ func checkBackups(t *rapid.T, req solver.Request, res *solver.Response) {
 }
 
 func TestBackupsMatchAPlainLocalSearch(t *testing.T) {
+	slow.Test(t)
 	for name, want := range map[string][4]int{"nobel-eu-sp-1": {93, 127, 30, 118}, "nobel-eu-sp-2": {83, 121, 13, 99}, "germany50-ksp-1": {77, 111, 21, 97}} {
 		p := sharedInstance(t, name+".json")
 		p.Equalizers = answerTo(t, solver.Request{Task: solver.Place, Plan: p}).Placement.Equalizers

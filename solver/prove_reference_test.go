@@ -69,6 +69,7 @@ func savedIn(t *testing.T, folder string, data []byte) string {
 }
 
 func TestKnownOptimaAreCertified(t *testing.T) {
+	slow.Test(t)
 	var calls [][]string
 	for _, row := range shareddata.Table(t, "instances/expected.tsv") {
 		nodes, _ := strconv.Atoi(row["nodes"])
@@ -92,6 +93,7 @@ func TestKnownOptimaAreCertified(t *testing.T) {
 }
 
 func TestTheReferenceAcceptsCostsAndSites(t *testing.T) {
+	slow.Test(t)
 	shareddata.Path(t, "tools/check_proof.py")
 	rng := rand.New(rand.NewPCG(14, 6))
 	folder := t.TempDir()

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lightfence/lightfence/internal/slow"
 	"github.com/lightfence/lightfence/internal/vipr"
 	"github.com/lightfence/lightfence/solver"
 	"github.com/lightfence/lightfence/solver/internal/plantest"
@@ -106,6 +107,7 @@ func plainMeasure(p *plan.Plan) func([]string) int {
 }
 
 func TestCertificatesAgainstBruteForce(t *testing.T) {
+	slow.Test(t)
 	rng := rand.New(rand.NewPCG(14, 1))
 	for range 100 {
 		p := plantest.Random(rng, 9, 24)
