@@ -1,5 +1,8 @@
 // Cuts Go's table of functions down to what a running program needs. The rest only adds detail to the trace of a crash:
 // files, lines, arguments, inlined calls and type parameters. The layout is that of runtime/symtab.go in Go 1.26.
+//
+// One thing changes beyond traces. recover counts the calls up to the panic, inlined ones included, so it may now
+// stop a panic from a call too deep, where Go would have it return nil. A function with recover is never inlined itself.
 import { Reader } from "../../public/packing/reader.js";
 
 /** @import { Table } from "../../public/packing/tables.js" */

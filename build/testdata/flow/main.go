@@ -192,20 +192,32 @@ func catch(result *string, code int) {
 	*result = fmt.Sprint(recover(), code)
 }
 
-// framed holds the only pointers to its numbers in objects on the stack, while the stack moves and the collector runs.
+type link struct {
+	number *[64]int
+	next   *link
+}
+
+// framed holds the only pointers to its numbers in objects on the stack, which it reaches only through other pointers.
 func framed(n int) int {
-	type link struct {
-		number *int
-		next   *link
+	first := link{number: numbers(n)}
+	second := link{number: numbers(2 * n), next: &first}
+	return followed(&second, n)
+}
+
+//go:noinline
+func numbers(n int) *[64]int { return &[64]int{n} }
+
+// followed reads the links after the stack has moved, the collector has run and freed memory is used again.
+//
+//go:noinline
+func followed(from *link, n int) (sum int) {
+	deep(n)
+	runtime.GC()
+	for i := range n {
+		numbers(i)
 	}
-	first := link{number: new(n)}
-	second := link{number: &make([]int, n)[n/2], next: &first}
-	held := &second
-	for held.next != nil && n > 0 {
-		*held.number += deep(n)
-		runtime.GC()
-		*held.next.number += collected(8)
-		n -= 2000
+	for ; from != nil; from = from.next {
+		sum += from.number[0]
 	}
-	return *first.number + *second.number
+	return sum
 }
