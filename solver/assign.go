@@ -80,7 +80,7 @@ func (j *job) startAssigning() (*assigning, error) {
 		a.options.Most = 0
 	case Fewest, FirstFit:
 	}
-	if err := wavelength.CheckModel(net, a.options.Model, a.options.Most); err != nil {
+	if err := wavelength.CheckModel(net, a.options.Model); err != nil {
 		return nil, err
 	}
 	if own, err := wavelength.Complete(net); err == nil {
@@ -97,6 +97,7 @@ func (a *assigning) weigh(assignment []int32) (_ *network.Network, maxLAR int) {
 	net := a.net.WithModel(a.options.Model, assignment)
 	return net, radius.MaxLAR(net, a.equipped)
 }
+
 func (a *assigning) search(ctx context.Context) (wavelength.Result, error) {
 	opt := a.options
 	if a.progress != nil {

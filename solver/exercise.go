@@ -54,7 +54,7 @@ func (j *job) exercise() (*network.Network, error) {
 func (j *job) inExercise(net *network.Network) (*network.Network, error) {
 	terms := net.Plan.Exercise
 	j.SetAttackModel(ModelOf(terms.Model))
-	if err := j.powerLevels().check(); err != nil {
+	if err := j.checkPowerLevels(); err != nil {
 		return nil, err
 	}
 	net, _, err := wavelength.Conditions{Model: j.model()}.Apply(net)

@@ -98,7 +98,8 @@ func (j *job) exportRouted(ctx context.Context, net *network.Network, res *Respo
 	if err != nil {
 		return nil, err
 	}
-	return report.Lightpaths(net, measured.Evaluation.Radii, measured.Evaluation.UnprotectedRadii), nil
+	e := measured.Evaluation
+	return report.Lightpaths(net, e.Radii, e.UnprotectedRadii, e.GSNRDB), nil
 }
 
 func (j *job) sweepTable() ([]byte, error) {

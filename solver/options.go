@@ -187,6 +187,12 @@ func (r *Request) Ignored() []IgnoredOption {
 	return ignored
 }
 
+// ignores reports whether the task would not read an option.
+func (r *Request) ignores(option string) bool {
+	isRead, _ := r.asRead().reads(option)
+	return !isRead
+}
+
 // asRead is the request with the task that stands for it in the table, and with the cuts that this task implies.
 func (r *Request) asRead() *Request {
 	read := *r

@@ -70,9 +70,9 @@ func (r *Request) powerLevels() PowerLevels {
 	return p
 }
 
-// check keeps every figure finite.
-func (p PowerLevels) check() error {
-	switch {
+// checkPowerLevels keeps every figure finite, and every wavelength within the model.
+func (r *Request) checkPowerLevels() error {
+	switch p := r.powerLevels(); {
 	case !(p.JamDB >= 0 && p.JamDB <= 1000):
 		return fmt.Errorf("the signal cannot be %v dB too strong; use 0 to 1000", p.JamDB)
 	case !(p.MarginDB >= 0 && p.MarginDB <= 100):
@@ -81,17 +81,19 @@ func (p PowerLevels) check() error {
 		return fmt.Errorf("the launch power cannot be %v dBm; use -100 to 100", p.LaunchDBm)
 	case !(p.IsolationDB >= 0 && p.IsolationDB <= 1000):
 		return fmt.Errorf("the isolation cannot be %v dB; use a positive number up to 1000", p.IsolationDB)
+	case p.On() && r.Wavelengths > power.Wavelengths && !r.ignores("jamDb") && !r.ignores("wavelengths"):
+		return fmt.Errorf("a fibre is to have %d wavelengths, and power levels cover %d, in steps of 50 GHz from 191.35 THz; allow %[2]d or fewer", r.Wavelengths, power.Wavelengths)
 	}
 	return nil
 }
 
 // powerCaveats state the limits of power levels, if the request's task uses them.
 func (r *Request) powerCaveats(res *Response) (notes []Note) {
-	if r.JamDB == nil || r.Part != nil || slices.ContainsFunc(res.Ignored, func(o IgnoredOption) bool { return o.Option == "jamDb" }) {
+	if !r.powerLevels().On() || r.Part != nil || r.ignores("jamDb") {
 		return nil
 	}
 	notes = append(notes, caveat.Limitation.Notef("Power levels take the amplifiers never to saturate, so a jammer steals no gain. A margin is relative, so a noisier lightpath tolerates more."))
-	if *r.JamDB > HighestValidJamDB && res.Claim == nil { // a claim says so itself
+	if r.powerLevels().JamDB > HighestValidJamDB && res.Claim == nil { // a claim says so itself
 		notes = append(notes, caveat.Limitation.Notef(caveat.BeyondNoiseModel))
 	}
 

@@ -1,6 +1,8 @@
 package solver_test
 
 import (
+	"bytes"
+	"encoding/csv"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -187,5 +189,80 @@ func TestThePowerCurveHasEachPowersEvaluation(t *testing.T) {
 	}
 	if curve[0].Unprotected != 1 || curve[len(curve)-1].Unprotected < 5 {
 		t.Errorf("the curve runs from %+v to %+v", curve[0], curve[len(curve)-1])
+	}
+}
+
+// fullFibre is a triangle. Its fibre from A to B has a lightpath on every wavelength that power levels cover.
+func fullFibre() *plan.Plan {
+	p := plantest.FromRoutes(append(slices.Repeat([]string{"A B"}, 932), "A C", "C B")...)
+	for i := range p.Links {
+		p.Links[i].Km = 100
+	}
+	return p
+}
+
+func TestNoTaskTakesAWavelengthBeyondPowerLevels(t *testing.T) {
+	req := solver.Request{Task: solver.Stress, Plan: fullFibre(), JamDB: new(10.0)}
+	lost := 0
+	for _, cut := range answerTo(t, req).Stress.Scenarios {
+		lost += cut.Lost
+	}
+	if lost != 3 {
+		t.Errorf("the cuts lose %d lightpaths, want one each", lost)
+	}
+
+	req.Task, req.Routing.Method = solver.Protect, solver.Shortest
+	if left := answerTo(t, req).Backups.Unprotected; len(left) == 0 {
+		t.Error("every lightpath got a backup")
+	}
+
+	req.Task, req.Routing.Add, req.Traffic.Source = solver.Route, true, solver.AllPairs
+	grown := answerTo(t, req)
+	if refused := grown.Addition.Refused; len(refused) != 1 || refused[0].Cause != "wavelengths" {
+		t.Errorf("the refused demands are %v, want that from A to B", refused)
+	}
+	answerTo(t, solver.Request{Task: solver.Evaluate, Plan: grown.Plan, JamDB: req.JamDB})
+}
+
+func TestMoreWavelengthsThanPowerLevelsCoverAreRefused(t *testing.T) {
+	req := solver.Request{Plan: randomLitPlan(rand.New(rand.NewPCG(1, 0))), JamDB: new(10.0), Wavelengths: 933}
+	for _, req.Task = range []solver.Task{solver.Assign, solver.Design, solver.Route, solver.Protect, solver.Stress} {
+		if message := refusal(t, req); !strings.Contains(message, "allow 932 or fewer") {
+			t.Errorf("%s: %s", req.Task, message)
+		}
+	}
+	req.Task = solver.Evaluate // which does not read them
+	answerTo(t, req)
+}
+
+func TestATargetBelowTheFloorOfPowerLevelsPointsToTheWavelengths(t *testing.T) {
+	req := solver.Request{Task: solver.Place, Plan: fullFibre(), JamDB: new(10.0), Target: 2}
+	if message := refusal(t, req); !strings.Contains(message, "or assign the wavelengths against attacks") {
+		t.Error(message)
+	}
+}
+
+func TestTheTableOfLightpathsHasTheirGSNRAndReadsBack(t *testing.T) {
+	p := randomLitPlan(rand.New(rand.NewPCG(1, 0)))
+	req := solver.Request{Task: solver.Evaluate, Plan: p, JamDB: new(10.0)}
+	gsnrs := answerTo(t, req).Evaluation.GSNRDB
+	req.Task, req.Format = solver.Export, solver.LightpathsCSV
+	file := answerTo(t, req).Files[0]
+
+	rows, err := csv.NewReader(bytes.NewReader(file.Data)).ReadAll()
+	column := slices.Index(rows[0], "GSNR dB")
+	if err != nil || column < 0 {
+		t.Fatalf("%v in %s", err, file.Data)
+	}
+	for l, db := range gsnrs {
+		if got := rows[l+1][column]; got != fmt.Sprintf("%.2f", db) {
+			t.Errorf("lightpath %d has %s dB, want %v", l, got, db)
+		}
+	}
+
+	links := exportAs(t, p, solver.LinksCSV)
+	got, want := readInto(t, nil, links, file), readInto(t, nil, links, exportAs(t, p, solver.LightpathsCSV))
+	if asJSON(got.Plan) != asJSON(want.Plan) {
+		t.Errorf("with the column, the table is read as %s", asJSON(got.Plan))
 	}
 }

@@ -266,7 +266,7 @@ type Addition struct {
 type RefusedDemand struct {
 	plan.Demand
 	// Cause is "target" if no route was found within it, and "route" if none keeps the reach or joins the ends at all.
-	// It is "wavelengths" if the request's Wavelengths leave no room.
+	// It is "wavelengths" if the request's Wavelengths, or those that power levels cover, leave no room.
 	// In the answer of a search that was cut short, "stopped" stands in for "target".
 	Cause string `json:"cause"`
 }

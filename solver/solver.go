@@ -30,7 +30,7 @@ func Do(ctx context.Context, req Request, progress func(Progress)) (*Response, e
 	if req.Wavelengths < 0 {
 		return nil, asError(fmt.Errorf("a fibre cannot have %d wavelengths; use a positive number, or leave it out", req.Wavelengths))
 	}
-	if err := req.powerLevels().check(); err != nil {
+	if err := req.checkPowerLevels(); err != nil {
 		return nil, asError(err)
 	}
 	if req.TimeLimit > 0 {

@@ -85,6 +85,9 @@ type attackReport struct {
 func (c *evalCommand) Run(ctx context.Context, con *console) error {
 	req := c.request(solver.Evaluate, 0)
 	c.chooseModel(&req)
+	if c.PowerCurve && c.JamDB == nil {
+		req.SetAttackModel(req.AttackModel()) // the margin and the other levels are for the curve alone
+	}
 	req.Routing = c.routing()
 	if err := c.prepare(ctx, con, &req); err != nil {
 		return err
@@ -99,14 +102,15 @@ func (c *evalCommand) Run(ctx context.Context, con *console) error {
 	e := res.Evaluation
 	report := evalReport{
 		Congestion: e.Congestion, MaxLAR: e.MaxLAR, InBandRadius: e.InBandRadius, Unprotected: e.Unprotected, Floor: e.Floor,
-		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, exposureReport: exposureOf(res), caveats: caveatsOf(con, res),
+		Equalizers: list(res.Plan.Equalizers), Cost: e.Cost, exposureReport: exposureOf(res),
 	}
 	report.AttackModel = req.AttackModel()
 	report.Worst = attackReportOf(res.Plan, e.Worst)
 	req.Plan = res.Plan
-	if report.signalReport, err = c.signals(ctx, req, e); err != nil {
+	if report.signalReport, err = c.signals(ctx, con, req, e); err != nil {
 		return err
 	}
+	report.caveats = caveatsOf(con, res)
 	return c.deliver(ctx, con, res.Plan, report, func() {
 		printEvaluation(con, res.Plan, report)
 		report.printSignals(con, res.Plan)

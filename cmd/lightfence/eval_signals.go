@@ -30,16 +30,18 @@ type lightpathSignal struct {
 }
 
 // signals takes the request and the evaluation of a plan that has its lightpaths and wavelengths.
-func (c *evalCommand) signals(ctx context.Context, req solver.Request, e *solver.Evaluation) (r signalReport, err error) {
+func (c *evalCommand) signals(ctx context.Context, con *console, req solver.Request, e *solver.Evaluation) (r signalReport, err error) {
 	for l, db := range e.GSNRDB {
 		r.Lightpaths = append(r.Lightpaths, lightpathSignal{ID: req.Plan.LightpathName(l), GSNRDB: db})
 	}
 	if c.PowerCurve {
-		req.Task = solver.PowerCurve
-		res, err := solver.Do(ctx, req, nil)
+		curve := solver.Request{Task: solver.PowerCurve, Plan: req.Plan}
+		c.chooseModel(&curve)
+		res, err := solve(ctx, con, curve)
 		if err != nil {
 			return r, err
 		}
+		con.note(caveat.Limitation.Notef(caveat.BeyondNoiseModel))
 		r.PowerCurve = res.PowerCurve
 	}
 	if c.Attack != "" {
@@ -87,8 +89,6 @@ func (r *signalReport) printSignals(con *console, p *plan.Plan) {
 	}
 	con.println("")
 	con.printTable("rrrr", rows)
-	con.println("")
-	con.printSentences(caveat.BeyondNoiseModel)
 }
 
 func (r *signalReport) printVictims(con *console, p *plan.Plan) {

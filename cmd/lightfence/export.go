@@ -75,6 +75,7 @@ func (c *exportCommand) Run(ctx context.Context, con *console) error {
 		if err != nil {
 			return err
 		}
+		con.note(beyondModel(res)...)
 		req.Plan, req.Points = res.Plan, res.Points
 	} else {
 		con.warnOfIgnored(&req)

@@ -68,7 +68,7 @@ func (c *routeCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	if c.Add {
-		return c.deliverAddition(ctx, con, res)
+		return c.deliverAddition(ctx, con, req.AttackModel(), res)
 	}
 	report := routeReport{method, res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), exposureOf(res), qualityReport{res.Quality}, caveatsOf(con, res)}
 	return c.deliver(ctx, con, res.Plan, report, func() {

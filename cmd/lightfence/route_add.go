@@ -27,7 +27,7 @@ func (c *routeCommand) checkAdding() error {
 	return nil
 }
 
-func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *solver.Response) error {
+func (c *routeCommand) deliverAddition(ctx context.Context, con *console, model solver.AttackModel, res *solver.Response) error {
 	addition := res.Addition
 	report := additionReport{
 		routeReport{c.method(), res.Rerouting.After, res.Rerouting.Before, c.movesOf(res), exposureOf(res), qualityReport{res.Quality}, caveatsOf(con, res)},
@@ -45,7 +45,7 @@ func (c *routeCommand) deliverAddition(ctx context.Context, con *console, res *s
 		if c.Target > 0 {
 			target = field{"Target", strconv.Itoa(c.Target)}
 		}
-		con.printFields(planField(res.Plan), field{"Method", string(c.method())}, target, report.exposedField())
+		con.printFields(planField(res.Plan), modelField(model), field{"Method", string(c.method())}, target, report.exposedField())
 		con.println("")
 		printRerouting(con, res)
 		printRefused(con, res)

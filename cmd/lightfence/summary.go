@@ -32,15 +32,20 @@ type generatedParts struct {
 }
 
 func caveatsOf(con *console, res *solver.Response) caveats {
-	all := wording.Caveats(res.Plan, con.notes)
-	if res.Claim != nil && res.Claim.Model.Power.JamDB > solver.HighestValidJamDB {
-		all = append(all, caveat.Limitation.Notef(caveat.BeyondNoiseModel)) // JSON has the claim as data, and not its words
-	}
+	all := append(wording.Caveats(res.Plan, con.notes), beyondModel(res)...)
 	remarks := slices.DeleteFunc(slices.Clone(con.notes), solver.Note.IsCaveat)
 	return caveats{
 		Generated: generatedParts(res.Plan.Generated), Stopped: res.Stopped,
 		Caveats: list(caveat.Sentences(all)), Warnings: con.warnings(), Notes: list(slices.Concat(all, remarks)),
 	}
+}
+
+// beyondModel is what the words of a claim say of too strong a jammer, for output that lacks those words.
+func beyondModel(res *solver.Response) []solver.Note {
+	if res.Claim == nil || res.Claim.Model.Power.JamDB <= solver.HighestValidJamDB {
+		return nil
+	}
+	return caveat.Notes(caveat.Limitation, caveat.BeyondNoiseModel)
 }
 
 // planField says what an answer is about, and which parts of that no file stated.

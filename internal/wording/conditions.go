@@ -14,7 +14,9 @@ func (c Claim) Footnote() string {
 }
 
 // Curve says what the points of a sweep are, with every condition.
-func (c Claim) Curve() string { return "The least cost found for each maxLAR, " + c.Scope() + "." }
+func (c Claim) Curve() string {
+	return "The least cost found for each maxLAR, " + c.Scope() + "." + prefixed(" ", c.BeyondModel())
+}
 
 // Scope is the Footnote as a phrase that can follow "It holds only".
 func (c Claim) Scope() string {

@@ -111,7 +111,7 @@ func TestExportsKeepBackupsParallelLinksAndRisks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	exports := [][]format.File{pasted(string(report.Links(p, net.LinkLoads())), string(report.Lightpaths(net, []int{1, 1}, []int{1, 1})))}
+	exports := [][]format.File{pasted(string(report.Links(p, net.LinkLoads())), string(report.Lightpaths(net, []int{1, 1}, []int{1, 1}, nil)))}
 	for _, write := range []func(*plan.Plan) ([]byte, error){planfile.Write, gml.Write, graphml.Write} {
 		data, err := write(p)
 		if err != nil {

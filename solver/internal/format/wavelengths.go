@@ -18,6 +18,6 @@ func noteWavelengths(whole *draft.Origin, p *plan.Plan) {
 		return // the plan has been checked
 	}
 	if clash := wavelength.FindClash(net, wavelength.Of(p)); clash != nil {
-		whole.Notef("The wavelengths clash: %s. Only in-band crosstalk needs them; for that, correct them or assign them anew.", clash.Cause())
+		whole.Notef("The wavelengths clash: %s. In-band crosstalk and power levels need them; for those, correct them or assign them anew.", clash.Cause())
 	}
 }

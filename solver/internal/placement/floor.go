@@ -46,10 +46,14 @@ func belowFloor(net *network.Network, kind fault.Option, target, floor int, whic
 // causeOfFloor ends with a remedy that speaks of the given kind of target.
 func causeOfFloor(net *network.Network, floor int, kind fault.Option) string {
 	name := func(v int32) string { return strconv.Quote(net.Plan.Nodes[v].Name()) }
+	remedy := "reroute"
+	if net.Harm != nil {
+		remedy = "assign the wavelengths against attacks"
+	}
 	onFibre := func(fibre int32, verb string) string {
 		from, to := net.Ends(fibre)
-		return fmt.Sprintf("the fibre from %s to %s %s %d lightpaths, and no equalizer can part them; use a %s of %d or more, or reroute",
-			name(from), name(to), verb, floor, kind, floor)
+		return fmt.Sprintf("the fibre from %s to %s %s %d lightpaths, and no equalizer can part them; use a %s of %d or more, or %s",
+			name(from), name(to), verb, floor, kind, floor, remedy)
 	}
 	if floor == net.Congestion() && net.Harm == nil {
 		return onFibre(int32(slices.IndexFunc(net.Users, func(users []int32) bool { return len(users) == floor })), "carries")

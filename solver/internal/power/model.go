@@ -14,6 +14,8 @@ const (
 	LastOfCBand = 95
 	// HighestWavelength lies at 1260 nm, below which standard fibre carries more than one mode.
 	HighestWavelength = 931
+	// Wavelengths is how many the model covers.
+	Wavelengths = HighestWavelength + 1
 	// longestKm is beyond any link on Earth, and keeps every figure finite.
 	longestKm = 1e6
 )

@@ -49,9 +49,13 @@ func (a *adding) lightLive(net *network.Network) error {
 	return nil
 }
 
+// room is how many wavelengths a fibre has, or zero for any number.
+func (a *adding) room() int { return wavelength.Room(a.Conditions.Model, a.Routing.Capacity) }
+
 // refit searches for an assignment within a fibre's wavelengths. It returns nil if it finds none.
 func (a *adding) refit(net *network.Network, assignment []int32, quick bool) []int32 {
 	opt := wavelengthOptions(a.Routing, quick)
+	opt.Most = a.room()
 	grid := wavelength.Grid(wavelength.Of(net.Plan), opt.Most)
 	fitted, _ := wavelength.Fit(context.Background(), net, assignment, grid, opt)
 	return fitted
@@ -110,7 +114,7 @@ func (a *adding) light(ctx context.Context, routes [][]int32, unfinished bool) (
 // assignAll gives first-fit wavelengths to the new lightpaths, or None to one for which none is free.
 func (a *adding) assignAll(net *network.Network, quick bool) []int32 {
 	assignment := slices.Concat(a.live.Wavelengths, slices.Repeat([]int32{wavelength.None}, len(net.Routes)-len(a.live.Routes)))
-	assignment = wavelength.Extend(net, assignment, a.Routing.Capacity)
+	assignment = wavelength.Extend(net, assignment, a.room())
 	if !slices.Contains(assignment, wavelength.None) || a.live.Plan.HasWavelengths() {
 		return assignment
 	}
@@ -139,7 +143,7 @@ func (a *adding) withAssigned(routes [][]int32, assignment []int32) *network.Net
 // lightOne adds a lightpath on the lowest free wavelength, or else on the least used one, where it meets the fewest others.
 // If neither keeps the target, it returns the network as it was, with the cause.
 func (a *adding) lightOne(net *network.Network, route []int32, noRoom string) (_ *network.Network, cause string) {
-	free := wavelength.Free(net, route, a.Routing.Capacity)
+	free := wavelength.Free(net, route, a.room())
 	if len(free) == 0 {
 		return net, noWavelength
 	}

@@ -74,7 +74,7 @@ func (p *protecting) assign(net *network.Network, backups [][]int32, quick bool)
 func (p *protecting) freeRoute(lit *network.Network, l int32) ([]int32, int32) {
 	ends := routing.EndsOf(lit, lit.Routes[l])
 	for _, route := range p.avoiding(l).Yen(ends.From, ends.To, otherRoutes) {
-		if free := wavelength.Free(lit, route, p.Routing.Capacity); len(free) > 0 {
+		if free := wavelength.Free(lit, route, p.room()); len(free) > 0 {
 			return route, free[0]
 		}
 	}

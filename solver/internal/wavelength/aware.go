@@ -26,11 +26,7 @@ const (
 // AttackAware searches for the lowest in-band radius, or under power levels for the lowest maxLAR, with the marked nodes
 // equalizing, on the wavelengths from 0 to below Most, or Usual. It ends early at a radius that none can beat.
 func AttackAware(ctx context.Context, net *network.Network, equipped []bool, opt Options) (Result, error) {
-	opt.Most = cmp.Or(opt.Most, Usual)
-	levels, weighs := opt.Model.(power.Model)
-	if weighs {
-		opt.Most = min(opt.Most, covered)
-	}
+	opt.Most = Room(opt.Model, cmp.Or(opt.Most, Usual))
 	if err := CheckRoom(net, opt.Most); err != nil {
 		return Result{}, err
 	}
@@ -38,7 +34,7 @@ func AttackAware(ctx context.Context, net *network.Network, equipped []bool, opt
 	if err := s.reduce(opt.Most); err != nil {
 		return s.result(), err
 	}
-	if weighs {
+	if levels, weighs := opt.Model.(power.Model); weighs {
 		s.lowerMaxLAR(levels, equipped)
 		return s.result(), nil
 	}

@@ -9,19 +9,20 @@ import (
 	"github.com/lightfence/lightfence/solver/internal/radius"
 )
 
-// covered is how many wavelengths power levels cover.
-const covered = power.HighestWavelength + 1
+// Room is how many wavelengths a fibre has in a model, if most are allowed. Zero is no limit.
+func Room(model network.Model, most int) int {
+	if _, weighs := model.(power.Model); weighs && (most == 0 || most > power.Wavelengths) {
+		return power.Wavelengths
+	}
+	return most
+}
 
-// CheckModel says why a model cannot weigh the assignments within so many wavelengths. Zero is no limit.
-func CheckModel(net *network.Network, model network.Model, most int) error {
-	if _, weighs := model.(power.Model); !weighs {
-		return nil
-	}
-	if overload := Overload(net, covered); overload != "" {
-		return fmt.Errorf("%s, and power levels cover %d wavelengths; route the lightpaths within those", overload, covered)
-	}
-	if most > covered {
-		return fmt.Errorf("a fibre is to have %d wavelengths, and power levels cover %d, in steps of 50 GHz from 191.35 THz; allow %d or fewer", most, covered, covered)
+// CheckModel says why a model cannot weigh any assignment.
+func CheckModel(net *network.Network, model network.Model) error {
+	if room := Room(model, 0); room > 0 {
+		if overload := Overload(net, room); overload != "" {
+			return fmt.Errorf("%s, and power levels cover %d wavelengths; route the lightpaths within those", overload, room)
+		}
 	}
 	return model.Check(net, nil)
 }

@@ -24,7 +24,7 @@ func NewRetuner(net *network.Network) *Retuner {
 	}
 	r := &Retuner{net: net, lit: newSpectrum(net), switches: network.NewSwitchNumberer(net)}
 	// With no limit, a lightpath finds a free wavelength among as many as there are lightpaths.
-	r.grid = gridOf(inUse(net.Wavelengths), min(cmp.Or(net.Available, math.MaxInt), 2*len(net.Routes)))
+	r.grid = gridOf(inUse(net.Wavelengths), min(cmp.Or(Room(net.Model, net.Available), math.MaxInt), 2*len(net.Routes)))
 	r.own = positionsIn(r.grid, net.Wavelengths)
 	for l, at := range r.own {
 		if at != None {

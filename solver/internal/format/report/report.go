@@ -42,10 +42,13 @@ func Links(p *plan.Plan, loads [][2]int) []byte {
 	return csvtable.Write(rows)
 }
 
-// Lightpaths lists each lightpath with its attack radius, with and without the plan's equalizers.
-func Lightpaths(net *network.Network, radii, unprotected []int) []byte {
+// Lightpaths lists each lightpath with its attack radius, with and without the plan's equalizers. The GSNRs may be nil.
+func Lightpaths(net *network.Network, radii, unprotected []int, gsnrs []float64) []byte {
 	p := net.Plan
 	header := []string{"lightpath", "hops", "radius", "unprotected radius"}
+	if gsnrs != nil {
+		header = append(header, "GSNR dB")
+	}
 	coloured := slices.ContainsFunc(p.Lightpaths, func(lightpath plan.Lightpath) bool { return lightpath.Wavelength != nil })
 	if coloured {
 		header = append(header, "wavelength")
@@ -62,6 +65,9 @@ func Lightpaths(net *network.Network, radii, unprotected []int) []byte {
 	table := newRouteTable(p, header...)
 	for i, lightpath := range p.Lightpaths {
 		cells := []string{p.LightpathName(i), strconv.Itoa(len(lightpath.Route) - 1), strconv.Itoa(radii[i]), strconv.Itoa(unprotected[i])}
+		if gsnrs != nil {
+			cells = append(cells, strconv.FormatFloat(gsnrs[i], 'f', 2, 64))
+		}
 		if lightpath.Wavelength != nil {
 			cells = append(cells, strconv.Itoa(*lightpath.Wavelength))
 		} else if coloured {
