@@ -55,7 +55,7 @@ func TestScenarioNamesMovedAndLostLightpaths(t *testing.T) {
 	p.Lightpaths = append(p.Lightpaths, plan.Lightpath{Route: []string{"B", "A"}})
 	bridge := answerTo(t, solver.Request{Task: solver.Scenario, Plan: p, ScenarioIndex: 2})
 	want := solver.ScenarioFigures{
-		ScenarioLabel: solver.ScenarioLabel{Index: 2, Kind: solver.CutScenario, Name: "Cut C – D", Cut: []string{"C", "D"}},
+		ScenarioLabel: solver.ScenarioLabel{Index: 2, Kind: solver.CutScenario, Name: "Cut C – D", Cut: []string{"C", "D"}, Links: []int{2}},
 		MaxLAR:        1, Congestion: 1, Lightpaths: 3, Lost: 2, LostLightpaths: []string{"LP2", "LP4"},
 	}
 	if !reflect.DeepEqual(bridge.Scenario.ScenarioFigures, want) || bridge.Plan.LightpathName(2) != "LP5" || len(bridge.Plan.Links) != 3 {
