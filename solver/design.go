@@ -96,6 +96,7 @@ func (j *job) designResponse(r *rerouting, answer *design.Answer) *Response {
 	}
 	res.Placement.addScenarios(answer.Net, j.NormalTarget, worst.Result)
 	res.addLosses(worst.Net, worst.Scenarios)
+	res.noteUnavoidableIn(answer.Net, answer.Scenarios)
 	if answer.CutsErr != nil {
 		res.note(caveat.Limitation.Notef("The worst case under a cut is not known: %v.", answer.CutsErr))
 	}

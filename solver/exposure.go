@@ -52,6 +52,13 @@ func (r *Response) noteUnavoidable(net *network.Network) {
 	}
 }
 
+// noteUnavoidableIn is noteUnavoidable for the scenarios. It measures each, so progress reports of a placement do without it.
+func (r *Response) noteUnavoidableIn(net *network.Network, scenarios []scenario.Scenario) {
+	if text := scenario.UnavoidableCaveat(net, scenarios); text != "" {
+		r.note(caveat.Limitation.Notef("%s", text))
+	}
+}
+
 // countExposed gives the figures Exposed and Avoidable of the meter's scenario at a position.
 func (p *equippedPlan) countExposed(meter *scenario.Meter, position int) (exposed *int, avoidable int) {
 	if len(p.net.Connections) == 0 {

@@ -329,7 +329,7 @@ func TestAWorkingPathLeavesRoomForItsBackup(t *testing.T) {
 
 func TestAnOverlapIsNamed(t *testing.T) {
 	res := answerTo(t, solver.Request{Task: solver.Route, Plan: withBackup("A B C", "A B D C")})
-	if !strings.Contains(strings.Join(res.Warnings, " "), `with their backups as given, and new routes make them share no more: 1, such as "W"`) {
+	if !strings.Contains(strings.Join(res.Warnings, " "), `1 protected connection share a link or a risk, such as those of "W"`) {
 		t.Errorf("the warnings are %q", res.Warnings)
 	}
 }

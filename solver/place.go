@@ -41,6 +41,7 @@ func (j *job) place(ctx context.Context) (*Response, error) {
 		return nil, err
 	}
 	placed := answer(r)
+	placed.noteUnavoidableIn(net, r.Scenarios)
 	if j.Scenarios.Draws > 0 {
 		if opt.Improved != nil {
 			opt.Improved(r) // the answer to keep if the draws are cut short

@@ -19,7 +19,7 @@ func (j *job) sweep(ctx context.Context) (*Response, error) {
 	}
 	res.addLosses(net, opt.Scenarios)
 	res.noteUnavoidable(net)
-
+	res.noteUnavoidableIn(net, opt.Scenarios)
 	var found func([]placement.Result)
 	if j.progress != nil {
 		found = func(points []placement.Result) {

@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"strconv"
 
 	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver"
@@ -67,11 +66,15 @@ func (c *protectCommand) Run(ctx context.Context, con *console) error {
 }
 
 func (r *protectReport) printText(con *console, p *plan.Plan, model solver.AttackModel) {
-	con.printSentences(
-		fmt.Sprintf("Gave %d of %s a backup.", r.Added, spell.Count(r.Added+len(r.Unprotected), "lightpath")),
-		r.sentence(),
-		fmt.Sprintf("With the plan's equalizers, maxLAR was %d and is %d.", r.MaxLARBefore, r.MaxLAR))
-	con.printFields(planField(p), modelField(model), field{"Method", string(r.Method)}, field{"Equalizers", strconv.Itoa(len(r.Equalizers))}, r.exposedField())
+	done, maxLAR := "Added no backup.", fmt.Sprintf("stays at %d", r.MaxLAR)
+	if r.Added > 0 {
+		done = fmt.Sprintf("Gave %d of %s a backup.", r.Added, spell.Count(r.Added+len(r.Unprotected), "lightpath"))
+	}
+	if r.MaxLAR != r.MaxLARBefore {
+		maxLAR = fmt.Sprintf("goes from %d to %d", r.MaxLARBefore, r.MaxLAR)
+	}
+	con.printSentences(done, r.sentence(), "With the plan's equalizers, maxLAR "+maxLAR+".")
+	con.printFields(planField(p), modelField(model), field{"Method", string(r.Method)}, field{"Equalizers", namesOf(p).join(r.Equalizers, ", ")}, r.exposedField())
 	r.print(con)
 
 	if len(r.Unprotected) > 0 {

@@ -12,6 +12,7 @@ func TestProtectWritesBackupsThatOtherCommandsKeep(t *testing.T) {
 	lightfence(t, "protect", routes, "-o", protected).prints("Gave 3 of 4 lightpaths a backup.", "LP4 no other route avoids its links")
 	lightfence(t, "protect", routes, "--lightpaths", "LP1,LP4", "--method", "shortest", "--json").
 		has(`{"method": "shortest", "added": 1, "lightpaths": 5, "exposed": [], "unprotected": [{"lightpath": 3, "name": "LP4", "cause": "links"}]}`)
+	lightfence(t, "protect", protected).prints("Added no backup.", "maxLAR stays at")
 	lightfence(t, "protect", routes, "--lightpaths", "LP9").fails(exitFailed, `no lightpath "LP9"`)
 
 	lightfence(t, "design", protected, "--node-failures", "--keep-protection", "--restoration-routes", "-").prints("Node A fails")

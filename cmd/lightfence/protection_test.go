@@ -2,8 +2,11 @@ package main
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // crossed has a working lightpath and its backup, and a third that runs with each in turn. An equalizer at B or D parts the two meetings.
@@ -54,4 +57,65 @@ func TestRisksAndNodesFail(t *testing.T) {
 	lightfence(t, "stress", plan, "--cuts", "--keep-protection", "--json").has(`{"held": false, "exposed": 1, "avoidable": 1}`)
 	lightfence(t, "place", plan, "--risks", "--node-failures").prints("after any single shared-risk failure or node failure", "2 shared risks and 4 node failures")
 	lightfence(t, "stress", kite(t), "--risks").fails(1, "no shared risks")
+}
+
+// sketch saves a plan whose nodes are letters. A link is its two nodes and then any id. Small letters are forbidden sites.
+func sketch(t *testing.T, links string, lightpaths ...plan.Lightpath) string {
+	p := &plan.Plan{Format: plan.Format, Version: plan.Version2, Lightpaths: lightpaths}
+	for link := range strings.FieldsSeq(links) {
+		p.Links = append(p.Links, plan.Link{From: link[:1], To: link[1:2], ID: link[2:]})
+	}
+	for _, id := range along("", "ABCDEPQSTuvz", "").Route {
+		node := plan.Node{ID: id}
+		if id == strings.ToLower(id) {
+			node.Site = plan.Forbidden
+		}
+		if slices.ContainsFunc(p.Links, func(l plan.Link) bool { return l.From == id || l.To == id }) {
+			p.Nodes = append(p.Nodes, node)
+		}
+	}
+	return savePlan(t, p)
+}
+
+func along(id, route, protects string) plan.Lightpath {
+	return plan.Lightpath{ID: id, Route: strings.Split(route, ""), Protects: protects}
+}
+
+func TestScenariosAreWrittenThoughNamesRepeat(t *testing.T) {
+	const links = "AB BC CD DA AC"
+	lightfence(t, "stress", sketch(t, links, along("LP2", "ABC", ""), along("", "CD", ""), along("", "AC", "LP2")), "--write", t.TempDir()).
+		prints("No protected connection is exposed")
+	lightfence(t, "stress", sketch(t, links, along("w", "ABC", ""), along("b", "CD", ""), along("b", "AC", "w"), along("", "ADC", "w")), "--write", t.TempDir()).
+		prints("No protected connection is exposed")
+}
+
+func TestUnnamedHopsOfAScenarioKeepTheirLinks(t *testing.T) {
+	named := along("", "AB", "")
+	named.Links = []string{"x"}
+	other := sketch(t, "ABy ABx", along("", "AB", ""), named)
+	lightfence(t, "stress", sketch(t, "ABx ABy", along("", "AB", "")), "--scenario", other, "--json").has(`{"worstMaxLAR": 1}`)
+}
+
+// Both paths pass C, and are restored on the same route if it fails.
+func TestKeepingProtectionNamesWhatAScenarioExposes(t *testing.T) {
+	file := sketch(t, "SA AC CB BT SD DC CE ET SP PQ QT", along("w", "SACBT", ""), along("b", "SDCET", "w"))
+	const caveat = `In some scenario, such as "Node C fails", no equalizers can protect 1 connection, so keeping protection leaves out "w" there.`
+	for _, command := range [][]string{{"place"}, {"sweep"}, {"design", "--max-moved", "0"}} {
+		lightfence(t, append(command, file, "--node-failures", "--keep-protection", "--json")...).prints(strings.ReplaceAll(caveat, `"`, `\"`))
+	}
+	lightfence(t, "stress", file, "--node-failures", "--keep-protection").
+		prints("0 in the plan as it is, and at most 1 in a scenario", "Protection is kept as far as it can be")
+}
+
+// Of the two detours of x that are as short as any, the quieter one meets both paths with only forbidden sites in between.
+func TestRestorationDoesNotEscapeKeepingProtection(t *testing.T) {
+	lightpaths := []plan.Lightpath{along("w", "SABuT", ""), along("spare", "SvzCT", "w"), along("x", "PQ", "")}
+	for _, busy := range []string{"AC", "AB", "Bu", "vz", "zC"} {
+		lightpaths = append(lightpaths, slices.Repeat([]plan.Lightpath{along("", busy, "")}, 4)...)
+	}
+	file := sketch(t, "PQ PS SA AC CT TQ AB Bu uT Sv vz zC vu", lightpaths...)
+	cut := lightfence(t, "stress", file, "--cuts", "--restoration", "attack-aware", "--keep-protection", "--json").object()["scenarios"].([]any)[0].(map[string]any)
+	if cut["exposed"] != 1.0 || cut["avoidable"] != 1.0 {
+		t.Errorf("the cut has %v, but an equalizer at A would protect w on the shortest detour", cut)
+	}
 }

@@ -176,12 +176,19 @@ func (c *stressCommand) protectionVerdict(table *solver.StressTable) []string {
 	if table.Exposed == nil {
 		return nil
 	}
-	sentences := []string{fmt.Sprintf("In the plan as it is, one attack can take down %s.", spell.Count(*table.Exposed, "protected connection"))}
+	most := 0
+	for _, s := range table.Scenarios {
+		most = max(most, *s.Exposed)
+	}
+	sentences := []string{"No protected connection is exposed, in the plan or in any scenario measured."}
+	if most > 0 || *table.Exposed > 0 {
+		sentences[0] = fmt.Sprintf("Protected connections that one attack can take down: %d in the plan as it is, and at most %d in a scenario.", *table.Exposed, most)
+	}
 	switch {
 	case c.KeepProtection && table.BreaksProtection():
-		return append(sentences, "Protection is not kept: the plan or a scenario exposes a connection that other equalizers would protect.")
-	case c.KeepProtection:
-		return append(sentences, "Protection is kept in the plan and in every scenario measured.")
+		return append(sentences, "Protection is not kept: other equalizers would protect some of them.")
+	case c.KeepProtection && (most > 0 || *table.Exposed > 0):
+		return append(sentences, "Protection is kept as far as it can be: no equalizers can protect those.")
 	}
 	return sentences
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
@@ -78,6 +79,15 @@ func Protect(ctx context.Context, live *network.Network, opt ProtectOptions) (*P
 	return p.search(ctx, backups, best, opt.Report)
 }
 
+// named returns the plan with an id of its own on each lightpath.
+func (p *protecting) named(given *plan.Plan) *plan.Plan {
+	named := given.Clone()
+	if renamed := network.NameLightpaths(named); renamed > 0 {
+		p.warnings = append(p.warnings, caveat.Remark.Notef("Backups need ids that differ, so a number is added to the repeated name of %s.", spell.Count(renamed, "lightpath")))
+	}
+	return named
+}
+
 // shortest returns the shortest backups, or others where a fibre has too few wavelengths for those.
 func (p *protecting) shortest(ctx context.Context) [][]int32 {
 	backups := make([][]int32, len(p.chosen))
@@ -130,11 +140,11 @@ func (p *protecting) whyNone(l int32, ends routing.Ends) string {
 func (p *protecting) with(backups [][]int32) *network.Network {
 	grown := p.live.Plan.Clone()
 	routes := slices.Clone(p.live.Routes)
-	taken := idsOf(grown)
+	taken := network.LightpathIDsOf(grown)
 	for i, route := range backups {
 		if route != nil {
 			working := grown.Lightpaths[p.chosen[i]].ID
-			grown.Lightpaths = append(grown.Lightpaths, p.live.Along(plan.Lightpath{ID: taken.free(working + "-backup"), Protects: working}, route))
+			grown.Lightpaths = append(grown.Lightpaths, p.live.Along(plan.Lightpath{ID: taken.Take(working + "-backup"), Protects: working}, route))
 			grown.Generated.Backups = true
 			routes = append(routes, route)
 		}

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/lightfence/lightfence/internal/caveat"
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/internal/network"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 	"github.com/lightfence/lightfence/solver/internal/reroute"
@@ -66,8 +67,8 @@ func Begin(net *network.Network, opt Options) (*Rerouting, error) {
 	}
 
 	if overlapping := r.Start.Overlapping(); len(overlapping) > 0 {
-		r.Warn(caveat.Remark.Notef("Some lightpaths share a link or a risk with their backups as given, and new routes make them share no more: %d, such as %q.",
-			len(overlapping), r.Start.Plan.LightpathName(int(overlapping[0]))))
+		r.Warn(caveat.Remark.Notef("The given paths of %s share a link or a risk, such as those of %q. New routes add nothing to what they share.",
+			spell.Count(len(overlapping), "protected connection"), r.Start.Plan.LightpathName(int(overlapping[0]))))
 	}
 	keepsLightpaths := opt.Traffic.Source == "" && len(r.Start.Routes) == len(net.Routes)
 	if keepsLightpaths && fits(net, r.Settings) {

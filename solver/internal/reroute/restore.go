@@ -107,7 +107,8 @@ func (r *Restorer) Restore(ctx context.Context, failure network.Failure, shortes
 	return found, after, nil
 }
 
-// harmsProtection reports whether some detours break the rule of keeping protection, or expose more connections than the shortest do.
+// harmsProtection reports whether some detours break the rule of keeping protection, or escape it:
+// they leave more connections that no equalizers can protect than the shortest do.
 func (r *Restorer) harmsProtection(found, shortest []network.Detour) bool {
 	if !r.net.Kept {
 		return false
@@ -115,7 +116,7 @@ func (r *Restorer) harmsProtection(found, shortest []network.Detour) bool {
 	after := radius.NewExposureMeter(radius.NewMeter(r.net.WithDetours(found)))
 	before := radius.NewExposureMeter(radius.NewMeter(r.net.WithDetours(shortest)))
 	exposed := after.Exposed(r.equipped)
-	return len(after.Avoidable(exposed)) > 0 || len(exposed) > len(before.Exposed(r.equipped))
+	return len(after.Avoidable(exposed)) > 0 || len(exposed) > len(before.Exposed(r.net.Allowed()))
 }
 
 func countLost(detours []network.Detour) (lost int) {

@@ -91,18 +91,29 @@ func counterparts(own, given []plan.Link) []int {
 
 // renameHops has given lightpaths name the plan's links in place of their own. A wrong name stays, for the plan's check to find.
 func renameHops(net *network.Network, given *plan.Plan, twins []int) {
-	inPlan := map[string]string{}
-	for i, link := range given.Links {
-		if link.ID != "" {
-			inPlan[link.ID] = net.Plan.Links[twins[i]].ID
+	// A hop that names no link takes the first between its nodes, which need not be the first in the plan.
+	byID, byEnds := map[string]string{}, map[[2]string]string{}
+	for i, link := range slices.Backward(given.Links) {
+		own := net.Plan.Links[twins[i]].ID
+		byID[link.ID] = own
+		if net.IsParallel(int32(twins[i])) {
+			byEnds[draft.Ends(link.From, link.To)] = own
 		}
 	}
 	for l, lightpath := range given.Lightpaths {
 		ids := slices.Clone(lightpath.Links)
+		if len(ids) == 0 {
+			ids = make([]string, max(0, len(lightpath.Route)-1))
+		}
 		for hop, id := range ids {
-			if own, known := inPlan[id]; known {
+			if own, known := byID[id]; known && id != "" {
 				ids[hop] = own
+			} else if id == "" && hop+1 < len(lightpath.Route) {
+				ids[hop] = byEnds[draft.Ends(lightpath.Route[hop], lightpath.Route[hop+1])]
 			}
+		}
+		if !slices.ContainsFunc(ids, func(id string) bool { return id != "" }) {
+			ids = nil
 		}
 		given.Lightpaths[l].Links = ids
 	}

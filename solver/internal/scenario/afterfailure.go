@@ -26,6 +26,9 @@ func (s *Scenario) afterFailure(net *network.Network) *plan.Plan {
 	}
 	p.Risks = slices.DeleteFunc(p.Risks, func(risk plan.Risk) bool { return len(risk.Links) == 0 })
 
+	if p.HasBackups() {
+		network.NameLightpaths(p) // any of them may be the one that a backup names afterwards
+	}
 	for l := range p.Lightpaths {
 		p.Lightpaths[l].ID = p.LightpathName(l)
 		p.Lightpaths[l].Protects = ""

@@ -1,6 +1,14 @@
 package scenario
 
-import "github.com/lightfence/lightfence/solver/internal/radius"
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/lightfence/lightfence/internal/spell"
+	"github.com/lightfence/lightfence/solver/internal/format/draft"
+	"github.com/lightfence/lightfence/solver/internal/network"
+	"github.com/lightfence/lightfence/solver/internal/radius"
+)
 
 // mostKeptHops bounds the networks after failures that a Meter keeps. Each hop takes about 40 bytes.
 const mostKeptHops = 1_000_000
@@ -52,4 +60,39 @@ func (m *Meter) Breach(through int32, equipped []bool) *Breach {
 		}
 	}
 	return nil
+}
+
+// UnavoidableCaveat names the connections that the rule of keeping protection leaves out in some scenario, though not in the plan.
+// It is empty if there are none, or if the network does not have the rule.
+func UnavoidableCaveat(net *network.Network, all []Scenario) string {
+	if !net.Kept || len(all) == 0 {
+		return ""
+	}
+	allowed, known := net.Allowed(), map[string]bool{}
+	unavoidable := func(in *network.Network) []radius.Exposure {
+		return radius.NewExposureMeter(radius.NewMeter(in)).Exposed(allowed)
+	}
+	for _, exposure := range unavoidable(net) {
+		for _, l := range net.Connections[exposure.Connection] {
+			known[net.Plan.LightpathName(int(l))] = true
+		}
+	}
+
+	var names []string
+	example := ""
+	for i := range all {
+		there := all[i].Network(net)
+		for _, exposure := range unavoidable(there) {
+			if name := all[i].LightpathName(net, int(there.Connections[exposure.Connection][0])); !known[name] {
+				known[name] = true
+				names = append(names, name)
+				example = cmp.Or(example, all[i].Name)
+			}
+		}
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("In some scenario, such as %q, no equalizers can protect %s, so keeping protection leaves out %s there.",
+		example, spell.Count(len(names), "connection"), draft.Quoted(names))
 }
