@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/lightfence/lightfence/internal/spell"
@@ -112,7 +113,11 @@ func (r *placeReport) headline(before int) string {
 func (r *placeReport) sentences() []string {
 	sentences := []string{r.headline(r.Unprotected)}
 	if r.Exposure != nil {
-		sentences = append(sentences, r.sentence())
+		sentence := r.sentence()
+		if r.Claim.Scenarios != nil { // the headline speaks of the scenarios too, and this does not
+			sentence = "In the plan as it is, " + strings.ToLower(sentence[:1]) + sentence[1:]
+		}
+		sentences = append(sentences, sentence)
 	}
 	if len(r.Exposed) > len(r.Exposure.Unavoidable()) {
 		sentences = append(sentences, "--keep-protection protects all that equalizers can.")

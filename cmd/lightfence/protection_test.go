@@ -103,18 +103,18 @@ func TestKeepingProtectionNamesWhatAScenarioExposes(t *testing.T) {
 	for _, command := range [][]string{{"place"}, {"sweep"}, {"design", "--max-moved", "0"}} {
 		lightfence(t, append(command, file, "--node-failures", "--keep-protection", "--json")...).prints(strings.ReplaceAll(caveat, `"`, `\"`))
 	}
+	lightfence(t, "place", file, "--node-failures").prints("In the plan as it is, of 1 protected connection, none is exposed")
 	lightfence(t, "stress", file, "--node-failures", "--keep-protection").
 		prints("0 in the plan as it is, and at most 1 in a scenario", "Protection is kept as far as it can be")
 }
 
 // Of the two detours of x that are as short as any, the quieter one meets both paths with only forbidden sites in between.
 func TestRestorationDoesNotEscapeKeepingProtection(t *testing.T) {
-	lightpaths := []plan.Lightpath{along("w", "SABuT", ""), along("spare", "SvzCT", "w"), along("x", "PQ", "")}
-	for _, busy := range []string{"AC", "AB", "Bu", "vz", "zC"} {
-		lightpaths = append(lightpaths, slices.Repeat([]plan.Lightpath{along("", busy, "")}, 4)...)
-	}
-	file := sketch(t, "PQ PS SA AC CT TQ AB Bu uT Sv vz zC vu", lightpaths...)
-	cut := lightfence(t, "stress", file, "--cuts", "--restoration", "attack-aware", "--keep-protection", "--json").object()["scenarios"].([]any)[0].(map[string]any)
+	busy := along("", "AC", "")
+	file := sketch(t, "PQ PS SA AC CT TQ AB BD Du uT Sv vz zE EC vu",
+		along("w", "SABDuT", ""), along("spare", "SvzECT", "w"), along("x", "PQ", ""), busy, busy, busy)
+	cut := lightfence(t, "stress", file, "--cuts", "--restoration", "attack-aware", "--max-extra-hops", "0", "--keep-protection", "--json").
+		object()["scenarios"].([]any)[0].(map[string]any)
 	if cut["exposed"] != 1.0 || cut["avoidable"] != 1.0 {
 		t.Errorf("the cut has %v, but an equalizer at A would protect w on the shortest detour", cut)
 	}
