@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lightfence/lightfence/internal/spell"
 	"github.com/lightfence/lightfence/solver/plan"
 )
 
@@ -38,7 +39,8 @@ func (n *Network) nameLink(i int, twin int32) error {
 func (n *Network) takeNamedLinks(i int, nodes, fibres []int32) error {
 	lightpath := &n.Plan.Lightpaths[i]
 	if count := len(lightpath.Links); count > 0 && count != len(fibres) {
-		return invalid("lightpaths", i, "the route has %d hops, but %d links are named; name one link for each hop, or none", len(fibres), count)
+		return invalid("lightpaths", i, "the route has %s, but names %s; name one link for each hop, or none",
+			spell.Count(len(fibres), "hop"), spell.Count(count, "link"))
 	}
 	for hop, id := range lightpath.Links {
 		if id == "" {

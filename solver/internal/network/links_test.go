@@ -38,7 +38,7 @@ func TestWrongLinksBackupsAndRisksAreRefused(t *testing.T) {
 		"give each an id":      func(p *plan.Plan) { p.Links[1].ID = "" },
 		"is already that of":   func(p *plan.Plan) { p.Links[1].ID = "a" },
 		`there is no link "z"`: func(p *plan.Plan) { p.Lightpaths[0].Links = []string{"z"} },
-		"2 links are named":    func(p *plan.Plan) { p.Lightpaths[0].Links = []string{"a", "b"} },
+		"but names 2 links":    func(p *plan.Plan) { p.Lightpaths[0].Links = []string{"a", "b"} },
 		"protects itself":      func(p *plan.Plan) { p.Lightpaths[0].Protects = "P" },
 		"is a backup itself":   func(p *plan.Plan) { p.Lightpaths[1].Protects = "P" },
 		"several lightpaths":   func(p *plan.Plan) { p.Lightpaths[0].ID = "W" },

@@ -54,7 +54,7 @@ func byKey(routes []draft.Route) map[string][]int {
 // tie looks for each working route in the backup's own file, and then in the plan.
 func (s *backups) tie(m *match) {
 	keyed := byKey(m.Routes)
-	regenerated := 0
+	regenerated, elsewhere := 0, 0
 	for i, route := range m.Routes {
 		if route.Protects == "" {
 			continue
@@ -79,11 +79,24 @@ func (s *backups) tie(m *match) {
 			m.Failf(route.At, "the backup protects %.40q, but no working lightpath has that id; correct the name, or open the file together with the working routes", route.Protects)
 		case 1:
 			s.plan.Lightpaths[m.firstLightpath+i].Protects = s.ownID(found[0])
+			if s.ends(m.firstLightpath+i) != s.ends(found[0]) {
+				elsewhere++
+			}
 		default:
 			m.Failf(route.At, "the backup protects %.40q, but several lightpaths have that id; give each its own", route.Protects)
 		}
 	}
 	m.CaveatCount("Counted %s of backups as unprotected, since a connection with regenerators cannot be followed. They are lit, but not checked for exposure.", regenerated, "lightpath")
+	m.CaveatCount("Found %s between other nodes than the working lightpath's. Check that each protects the right one.", elsewhere, "backup")
+}
+
+// ends is the same for a lightpath and its reverse.
+func (s *backups) ends(l int) [2]string {
+	route := s.plan.Lightpaths[l].Route
+	if len(route) == 0 {
+		return [2]string{}
+	}
+	return draft.Ends(route[0], route[len(route)-1])
 }
 
 // ownID gives a working lightpath an id that no other has, unless it has one.
@@ -96,60 +109,4 @@ func (s *backups) ownID(l int) string {
 	s.named[id] = []int{l}
 	s.plan.Lightpaths[l].ID = id
 	return id
-}
-
-// pairDisjoint makes backups of the routes that must be disjoint from an earlier one between the same nodes.
-func pairDisjoint(asker *match, matches []*match, p *plan.Plan) {
-	if asker.Disjoint == nil {
-		return
-	}
-	used := make([]bool, len(asker.Disjoint))
-	for _, m := range matches {
-		if !m.Equipment {
-			continue
-		}
-		keyed := byKey(m.Routes)
-		isWorking := map[string]bool{}
-		count := 0
-		for g, group := range asker.Disjoint {
-			// A request may have several channels, each with a key of its own.
-			for channel := 0; len(group) > 1; channel++ {
-				first := map[[2]string]string{}
-				for _, request := range group {
-					key := draft.ChannelKey(request, channel)
-					routes := keyed[key]
-					if routes == nil {
-						continue
-					}
-					start, end := p.Lightpaths[m.firstLightpath+routes[0]].Route, p.Lightpaths[m.firstLightpath+routes[len(routes)-1]].Route
-					ends := [2]string{start[0], end[len(end)-1]}
-					root := cmp.Or(m.Routes[routes[0]].Protects, key)
-					working, seen := first[ends]
-					used[g] = used[g] || seen
-					if !seen {
-						first[ends] = root
-						continue
-					}
-					if isWorking[root] {
-						working, root = root, working
-						first[ends] = working
-					}
-					if root == working || isWorking[root] {
-						continue
-					}
-					for _, r := range keyed[root] {
-						m.Routes[r].Protects = working
-					}
-					isWorking[working] = true
-					count++
-				}
-				if len(first) == 0 {
-					break
-				}
-			}
-		}
-		m.CaveatCount("Took %s for protection: each must be disjoint from another between the same nodes.", count, "route")
-	}
-	ignored := len(slices.DeleteFunc(used, func(is bool) bool { return is }))
-	asker.CaveatCount("Ignored %s that routes be disjoint. Two requests between the same nodes become a protected connection if GNPy's response is opened with them.", ignored, "constraint")
 }

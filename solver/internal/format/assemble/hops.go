@@ -3,6 +3,7 @@ package assemble
 import (
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/format/cell"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 	"github.com/lightfence/lightfence/solver/plan"
 )
@@ -20,8 +21,8 @@ func (b *builder) takeLinks(m *match, lightpaths []plan.Lightpath) {
 	for i, route := range m.Routes {
 		stops := lightpaths[i].Route
 		if route.Links != nil && len(route.Links) != len(stops)-1 {
-			m.Failf(route.At, "the route has %d hops, but %d links are named; name one link for each hop, or none", len(stops)-1, len(route.Links))
-			return
+			lightpaths[i].Links = route.Links // the plan's check refuses them
+			continue
 		}
 
 		var ids []string
@@ -68,6 +69,7 @@ func (b *builder) linkOfHop(m *match, route draft.Route, at int, ends [2]int32) 
 	// Names mean nothing to a network without ids. Those of a plan that is moved are of its former network.
 	switch other, known := b.called[id]; {
 	case id == "" || len(b.called) == 0 || route.At == draft.Nowhere:
+	case !known && slices.Equal(cell.Split(id), route.Stops[at:at+2]): // "A-B" only repeats the hop
 	case known && other != noLink:
 		m.Failf(route.At, "the hop between %.40q and %.40q is on the link %.40q, which joins %.40q and %.40q; name a link between the hop's nodes",
 			route.Stops[at], route.Stops[at+1], id, b.plan.Links[other].From, b.plan.Links[other].To)

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
-	"github.com/lightfence/lightfence/solver/plan"
 )
 
 // keepsApart reports whether a file has parallel links that stay so: by the user's answer, or because routes name them.
@@ -17,6 +16,12 @@ func (b *builder) keepsApart(m *match, bundles []bundle) bool {
 		m.TwoWay = true
 		m.Inferf(draft.Parallel, "Most links are listed in one direction, so an entry that runs back under an id of its own was taken for a parallel link.")
 	}
+	if m.TwoWay && !m.Apart && listsBothWays(bundles) {
+		m.TwoWay = false
+		if m.AnswerFor(draft.Parallel, m.Table) == draft.KeepApart {
+			m.Inferf("", "The graph is undirected, but each edge has one that runs back, so the two were taken for one link.")
+		}
+	}
 	if countParallel(m.Draft, bundles) == 0 {
 		return false
 	}
@@ -26,6 +31,11 @@ func (b *builder) keepsApart(m *match, bundles []bundle) bool {
 
 func namesLinks(d *draft.Draft) bool {
 	return slices.ContainsFunc(d.Routes, func(route draft.Route) bool { return route.Links != nil })
+}
+
+// listsBothWays reports whether there are several bundles, and each entry has one that runs back.
+func listsBothWays(bundles []bundle) bool {
+	return len(bundles) > 1 && !slices.ContainsFunc(bundles, func(at bundle) bool { return at.entries[0] != at.entries[1] })
 }
 
 // listsLinksOnce reports whether few entries have one that runs back, and no two have the same id.
@@ -97,58 +107,4 @@ func pairDirections(m *match) (leads []int) {
 		leads[e] = partners[lead]
 	}
 	return leads
-}
-
-// mergeIfAsked merges the parallel links that a plan came with, and reports whether it did. Ids stay only if risks need them.
-func (b *builder) mergeIfAsked() bool {
-	asker := slices.IndexFunc(b.drafts, func(d *draft.Draft) bool {
-		cameWithPlan := d.Plan != nil || b.isOpen
-		return cameWithPlan && len(b.parallel) > 0 && d.Answer(draft.Parallel) == draft.MergeParallel
-	})
-	if asker < 0 {
-		return false
-	}
-
-	p := b.plan
-	b.nameLinks()
-	var links []plan.Link
-	keptAs := map[string]string{}
-	for i, link := range p.Links {
-		twins := b.linksBetween(b.endsOf(link))
-		if len(twins) > 0 && twins[0] != i {
-			keptAs[link.ID] = p.Links[twins[0]].ID
-			continue
-		}
-		for _, twin := range twins {
-			link.Km = max(link.Km, p.Links[twin].Km)
-		}
-		if len(p.Risks) == 0 {
-			link.ID = ""
-		}
-		links = append(links, link)
-	}
-	b.drafts[asker].NoteParallel(len(p.Links) - len(links))
-	p.Links = links
-
-	for i := range p.Lightpaths {
-		p.Lightpaths[i].Links = nil
-	}
-	for i, risk := range p.Risks {
-		var ids []string
-		for _, id := range risk.Links {
-			ids = append(ids, cmp.Or(keptAs[id], id))
-		}
-		p.Risks[i].Links = distinct(ids)
-	}
-	return true
-}
-
-// distinct keeps the first of each.
-func distinct(ids []string) []string {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(ids, func(id string) bool {
-		repeated := seen[id]
-		seen[id] = true
-		return repeated
-	})
 }

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/lightfence/lightfence/solver/internal/format/cell"
+	"github.com/lightfence/lightfence/solver/internal/format/column"
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
 
@@ -22,7 +23,9 @@ func (g *Graph) SetOfEdge(v *Values, name, text string) {
 		v[LinkID] = text
 		return
 	case field == Risks:
-		v[Risks] = text
+		if !column.RatesRisk(name, text) {
+			v[Risks] = text
+		}
 		return
 	}
 	if field > Length && field < Weight && !isLength(text) {
@@ -52,9 +55,7 @@ func (g *Graph) Edge(at int, source, target string, v *Values) {
 	weight, _ := draft.Number(v[Weight])
 	g.weights = append(g.weights, max(weight, 0))
 	for _, name := range cell.Labels(v[Risks]) {
-		if _, isFlag := draft.ParseFlag(name); !isFlag || len(name) == 1 {
-			g.AddRisk(draft.Risk{At: at, Name: name, Entry: len(g.Links)})
-		}
+		g.AddRisk(draft.Risk{At: at, Name: name, Entry: len(g.Links)})
 	}
 	g.AddNamedLink(draft.Pair{At: at, From: source, To: target, Km: g.length(at, v)}, strings.TrimSpace(v[LinkID]))
 }

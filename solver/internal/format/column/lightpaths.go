@@ -16,17 +16,12 @@ func (p *proposer) describeRoutes() {
 	if wordsAgree || p.Has(From, To) && chosen.basis == Titles {
 		p.takeEnds(chosen.pair)
 	}
-	for _, c := range p.titled(protection) {
-		if p.columns[c].filled == 0 || p.holdsRoutes(c) && (!p.Has(Route, Via) && p.Has(Links) || !hasWord(p.columns[c].words, "link links edge edges")) {
-			p.give(Protection, c)
-		}
-	}
-	p.give(Protects, p.titled(protects)...)
-	p.give(Duty, p.where(func(c int, _ *profile) bool { return p.statesDuties(c) })...)
+	p.describeBackups()
 	if p.Has(Route) || p.IsOwnExport() {
-		p.give(Links, slices.DeleteFunc(p.titled(reference, route), func(c int) bool { return !p.namesHops(c) })...)
+		ids := p.where(func(_ int, column *profile) bool { return slices.Equal(column.words, []string{"link", "ids"}) })
+		p.give(Links, p.hopLinks(append(p.titled(reference, route), ids...), Route)...)
 	}
-	p.give(ID, p.titled(reference, id, name, label)...)
+	p.give(ID, slices.DeleteFunc(p.titled(reference, id, name, label), func(c int) bool { return hasWord(p.columns[c].words, "links edges") })...)
 	p.give(ID, slices.DeleteFunc(p.titled(route), func(c int) bool { return p.isList(c) })...)
 	p.give(ID, p.where(func(_ int, column *profile) bool {
 		return len(column.words) == 1 && hasWord(column.words, "circuit connection trail") && column.is(unknown)
@@ -37,69 +32,25 @@ func (p *proposer) describeRoutes() {
 
 	p.give(Lightpaths, p.numeric(p.titled(lightpaths))...)
 	p.give(Regenerators, slices.DeleteFunc(p.titled(regenerators), func(c int) bool { return !p.namesStops(c) })...)
-	p.give(Wavelength, p.wavelengths()...)
+	p.give(Wavelength, p.wavelengths(false)...)
 	p.give(Blocked, p.verdicts(p.titled(blocked))...)
 	p.give(Accepted, p.verdicts(p.titled(accepted))...)
 	p.give(Accepted, slices.DeleteFunc(p.titled(status), func(c int) bool { return p.share(c, IsVerdict) < 0.5 })...)
 	p.doubtOtherRoutes()
 }
 
-// statesDuties reports whether a column calls some rows working and others backups, and says little else.
-func (p *proposer) statesDuties(column int) bool {
-	const mostWords = 4
-	if len(p.columns[column].distinct) > mostWords {
-		return false
-	}
-	working, backups := p.share(column, isWorking), p.share(column, IsBackup)
-	hasDigits := p.Any(column, func(text string) bool { return strings.ContainsAny(text, "0123456789") })
-	mayBe := p.columns[column].is(unknown, aside, status, protection, route, reference) && !hasDigits
-	return mayBe && working > 0 && backups > 0 && working+backups > 0.999
-}
-
-func isWorking(text string) bool {
-	return HasWord(text, "working work primary main active unprotected")
-}
-
-// IsBackup reports whether a cell in a column with the role Duty marks a backup.
-func IsBackup(text string) bool {
-	yes, _ := draft.ParseFlag(text)
-	return text == "P" || text == "B" || HasWord(text, vocabulary[protection]) || yes
-}
-
-// namesHops reports whether a column beside the routes lists their links, and is no count of them.
-func (p *proposer) namesHops(column int) bool {
-	if !hasWord(p.columns[column].words, "links edges fibres fibers") && !slices.Equal(p.columns[column].words, []string{"link", "ids"}) {
-		return false
-	}
-	fitting := 0
-	for _, row := range p.Rows {
-		hops := len(cell.Split(at(row, p.Column(Route)))) - 1
-		if hops > 0 && len(HopLinks(at(row, column), hops)) == hops {
-			fitting++
-		}
-	}
-	isCount := p.columns[column].wholes == p.columns[column].filled
-	return p.IsOwnExport() || !isCount && 2*fitting >= p.columns[column].filled
-}
-
-// HopLinks returns the ids in a cell that lists the links of a route with so many hops.
-func HopLinks(text string, hops int) []string {
-	if ids := cell.Labels(text); len(ids) == hops || len(ids) == 0 {
-		return ids
-	}
-	return cell.Split(text)
-}
-
 // wavelengths lists the columns that say where in the spectrum a lightpath is, and not how much of it it takes.
-func (p *proposer) wavelengths() (columns []int) {
-	const amounts = "n num nb count of required needed total width size last end core cores backup protection secondary"
+// They are those of the backups, or else the others.
+func (p *proposer) wavelengths(ofBackups bool) (columns []int) {
+	const amounts = "n num nb count of required needed total width size last end core cores"
 	for _, names := range []string{"wavelength wave lambda color colour", "wavelengths slot channel frequency freq fs", "slots spectrum"} {
 		columns = append(columns, p.where(func(c int, column *profile) bool {
 			isPlace := p.share(c, func(text string) bool { return strings.ContainsAny(text[:1], "0123456789[(") }) > 0.5
 			isAmount := hasWord(column.words, amounts) || hasWord(column.words, "wavelengths slots spectrum fs") && column.numbers == column.filled &&
 				!hasWord(column.words, "first start index")
 			isID := hasWord(column.words, "channel") && column.counts && len(p.Rows) > fewRows
-			return column.is(wavelength) && hasWord(column.words, names) && isPlace && !isAmount && !isID
+			return column.is(wavelength) && hasWord(column.words, names) && isPlace && !isAmount && !isID &&
+				hasWord(column.words, vocabulary[protection]) == ofBackups
 		})...)
 	}
 	return columns

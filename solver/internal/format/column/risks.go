@@ -1,7 +1,9 @@
 package column
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/lightfence/lightfence/solver/internal/format/draft"
 )
@@ -20,17 +22,33 @@ func (p *proposer) findRisks() bool {
 	}
 	p.Basis = Titles
 	p.give(ID, links...)
-	p.giveRisks()
+	for _, c := range p.titled(risk) {
+		p.give(Risk, c)
+	}
 	return true
 }
 
-// giveRisks passes over a column that says whether a link is in a duct, or how great its risk is.
+// riskNameWords are those by which a title says that its cells name risks, whatever they look like.
+const riskNameWords = "srlg srlgs srg srgs id ids group groups name names"
+
+// giveRisks passes over a column that only says whether a link is in a duct, or rates it.
 func (p *proposer) giveRisks() {
 	for _, c := range p.titled(risk) {
-		column := &p.columns[c]
-		rates := p.share(c, func(text string) bool { return isFlag(text) || HasWord(text, "low medium high") }) == 1 || column.wholes < column.numbers && column.isNumeric()
-		if !rates || hasWord(column.words, "srlg srlgs srg srgs id group") {
+		rates := p.share(c, func(text string) bool { return RatesRisk(p.Titles[c], text) }) == 1
+		if hasWord(p.columns[c].words, riskNameWords) || !rates && p.share(c, isFlag) < 1 {
 			p.give(Risk, c)
 		}
 	}
+}
+
+// RatesRisk reports whether a value is a score, a count or a yes or no. "Duct 3" is a name, but "ducts 3" and "risk 3" are not.
+func RatesRisk(title, text string) bool {
+	words := classify(title).words
+	if hasWord(words, riskNameWords) {
+		return false
+	}
+	if number, isNumber := draft.Number(text); isNumber {
+		return number != math.Trunc(number) || !hasWord(words, "duct conduit trench")
+	}
+	return len(text) > 1 && isFlag(text) || slices.Contains([]string{"low", "medium", "high"}, strings.ToLower(text))
 }

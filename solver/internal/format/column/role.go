@@ -58,7 +58,12 @@ const (
 	Blocked      Role = "blocked"
 	Accepted     Role = "accepted"
 	Regenerators Role = "regenerators"
-	Wavelength   Role = "wavelength"
+
+	// These two describe the first column of protection routes.
+	ProtectionLinks      Role = "protection-links"
+	ProtectionWavelength Role = "protection-wavelength"
+
+	Wavelength Role = "wavelength"
 )
 
 var labels = map[Role]string{
@@ -69,6 +74,7 @@ var labels = map[Role]string{
 	FromPoint: "From: position", ToPoint: "To: position", Route: "Route", Protection: "Protection route", Links: "Route, by links",
 	Via: "Node on the route", Order: "Place on the route", Blocked: "Blocked", Accepted: "Accepted", Regenerators: "Regenerators",
 	Wavelength: "Wavelength", Risk: "Shared risk", Protects: "Backup of", Duty: "Working or backup",
+	ProtectionLinks: "Protection route: links", ProtectionWavelength: "Protection route: wavelength",
 }
 
 // Label is the role in a menu.
@@ -85,7 +91,8 @@ var (
 	demandRoles  = slices.Concat([]Role{Unused, From, To, Volume, Units, Weight, Lightpaths, ID, Ends}, placesOfEnds)
 	pairRoles    = slices.Concat([]Role{Unused, From, To, Km, Volume, Units, Weight, Lightpaths, ID, Ends, Neighbours, Risk}, placesOfEnds)
 	nodeRoles    = []Role{Unused, ID, Name, Lon, Lat, Geometry, X, Y, Cost, Site, Installed, Forbidden, Equalizer}
-	routeRoles   = []Role{Unused, Route, Protection, From, To, Via, Links, ID, Wavelength, Order, Lightpaths, Blocked, Accepted, Regenerators, Protects, Duty}
+	backupRoles  = []Role{Protects, Duty, ProtectionLinks, ProtectionWavelength}
+	routeRoles   = slices.Concat([]Role{Unused, Route, Protection, From, To, Via, Links, ID, Wavelength, Order, Lightpaths, Blocked, Accepted, Regenerators}, backupRoles)
 	riskRoles    = []Role{Unused, Risk, ID, From, To, Ends}
 )
 

@@ -15,7 +15,7 @@ func (p *proposer) findRoutes() bool {
 	case p.Has(Route, Links, Via, Order):
 	case p.Has(From) && p.Has(To) && p.given.Holds == "" && !p.Has(Protection, Blocked, Accepted, Regenerators):
 		return false
-	case p.findHopRows(), p.findTitledRoute(), p.findHopColumns():
+	case p.findHopRows(), p.findTitledRoute(), p.findHopColumns(), p.findWorkingLinks():
 		p.Basis = Titles
 	case p.findJoinedRoute(), p.findSpreadRoute():
 		p.Basis = Values
@@ -45,9 +45,12 @@ func (p *proposer) findHopRows() bool {
 
 	p.give(ID, owners...)
 	p.give(Order, p.titled(order)...)
-	if byLinks {
+	switch {
+	case byLinks:
 		p.give(Links, links...)
-	} else if !byFibres {
+	case byFibres:
+		p.give(Links, slices.DeleteFunc(links, func(c int) bool { return !p.listsLinks(c) })...)
+	default:
 		p.give(Via, p.titled(node, site)...)
 	}
 	return true
@@ -76,8 +79,7 @@ func (p *proposer) findTitledRoute() bool {
 		return false
 	}
 
-	byLinks := func(c int) bool { return hasWord(p.columns[c].words, "link links edge edges") }
-	byNodes := slices.DeleteFunc(slices.Clone(found), byLinks)
+	byNodes := slices.DeleteFunc(slices.Clone(found), p.listsLinks)
 	if len(byNodes) == 0 {
 		p.give(Links, found...)
 		return true
@@ -85,6 +87,10 @@ func (p *proposer) findTitledRoute() bool {
 	slices.SortStableFunc(byNodes, func(a, b int) int { return p.joinsEnds(b) - p.joinsEnds(a) })
 	p.give(Route, byNodes...)
 	return true
+}
+
+func (p *proposer) listsLinks(column int) bool {
+	return hasWord(p.columns[column].words, "link links edge edges")
 }
 
 func (p *proposer) holdsRoutes(column int) bool {

@@ -11,8 +11,8 @@ import (
 )
 
 // band reads a wavelength's number, a frequency, or slots such as 4-7 and [4, 5, 6, 7]. It is nil if the row has none.
-func (r *routeReader) band(row Row) *draft.Band {
-	text := row.Cell(r.Column(column.Wavelength))
+func (r *routeReader) band(row Row, role column.Role) *draft.Band {
+	text := row.Cell(r.Column(role))
 	if cell.IsEmptyList(text) {
 		return nil
 	}

@@ -11,8 +11,8 @@ import (
 
 // step is a row that gives one node of a route, or one fibre.
 type step struct {
-	order    float64
-	from, to string
+	order          float64
+	from, to, link string
 }
 
 // hasOneEach reports whether no cell of a column is a list.
@@ -24,7 +24,10 @@ func (r *routeReader) hasOneEach(c int) bool {
 func (r *routeReader) readHops() {
 	var steps [][]step
 	routeAt := map[[2]string]int{}
-	order, source, target := r.Column(column.Order), r.Column(column.Links, column.Via, column.From), r.to
+	order, source, target := r.Column(column.Order), r.Column(column.Via, column.From), r.to
+	if r.d.ByLinks {
+		source = r.path
+	}
 	if r.via != nil || r.d.ByLinks {
 		target = -1
 	}
@@ -46,13 +49,13 @@ func (r *routeReader) readHops() {
 			i = len(steps)
 			routeAt[key] = i
 			steps = append(steps, nil)
-			route := draft.Route{At: row.At, ID: row.Cell(r.id), Band: r.band(row)}
+			route := draft.Route{At: row.At, ID: row.Cell(r.id), Band: r.band(row, column.Wavelength)}
 			r.markBackup(row, &route)
 			r.d.AddRoute(route)
 		}
 		s := step{order: r.Amount(row.At, "hop's number", row.Cell(order)), from: r.nodeName(row, source)}
 		if target >= 0 {
-			s.to = r.nodeName(row, target)
+			s.to, s.link = r.nodeName(row, target), row.Cell(r.links)
 		}
 		steps[i] = append(steps[i], s)
 	}
@@ -72,6 +75,9 @@ func (r *routeReader) chain(route *draft.Route, steps []step) {
 		}
 		if s.to != "" {
 			route.Stops = append(route.Stops, s.to)
+		}
+		if s.to != "" && r.links >= 0 {
+			route.Links = append(route.Links, s.link)
 		}
 	}
 }

@@ -39,7 +39,8 @@ func (p *part) readRoutes() {
 		links: -1, protects: p.Column(column.Protects), duty: p.Column(column.Duty),
 		via: p.Columns(column.Via), protection: p.Columns(column.Protection),
 	}
-	r.d.ByLinks = !p.Has(column.Route) && p.Has(column.Links) && len(r.via) < 2
+	hasNodes := p.Has(column.Route) || len(r.via) > 1 || p.Has(column.Order) && r.from >= 0 && r.to >= 0
+	r.d.ByLinks = p.Has(column.Links) && !hasNodes
 	if !r.d.ByLinks {
 		r.path, r.links = p.Column(column.Route), p.Column(column.Links)
 	}
@@ -72,7 +73,7 @@ func (r *routeReader) readRow(row Row) {
 		return
 	}
 
-	route := draft.Route{At: row.At, ID: strings.TrimSuffix(row.Cell(r.id), ":"), Annotations: r.annotations(row), Band: r.band(row)}
+	route := draft.Route{At: row.At, ID: strings.TrimSuffix(row.Cell(r.id), ":"), Annotations: r.annotations(row), Band: r.band(row, column.Wavelength)}
 	var routes [][]string
 	switch text := row.Cell(r.path); {
 	case r.path < 0:
@@ -90,11 +91,9 @@ func (r *routeReader) readRow(row Row) {
 		if r.Err != nil {
 			return
 		}
-		if len(routes) == 1 {
-			route.Links = column.HopLinks(row.Cell(r.links), len(routes[0])-1)
-		}
+		route.Links = hopLinks(row.Cell(r.links), routes)
 		if r.protection != nil {
-			route.Key = r.newKey(len(r.d.Routes))
+			route.Key = newKey(len(r.d.Routes))
 		}
 		r.markBackup(row, &route)
 		r.add(route, routes)
@@ -102,22 +101,12 @@ func (r *routeReader) readRow(row Row) {
 	}
 }
 
-func (r *routeReader) addProtection(row Row, working draft.Route) {
-	for _, c := range r.protection {
-		if cell.IsEmptyList(row.Cell(c)) {
-			continue
-		}
-
-		route := draft.Route{At: row.At, Protects: cmp.Or(working.Protects, working.Key)}
-		if working.ID != "" {
-			route.ID = working.ID + " protection"
-		}
-		if working.Annotations != nil {
-			route.Annotations = &draft.Annotations{From: working.Annotations.From, To: working.Annotations.To}
-		}
-		r.add(route, r.split(row.At, row.Cell(c)))
-		r.protected++
+// hopLinks returns the ids in a cell beside a route. Beside several routes they mean nothing.
+func hopLinks(text string, routes [][]string) []string {
+	if len(routes) != 1 {
+		return nil
 	}
+	return column.HopLinks(text, len(routes[0])-1)
 }
 
 // add adds the routes of one cell. Those that follow each other are the pieces of one that is regenerated.
