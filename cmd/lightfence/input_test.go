@@ -24,6 +24,24 @@ func TestInfo(t *testing.T) {
 	lightfence(t, "place", "links, new.csv").prints("generated").says("warning:", "parallel")
 }
 
+func TestInfoCountsBackupsParallelLinksAndRisks(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "links.csv", "link,from,to,km,duct\na,A,B,10,D1\nb,A,B,20,D2\nc,B,C,30,D2;D3\n")
+	save(t, "routes.csv", "lightpath,route,links,protects\nW,A-B,a,\nP,A-B,b,W\nQ,A-B,b,W\n")
+	save(t, "plain.csv", "from,to,km\nA,B,10\n")
+
+	lightfence(t, "info", "links.csv", "routes.csv", "--json").has(`{"links": 3, "parallelLinks": 1, "risks": 3, "lightpaths": 3, "backups": 2}`)
+	lightfence(t, "info", "links.csv", "routes.csv").prints("Parallel links 1, each beside another Risks 3", "Backups 2 of the lightpaths")
+	lightfence(t, "info", "links.csv").prints("Links 2 Risks 3", "use --parallel apart")
+	lightfence(t, "info", "links.csv", "--parallel", "apart").prints("Links 3 Parallel links 1")
+	plain := lightfence(t, "info", "plain.csv", "--json").object()
+	for _, key := range []string{"backups", "parallelLinks", "risks"} {
+		if value, has := plain[key]; has {
+			t.Errorf("a plain network has %s: %v", key, value)
+		}
+	}
+}
+
 func TestUnreadableInput(t *testing.T) {
 	t.Chdir(t.TempDir())
 	save(t, "broken.json", "{\"format\": \"lightfence\",\n\"version\": ]")

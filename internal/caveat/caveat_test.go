@@ -62,3 +62,22 @@ func TestOf(t *testing.T) {
 		}
 	}
 }
+
+func TestBackupsAreNoTrafficOfTheirOwn(t *testing.T) {
+	for name, test := range map[string]struct {
+		lightpaths string
+		generated  plan.Generated
+		want       []string
+	}{
+		"generated backups": {"AB ACB", plan.Generated{Backups: true}, []string{"Some or all backups are generated, and the figures hold for these only."}},
+		"stated backups":    {"AB ACB", plan.Generated{}, nil},
+		"all generated":     {"AB ACB", plan.Generated{Lightpaths: true, Backups: true}, []string{generatedRoutes}},
+		"other traffic":     {"AB ACB BC", plan.Generated{Lightpaths: true}, []string{"The demands do not ask for 1 of the 2 working lightpaths.", generatedRoutes}},
+	} {
+		p := planOf(plan.Requests, "AB", test.lightpaths, test.generated)
+		p.Lightpaths[0].ID, p.Lightpaths[1].Protects = "W", "W"
+		if got := caveat.Of(p); !slices.Equal(got, test.want) {
+			t.Errorf("%s: got %q, want %q", name, got, test.want)
+		}
+	}
+}
