@@ -46,6 +46,7 @@ func (p *equippedPlan) attackWithVictims(s radius.Segment) *Attack {
 
 	a.Wavelength = new(int(p.net.Wavelengths[s.Lightpath]))
 	a.JammedDB = p.jammedGSNRs(s)
+	a.HitAfter = p.hitAfter(s, a.Victims)
 	for _, leak := range p.meter.Leaks(s, p.equipped) {
 		step := leak.At - s.From
 		a.Leaks = append(a.Leaks, Leak{Node: a.Run[step], Step: step, Victims: leak.Victims})

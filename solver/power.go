@@ -127,3 +127,19 @@ func (p *equippedPlan) jammedGSNRs(s radius.Segment) []float64 {
 	harms[s.Lightpath] = 0
 	return gsnrs(p.net, harms)
 }
+
+// hitAfter is an Attack's HitAfter.
+func (p *equippedPlan) hitAfter(s radius.Segment, victims []int) []int {
+	if p.net.Harm == nil {
+		return nil
+	}
+	fibres := make([]int, len(victims))
+	for ; s.To > s.From; s.To-- { // a shorter run hits no one else, and has the last word
+		for _, victim := range p.meter.Victims(s, p.equipped) {
+			if at, _ := slices.BinarySearch(victims, victim); victim != s.Lightpath {
+				fibres[at] = s.To - s.From
+			}
+		}
+	}
+	return fibres
+}

@@ -139,6 +139,8 @@ type Attack struct {
 	Leaks []Leak `json:"leaks,omitempty"`
 	// JammedDB has each lightpath's GSNR during the attack, in the plan's order, with power levels. The jammed one's is that with no attack.
 	JammedDB []float64 `json:"jammedDb,omitempty"`
+	// HitAfter has, for each of the Victims, how many fibres of the Run it takes to use up its margin, with power levels. The jammed one's is 0.
+	HitAfter []int `json:"hitAfter,omitempty"`
 }
 
 // Leak is a node's switch in which an attack hits other lightpaths on its wavelength.

@@ -107,14 +107,14 @@ func hopTable(s *state.Store, attack *solver.Attack) g.Node {
 		if len(hop.New) > 0 && len(s.Plan.Lightpaths) <= atlas.MaxStrands && len(hop.New) <= mostNamed {
 			var names []string
 			for _, victim := range hop.New {
-				names = append(names, s.Plan.LightpathName(victim.Lightpath))
+				names = append(names, s.Plan.LightpathName(victim))
 			}
 			victims = strings.Join(names, ", ")
 		}
 		rows = append(rows, control.Row(g.Text(fibreName(s, hop.Fibre)), victims, itoa(hop.Count)))
 	}
 	return h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...),
-		g.If(s.Settings.Weighed(), control.Hint("A victim counts from where it first meets the signal, though its margin may last further.")))
+		g.If(s.Settings.Weighed(), control.Hint("A victim counts from the fibre on which its margin runs out.")))
 }
 
 func (a *Attack) entry(v *view.Scope) g.Node {

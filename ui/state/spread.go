@@ -10,13 +10,15 @@ import (
 // Hop is one fibre of an attack's run.
 type Hop struct {
 	Fibre
-	// Met lists the other lightpaths on the fibre, and New the victims that no earlier hop has.
-	Met, New []Meeting
+	// Met lists the attack's victims on the fibre.
+	Met []Meeting
+	// New lists those that are hit here and no earlier. Under power levels, that is where their margin runs out.
+	New []int
 	// Count is the number of lightpaths hit so far, the jammed one included.
 	Count int
 }
 
-// Meeting is a victim, with the hop of its own route on which it meets the signal. That is -1 if it meets it in a switch.
+// Meeting is a victim, with the hop of its own route on which it meets the signal.
 type Meeting = solver.Entry
 
 // Spread follows an attack fibre by fibre. The last Count is its radius.
@@ -26,10 +28,15 @@ func Spread(attack *solver.Attack, p *plan.Plan) []Hop {
 	for i := range hops {
 		hops[i].Fibre = fibres.At(&p.Lightpaths[attack.Lightpath], attack.Hop+i)
 	}
-	for _, victim := range attack.Victims {
-		if victim != attack.Lightpath {
-			meet(hops, fibres, attack.Run, victim, &p.Lightpaths[victim])
+	for i, victim := range attack.Victims {
+		if victim == attack.Lightpath {
+			continue
 		}
+		hit := meet(hops, fibres, attack.Run, victim, &p.Lightpaths[victim])
+		if attack.HitAfter != nil {
+			hit = attack.HitAfter[i] - 1
+		}
+		hops[hit].New = append(hops[hit].New, victim)
 	}
 
 	count := 1
@@ -40,25 +47,18 @@ func Spread(attack *solver.Attack, p *plan.Plan) []Hop {
 	return hops
 }
 
-// meet notes a victim on each fibre that it shares with the run, and as new where it is first met.
-func meet(hops []Hop, fibres Fibres, run []string, victim int, lightpath *plan.Lightpath) {
-	first, meeting := -1, Meeting{Lightpath: victim, Hop: -1}
-	for i := range hops {
-		at := fibres.hopOver(lightpath, hops[i].Fibre)
-		if at < 0 {
-			continue
-		}
-
-		hops[i].Met = append(hops[i].Met, Meeting{Lightpath: victim, Hop: at})
-		if first < 0 {
+// meet notes a victim on each fibre that it shares with the run. It returns the first, or else the hop to the switch where they meet.
+func meet(hops []Hop, fibres Fibres, run []string, victim int, lightpath *plan.Lightpath) (first int) {
+	first = -1
+	for i := len(hops) - 1; i >= 0; i-- {
+		if at := fibres.hopOver(lightpath, hops[i].Fibre); at >= 0 {
+			hops[i].Met = append(hops[i].Met, Meeting{Lightpath: victim, Hop: at})
 			first = i
-			meeting.Hop = at
 		}
 	}
-
-	if first < 0 {
-		node := slices.IndexFunc(run, func(id string) bool { return slices.Contains(lightpath.Route, id) })
-		first = max(0, node-1)
+	if first >= 0 {
+		return first
 	}
-	hops[first].New = append(hops[first].New, meeting)
+	node := slices.IndexFunc(run, func(id string) bool { return slices.Contains(lightpath.Route, id) })
+	return max(0, node-1)
 }

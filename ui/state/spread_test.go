@@ -39,3 +39,20 @@ func TestASignalMeetsOnlyTheLightpathsOnItsOwnLink(t *testing.T) {
 		t.Errorf("the first hop of %+v is %+v", attack, first)
 	}
 }
+
+func TestUnderPowerLevelsTheCountSoFarIsWhatAnEqualizerThereWouldLeave(t *testing.T) {
+	s := openTab(memory{}, nsfnet).settle().slide(8)
+	s.SetEqualizers(nil)
+	worst := s.settle().Measuring.Measure().Worst
+	hops := state.Spread(worst, s.Plan)
+	if hops[0].Count > len(hops[0].Met) {
+		t.Fatal("the first fibre already hits every victim on it, so this attack shows nothing")
+	}
+	for _, hop := range hops {
+		s.SetEqualizers([]string{hop.To})
+		s.settle().Explorer.Jam(worst.Lightpath, worst.Hop)
+		if stopped := s.settle().Explorer.Attack(); hop.Count != stopped.Radius {
+			t.Errorf("the count at %s is %d, and an equalizer there leaves %d", hop.To, hop.Count, stopped.Radius)
+		}
+	}
+}
