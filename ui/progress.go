@@ -26,6 +26,8 @@ func (p progress) Render(v *view.Scope) g.Node {
 		detail = fmt.Sprintf("Best so far: %s with %s", state.Reaching(best), p.store.Spending(best.Cost))
 	} else if job.Response != nil && job.Response.Rerouting != nil {
 		detail = fmt.Sprintf("Best so far: maxLAR %d", job.Response.Rerouting.After.MaxLAR)
+	} else if detail == job.Label && news.Total > 0 {
+		detail = fmt.Sprintf("%d of %d", news.Done, news.Total)
 	}
 	return h.Div(v.ID(), h.Class("progress"),
 		h.Div(h.Strong(g.Text(job.Label)), h.Small(g.Text(detail)),

@@ -68,5 +68,5 @@ func (m *modelOptions) countInBand(on bool) {
 
 // modelConditions names the model where it cannot be chosen. It is nothing for the paper's.
 func modelConditions(s *state.Store) g.Node {
-	return g.If(!s.Settings.Paper(), control.Hint(s.Settings.Model.Conditions()))
+	return g.If(!s.Settings.Paper(), control.Hint(s.Settings.Conditions()))
 }

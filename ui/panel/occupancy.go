@@ -20,6 +20,9 @@ import (
 // The fibres that the chart shows at first, and at most.
 const fewFibres, mostFibres = 12, 200
 
+// mostColumns is the widest spectrum that is drawn whole. Of a wider one, only the wavelengths in use are.
+const mostColumns = 200
+
 // The chart's measures, in pixels.
 const occupancyTop, occupancyRow, occupancyText = 38.0, 15.0, 11.0
 
@@ -27,7 +30,7 @@ const occupancyTop, occupancyRow, occupancyText = 38.0, 15.0, 11.0
 type occupancy struct {
 	expanded bool
 
-	// network is what the rest was made of. fibres has the busiest first, and columns the wavelengths in use, ascending.
+	// network is what the rest was made of. fibres has the busiest first, and columns the wavelengths drawn, ascending.
 	network any
 	fibres  []litFibre
 	columns []int
@@ -66,8 +69,19 @@ func (o *occupancy) collect(p *plan.Plan) {
 	}
 
 	slices.Sort(used)
-	o.columns = slices.Compact(used)
+	o.columns = withGaps(slices.Compact(used))
 	o.fibres = busiestFirst(fibres)
+}
+
+// withGaps adds the free wavelengths between some ascending ones, if they fit: distance in the spectrum is protection.
+func withGaps(used []int) (all []int) {
+	if len(used) == 0 || used[len(used)-1]-used[0] >= mostColumns {
+		return used
+	}
+	for w := used[0]; w <= used[len(used)-1]; w++ {
+		all = append(all, w)
+	}
+	return all
 }
 
 // busiestFirst sorts plain numbers, since each further kind of sort adds to the download.
@@ -139,7 +153,7 @@ func (o *occupancy) draw(s *state.Store, rows int, width float64) g.Node {
 		labels = append(labels, svg.Text(left+pitch*(float64(column)+0.5), occupancyTop-6, "middle", itoa(o.columns[column])))
 	}
 
-	summary := fmt.Sprintf("The wavelengths on the busiest %s. The first, %s, carries %d of the %d in use.",
+	summary := fmt.Sprintf("The wavelengths on the busiest %s. The first, %s, carries %d of the %d shown.",
 		spell.Count(rows, "fibre"), names[0], len(o.fibres[0].wavelengths), len(o.columns))
 	return svg.Picture("chart occupancy", summary, left+max(span, 64)+8, occupancyTop+occupancyRow*float64(rows)+2,
 		svg.Group("muted", svg.Attrs("fill", svg.Muted, "font-size", svg.Num(occupancyText)), labels, svg.Text(left, 14, "start", "Wavelength")),

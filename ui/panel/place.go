@@ -62,13 +62,9 @@ func (p *Place) Render(v *view.Scope) g.Node {
 
 func (p *Place) introduction(v *view.Scope) g.Node {
 	s := p.placing
-	reach := "hits all"
-	if s.Settings.Weighed() {
-		reach = "can hit any"
-	}
 	lesson := control.Button{ID: "start-lesson", Label: "New to this? Start the short lesson", Icon: control.IconLearn, Do: p.lesson.Start}
 	return g.Group{
-		h.P(g.Text("A "), h.Dfn(g.Text("lightpath")), g.Text(" is an optical channel across the network. A jamming signal on one "+reach+" that share its fibres, until an "),
+		h.P(g.Text("A "), h.Dfn(g.Text("lightpath")), g.Text(" is an optical channel across the network. A jamming signal on one can hit all that share its fibres, until an "),
 			h.Dfn(g.Text("equalizer")), g.Text(" stops it. "), h.Dfn(g.Text("maxLAR")), g.Text(", the maximum lightpath attack radius, is the most that one signal can hit."),
 			g.If(!s.Options.ReadOnly, g.Text(forPointer(s.Store, " Click a node to add or remove an equalizer.")))),
 		g.Iff(s.Options.Offers(state.PanelLearn) && !s.InExercise(), func() g.Node { return h.Div(h.Class("lesson-offer"), lesson.Render(v)) }),
@@ -136,11 +132,12 @@ func (p *Place) controls(v *view.Scope) g.Node {
 	if refusal := s.Refusal(); refusal != "" {
 		advice = g.Group{control.Fault(refusal), p.remedy(v)}
 	}
-	return h.Div(h.Class("stack"), p.goal().Render(v), advice, defaultCost(v, s.Store, &p.form), caveats(s.Chosen()),
+	return h.Div(h.Class("stack"), p.goal().Render(v), advice, defaultCost(v, s.Store, &p.form),
 		control.Buttons(v,
 			control.Button{ID: "solve", Label: "Place equalizers", Class: "primary", Do: func() { s.Solve(nil) }},
 			control.Button{ID: "clear", Label: "Remove all", Disabled: len(s.Plan.Equalizers) == 0, Do: func() { s.SetEqualizers(nil) }}),
-		h.Div(h.ID("place-options"), p.model.Render(v), p.hold.Render(v), p.backups.Render(v), p.method.Render(v)))
+		h.Div(h.ID("place-options"), p.model.Render(v), p.hold.Render(v), p.backups.Render(v), p.method.Render(v)),
+		caveats(s.Chosen())) // last, since they come and go while the slider above them is dragged
 }
 
 // Scene shows the network without the equalizer whose reason is chosen, or else the attacks that show why not fewer.

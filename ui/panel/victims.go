@@ -77,7 +77,7 @@ func (p *victims) spectrumSection(v *view.Scope, l losses) g.Node {
 	spared, hit := len(c.Series[0].Points), len(c.Series[1].Points)
 	return h.Div(h.ID("spectrum"), control.Section("The spectrum", choice.Menu(v),
 		figure(v, p.exports, "spectrum", p.exports.PlanNotes, chart.Curves(c), func() []byte { return asFile(c, chart.Curves) }),
-		control.Hint(fmt.Sprintf("The signal hits %d of the %s on this fibre. A loss adds up over every fibre that the two share.",
+		control.Hint(fmt.Sprintf("The signal hits %d of the %s on this fibre. Each loss is from the whole attack, not from this fibre alone.",
 			hit, spell.Count(hit+spared, "other lightpath")))))
 }
 
@@ -85,8 +85,10 @@ func (p *victims) spectrumSection(v *view.Scope, l losses) g.Node {
 func spectrumChart(s *state.Store, l losses, fibre state.Fibre) chart.Chart {
 	spared := chart.Series{Name: "Within the margin", Tone: chart.Exact, Line: chart.Stems, NoMarks: true}
 	hit := chart.Series{Name: "Hit", Tone: chart.Greedy, Line: chart.Stems, NoMarks: true}
+	highest := 0.0
 	for _, other := range s.Fibres().Users(l.lit, fibre) {
 		point := chart.Point{X: float64(l.wavelength(other)), Y: l.of(other)}
+		highest = max(highest, point.Y)
 		switch {
 		case other == l.Lightpath:
 		case slices.Contains(l.Victims, other):
@@ -104,7 +106,8 @@ func spectrumChart(s *state.Store, l losses, fibre state.Fibre) chart.Chart {
 			{Name: "Jammer", At: float64(l.wavelength(l.Lightpath)), Upright: true, Alarm: true},
 			{Name: "Margin " + spell.Decimal(levels.MarginDB) + " dB", At: levels.MarginDB},
 		},
-		SpanY: []float64{0, levels.MarginDB * 1.3}, Width: chartWidth, Height: chartHeight,
+		// The room above is for the jammer's name, since the highest stems stand beside it.
+		SpanY: []float64{0, max(highest, levels.MarginDB) * 1.15}, Width: chartWidth, Height: chartHeight,
 	}
 }
 

@@ -58,7 +58,7 @@ func (p *Wavelengths) Render(v *view.Scope) g.Node {
 	}
 	harm := "In a switch, a jamming signal leaks into the lightpaths on its wavelength. The most that one signal hits there is the in-band radius."
 	if s.Settings.Weighed() {
-		harm = "A jamming signal harms the wavelengths near its own most, so distance in the spectrum protects. " + s.Settings.Model.Conditions()
+		harm = "A jamming signal harms the wavelengths near its own most, so distance in the spectrum protects. " + s.Settings.Conditions()
 	}
 	return g.Group{
 		control.Hint("Lightpaths that share a fibre need different wavelengths. " + harm),
@@ -186,18 +186,24 @@ func (p *Wavelengths) chart(v *view.Scope) chart.Chart {
 
 func (p *Wavelengths) spares(v *view.Scope) g.Node {
 	job, curve := &p.Assigning.Spares, p.curve()
+	header := []string{"Wavelengths", "Radius", "Proven"}
+	proof := "A hollow point is not proven."
+	if p.Assigning.Settings.Weighed() {
+		header = []string{"Wavelengths", "maxLAR"}
+		proof = "None is proven to be the lowest."
+	}
 	return control.Section("What spare wavelengths buy",
-		control.Hint("Each point is an attack-aware assignment, with the equalizers in place. Choose one to load it. A hollow point is not proven."),
+		control.Hint("Each point is an attack-aware assignment, with the equalizers in place. Choose one to load it. "+proof),
 		interruption(job),
 		g.If(job.Stopped, control.Buttons(v, control.Button{Label: "Draw the curve again", Do: p.Assigning.RetrySpares})),
 		g.Iff(len(curve) > 0, func() g.Node {
 			return g.Group{
 				figure(v, p.Exports, "spare-wavelengths", p.Exports.PlanNotes, chart.Curves(p.chart(v)), func() []byte { return asFile(p.chart(nil), chart.Curves) }),
 				p.list.Render(v, control.Rows{
-					ID: "spare-list", Label: "Points of the curve", Header: []string{"Wavelengths", "Radius", "Proven"}, Count: len(curve), Choose: p.adopt,
+					ID: "spare-list", Label: "Points of the curve", Header: header, Count: len(curve), Choose: p.adopt,
 					Row: func(at int) ([]string, bool) {
 						figure, proven := reached(curve[at])
-						return []string{itoa(curve[at].Wavelengths), itoa(figure), spell.YesNo(proven)}, false
+						return []string{itoa(curve[at].Wavelengths), itoa(figure), spell.YesNo(proven)}[:len(header)], false
 					},
 				}),
 			}

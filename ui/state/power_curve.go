@@ -81,7 +81,7 @@ func (c *PowerCurve) Finding() string {
 		return text + ", the highest power tried."
 	}
 	next := points[held]
-	text += fmt.Sprintf(". At %s dB that attack hits %d", spell.Decimal(next.JamDB), next.MaxLAR)
+	text += fmt.Sprintf(". At %s dB the worst attack hits %d", spell.Decimal(next.JamDB), next.MaxLAR)
 	if next.Floor == next.MaxLAR {
 		return text + ", and more equalizers would not lower it."
 	}

@@ -37,7 +37,7 @@ func (s *Study) Run() {
 	job := s.routingJob(solver.Study, scenarioSet{})
 	job.Request.Traffic.Source = ""
 	// The findings outlast edits, so they say what they were run on.
-	conditions := sentences(wording.StudyConditions(s.Plan, s.Settings.Seed), s.Settings.Model.Conditions())
+	conditions := sentences(wording.StudyConditions(s.Plan, s.Settings.Seed), s.Settings.Conditions())
 	s.run(&s.Job, "Running the study", job, func(r *Result) {
 		if r.Response != nil {
 			r.Response.Warnings = append([]string{conditions}, r.Response.Warnings...)
