@@ -69,6 +69,8 @@ func TestReadsBackupsParallelLinksAndRisks(t *testing.T) {
 		"role letters":         {[]string{"lightpath,role,route\nX,W,A-B\nX,P,A-C-B\n"}, "", "v2; X[] X protection[]>X;"},
 		"P for primary":        {[]string{"lightpath,path type,route\nX,B,A-C-B\nX,P,A-B\n"}, "", "v2; X protection[]>X X[];"},
 		"any other role":       {[]string{"lightpath,role,route\nX,nominal,A-B\nX,standby,A-C-B\n"}, "", "v2; X[] X protection[]>X;"},
+		"kinds of protection":  {[]string{"id,route,protection type\nX,A-B,unprotected\nY,A-C-B,dedicated protection\n"}, "", "v1; X[] Y[];"},
+		"protected or not":     {[]string{"id,route,protection type\nX,A-B,\nY,A-C-B,yes\n"}, "", "v1; X[] Y[];"},
 		"role left empty":      {[]string{"lightpath,role,route\nX,,A-B\nX,backup,A-C-B\n"}, "", "v2; X[] X protection[]>X;"},
 		"a remark is no role":  {[]string{"lightpath,remark,route\nX,,A-B\nY,spare,A-C\n"}, "", "v1; X[] Y[];"},
 		"backup runs back":     {[]string{"lightpath,role,route\nX,working,A-B\nY,backup,B-C-A\n"}, "", "v2; X[] Y[]>X;"},
@@ -122,6 +124,15 @@ func TestBackupBetweenOtherNodesIsPointedOut(t *testing.T) {
 		warnings := read(t, nil, pasted("route,backup route\nA-B,"+backup+"\n")...).Warnings
 		if got := strings.Contains(fmt.Sprint(warnings), "1 backup between other nodes"); got != want {
 			t.Errorf("%s: got %q", backup, warnings)
+		}
+	}
+}
+
+func TestLinksThatTheNetworkDoesNotNameArePointedOut(t *testing.T) {
+	for links, want := range map[string]bool{"from,to,km\nA,B,1\nB,C,2\n": true, twinLinks: false} {
+		warnings := read(t, nil, pasted(links, "lightpath,route,links\nX,A-B-C,b c\n")...).Warnings
+		if got := strings.Contains(fmt.Sprint(warnings), "have no ids"); got != want {
+			t.Errorf("got %q beside\n%s", warnings, links)
 		}
 	}
 }

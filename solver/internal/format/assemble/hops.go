@@ -68,7 +68,11 @@ func (b *builder) linkOfHop(m *match, route draft.Route, at int, ends [2]int32) 
 
 	// Names mean nothing to a network without ids. Those of a plan that is moved are of its former network.
 	switch other, known := b.called[id]; {
-	case id == "" || len(b.called) == 0 || route.At == draft.Nowhere:
+	case id == "" || route.At == draft.Nowhere:
+	case len(b.called) == 0:
+		if !b.isImplied() {
+			m.Notef("The links that the routes name were not used, since those of the network have no ids.")
+		}
 	case !known && slices.Equal(cell.Split(id), route.Stops[at:at+2]): // "A-B" only repeats the hop
 	case known && other != noLink:
 		m.Failf(route.At, "the hop between %.40q and %.40q is on the link %.40q, which joins %.40q and %.40q; name a link between the hop's nodes",

@@ -59,7 +59,9 @@ func (p *proposer) statesDuties(c int) bool {
 		return !p.IsBackup(c, text) && (isLetter || HasWord(text, workingWords) || hasWord(column.words, "role"))
 	})
 	hasDigits := p.Any(c, func(text string) bool { return strings.ContainsAny(text, "0123456789") })
-	hasWorking := working > 0 || isTitled && column.filled < len(p.Rows)
+	// Beside only "unprotected", a cell such as "1+1 protection" says that its row has a backup, and not that it is one.
+	unprotected := p.share(c, func(text string) bool { return HasWord(text, "unprotected") })
+	hasWorking := working > unprotected || isTitled && column.filled < len(p.Rows) && !hasWord(column.words, vocabulary[protection])
 	return !hasDigits && hasWorking && backups > 0 && working+backups > 0.999
 }
 
