@@ -13,6 +13,7 @@ import { tighten } from "../build/wasm/tighten.mjs";
  * @typedef {{ maxLAR: number, cost: number, equalizers: string[], optimal: boolean }} Point
  * @typedef {Point & { target: number, lowerBound: number }} Placement
  * @typedef {object} Response The fields of solver.Response that the benchmark reads.
+ * @property {Plan} plan
  * @property {Placement} placement
  * @property {Point[]} points
  * @property {{ floor: number, unprotected: number }} evaluation

@@ -6,7 +6,7 @@ import (
 	"github.com/lightfence/lightfence/internal/caveat"
 )
 
-// Note is a warning with its Kind, its Text, and the name of its Scenario if it is about one. docs/library.md lists the kinds.
+// Note is a warning with its Kind, its Text, and the name of its Scenario if it is about one. internal/caveat/note.go lists the kinds.
 type Note = caveat.Note
 
 // note adds the notes that the response does not have yet, each to all lists that it belongs in, with the caveats in front.

@@ -1,4 +1,3 @@
-// Package ui is the page: its components, in pure Go. Package wasm puts it in a browser.
 package ui
 
 import (

@@ -27,9 +27,9 @@ func anchorsOf(t *testing.T, page string) (anchors []string) {
 }
 
 func TestLinksInTheManualLeadSomewhere(t *testing.T) {
-	pages, _ := filepath.Glob("../../docs/*.md")
+	pages := manualPages(t)
 	links := 0
-	for _, page := range append(pages, "../../README.md") {
+	for page := range pages {
 		for _, link := range markdownLink.FindAllStringSubmatch(prose(t, page), -1) {
 			links++
 			file, anchor, _ := strings.Cut(link[1], "#")

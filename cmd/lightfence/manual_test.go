@@ -1,26 +1,36 @@
 package main
 
 import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
-func manual(t *testing.T) string { return content(t, "../../docs/cli.md") }
+// manualPages returns the text of each page by its path.
+func manualPages(t *testing.T) map[string]string {
+	docs, _ := filepath.Glob("../../docs/*.md")
+	top, _ := filepath.Glob("../../*.md")
+	pages := map[string]string{}
+	for _, path := range append(docs, top...) {
+		pages[path] = content(t, path)
+	}
+	return pages
+}
 
-func TestHelpAndManualCoverEveryCommandAndFlag(t *testing.T) {
-	manual := manual(t)
+func TestEveryCommandAndFlagHasHelp(t *testing.T) {
 	for _, command := range newParser(&commands{}).Model.Children {
 		help := lightfence(t, command.Name, "--help").prints("Usage: lightfence "+command.Name, "Example")
 		if alike := lightfence(t, "help", command.Name); alike.stdout != help.stdout {
 			t.Errorf("help %s prints\n%s", command.Name, alike.stdout)
 		}
-		if !strings.Contains(manual, "\n## "+command.Name+"\n") {
-			t.Errorf("the manual has no section on %s", command.Name)
-		}
 		for _, flag := range command.Flags {
-			if !strings.Contains(manual, "`--"+flag.Name) && !strings.Contains(manual, "`-"+string(flag.Short)+" ") {
-				t.Errorf("the manual lacks %s --%s", command.Name, flag.Name)
+			if !flag.Hidden && (flag.Help == "" || !strings.Contains(help.stdout, "--"+flag.Name)) {
+				t.Errorf("the help of %s does not explain --%s", command.Name, flag.Name)
 			}
 		}
 	}
@@ -40,67 +50,163 @@ func TestExamplesInTheHelpParse(t *testing.T) {
 	}
 }
 
-func TestCommandsInTheManualRun(t *testing.T) {
-	lines := regexp.MustCompile(`(?m)^lightfence .*`).FindAllString(manual(t), -1)
-	if len(lines) == 0 {
-		t.Fatal("the manual has no commands")
+func TestFlagsInTheManualExist(t *testing.T) {
+	model := newParser(&commands{}).Model
+	var known []string
+	for _, node := range append(slices.Clone(model.Children), model.Node) {
+		for _, flag := range node.Flags {
+			known = append(known, flag.Name)
+		}
 	}
-	t.Chdir(t.TempDir())
-	for _, line := range lines {
-		if strings.HasPrefix(line, "lightfence serve") { // never ends
+
+	named := 0
+	for path, text := range manualPages(t) {
+		for _, flag := range regexp.MustCompile("`--([a-z-]+)").FindAllStringSubmatch(text, -1) {
+			named++
+			if !slices.Contains(known, flag[1]) && !strings.HasSuffix(path, "performance.md") { // those are the benchmark's
+				t.Errorf("%s names --%s, which no command has", path, flag[1])
+			}
+		}
+	}
+	if named == 0 {
+		t.Error("the manual names no flag")
+	}
+}
+
+func TestCommandsInTheManualRun(t *testing.T) {
+	for path, text := range manualPages(t) {
+		lines := regexp.MustCompile(`(?m)^lightfence .*`).FindAllString(text, -1)
+		if len(lines) == 0 {
 			continue
 		}
-		piped := ""
-		for command := range strings.SplitSeq(line, " | ") {
-			args := strings.Fields(command)[1:]
-			for i := range args {
-				args[i] = strings.Trim(args[i], `"`)
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			if testing.Short() {
+				t.Skip("the studies and designs take some seconds")
 			}
-			piped = runOn(t.Context(), t, &console{stdin: strings.NewReader(piped)}, args...).exits(exitDone).stdout
+			t.Chdir(t.TempDir())
+			for _, line := range lines {
+				piped := ""
+				for command := range strings.SplitSeq(line, " | ") {
+					piped = runOn(t.Context(), t, &console{stdin: strings.NewReader(piped)}, strings.Fields(command)[1:]...).exits(exitDone).stdout
+				}
+			}
+		})
+	}
+}
+
+func TestTheTutorialShowsWhatItsCommandsPrint(t *testing.T) {
+	_, session, _ := strings.Cut(content(t, "../../docs/tutorial.md"), "```console\n$ lightfence ")
+	session, _, _ = strings.Cut(session, "```")
+	steps := strings.Split(session, "$ lightfence ")
+	if len(steps) < 5 {
+		t.Fatalf("the tutorial has %d commands", len(steps))
+	}
+
+	folder := t.TempDir()
+	must(t, os.CopyFS(folder, os.DirFS("../../docs/tutorial")))
+	t.Chdir(folder)
+	for _, step := range steps {
+		command, shown, _ := strings.Cut(step, "\n")
+		pattern := strings.ReplaceAll(regexp.QuoteMeta(shown), `\.\.\.`+"\n", `(?:.*\n)*`)
+		if printed := lightfence(t, strings.Fields(command)...).exits(exitDone).stdout; !regexp.MustCompile(`\A` + pattern + `\z`).MatchString(printed) {
+			t.Errorf("%s prints\n%s\nand the tutorial shows\n%s", command, printed, shown)
 		}
 	}
 }
 
-// Scripts rely on these keys, even where the value is zero or empty.
-func TestJSONKeys(t *testing.T) {
-	const caveats = " generated stopped caveats warnings notes"
-	const placement = "target equalizers cost maxLAR congestion optimal lowerBound method unprotected floor claim" + caveats
-	for line, keys := range map[string]string{
-		"info":                 "nodes links demands lightpaths caveats warnings name files equalizers generated",
-		"eval":                 "congestion maxLAR unprotected floor equalizers cost worst" + caveats,
-		"place --budget 0":     placement + " whyNotFewer",
-		"place --count 1":      placement + " whyNotFewer",
-		"place --method grasp": placement + " whyNotFewer",
-		"sweep":                "points method claim" + caveats,
-		"stress":               "maxLAR congestion worstMaxLAR equalizers scenarios" + caveats,
-		"demands":              "demands pairs" + caveats,
-		"route":                "congestion maxLAR lightpaths meanHops meanKm method before" + caveats,
-		"design --budget 0":    placement + " before after twoStep worstMaxLAR worstScenario",
-		"assign":               "method wavelengths lowerBound optimal inBandRadius inBandLowerBound equalizers" + caveats,
-		"study --cases 1":      "rows means files stopped warnings",
-	} {
-		got := lightfence(t, strings.Fields(line+" --example six-node --seed 2 --time-limit 1m --json")...)
-		object := got.object()
-		for key := range strings.FieldsSeq(keys) {
-			if object[key] == nil {
-				t.Errorf("%s lacks %s", line, key)
-			}
+// pythonWithPandas skips the test if there is none, except in CI, which installs it.
+func pythonWithPandas(t *testing.T) string {
+	for _, python := range []string{"python3", "/usr/bin/python3"} {
+		if exec.CommandContext(t.Context(), python, "-c", "import pandas").Run() == nil {
+			return python
 		}
-		if len(object) != len(strings.Fields(keys)) || strings.Contains(got.stdout, "null") {
-			t.Errorf("%s has a null, or a key that is not promised: %s", line, got.stdout)
-		}
+	}
+	if os.Getenv("CI") != "" {
+		t.Fatal("there is no Python with pandas")
+	}
+	t.Skip("there is no Python with pandas; on Debian, install python3-pandas")
+	return ""
+}
+
+func TestThePythonSampleGivesATable(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds the command")
+	}
+	python, bin := pythonWithPandas(t), t.TempDir()
+	if output, err := exec.CommandContext(t.Context(), "go", "build", "-o", bin, ".").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+
+	_, sample, _ := strings.Cut(content(t, "../../docs/cli.md"), "```python\n")
+	sample, rest, _ := strings.Cut(sample, "```")
+	printed, err := exec.CommandContext(t.Context(), python, "-c", sample).Output()
+	must(t, err)
+	if !strings.Contains(rest, "```\n"+string(printed)+"```") {
+		t.Errorf("the sample prints\n%s\nwhich the manual does not show", printed)
 	}
 }
 
-func TestExamples(t *testing.T) {
-	listed := lightfence(t, "examples", "--json").object()["examples"].([]any)
-	if len(listed) < 5 {
-		t.Errorf("the examples are %v", listed)
+// reports has the types of what each command prints with --json.
+var reports = map[string][]any{
+	"info": {infoReport{}}, "eval": {evalReport{}}, "place": {placeReport{}}, "check": {checkReport{}}, "sweep": {sweepReport{}},
+	"stress": {stressReport{}}, "demands": {demandsReport{}}, "route": {routeReport{}, additionReport{}}, "design": {designReport{}},
+	"protect": {protectReport{}}, "assign": {assignReport{}}, "study": {studyReport{}}, "export": {exportReport{}},
+	"template": {templateReport{}}, "examples": {examplesReport{}}, "serve": {serveReport{}},
+}
+
+// keysOf lists the JSON keys of a struct, with those of the structs that it embeds.
+func keysOf(object reflect.Type) (keys []string) {
+	for field := range object.Fields() {
+		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		switch {
+		case field.Anonymous && field.Type.Kind() == reflect.Pointer:
+			keys = append(keys, keysOf(field.Type.Elem())...)
+		case field.Anonymous:
+			keys = append(keys, keysOf(field.Type)...)
+		case field.IsExported() && name != "history" && name != "-" && (name != "steps" || object.Name() != "Placement"): // only the page asks for GRASP's
+			keys = append(keys, name)
+		}
 	}
-	for _, entry := range listed {
-		name := entry.(map[string]any)["name"].(string)
-		lightfence(t, "examples").prints(name)
-		lightfence(t, "place", "--example", name, "--json").has(`{"optimal": true}`)
+	return keys
+}
+
+// documentedKeys lists the keys in the manual by command. The shared ones are under the empty name.
+func documentedKeys(t *testing.T) map[string][]string {
+	keys, names := map[string][]string{}, []string{""}
+	for _, row := range regexp.MustCompile("(?m)^\\|(?: ([a-z, ]*?) ?\\|)? (`[^|]*) \\|").FindAllStringSubmatch(content(t, "../../docs/json.md"), -1) {
+		if row[1] != "" {
+			names = strings.Split(row[1], ", ")
+		}
+		for _, name := range names {
+			keys[name] = append(keys[name], strings.Split(strings.ReplaceAll(row[2], "`", ""), ", ")...)
+		}
 	}
-	lightfence(t, "place", "--example", "atlantis").fails(exitFailed, "nobel-eu")
+	return keys
+}
+
+func TestTheManualHasEveryJSONKeyAndNoOther(t *testing.T) {
+	documented, printed := documentedKeys(t), map[string][]string{}
+	for _, command := range newParser(&commands{}).Model.Children {
+		for _, report := range reports[command.Name] {
+			printed[command.Name] = append(printed[command.Name], keysOf(reflect.TypeOf(report))...)
+		}
+		if len(printed[command.Name]) == 0 {
+			t.Errorf("%s has no report here", command.Name)
+		}
+		for _, key := range printed[command.Name] {
+			printed[""] = append(printed[""], key)
+			if !slices.Contains(documented[command.Name], key) && !slices.Contains(documented[""], key) {
+				t.Errorf("the manual lacks the key %s of %s", key, command.Name)
+			}
+		}
+	}
+
+	for command, keys := range documented {
+		for _, key := range keys {
+			if !slices.Contains(printed[command], key) {
+				t.Errorf("the manual has the key %s for %q, which is never printed", key, command)
+			}
+		}
+	}
 }

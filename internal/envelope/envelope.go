@@ -1,5 +1,5 @@
 // Package envelope packs pieces of data into text that survives a URL: "version.piece.piece….checksum".
-// Share links and saved work travel in it; docs/storage.md describes their pieces.
+// Share links and saved work travel in it; package ui/state describes their pieces.
 package envelope
 
 import (

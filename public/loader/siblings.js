@@ -3,6 +3,9 @@
 //
 // Each frame asks its siblings. One that has the module hands it over. Otherwise the first in the page downloads it, and the rest wait.
 // Any frame may answer, so what comes is used only if it has the digest that this frame's own page names.
+//
+// The module is downloaded again by a frame of another document or in a shadow root, when every frame that had it is gone, and by a frame
+// that gets no answer in time, as when the one that has the module is busy in another process.
 import { sha256 } from "./sha256.js";
 
 /**

@@ -10,7 +10,7 @@ import (
 )
 
 // The versions of share links and of saved work. Every one that was ever
-// written must stay readable; docs/storage.md describes them.
+// written must stay readable; doc.go describes them.
 const (
 	plainVersion = 1
 	// filesVersion is written only if there are scenario files, which a reader of the first would have to drop.

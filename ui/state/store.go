@@ -1,8 +1,3 @@
-// Package state holds what the page knows and every action that changes it.
-//
-// The Store holds the document and its history. Each subject, such as Placing or Curves, builds
-// on it with its own results and its own sync, and a Page puts them together. Components get
-// the subjects that they need; the solver is reached through a Host.
 package state
 
 import (

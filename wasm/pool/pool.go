@@ -1,6 +1,5 @@
 //go:build js && wasm
 
-// Package pool runs the page's jobs in Web Workers, which it starts, ends and replaces.
 package pool
 
 import (

@@ -1,8 +1,3 @@
-// Package argument finds a short reason, fit to be read, why no cheaper placement reaches a target.
-//
-// The reason is a few groups of attacks. No node stops attacks of two groups, so what the groups need adds up.
-// A search chooses them among the rows of the hitting-set model, each row is given its attack,
-// and Verify, which knows nothing of rows, works out what they prove.
 package argument
 
 import (

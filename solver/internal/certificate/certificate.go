@@ -1,8 +1,3 @@
-// Package certificate writes a proof of a placement's lower bound that another program can check in exact arithmetic.
-// The format is VIPR 1.0, of Cheung, Gleixner and Steffy (IPCO 2017).
-//
-// It does not log the search of package hitting, whose reductions and cutting planes the format has no rules for, but proves the bound anew
-// by a small branch and bound. Floating point only proposes multipliers and cases. All that is written is worked out in whole numbers.
 package certificate
 
 import (

@@ -1,7 +1,3 @@
-// Package design chooses routes and equalizers together.
-//
-// The search counts shared fibres only, and takes wavelengths to be plentiful. What it finds is then given wavelengths, and is
-// placed and measured under the conditions that were asked for. So are the given routes, which the answer never falls behind.
 package design
 
 import (

@@ -1,13 +1,3 @@
-// Package hitting solves the weighted hitting-set problem: the cheapest set of
-// columns, called a cover, that has a member in every row.
-//
-// Solve reduces the problem and splits it into independent parts. In each part,
-// a local search finds covers while cutting planes and a branch and bound raise the lower bound,
-// taking turns until they meet. Turns are measured in work, never in time, so
-// that a seed gives the same answer everywhere.
-//
-// Every product that feeds a sum is converted to float64, which keeps the compiler from fusing the two
-// on some processors, and so from changing the answer there.
 package hitting
 
 import (

@@ -1,7 +1,3 @@
-// Package placement chooses where to put equalizers: for a target, for a budget, or along the whole trade-off curve.
-//
-// Every method works on the rows of package stretch. Every placement that leaves this
-// package has had its maxLAR measured by package radius, which knows nothing of rows.
 package placement
 
 import (

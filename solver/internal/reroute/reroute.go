@@ -1,6 +1,3 @@
-// Package reroute searches for routes that keep attacks small: alone, or together with the equalizers.
-//
-// A search counts its work and ends after a set amount, so a seed gives the same answer everywhere.
 package reroute
 
 import (

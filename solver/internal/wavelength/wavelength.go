@@ -1,4 +1,3 @@
-// Package wavelength gives lightpaths their wavelengths. An assignment is a list with one wavelength a lightpath.
 package wavelength
 
 import (

@@ -1,7 +1,3 @@
-// Package column is the one place that decides what a column is.
-//
-// It weighs the words of the titles and the values below them, and proposes a
-// Mapping. Where the evidence is weak or tied, the proposal carries a doubt.
 package column
 
 import (

@@ -1,4 +1,3 @@
-// Package dot reads the DOT language of Graphviz (https://graphviz.org/doc/info/lang.html).
 package dot
 
 import (

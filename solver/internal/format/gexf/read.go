@@ -1,4 +1,3 @@
-// Package gexf reads the Graph Exchange XML Format of Gephi and NetworkX, versions 1.0 to 1.3.
 package gexf
 
 import (

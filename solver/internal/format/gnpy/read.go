@@ -1,4 +1,3 @@
-// Package gnpy reads the networks, requests and responses of GNPy, in its JSON, its YANG form, its workbook and its CSV report.
 package gnpy
 
 import (

@@ -1,4 +1,3 @@
-// Package graphml reads and writes GraphML, with yEd's labels, positions and groups.
 package graphml
 
 import (

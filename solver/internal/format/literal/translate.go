@@ -1,5 +1,3 @@
-// Package literal turns the values that Python, NumPy and MATLAB print, or
-// that stand in their source, into JSON. It runs nothing.
 package literal
 
 import (

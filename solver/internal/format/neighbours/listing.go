@@ -1,5 +1,3 @@
-// Package neighbours reads JSON that lists each node's neighbours, as in
-// {"A": ["B", "C"]}, {"A": {"B": 40}} or [{"id": "A", "neighbours": ["B"]}].
 package neighbours
 
 import (

@@ -1,4 +1,3 @@
-// Package net2plan reads the .n2p files of Net2Plan, in all their versions.
 package net2plan
 
 import (

@@ -1,6 +1,3 @@
-// Package nodelink reads graphs and routes in JSON: the node-link form of
-// NetworkX, TopoHub, XLRON and Flex Net Sim, and the routes of Flex Net Sim and
-// of the RWA benchmark.
 package nodelink
 
 import (

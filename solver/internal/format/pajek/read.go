@@ -1,4 +1,3 @@
-// Package pajek reads the networks of Pajek (.net and .paj), as igraph, NetworkX and Gephi write them too.
 package pajek
 
 import (

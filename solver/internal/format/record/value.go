@@ -1,5 +1,3 @@
-// Package record finds the lists of records in any JSON or XML, and hands them to package table as sheets.
-// It knows no format: what the columns are is decided as for any other table.
 package record
 
 import (

@@ -1,4 +1,3 @@
-// Package sndlib reads the networks of SNDlib, the Survivable Network Design Library, in its native and XML formats.
 package sndlib
 
 import (

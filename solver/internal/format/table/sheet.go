@@ -1,9 +1,3 @@
-// Package table reads links, nodes, demands, matrices and routes from rows of
-// cells: delimited text, plain lists and the sheets of a workbook.
-//
-// This package finds a table's parts: its sections, titles, header and rows.
-// Package column says from the first rows what the columns are. The rest are read as they come, so
-// that memory is spent only on what goes into the draft.
 package table
 
 import (

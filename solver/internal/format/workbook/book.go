@@ -1,6 +1,3 @@
-// Package workbook turns the cells that a spreadsheet stores into the rows that
-// a person sees in it. It holds what xlsx and xls share: dates, formulas without
-// a result, merged ranges, and what is hidden.
 package workbook
 
 import (
