@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lightfence/lightfence/solver/internal/halt"
 	"github.com/lightfence/lightfence/solver/internal/power"
 	"github.com/lightfence/lightfence/solver/internal/radius"
 )
@@ -29,6 +30,10 @@ func (j *job) powerCurve(ctx context.Context) (*Response, error) {
 	noise := p.net.Harm.(*power.Noise)
 	installed, allowed := p.net.EquippedAt(nil), p.net.Allowed()
 	for _, db := range j.curvePowers() {
+		if res.PowerCurve != nil && halt.Due(ctx) {
+			res.Stopped = true
+			break
+		}
 		net := *p.net
 		net.Harm = noise.At(db)
 		meter := radius.NewMeter(&net)

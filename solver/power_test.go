@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/csv"
 	"fmt"
 	"math"
@@ -186,6 +187,12 @@ func TestThePowerCurveHasEachPowersEvaluation(t *testing.T) {
 		if e := answerTo(t, req).Evaluation; point != (solver.PowerPoint{JamDB: point.JamDB, Unprotected: e.Unprotected, MaxLAR: e.MaxLAR, Floor: e.Floor}) {
 			t.Errorf("%+v is evaluated as %+v", point, e)
 		}
+	}
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	req.Task = solver.PowerCurve
+	if res, err := solver.Do(ended, req, nil); err != nil || !res.Stopped || len(res.PowerCurve) != 1 {
+		t.Errorf("a stopped curve gives %s and %v", asJSON(res), err)
 	}
 	if curve[0].Unprotected != 1 || curve[len(curve)-1].Unprotected < 5 {
 		t.Errorf("the curve runs from %+v to %+v", curve[0], curve[len(curve)-1])

@@ -42,7 +42,7 @@ type Response struct {
 	Exposure *Exposure `json:"exposure,omitempty"`
 	// Quality comes with power levels from a task that moves routes or wavelengths.
 	Quality *QualityChange `json:"quality,omitempty"`
-	// PowerCurve runs from the lowest power to the highest.
+	// PowerCurve runs from the lowest power to the highest, unless the response is Stopped.
 	PowerCurve []PowerPoint `json:"powerCurve,omitempty"`
 
 	Certificate *Certificate `json:"certificate,omitempty"`

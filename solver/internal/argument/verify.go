@@ -43,7 +43,7 @@ func (q *Question) verifyAttack(attack witness.Attack, meter *radius.ExposureMet
 		return errors.New("does not run as it says")
 	case len(attack.Nodes) == 0:
 		return errors.New("has no node")
-	case attack.Protection && !(q.Net.Kept && meter.TakesDown(run, equipped, attack.Connection) && !meter.Unavoidable(attack.Connection)):
+	case attack.Protection && (!q.Net.Kept || !meter.TakesDown(run, equipped, attack.Connection) || meter.Unavoidable(attack.Connection)):
 		return errors.New("takes down no connection that has to be protected")
 	case !attack.Protection && run.Radius <= q.TargetIn(attack.Scenario):
 		return errors.New("is within the target")

@@ -31,7 +31,8 @@ func eta(victimHz, sourceHz, km float64) float64 {
 	if sourceHz != victimHz {
 		psi *= 2
 	}
-	return 16.0 / 27 * math.Pow(gamma*length/symbolRate, 2) * alpha / (4 * math.Pi * beta2) * psi
+	strength := gamma * length / symbolRate
+	return 16.0 / 27 * strength * strength * alpha / (4 * math.Pi * beta2) * psi
 }
 
 // spansOf divides a fibre.

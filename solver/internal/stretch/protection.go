@@ -145,7 +145,7 @@ func (p *protectionFinder) harmAt(place int, victim int32) float64 {
 	switch {
 	case onFibre && !slices.Contains(net.Routes[victim], net.Routes[p.attacked][place/2]):
 		return 0
-	case !onFibre && !(net.HasSwitches() && slices.Contains(net.Switches[victim], net.Switches[p.attacked][place/2])):
+	case !onFibre && (!net.HasSwitches() || !slices.Contains(net.Switches[victim], net.Switches[p.attacked][place/2])):
 		return 0
 	case net.Harm == nil:
 		return 1
