@@ -2,6 +2,7 @@
 import { Stopwatch } from "./stopwatch.mjs";
 import { header, row, summary } from "./table.mjs";
 
+/** @import { Plan } from "./plans.mjs" */
 /** @import { Run } from "./run.mjs" */
 
 const tasks = {
@@ -15,21 +16,28 @@ const tasks = {
 export const inband = (run) => compare(run, "in-band crosstalk", { inBand: true });
 
 /** @param {Run} run */
-export const power = (run) => compare(run, "power levels at 10 dB", { jamDb: 10 });
+export const power = (run) => compare(run, "power levels at 10 dB", { jamDb: 10 }, withLengths);
 
 /** @param {Run} run */
 export const keep = (run) => compare(run, "protection kept", { keepProtection: true }, withBackups);
 
 /**
+ * Gives each link without a length that of a usual one in a backbone.
+ * @param {Stopwatch} stopwatch
+ * @param {Plan} plan
+ */
+async function withLengths(stopwatch, plan) {
+  await stopwatch.open({ ...plan, links: plan.links.map((link) => ({ km: 300, ...link })) });
+}
+
+/**
  * Gives three in ten lightpaths their shortest backup, unless the plan has some.
  * @param {Stopwatch} stopwatch
- * @param {any} plan
+ * @param {Plan} plan
  */
 async function withBackups(stopwatch, plan) {
-  /** @type {{protects?: string}[]} */
-  const all = plan.lightpaths;
-  if (all.some((lightpath) => lightpath.protects)) return;
-  const lightpaths = [...all.keys()].filter((position) => position % 10 < 3);
+  if (plan.lightpaths.some((lightpath) => "protects" in lightpath)) return;
+  const lightpaths = [...plan.lightpaths.keys()].filter((position) => position % 10 < 3);
   const { response } = await stopwatch.time({ task: "protect", lightpaths, routing: { method: "shortest" } });
   await stopwatch.open(response.plan);
 }
@@ -51,7 +59,7 @@ async function compare({ plans, limit, seconds }, name, option, prepare) {
       await stopwatch.open(plan);
       await prepare?.(stopwatch, plan);
       for (const [task, request] of Object.entries(tasks)) {
-        if (prepare && request.task !== "place") continue; // the other tasks keep no rule
+        if ("keepProtection" in option && request.task !== "place") continue; // the other tasks keep no rule
         const plain = await stopwatch.time({ ...request, timeLimit: limit }, { seconds });
         const { ms, mb, response } = await stopwatch.time({ ...request, timeLimit: limit, ...option }, { seconds });
         const proven = response.placement?.optimal ? "yes" : "no";

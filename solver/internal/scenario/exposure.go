@@ -11,7 +11,7 @@ import (
 )
 
 // mostKeptHops bounds the networks after failures that a Meter keeps. Each hop takes about 40 bytes.
-const mostKeptHops = 1_000_000
+const mostKeptHops = 250_000
 
 // Exposures returns the meter of the connections in the scenario at a position, or in ThePlan.
 func (m *Meter) Exposures(position int) *radius.ExposureMeter {
