@@ -12,6 +12,8 @@ test("the slider gives the command line's answers, without flicker, as one step 
   const plan = await exportPlan(page);
   const paper = await page.locator("#answer").textContent();
   const slider = await unfold(page, "#jam-db");
+  await slider.focus();
+  const box = await slider.boundingBox();
 
   await page.evaluate(() => {
     window.blanks = 0;
@@ -26,7 +28,7 @@ test("the slider gives the command line's answers, without flicker, as one step 
   await shows(page, "#answer", /20 dB too strong.*Above 15 dB the noise model no longer holds/);
   assert.equal(await page.evaluate(() => window.blanks), 0);
 
-  const box = await slider.boundingBox();
+  assert.deepEqual(await slider.boundingBox(), box);
   await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2, { steps: 20 });

@@ -70,10 +70,10 @@ func (p *protection) scene() (scene netmap.Scene, found bool) {
 		return scene, false
 	}
 	scene = netmap.Scene{Connection: state.Connection(p.measuring.Plan, p.chosen), Escape: func() { p.chosen = "" }}
-	scene.Caption = p.chosen + " and its backup"
+	scene.Caption = connectionName(p.measuring.Store, p.chosen)
 	if exposed := p.shown(); exposed != nil {
 		scene.Attack = &exposed.Attack
-		scene.Caption = "Both paths of " + p.chosen + " are hit"
+		scene.Caption += " are hit"
 	}
 	return scene, true
 }
@@ -127,11 +127,19 @@ func (p *protection) story() string {
 	case exposed == nil:
 		return "With these equalizers, no single attack takes down " + p.chosen + "."
 	}
-	text := story(s, "The signal", s.Plan, &exposed.Attack) + " Among them are " + p.chosen + " and its backup."
+	text := story(s, "The signal", s.Plan, &exposed.Attack) + " Among them are " + connectionName(s, p.chosen) + "."
 	if exposed.Unavoidable {
 		return text + " No equalizers can prevent that; it needs other routes."
 	}
 	return text
+}
+
+// connectionName names a working lightpath with its backups.
+func connectionName(s *state.Store, id string) string {
+	if len(state.Connection(s.Plan, id)) > 2 {
+		return id + " and its backups"
+	}
+	return id + " and its backup"
 }
 
 // withExposed is a table's header, with a last column for the exposed connections if the plan has backups.

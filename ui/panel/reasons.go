@@ -95,7 +95,7 @@ func (r *reasons) explanation(list []solver.Reason) string {
 func (r *reasons) need(reason solver.Reason) string {
 	switch bound, name := r.found.Bound(reason); {
 	case reason.Exposes != "":
-		return "It takes down " + reason.Exposes + " and its backup, which keeping protection forbids."
+		return "It takes down " + connectionName(r.found.Store, reason.Exposes) + ", which keeping protection forbids."
 	case bound == 0:
 		return ""
 	case reason.Without.Radius > bound:

@@ -211,3 +211,11 @@ func TestMergedParallelLinksCanBeKeptApart(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSummaryCountsWhatWasReadOfTheNetworkAsBuilt(t *testing.T) {
+	s := openBuilt(memory{})
+	s.Opening.ShowSummary()
+	if title := s.notice(state.TopicOpen).Title; !strings.HasSuffix(title, "It has 2 protected connections, 1 parallel link and 2 shared risks.") {
+		t.Error(title)
+	}
+}

@@ -34,7 +34,7 @@ func (s *Opening) newSource(r reading, d *Document, read *solver.Response, gener
 	r.network = d.network
 	r.again = true
 
-	title := opened(read.Import) + ": " + Counts(d.Plan) + "."
+	title := opened(read.Import) + ": " + Counts(d.Plan) + "." + builtCounts(d.Plan)
 	from := &source{reading: r, found: read.Import, title: title, account: s.account(read), generation: generation}
 	from.caveats = withoutImpliedLinks(from.caveats)
 	if read.Import.Added {
@@ -81,7 +81,7 @@ func opened(imported *solver.Import) string {
 
 // ShowSummary says what the open plan rests on and, while its files are at hand, how they were read.
 func (s *Opening) ShowSummary() {
-	n := Notice{Topic: TopicOpen, Title: cmp.Or(s.Plan.Name, "Untitled") + ": " + Counts(s.Plan) + ".", Caveats: caveat.Of(s.Plan)}
+	n := Notice{Topic: TopicOpen, Title: cmp.Or(s.Plan.Name, "Untitled") + ": " + Counts(s.Plan) + "." + builtCounts(s.Plan), Caveats: caveat.Of(s.Plan)}
 	from := s.source
 	if from == nil || from.title == "" {
 		n.Caveats = slices.Concat(s.readingCaveats(), n.Caveats)
@@ -140,4 +140,21 @@ func Counts(p *plan.Plan) string {
 		return text + spell.Count(len(p.Lightpaths), "generated lightpath")
 	}
 	return text + spell.Count(len(p.Lightpaths), "lightpath")
+}
+
+// builtCounts is a further sentence, so that the user sees that backups, parallel links and risks were read. It is empty if there are none.
+func builtCounts(p *plan.Plan) string {
+	var counts []string
+	add := func(count int, noun string) {
+		if count > 0 {
+			counts = append(counts, spell.Count(count, noun))
+		}
+	}
+	add(connections(p), "protected connection")
+	add(p.CountParallelLinks(), "parallel link")
+	add(len(p.Risks), "shared risk")
+	if counts == nil {
+		return ""
+	}
+	return " It has " + spell.List(counts) + "."
 }
