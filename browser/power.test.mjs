@@ -77,7 +77,7 @@ test("an attack's victims, the power curve and new wavelengths are the command l
   await openPanel(page, "attack");
   await page.click("#worst-attack");
   await shows(page, "#attack-story", new RegExp(`It hits ${maxLAR} lightpaths.$`));
-  await shows(page, "#spectrum svg", /Jammer.*Margin 2 dB/);
+  await shows(page, "#spectrum svg", /Within the margin of 2 dB.*Jammer/);
   assert.equal(await page.locator("#victim-list table").getAttribute("aria-rowcount"), String(maxLAR));
   const calm = new Map(measure(db).lightpaths.map(({ id, gsnrDb }) => [id, gsnrDb]));
   for (const [id, , before, after] of await cells(page, "victim-list")) {

@@ -113,8 +113,11 @@ func hopTable(s *state.Store, attack *solver.Attack) g.Node {
 		}
 		rows = append(rows, control.Row(g.Text(fibreName(s, hop.Fibre)), victims, itoa(hop.Count)))
 	}
-	return h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...),
-		g.If(s.Settings.Weighed(), control.Hint("A victim counts from the fibre on which its margin runs out.")))
+	table := h.Div(h.ID("attack-hops"), control.Table("The attack, fibre by fibre", []string{"Fibre", "New victims", "So far"}, rows...))
+	if s.Settings.Weighed() { // it then follows another table
+		return control.Section("Fibre by fibre", table, control.Hint("A victim counts from the fibre on which its margin runs out."))
+	}
+	return table
 }
 
 func (a *Attack) entry(v *view.Scope) g.Node {
@@ -123,9 +126,9 @@ func (a *Attack) entry(v *view.Scope) g.Node {
 		hop, _ := strconv.Atoi(value)
 		a.explorer.Jam(entry.Lightpath, hop)
 	}}
-	route := s.Plan.Lightpaths[entry.Lightpath].Route
-	for hop, id := range route[:len(route)-1] {
-		where.Options = append(where.Options, control.Option{Value: itoa(hop), Label: nodeName(s, id) + " → " + nodeName(s, route[hop+1])})
+	lightpath := &s.Plan.Lightpaths[entry.Lightpath]
+	for hop := range len(lightpath.Route) - 1 {
+		where.Options = append(where.Options, control.Option{Value: itoa(hop), Label: fibreName(s, s.Fibres().At(lightpath, hop))})
 	}
 	return g.Group{where.Menu(v), control.Check(v, "List only the lightpaths that it hits", a.victimsOnly, func(on bool) { a.victimsOnly = on })}
 }

@@ -109,7 +109,7 @@ func restorationFields(v *view.Scope, s *state.Scenarios, form *control.Form) g.
 
 func restorationChoice(s *state.Scenarios) control.Choice {
 	return control.Choice{
-		ID: "restoration", Label: "Restoration after a cut", Value: string(cmp.Or(s.Settings.Scenarios.Restoration, solver.ShortestRestoration)),
+		ID: "restoration", Label: "Restoration after a failure", Value: string(cmp.Or(s.Settings.Scenarios.Restoration, solver.ShortestRestoration)),
 		Options: []control.Option{
 			{Value: string(solver.ShortestRestoration), Label: "Shortest"},
 			{Value: string(solver.AttackAwareRestoration), Label: "Attack-aware"},

@@ -73,7 +73,7 @@ func (p *Stress) Render(v *view.Scope) g.Node {
 	editable := !s.Options.ReadOnly
 	return g.Group{
 		h.P(g.Text("Equalizers stay for years, and routes do not. A "), h.Dfn(g.Text("scenario")),
-			g.Text(" is other lightpaths on the same nodes: after a cut, which is a broken link, or with other traffic. Choose a link or a row to see one.")),
+			g.Text(" is other lightpaths on the same nodes: after a cut, which is a broken link, after another failure, or with other traffic. Choose a link or a row to see one.")),
 		h.P(h.ID("stress-story"), h.Role("status"), h.Class("finding"), g.Text(p.story())),
 		v.Part("stress-trouble", p.trouble),
 		g.Iff(editable, func() g.Node { return p.hold.switches(v) }),
@@ -171,11 +171,12 @@ func (p *Stress) ranking(v *view.Scope) g.Node {
 	downloads := []control.Button{csvButton("export-stress", "Table", "the scenarios", func() { p.exports.ExportStress(table) })}
 	downloads[0].Disabled = table == nil
 	if p.stress.TriedFailures().Any() {
-		downloads = append(downloads, csvButton("export-restoration", "Restoration routes", "each cut's new routes", p.exports.ExportRestoration))
+		downloads = append(downloads, csvButton("export-restoration", "Restoration routes", "the new routes after each failure", p.exports.ExportRestoration))
 	}
 
 	header := []string{"Scenario", "maxLAR", "Moved", "Lost"}
-	if p.stress.OtherTraffic() == "" && p.stress.TriedFailures() == (state.Failures{Cuts: true}) {
+	onlyCuts := p.stress.OtherTraffic() == "" && p.stress.TriedFailures() == state.Failures{Cuts: true}
+	if onlyCuts {
 		header[0] = "Cut link"
 	}
 	backups := p.stress.Plan.HasBackups()
@@ -190,7 +191,7 @@ func (p *Stress) ranking(v *view.Scope) g.Node {
 			ID: "scenario-list", Label: "Scenarios, the worst first", Header: header, Count: len(ranked),
 			Row: func(at int) ([]string, bool) {
 				chosen := one.Chosen()
-				return scenarioCells(ranked[at], table != nil, backups), chosen != nil && chosen.Index == ranked[at].Index
+				return scenarioCells(ranked[at], table != nil, backups, onlyCuts), chosen != nil && chosen.Index == ranked[at].Index
 			},
 			Choose: func(at int) {
 				if table != nil {
@@ -202,9 +203,9 @@ func (p *Stress) ranking(v *view.Scope) g.Node {
 }
 
 // scenarioCells leaves out the figures unless they are current. With backups, the exposed connections take the place of the moved lightpaths.
-func scenarioCells(scenario *solver.ScenarioFigures, current, backups bool) []string {
+func scenarioCells(scenario *solver.ScenarioFigures, current, backups, onlyCuts bool) []string {
 	cells := []string{scenario.Name, "–", "", ""}
-	if scenario.Kind == solver.CutScenario {
+	if onlyCuts { // the header says what they are
 		cells[0] = strings.TrimPrefix(scenario.Name, "Cut ")
 	}
 

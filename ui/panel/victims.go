@@ -83,7 +83,9 @@ func (p *victims) spectrumSection(v *view.Scope, l losses) g.Node {
 
 // spectrumChart has a series of the lightpaths on a fibre that are spared, and one of those that are hit.
 func spectrumChart(s *state.Store, l losses, fibre state.Fibre) chart.Chart {
-	spared := chart.Series{Name: "Within the margin", Tone: chart.Exact, Line: chart.Stems, NoMarks: true}
+	margin := s.Settings.Power.MarginDB
+	// The legend names the margin, since a name on its line would lie among the stems.
+	spared := chart.Series{Name: "Within the margin of " + spell.Decimal(margin) + " dB", Tone: chart.Exact, Line: chart.Stems, NoMarks: true}
 	hit := chart.Series{Name: "Hit", Tone: chart.Greedy, Line: chart.Stems, NoMarks: true}
 	highest := 0.0
 	for _, other := range s.Fibres().Users(l.lit, fibre) {
@@ -98,16 +100,15 @@ func spectrumChart(s *state.Store, l losses, fibre state.Fibre) chart.Chart {
 		}
 	}
 
-	levels := s.Settings.Power
 	return chart.Chart{
 		Title: "The spectrum of " + fibreName(s, fibre) + " with " + l.lit.LightpathName(l.Lightpath) + " jammed", HideTitle: true,
 		XLabel: "Wavelength, 50 GHz apart", YLabel: "Loss of GSNR, dB", Series: []chart.Series{spared, hit},
 		Guides: []chart.Guide{
 			{Name: "Jammer", At: float64(l.wavelength(l.Lightpath)), Upright: true, Alarm: true},
-			{Name: "Margin " + spell.Decimal(levels.MarginDB) + " dB", At: levels.MarginDB},
+			{At: margin},
 		},
 		// The room above is for the jammer's name, since the highest stems stand beside it.
-		SpanY: []float64{0, max(highest, levels.MarginDB) * 1.15}, Width: chartWidth, Height: chartHeight,
+		SpanY: []float64{0, max(highest, margin) * 1.15}, Width: chartWidth, Height: chartHeight,
 	}
 }
 
