@@ -183,6 +183,7 @@ test("the keyboard ranks, shows and holds", async (t) => {
   await page.focus("#hold-cuts");
   await page.keyboard.press("Space");
   await shows(page, "#answer", "hold it to 3 after any single cut");
+  await page.keyboard.press("Tab"); // past node failures
   await page.keyboard.press("Tab"); // past the limit in normal operation
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");

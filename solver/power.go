@@ -92,7 +92,7 @@ func (r *Request) powerCaveats(res *Response) (notes []Note) {
 	if !r.powerLevels().On() || r.Part != nil || r.ignores("jamDb") {
 		return nil
 	}
-	notes = append(notes, caveat.Limitation.Notef("Power levels take the amplifiers never to saturate, so a jammer steals no gain. A margin is relative, so a noisier lightpath tolerates more."))
+	notes = append(notes, caveat.Limitation.Notef("Power levels assume that amplifiers never saturate, so a jammer steals no gain. A margin is relative, so a noisier lightpath tolerates more."))
 	if r.powerLevels().JamDB > HighestValidJamDB && res.Claim == nil { // a claim says so itself
 		notes = append(notes, caveat.Limitation.Notef(caveat.BeyondNoiseModel))
 	}

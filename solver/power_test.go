@@ -172,7 +172,7 @@ func TestPowerLevelsNameWhatTheyLack(t *testing.T) {
 
 	p.Lightpaths[1].Wavelength, req.JamDB = new(96), new(16.0)
 	caveats := strings.Join(answerTo(t, req).Caveats, " ")
-	for _, limit := range []string{"never to saturate", "Above 15 dB", "beyond the C band"} {
+	for _, limit := range []string{"never saturate", "Above 15 dB", "beyond the C band"} {
 		if !strings.Contains(caveats, limit) {
 			t.Errorf("the caveats %q lack %q", caveats, limit)
 		}
