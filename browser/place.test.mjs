@@ -35,6 +35,7 @@ test("the first screen folds its options, says what is chosen, and starts the le
   await (await unfold(page, "[data-testid=hold-cuts]")).check();
   await (await unfold(page, "#method [value=greedy]")).check();
   await shows(page, "[data-testid=claim]", /after any single cut.*in-band crosstalk/);
+  await shows(page, "#place-options summary", "Greedy");
   assert.deepEqual(await lines(), ["Attack model Fibres and in-band crosstalk", "Scenarios Any single cut", "Method Greedy, the quickest"]);
 
   await page.click("#start-lesson");

@@ -28,7 +28,7 @@ func powerSlider(v *view.Scope, j *state.Jammer) g.Node {
 	}
 	return h.Div(h.Class("slider"),
 		h.Label(h.For("jam-db"), g.Text("Jammer's power")),
-		h.B(h.ID("jam-reading"), h.Aria("hidden", "true"), h.Data("reading", reading)),
+		h.Strong(h.ID("jam-reading"), h.Aria("hidden", "true"), h.Data("reading", reading)),
 		h.Input(h.ID("jam-db"), h.Type("range"), h.Min("0"), h.Max(spell.Decimal(state.PaperDB)), h.Step(spell.Decimal(state.JamStepDB)),
 			h.Value(spell.Decimal(position)), h.Aria("valuetext", reading), v.On("input", slide)))
 }
