@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openPanel } from "./panels.mjs";
 import { row } from "./plans.mjs";
-import { enter, exportPlan, node, open, placed, shows, upload } from "./visit.mjs";
+import { enter, exportPlan, node, open, placed, shows, until, upload } from "./visit.mjs";
 
 async function editRow(t) {
   const page = await open(t);
@@ -114,12 +114,13 @@ test("on a phone the editor names no mouse or key, and a finger can do all that 
   await speaksOfTouch();
 
   for (const [kind, names] of [["Links", "BC"], ["Lightpaths", "AB"]]) {
-    await page.getByRole("radio", { name: kind }).tap();
+    // Chromium spends a tap that comes just after a swipe on stopping the swipe's momentum.
+    const radio = page.getByRole("radio", { name: kind });
+    await until(() => radio.tap().then(() => radio.isChecked()), `${kind} was never chosen`);
     await tapNodes(names);
     await speaksOfTouch();
   }
   await shows(page, "#route-list", /LP1A > B/);
-  // The first answer takes height from the map, which moves the nodes.
   await shows(page, "#answer", "1 lightpath");
   await tapNodes("B");
   await shows(page, ".caption", "Tap nodes in order");
