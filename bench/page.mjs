@@ -144,7 +144,7 @@ const tables = {
     header("Milliseconds", "Median", "Slowest");
     await repeat("Joint design, 28 nodes", 3, async (page) => {
       await openPanel(page, "routes");
-      return time(page, { click: "#design" }, "#answer", "for these routes");
+      return time(page, { click: "#design" }, "#answer", "for the routes found");
     });
     await repeat("The whole study, 28 nodes", 1, async (page) => {
       await openPanel(page, "study");
