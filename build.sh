@@ -121,7 +121,7 @@ test)
   "") run_tests -short=false build/*.test.mjs bench/*.test.mjs browser/*.test.mjs ;;
   quick)
     shift
-    [ $# -gt 0 ] || set -- browser/{place,summary,tabs}.test.mjs
+    [ $# -gt 0 ] || set -- browser/{tabs,tutorial}.test.mjs
     QUICK=1 run_tests -short "$@"
     ;;
   *) fail "\"test\" takes nothing or \"quick\", not \"$1\"" ;;
