@@ -1,7 +1,7 @@
 // Packs the built site, the single file, the npm package and the command line into release/.
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { zipSync } from "fflate";
 import { goNotices } from "./licences.mjs";
 import { packForNpm } from "./npm.mjs";
@@ -11,11 +11,15 @@ const release = join(root, "release");
 const systems = { linux: "linux", macos: "darwin", windows: "windows" };
 
 /**
- * The files of a folder, by their path in an archive.
+ * The files of a folder and its subfolders, by their path in an archive.
  * @param {string} folder
  * @param {string} prefix
  */
-const contents = (folder, prefix) => Object.fromEntries(readdirSync(join(root, folder)).map((name) => [prefix + name, readFileSync(join(root, folder, name))]));
+function contents(folder, prefix) {
+  const names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+  const files = names.filter((name) => statSync(join(root, folder, name)).isFile());
+  return Object.fromEntries(files.map((name) => [prefix + name.replaceAll(sep, "/"), readFileSync(join(root, folder, name))]));
+}
 
 /**
  * Writes a zip file that unpacks into a folder of its own name.
@@ -44,6 +48,7 @@ for (const [system, GOOS] of Object.entries(systems)) {
     archive(`${system}-${GOARCH}`, {
       [GOOS === "windows" ? "lightfence.exe" : "lightfence"]: readFileSync(output),
       "README.md": readFileSync(join(root, "README.md")),
+      "CHANGELOG.md": readFileSync(join(root, "CHANGELOG.md")),
       "LICENSES.txt": Buffer.from(goNotices("./cmd/lightfence", target)),
       ...contents("docs", "docs/"),
       // Where "lightfence serve" looks for the page.
